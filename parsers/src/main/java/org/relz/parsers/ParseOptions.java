@@ -1,0 +1,100 @@
+package org.relz.parsers;
+
+import java.nio.file.Path;
+import java.util.OptionalLong;
+
+/** Immutable settings of a parse. A parser ignores the settings that it has no use for. */
+public final class ParseOptions {
+  private OptionalLong referenceSize = OptionalLong.empty();
+  private OptionalLong memory = OptionalLong.empty();
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
+  private ParseListener listener = new ParseListener() {};
+
+  private ParseOptions() {}
+
+  /** Returns the defaults: all cores, most of the heap, and the longest reference that fits. */
+  public static ParseOptions defaults() {
+    return new ParseOptions();
+  }
+
+  /** Sets ℓ, the bytes of reference. A value above the length of the text means all of it. */
+  public ParseOptions withReferenceSize(long bytes) {
+    ParseOptions copy = copy();
+    copy.referenceSize = OptionalLong.of(atLeast(0, bytes, "the reference size"));
+    return copy;
+  }
+
+  /**
+   * Sets the heap for structures that grow with the input. Buffers take up to 16 MiB more. With a
+   * budget, intermediate phrases go to temporary files.
+   */
+  public ParseOptions withMemory(long bytes) {
+    ParseOptions copy = copy();
+    copy.memory = OptionalLong.of(atLeast(1, bytes, "the memory budget"));
+    return copy;
+  }
+
+  /** Sets the number of threads, the caller's included. */
+  public ParseOptions withThreads(int count) {
+    ParseOptions copy = copy();
+    copy.threads = (int) atLeast(1, count, "the number of threads");
+    return copy;
+  }
+
+  /** Sets the folder for temporary files. */
+  public ParseOptions withTempDirectory(Path directory) {
+    ParseOptions copy = copy();
+    copy.tempDirectory = directory;
+    return copy;
+  }
+
+  /** Sets who hears of stages, progress and notices. */
+  public ParseOptions withListener(ParseListener listener) {
+    ParseOptions copy = copy();
+    copy.listener = listener;
+    return copy;
+  }
+
+  /** Returns ℓ, if it was set. */
+  public OptionalLong referenceSize() {
+    return referenceSize;
+  }
+
+  /** Returns the memory budget, if one was set. */
+  public OptionalLong memory() {
+    return memory;
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the folder for temporary files. */
+  public Path tempDirectory() {
+    return tempDirectory;
+  }
+
+  /** Returns the listener. */
+  public ParseListener listener() {
+    return listener;
+  }
+
+  private ParseOptions copy() {
+    ParseOptions copy = new ParseOptions();
+    copy.referenceSize = referenceSize;
+    copy.memory = memory;
+    copy.threads = threads;
+    copy.tempDirectory = tempDirectory;
+    copy.listener = listener;
+    return copy;
+  }
+
+  private static long atLeast(long minimum, long value, String what) {
+    if (value < minimum) {
+      throw new IllegalArgumentException(what + " must be at least " + minimum + ", not " + value);
+    }
+    return value;
+  }
+}

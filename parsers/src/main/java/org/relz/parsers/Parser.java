@@ -1,0 +1,22 @@
+package org.relz.parsers;
+
+import java.io.IOException;
+
+/** Splits a text into phrases. Implementations hold no state and may be shared by threads. */
+public interface Parser {
+  /** Returns the name used on the command line and in results. */
+  String name();
+
+  /** Tells whether the parse depends on the reference options. */
+  default boolean usesReference() {
+    return false;
+  }
+
+  /**
+   * Pushes the phrases into the sink, from the calling thread. The phrases do not depend on the
+   * number of threads.
+   *
+   * @throws LimitExceededException if the job does not fit in memory or in the parser's limits
+   */
+  ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException;
+}

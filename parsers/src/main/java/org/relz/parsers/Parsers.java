@@ -1,0 +1,33 @@
+package org.relz.parsers;
+
+import java.util.List;
+import org.relz.parsers.lz.ExactLz;
+import org.relz.parsers.relz.ReLz;
+import org.relz.parsers.rlz.RlzPref;
+
+/** The parsers of this library. */
+public final class Parsers {
+  private static final List<Parser> ALL = List.of(lz(), rlzPref(), relz());
+
+  private Parsers() {}
+
+  /** Returns every parser of this library. */
+  public static List<Parser> all() {
+    return ALL;
+  }
+
+  /** Returns exact greedy LZ, which has the fewest phrases: 7 bytes a symbol, below 2 GiB. */
+  public static Parser lz() {
+    return new ExactLz();
+  }
+
+  /** Returns RLZ_pref: LZ on a prefix, then the longest matches of the rest in that prefix. */
+  public static Parser rlzPref() {
+    return new RlzPref();
+  }
+
+  /** Returns ReLZ: RLZ_pref, then LZ on its phrases. */
+  public static Parser relz() {
+    return new ReLz();
+  }
+}

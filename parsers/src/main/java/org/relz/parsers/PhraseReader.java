@@ -1,0 +1,117 @@
+package org.relz.parsers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.TextPairs;
+
+/** A cursor over a phrase file. It checks the layout, not what the phrases mean. */
+public final class PhraseReader {
+  private static final int LONGEST_PAIR = 18;
+  private static final int CAPACITY = 1 << 16;
+
+  private final InputStream in;
+  private final PhraseFormat format;
+  private final @Nullable TextPairs textPairs;
+  // The slack lets a pair be decoded before it is known to be whole.
+  private final byte[] buffer = new byte[CAPACITY + 2 * LONGEST_PAIR];
+  private int position;
+  private int end;
+  private long count;
+  private long source;
+  private long length;
+
+  /** Reads from a stream that stays the caller's to close. */
+  public PhraseReader(InputStream in, PhraseFormat format) {
+    this.in = in;
+    this.format = format;
+    this.textPairs = format == PhraseFormat.TEXT ? new TextPairs(in) : null;
+  }
+
+  /**
+   * Moves to the next phrase, and returns false if there is none.
+   *
+   * @throws InvalidPhrasesException if the file is cut short or is not in this format
+   */
+  public boolean next() throws IOException {
+    if (textPairs != null) {
+      boolean found = textPairs.next();
+      source = textPairs.first();
+      length = textPairs.second();
+      return found;
+    }
+    if (end - position < LONGEST_PAIR && !refill()) {
+      return false;
+    }
+    source = number();
+    length = number();
+    if (position > end) {
+      throw malformed("is cut short");
+    }
+    count++;
+    return true;
+  }
+
+  /** Returns the source of the current copy, or the symbol of the current literal. */
+  public long source() {
+    return source;
+  }
+
+  /** Returns the length of the current copy, or 0 for a literal. */
+  public long length() {
+    return length;
+  }
+
+  /** Pushes every remaining phrase into the sink. */
+  public void transferTo(PhraseSink sink) throws IOException {
+    while (next()) {
+      sink.accept(source, length);
+    }
+  }
+
+  private boolean refill() throws IOException {
+    int kept = end - position;
+    System.arraycopy(buffer, position, buffer, 0, kept);
+    position = 0;
+    end = kept + in.readNBytes(buffer, kept, CAPACITY - kept);
+    Arrays.fill(buffer, end, end + 2 * LONGEST_PAIR, (byte) 0);
+    return end > 0;
+  }
+
+  private long number() throws InvalidPhrasesException {
+    if (format == PhraseFormat.VBYTE) {
+      return vbyte();
+    }
+    int width = format == PhraseFormat.U64 ? 8 : 5;
+    long value = Bytes.word(buffer, position) & (-1L >>> (64 - 8 * width));
+    position += width;
+    if (value < 0) {
+      throw tooLarge();
+    }
+    return value;
+  }
+
+  private long vbyte() throws InvalidPhrasesException {
+    long value = 0;
+    int at = position;
+    for (int shift = 0; shift < 63; shift += 7) {
+      byte next = buffer[at++];
+      value |= (long) (next & 0x7f) << shift;
+      if (next >= 0) {
+        position = at;
+        return value;
+      }
+    }
+    throw tooLarge();
+  }
+
+  private InvalidPhrasesException tooLarge() {
+    return malformed("has a number of 2^63 or more");
+  }
+
+  private InvalidPhrasesException malformed(String problem) {
+    return new InvalidPhrasesException("phrase " + (count + 1) + " " + problem);
+  }
+}

@@ -1,0 +1,83 @@
+package org.relz.parsers;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.relz.parsers.io.Bytes;
+
+/** Writes phrases to a stream. It buffers, so call {@link #flush} after the last one. */
+public final class PhraseWriter implements PhraseSink {
+  private static final int LONGEST_PAIR = 40;
+
+  private final OutputStream out;
+  private final PhraseFormat format;
+  private final byte[] buffer = new byte[1 << 16];
+  private int used;
+
+  /** Writes to a stream that stays the caller's to close. */
+  public PhraseWriter(OutputStream out, PhraseFormat format) {
+    this.out = out;
+    this.format = format;
+  }
+
+  @Override
+  public void accept(long source, long length) throws IOException {
+    if ((source | length) < 0) {
+      throw new IllegalArgumentException("negative phrase (" + source + ", " + length + ")");
+    }
+    if (used > buffer.length - LONGEST_PAIR) {
+      drain();
+    }
+    switch (format) {
+      case U64 -> putFixed(source, length, 8);
+      case U40 -> {
+        if ((source | length) >>> 40 != 0) {
+          throw new LimitExceededException("u40 holds numbers below 2^40 only; use u64 or vbyte");
+        }
+        putFixed(source, length, 5);
+      }
+      case VBYTE -> {
+        putVbyte(source);
+        putVbyte(length);
+      }
+      case TEXT -> {
+        putDecimal(source, ' ');
+        putDecimal(length, '\n');
+      }
+    }
+  }
+
+  /** Writes out everything accepted so far and flushes the stream. */
+  public void flush() throws IOException {
+    drain();
+    out.flush();
+  }
+
+  private void drain() throws IOException {
+    out.write(buffer, 0, used);
+    used = 0;
+  }
+
+  private void putFixed(long source, long length, int width) {
+    Bytes.setWord(buffer, used, source);
+    Bytes.setWord(buffer, used + width, length);
+    used += 2 * width;
+  }
+
+  private void putVbyte(long value) {
+    int at = used;
+    for (; value >= 0x80; value >>>= 7) {
+      buffer[at++] = (byte) (value | 0x80);
+    }
+    buffer[at] = (byte) value;
+    used = at + 1;
+  }
+
+  private void putDecimal(long value, char separator) {
+    byte[] digits = Long.toString(value).getBytes(US_ASCII);
+    System.arraycopy(digits, 0, buffer, used, digits.length);
+    used += digits.length;
+    buffer[used++] = (byte) separator;
+  }
+}

@@ -1,0 +1,85 @@
+package org.relz.parsers.io;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import org.relz.parsers.ParseListener;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseSink;
+
+/**
+ * A sink that writes out the text. The newest bytes are in a window on the heap; older ones are
+ * read back from the file through a mapping. Writing goes through the channel, so that a full disk
+ * is an exception and not a fault.
+ */
+public final class Decoder implements PhraseSink {
+  private static final int FIRST_WINDOW = 1 << 12;
+  private static final int WINDOW = 1 << 23;
+
+  private final FileChannel file;
+  private final ParseListener listener;
+  private final PhraseTally tally = new PhraseTally();
+  private byte[] window = new byte[FIRST_WINDOW];
+  private int used;
+  private long written;
+  private RandomAccessText mapped;
+
+  public Decoder(FileChannel file, ParseListener listener) throws IOException {
+    this.file = file;
+    this.listener = listener;
+    this.mapped = RandomAccessText.map(file, 0, () -> {});
+  }
+
+  @Override
+  public void accept(long source, long length) throws IOException {
+    long start = tally.add(source, length);
+    if (length == 0) {
+      makeRoom();
+      window[used++] = (byte) source;
+    }
+    long period = start - source;
+    for (long done = 0; done < length; ) {
+      makeRoom();
+      // Going back a whole number of periods doubles the step of an overlapping copy each time.
+      long from = source + (done < period ? done : done % period);
+      done += append(from, Math.min(length - done, start + done - from));
+    }
+  }
+
+  /** Writes the last bytes. */
+  public ParseResult finish() throws IOException {
+    flush();
+    return ParseResult.of(written, tally.count());
+  }
+
+  /** Appends up to {@code wanted} bytes that are already decoded, and returns how many. */
+  private int append(long from, long wanted) throws IOException {
+    int count = (int) Math.min(wanted, window.length - used);
+    if (from >= written) {
+      System.arraycopy(window, (int) (from - written), window, used, count);
+    } else {
+      count = (int) Math.min(count, written - from);
+      if (from + count > mapped.size()) {
+        mapped = RandomAccessText.map(file, written, () -> {});
+      }
+      mapped.copy(from, window, used, count);
+    }
+    used += count;
+    return count;
+  }
+
+  private void makeRoom() throws IOException {
+    if (used == WINDOW) {
+      flush();
+    } else if (used == window.length) {
+      window = Arrays.copyOf(window, 2 * used);
+    }
+  }
+
+  private void flush() throws IOException {
+    Streams.write(file, window, 0, used);
+    written += used;
+    used = 0;
+    listener.progress(written);
+  }
+}

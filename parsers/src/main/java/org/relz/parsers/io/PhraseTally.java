@@ -1,0 +1,39 @@
+package org.relz.parsers.io;
+
+import org.relz.parsers.InvalidPhrasesException;
+
+/** Follows a parse through the text, and refuses a phrase that no text could have there. */
+final class PhraseTally {
+  private long position;
+  private long count;
+
+  /** Counts a phrase and returns where it starts. */
+  long add(long source, long length) throws InvalidPhrasesException {
+    count++;
+    long start = position;
+    if (length == 0 && source > 0xff) {
+      throw wrong(start, "is a literal of value " + source + ", which is not a byte");
+    }
+    if (length > 0 && source >= start) {
+      throw wrong(start, "copies from " + source + ", which is not before it");
+    }
+    position += Math.max(1, length);
+    if (position < 0) {
+      throw wrong(start, "ends past 2^63");
+    }
+    return start;
+  }
+
+  /** Returns the error for the last phrase added. */
+  InvalidPhrasesException wrong(long start, String problem) {
+    return new InvalidPhrasesException("phrase " + count + ", at byte " + start + ", " + problem);
+  }
+
+  long position() {
+    return position;
+  }
+
+  long count() {
+    return count;
+  }
+}

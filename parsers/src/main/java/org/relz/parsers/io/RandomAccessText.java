@@ -1,0 +1,179 @@
+package org.relz.parsers.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.util.OptionalLong;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
+
+/** A text of any length with access by position. Files are mapped, so they take no heap. */
+public final class RandomAccessText implements Text, Closeable {
+  private static final int SEGMENT_BITS = 30;
+  private static final int SEGMENT = 1 << SEGMENT_BITS;
+  private static final int SHORT_MATCH = 64;
+
+  // Each segment overlaps the next by a word, so that no word straddles two.
+  private final ByteBuffer[] segments;
+  private final long length;
+  private final Closeable backing;
+
+  private RandomAccessText(ByteBuffer[] segments, long length, Closeable backing) {
+    this.segments = segments;
+    this.length = length;
+    this.backing = backing;
+  }
+
+  /** Gives access to a text. Anything but an array or a file is copied to a temporary file. */
+  public static RandomAccessText of(Text text, ParseOptions options) throws IOException {
+    if (text instanceof RandomAccessText shared) {
+      return new RandomAccessText(shared.segments, shared.length, () -> {});
+    }
+    if (text instanceof ArrayText array) {
+      return slice(
+          array.bytes.length,
+          (at, size) -> ByteBuffer.wrap(array.bytes, (int) at, size).slice(),
+          () -> {});
+    }
+    if (text instanceof FileText file) {
+      try (FileChannel channel = FileChannel.open(file.file())) {
+        return map(channel, file.size(), () -> {});
+      }
+    }
+    TempFile copy = new TempFile(options.tempDirectory());
+    try (InputStream in = text.open()) {
+      options.listener().stage("copying the input to disk", text.length().orElse(-1));
+      byte[] buffer = new byte[Streams.SLICE];
+      long size = 0;
+      for (int count; (count = Streams.fill(in, buffer, 0, buffer.length)) > 0; ) {
+        copy.write(buffer, 0, count);
+        size += count;
+        options.listener().progress(size);
+      }
+      return map(copy.channel(), size, copy);
+    } catch (IOException | RuntimeException e) {
+      copy.close();
+      throw e;
+    }
+  }
+
+  static RandomAccessText map(FileChannel channel, long length, Closeable backing)
+      throws IOException {
+    return slice(
+        length, (at, size) -> channel.map(FileChannel.MapMode.READ_ONLY, at, size), backing);
+  }
+
+  private interface Slicer {
+    ByteBuffer slice(long at, int size) throws IOException;
+  }
+
+  private static RandomAccessText slice(long length, Slicer slicer, Closeable backing)
+      throws IOException {
+    ByteBuffer[] segments = new ByteBuffer[(int) (length >>> SEGMENT_BITS) + 1];
+    for (int i = 0; i < segments.length; i++) {
+      long at = (long) i << SEGMENT_BITS;
+      int size = (int) Math.min(SEGMENT + Long.BYTES, length - at);
+      segments[i] = slicer.slice(at, size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return new RandomAccessText(segments, length, backing);
+  }
+
+  /** Returns n. */
+  public long size() {
+    return length;
+  }
+
+  @Override
+  public OptionalLong length() {
+    return OptionalLong.of(length);
+  }
+
+  /** Returns the byte at a position, from 0 to 255. */
+  public int at(long position) {
+    return segment(position).get(offset(position)) & 0xff;
+  }
+
+  /** Returns the eight bytes at a position, the first one lowest. All must exist. */
+  public long word(long position) {
+    return segment(position).getLong(offset(position));
+  }
+
+  /** Copies {@code count} bytes from a position into an array. */
+  public void copy(long position, byte[] into, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      long from = position + done;
+      int step = Math.min(count - done, SEGMENT - offset(from));
+      segment(from).get(offset(from), into, offset + done, step);
+      done += step;
+    }
+  }
+
+  /** Returns how many bytes from {@code a} on equal those from {@code b} on, up to a limit. */
+  public long matchLength(long a, long b, long limit) {
+    long done = 0;
+    for (; done < SHORT_MATCH && done <= limit - Long.BYTES; done += Long.BYTES) {
+      long difference = word(a + done) ^ word(b + done);
+      if (difference != 0) {
+        return done + (Long.numberOfTrailingZeros(difference) >>> 3);
+      }
+    }
+    if (limit - done >= Long.BYTES) {
+      return done + longMatchLength(a + done, b + done, limit - done);
+    }
+    while (done < limit && at(a + done) == at(b + done)) {
+      done++;
+    }
+    return done;
+  }
+
+  private long longMatchLength(long a, long b, long limit) {
+    for (long done = 0; done < limit; ) {
+      int first = offset(a + done);
+      int second = offset(b + done);
+      int step = (int) Math.min(limit - done, SEGMENT - Math.max(first, second));
+      int mismatch =
+          segment(a + done).slice(first, step).mismatch(segment(b + done).slice(second, step));
+      if (mismatch >= 0) {
+        return done + mismatch;
+      }
+      done += step;
+    }
+    return limit;
+  }
+
+  private ByteBuffer segment(long position) {
+    return segments[(int) (position >>> SEGMENT_BITS)];
+  }
+
+  private static int offset(long position) {
+    return (int) position & (SEGMENT - 1);
+  }
+
+  @Override
+  public InputStream open() {
+    return new InputStream() {
+      private long position;
+
+      @Override
+      public int read() {
+        return position < length ? at(position++) : -1;
+      }
+
+      @Override
+      public int read(byte[] into, int offset, int wanted) {
+        int count = (int) Math.min(wanted, length - position);
+        copy(position, into, offset, count);
+        position += count;
+        return count == 0 && wanted > 0 ? -1 : count;
+      }
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    backing.close();
+  }
+}

@@ -1,0 +1,48 @@
+package org.relz.parsers.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.OptionalLong;
+
+/** Bulk transfers in slices, because the JDK stages each one in native memory of its full size. */
+public final class Streams {
+  static final int SLICE = 1 << 18;
+
+  private Streams() {}
+
+  /**
+   * Fills {@code into[from, to)} and returns where the bytes end: {@code to}, unless at the end.
+   */
+  public static int fill(InputStream in, byte[] into, int from, int to) throws IOException {
+    int at = from;
+    while (at < to) {
+      int count = in.read(into, at, Math.min(SLICE, to - at));
+      if (count < 0) {
+        break;
+      }
+      at += count;
+    }
+    return at;
+  }
+
+  /** Reads at most {@code limit} bytes, allocating no more than the stream turns out to need. */
+  public static byte[] read(InputStream in, OptionalLong length, int limit) throws IOException {
+    byte[] bytes = new byte[(int) Math.min(limit, length.orElse(SLICE))];
+    int end = fill(in, bytes, 0, bytes.length);
+    while (length.isEmpty() && end == bytes.length && end < limit) {
+      bytes = Arrays.copyOf(bytes, (int) Math.min(limit, 2L * end));
+      end = fill(in, bytes, end, bytes.length);
+    }
+    return end == bytes.length ? bytes : Arrays.copyOf(bytes, end);
+  }
+
+  /** Writes {@code bytes[from, to)} at the channel's position. */
+  static void write(FileChannel channel, byte[] bytes, int from, int to) throws IOException {
+    for (int at = from; at < to; ) {
+      at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(SLICE, to - at)));
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.relz.parsers.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import org.jspecify.annotations.Nullable;
+import org.relz.parsers.InvalidPhrasesException;
+
+/**
+ * Reads lines of two decimal numbers, as editors save them: any line ending, blank lines, spaces or
+ * tabs, a byte-order mark, UTF-16.
+ */
+public final class TextPairs {
+  private final InputStream in;
+  private final char[] buffer = new char[1 << 14];
+  private @Nullable Reader reader;
+  private int position;
+  private int end;
+  private int current = '\n';
+  private long line;
+  private long first;
+  private long second;
+
+  public TextPairs(InputStream in) {
+    this.in = in;
+  }
+
+  /** Moves to the next pair, and returns false if there is none. */
+  public boolean next() throws IOException {
+    while (current == '\n' || current == '\r') {
+      boolean carriageReturn = current == '\r';
+      advance();
+      if (carriageReturn && current == '\n') {
+        advance();
+      }
+      line++;
+      skipBlanks();
+    }
+    if (current < 0) {
+      return false;
+    }
+    first = number();
+    second = number();
+    if (current >= 0 && current != '\n' && current != '\r') {
+      throw malformed();
+    }
+    return true;
+  }
+
+  public long first() {
+    return first;
+  }
+
+  public long second() {
+    return second;
+  }
+
+  private long number() throws IOException {
+    if (current < '0' || current > '9') {
+      throw malformed();
+    }
+    long value = 0;
+    for (; current >= '0' && current <= '9'; advance()) {
+      if (value > (Long.MAX_VALUE - (current - '0')) / 10) {
+        throw new InvalidPhrasesException("line " + line + " has a number of 2^63 or more");
+      }
+      value = value * 10 + (current - '0');
+    }
+    skipBlanks();
+    return value;
+  }
+
+  private void skipBlanks() throws IOException {
+    while (current == ' ' || current == '\t' || current == 0xa0 || current == 0xfeff) {
+      advance();
+    }
+  }
+
+  private void advance() throws IOException {
+    if (position == end) {
+      if (reader == null) {
+        reader = decode(in);
+      }
+      position = 0;
+      end = Math.max(0, reader.read(buffer));
+    }
+    current = position < end ? buffer[position++] : -1;
+  }
+
+  private static Reader decode(InputStream in) throws IOException {
+    byte[] start = in.readNBytes(2);
+    boolean utf16 = start.length == 2 && (start[0] ^ start[1]) == 1 && (start[0] | 1) == -1;
+    return new InputStreamReader(
+        new SequenceInputStream(new ByteArrayInputStream(start), in),
+        utf16 ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8);
+  }
+
+  private InvalidPhrasesException malformed() {
+    return new InvalidPhrasesException(
+        "line " + line + " is not two whole numbers with a space between them");
+  }
+}

@@ -1,0 +1,42 @@
+package org.relz.parsers.io;
+
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseListener;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseSink;
+
+/** A sink that checks every phrase against the text. */
+public final class Verifier implements PhraseSink {
+  private final RandomAccessText text;
+  private final ParseListener listener;
+  private final PhraseTally tally = new PhraseTally();
+
+  public Verifier(RandomAccessText text, ParseListener listener) {
+    this.text = text;
+    this.listener = listener;
+  }
+
+  @Override
+  public void accept(long source, long length) throws InvalidPhrasesException {
+    long start = tally.add(source, length);
+    if (tally.position() > text.size()) {
+      throw tally.wrong(
+          start, "runs past the end of the text, which has " + text.size() + " bytes");
+    }
+    if (length == 0 ? text.at(start) != source : text.matchLength(source, start, length) < length) {
+      throw tally.wrong(start, "differs from the text");
+    }
+    if (start >>> 20 != tally.position() >>> 20) {
+      listener.progress(tally.position());
+    }
+  }
+
+  /** Checks that the phrases reached the end of the text. */
+  public ParseResult finish() throws InvalidPhrasesException {
+    if (tally.position() < text.size()) {
+      throw new InvalidPhrasesException(
+          "the phrases end at byte " + tally.position() + " of " + text.size());
+    }
+    return ParseResult.of(text.size(), tally.count());
+  }
+}

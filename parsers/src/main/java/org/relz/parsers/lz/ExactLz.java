@@ -1,0 +1,30 @@
+package org.relz.parsers.lz;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+import org.relz.parsers.run.Job;
+
+/**
+ * The greedy LZ parse, by suffix sorting and {@link Kkp3}: O(n) time and 7 bytes a symbol, for
+ * texts below 2 GiB.
+ */
+public final class ExactLz implements Parser {
+  @Override
+  public String name() {
+    return "lz";
+  }
+
+  @Override
+  public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
+    try (Job job = new Job(options);
+        InputStream in = text.open()) {
+      byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
+      return ParseResult.of(bytes.length, new IndexedBytes(bytes, job).parse(job, sink));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.relz.parsers.lz;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.OptionalLong;
+import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Streams;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.suffix.SuffixSorter;
+import org.relz.parsers.suffix.Symbols;
+
+/** Bytes in memory with their suffix array: a whole text for LZ, a reference for RLZ. */
+public final class IndexedBytes {
+  /** The bytes, the suffix array, and the working space of sorting or of KKP3. */
+  public static final int BYTES_PER_SYMBOL = 7;
+
+  private final byte[] bytes;
+  private final int[] sa;
+
+  public IndexedBytes(byte[] bytes, Job job) {
+    job.listener().stage("sorting suffixes", -1);
+    this.bytes = bytes;
+    this.sa = SuffixSorter.sort(Symbols.of(bytes));
+  }
+
+  /** Returns how many bytes can be indexed within the job's memory. */
+  public static int capacity(Job job) {
+    return (int) Math.min(Bytes.MAX_ARRAY, job.memory() / BYTES_PER_SYMBOL);
+  }
+
+  /**
+   * Reads {@code wanted} bytes of the text, or all if it is shorter, and refuses as early as it can
+   * if they are too many to index.
+   *
+   * @param what names the bytes in an error
+   */
+  public static byte[] read(InputStream in, OptionalLong length, long wanted, String what, Job job)
+      throws IOException {
+    long size = Math.min(wanted, length.orElse(Long.MAX_VALUE));
+    int capacity = capacity(job);
+    if (length.isPresent()) {
+      checkFits(size, what, job);
+    }
+    byte[] bytes = Streams.read(in, length, (int) Math.min(size, capacity));
+    if (size > capacity && bytes.length == capacity && in.read() >= 0) {
+      boolean unbounded = size == Long.MAX_VALUE;
+      throw tooLarge(
+          unbounded ? capacity + 1L : size, unbounded ? what + " of at least" : what + " of");
+    }
+    return bytes;
+  }
+
+  /** Refuses a size that cannot be indexed within the job's memory. */
+  public static void checkFits(long size, String what, Job job) throws LimitExceededException {
+    if (size > capacity(job)) {
+      throw tooLarge(size, what + " of");
+    }
+  }
+
+  private static LimitExceededException tooLarge(long size, String what) {
+    String subject = what + " " + size + " bytes";
+    return size > Bytes.MAX_ARRAY
+        ? new LimitExceededException(subject + " is past the limit of " + Bytes.MAX_ARRAY)
+        : new LimitExceededException(subject + " does not fit in memory", size * BYTES_PER_SYMBOL);
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int[] suffixArray() {
+    return sa;
+  }
+
+  /** Pushes the greedy LZ parse of the bytes into the sink, and returns its size. */
+  public long parse(Job job, PhraseSink sink) throws IOException {
+    job.listener().stage("exact LZ", bytes.length);
+    return Kkp3.parse(Symbols.of(bytes), sa, job, sink);
+  }
+}

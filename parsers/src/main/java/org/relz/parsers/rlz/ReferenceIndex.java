@@ -1,0 +1,42 @@
+package org.relz.parsers.rlz;
+
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.lz.IndexedBytes;
+
+/** A reference made ready for longest-match searches. It is immutable, so threads share it. */
+public final class ReferenceIndex {
+  final byte[] bytes;
+  final int[] sa;
+  final PrefixTable table;
+
+  public ReferenceIndex(IndexedBytes reference) {
+    this.bytes = reference.bytes();
+    this.sa = reference.suffixArray();
+    this.table = new PrefixTable(bytes, sa);
+  }
+
+  /** Returns the heap that the index holds. */
+  long memory() {
+    return 6L * bytes.length;
+  }
+
+  /**
+   * Returns how far {@code text[from, from + length)} matches the reference at {@code position},
+   * given that the first {@code known} bytes do.
+   */
+  int match(int position, byte[] text, int from, int length, int known) {
+    int limit = Math.min(length, bytes.length - position) - known;
+    return known + Bytes.matchLength(bytes, position + known, text, from + known, limit);
+  }
+
+  /** Returns 0 if the suffix at {@code position} sorts before the pattern, and 1 if not. */
+  int side(int position, byte[] text, int from, int length, int match) {
+    if (match == length) {
+      return 1;
+    }
+    if (position + match == bytes.length) {
+      return 0;
+    }
+    return ((text[from + match] & 0xff) - (bytes[position + match] & 0xff)) >>> 31;
+  }
+}

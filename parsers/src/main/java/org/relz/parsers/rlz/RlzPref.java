@@ -1,0 +1,38 @@
+package org.relz.parsers.rlz;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+import org.relz.parsers.run.Job;
+
+/**
+ * RLZ_pref, from section 3 of Kosolobov, Valenzuela, Navarro and Puglisi, "Lempel-Ziv-like parsing
+ * in small space". It takes O(n log ℓ) time and 7 bytes for each symbol of the reference.
+ */
+public final class RlzPref implements Parser {
+  @Override
+  public String name() {
+    return "rlz-pref";
+  }
+
+  @Override
+  public boolean usesReference() {
+    return true;
+  }
+
+  @Override
+  public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
+    try (Job job = new Job(options);
+        InputStream in = text.open()) {
+      FirstStage stage = new FirstStage(in, text.length(), job);
+      stage.parseReference(sink);
+      ParseResult.Level level = stage.parseRest(sink);
+      return ParseResult.of(level.symbols(), level.phrases()).withLevels(List.of(level));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.relz.parsers.rlz;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.io.Streams;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Workers;
+
+/** Greedy RLZ of a stream against a reference, on all threads of a job. */
+final class RlzStream {
+  private static final int LANES = 64;
+  // Not a power of two, so that the lanes fall into different cache sets.
+  private static final int LANE_SIZE = 8000;
+  // This many blocks are part of the fixed buffers, outside the budget.
+  private static final int FREE_BLOCKS = 3;
+
+  private final ReferenceIndex index;
+  private final Job job;
+  private final int blockSize;
+  private final int laneSize;
+
+  RlzStream(ReferenceIndex index, Job job) {
+    this(index, job, LANES, LANE_SIZE);
+  }
+
+  RlzStream(ReferenceIndex index, Job job, int lanes, int laneSize) {
+    this.index = index;
+    this.job = job;
+    this.blockSize = lanes * laneSize;
+    this.laneSize = laneSize;
+  }
+
+  /** Parses the stream to its end. Equal phrases reach the sink with equal sources. */
+  ParseResult parse(InputStream in, PhraseSink sink) throws IOException {
+    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / blockSize;
+    long inFlight = Math.min(2L * job.workers().threads() - 1, FREE_BLOCKS + affordable);
+    Joiner joiner = new Joiner(index, sink);
+    Deque<FutureTask<Block>> pending = new ArrayDeque<>();
+    Block spent = null;
+    long length = 0;
+    for (boolean more = true; more || !pending.isEmpty(); ) {
+      if (more && pending.size() < inFlight) {
+        Block block = read(in, spent);
+        spent = null;
+        more = block.size == blockSize;
+        pending.add(job.workers().offer(() -> block.speculate(index)));
+      } else {
+        spent = Workers.finishFirst(pending);
+        if (spent.size > 0) {
+          joiner.join(spent);
+        }
+        length += spent.size;
+        job.listener().progress(length);
+      }
+    }
+    return ParseResult.of(length, joiner.finish());
+  }
+
+  private Block read(InputStream in, @Nullable Block spent) throws IOException {
+    byte[] text = spent != null ? spent.text : new byte[blockSize];
+    return new Block(text, Streams.fill(in, text, 0, blockSize), laneSize, spent);
+  }
+}

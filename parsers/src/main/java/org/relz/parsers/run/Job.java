@@ -1,0 +1,54 @@
+package org.relz.parsers.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.relz.parsers.ParseListener;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.io.PhraseSpool;
+
+/** What the stages of one parse share: its options, memory budget, threads and spools. */
+public final class Job implements Closeable {
+  private final ParseOptions options;
+  private final Workers workers;
+  private final List<PhraseSpool> spools = new ArrayList<>();
+
+  public Job(ParseOptions options) {
+    this.options = options;
+    this.workers = new Workers(options.threads());
+  }
+
+  public ParseOptions options() {
+    return options;
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  public ParseListener listener() {
+    return options.listener();
+  }
+
+  /** Returns the heap that any one stage may fill. */
+  public long memory() {
+    return options.memory().orElse(Runtime.getRuntime().maxMemory() / 4 * 3);
+  }
+
+  /** Returns an empty spool, which is closed with the job at the latest. */
+  public PhraseSpool newSpool() {
+    long allowance = options.memory().isPresent() ? 1 << 16 : memory() / 64;
+    PhraseSpool spool = new PhraseSpool(options.tempDirectory(), allowance);
+    spools.add(spool);
+    return spool;
+  }
+
+  @Override
+  public void close() throws IOException {
+    workers.close();
+    for (PhraseSpool spool : spools) {
+      spool.close();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.relz.parsers.suffix;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** For each symbol, a cursor into the range of the suffix array whose suffixes start with it. */
+final class Buckets {
+  private final Symbols text;
+  private final int[] cursors;
+  private final int @Nullable [] sizes;
+
+  /** The sizes are kept if both arrays fit in {@code spareInts}, and recounted each time if not. */
+  Buckets(Symbols text, long spareInts) {
+    this.text = text;
+    this.cursors = new int[text.alphabetSize()];
+    this.sizes = 2L * cursors.length <= spareInts ? count(text, new int[cursors.length]) : null;
+  }
+
+  /** Returns the cursors, each at the first slot of its bucket. */
+  int[] heads() {
+    return cursors(0);
+  }
+
+  /** Returns the cursors, each just past the last slot of its bucket. */
+  int[] tails() {
+    return cursors(-1);
+  }
+
+  private int[] cursors(int ownSizeMask) {
+    int[] counts = sizes != null ? sizes : count(text, cursors);
+    int before = 0;
+    for (int symbol = 0; symbol < cursors.length; symbol++) {
+      int size = counts[symbol];
+      cursors[symbol] = before + (size & ownSizeMask);
+      before += size;
+    }
+    return cursors;
+  }
+
+  private static int[] count(Symbols text, int[] counts) {
+    Arrays.fill(counts, 0);
+    for (int i = 0; i < text.length(); i++) {
+      counts[text.at(i)]++;
+    }
+    return counts;
+  }
+}
