@@ -19,7 +19,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <build.folder>target</build.folder>
     <jmh.version>1.37</jmh.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
     <test.heap>2g</test.heap>
@@ -54,7 +53,6 @@
   </dependencies>
 
   <build>
-    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -124,6 +122,8 @@
       </activation>
       <modules>
         <module>parsers</module>
+        <module>experiments</module>
+        <module>cli</module>
       </modules>
     </profile>
 
@@ -184,6 +184,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <arg>-Xlint:-exports,-missing-explicit-ctor</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.relz</arg>
                   </compilerArgs>
                 </configuration>

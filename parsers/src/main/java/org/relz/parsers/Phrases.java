@@ -1,9 +1,14 @@
 package org.relz.parsers;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.relz.parsers.io.Decoder;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.Tee;
+import org.relz.parsers.io.TempFile;
 import org.relz.parsers.io.Verifier;
 
 /** Checks and decodes parses of any size, in a fixed amount of heap. */
@@ -26,14 +31,36 @@ public final class Phrases {
   }
 
   /**
-   * Writes the text that the phrases stand for into an empty file, open for reading and writing.
+   * Writes the text that the phrases stand for into a file, replacing what it held.
    *
    * @throws InvalidPhrasesException at the first phrase that has no meaning
    */
-  public static ParseResult decode(PhraseReader phrases, FileChannel file, ParseOptions options)
+  public static ParseResult decode(PhraseReader phrases, Path file, ParseOptions options)
       throws IOException {
-    options.listener().stage("decoding", -1);
-    Decoder decoder = new Decoder(file, options.listener());
+    try (OutputStream out = Files.newOutputStream(file);
+        FileChannel history = FileChannel.open(file)) {
+      return decode(
+          phrases,
+          new Decoder(out, history, Files.getFileStore(file).getUsableSpace(), options.listener()));
+    }
+  }
+
+  /**
+   * Writes the text that the phrases stand for to a stream. Copies reach back any distance, so the
+   * text also goes to a temporary file.
+   *
+   * @throws InvalidPhrasesException at the first phrase that has no meaning
+   */
+  public static ParseResult decode(PhraseReader phrases, OutputStream out, ParseOptions options)
+      throws IOException {
+    try (TempFile history = new TempFile(options.tempDirectory())) {
+      long room = Files.getFileStore(options.tempDirectory()).getUsableSpace();
+      return decode(
+          phrases, new Decoder(new Tee(history, out), history.channel(), room, options.listener()));
+    }
+  }
+
+  private static ParseResult decode(PhraseReader phrases, Decoder decoder) throws IOException {
     phrases.transferTo(decoder);
     return decoder.finish();
   }

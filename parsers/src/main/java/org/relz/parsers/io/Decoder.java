@@ -1,6 +1,7 @@
 package org.relz.parsers.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import org.relz.parsers.ParseListener;
@@ -9,14 +10,16 @@ import org.relz.parsers.PhraseSink;
 
 /**
  * A sink that writes out the text. The newest bytes are in a window on the heap; older ones are
- * read back from the file through a mapping. Writing goes through the channel, so that a full disk
- * is an exception and not a fault.
+ * read back from the file through a mapping. Writing goes through a stream, so that a full disk is
+ * an exception and not a fault.
  */
 public final class Decoder implements PhraseSink {
   private static final int FIRST_WINDOW = 1 << 12;
   private static final int WINDOW = 1 << 23;
 
+  private final OutputStream out;
   private final FileChannel file;
+  private final long room;
   private final ParseListener listener;
   private final PhraseTally tally = new PhraseTally();
   private byte[] window = new byte[FIRST_WINDOW];
@@ -24,7 +27,12 @@ public final class Decoder implements PhraseSink {
   private long written;
   private RandomAccessText mapped;
 
-  public Decoder(FileChannel file, ParseListener listener) throws IOException {
+  /** What goes to {@code out} must turn up in the file, whose disk has {@code room} bytes free. */
+  public Decoder(OutputStream out, FileChannel file, long room, ParseListener listener)
+      throws IOException {
+    listener.stage("decoding", -1);
+    this.out = out;
+    this.room = room;
     this.file = file;
     this.listener = listener;
     this.mapped = RandomAccessText.map(file, 0, () -> {});
@@ -33,6 +41,11 @@ public final class Decoder implements PhraseSink {
   @Override
   public void accept(long source, long length) throws IOException {
     long start = tally.add(source, length);
+    if (tally.position() > room) {
+      throw tally.wrong(
+          start,
+          "ends at byte " + tally.position() + ", and the disk has only " + room + " bytes free");
+    }
     if (length == 0) {
       makeRoom();
       window[used++] = (byte) source;
@@ -77,7 +90,9 @@ public final class Decoder implements PhraseSink {
   }
 
   private void flush() throws IOException {
-    Streams.write(file, window, 0, used);
+    for (int at = 0; at < used; at += Streams.SLICE) {
+      out.write(window, at, Math.min(Streams.SLICE, used - at));
+    }
     written += used;
     used = 0;
     listener.progress(written);

@@ -46,7 +46,7 @@ public final class TempFile extends OutputStream {
     return new ChannelInput(channel, channel.size(), "a temporary file");
   }
 
-  FileChannel channel() {
+  public FileChannel channel() {
     return channel;
   }
 

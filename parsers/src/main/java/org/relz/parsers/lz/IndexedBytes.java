@@ -25,9 +25,9 @@ public final class IndexedBytes {
     this.sa = SuffixSorter.sort(Symbols.of(bytes));
   }
 
-  /** Returns how many bytes can be indexed within the job's memory. */
-  public static int capacity(Job job) {
-    return (int) Math.min(Bytes.MAX_ARRAY, job.memory() / BYTES_PER_SYMBOL);
+  /** Returns how many bytes can be indexed within so much memory. */
+  public static int capacity(long memory) {
+    return (int) Math.min(Bytes.MAX_ARRAY, memory / BYTES_PER_SYMBOL);
   }
 
   /**
@@ -39,7 +39,7 @@ public final class IndexedBytes {
   public static byte[] read(InputStream in, OptionalLong length, long wanted, String what, Job job)
       throws IOException {
     long size = Math.min(wanted, length.orElse(Long.MAX_VALUE));
-    int capacity = capacity(job);
+    int capacity = capacity(job.memory());
     if (length.isPresent()) {
       checkFits(size, what, job);
     }
@@ -54,7 +54,7 @@ public final class IndexedBytes {
 
   /** Refuses a size that cannot be indexed within the job's memory. */
   public static void checkFits(long size, String what, Job job) throws LimitExceededException {
-    if (size > capacity(job)) {
+    if (size > capacity(job.memory())) {
       throw tooLarge(size, what + " of");
     }
   }

@@ -26,7 +26,7 @@ public final class FirstStage {
     this.in = in;
     this.textLength = textLength;
     this.job = job;
-    long size = job.options().referenceSize().orElse(IndexedBytes.capacity(job));
+    long size = job.options().referenceSize().orElse(IndexedBytes.capacity(job.memory()));
     this.reference =
         new IndexedBytes(IndexedBytes.read(in, textLength, size, "a reference", job), job);
   }

@@ -33,6 +33,10 @@ public final class Job implements Closeable {
 
   /** Returns the heap that any one stage may fill. */
   public long memory() {
+    return memory(options);
+  }
+
+  public static long memory(ParseOptions options) {
     return options.memory().orElse(Runtime.getRuntime().maxMemory() / 4 * 3);
   }
 

@@ -1,0 +1,30 @@
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What {@code mvn exec:java -Dexp=NAME} runs, straight from this source file. It hands over to
+ * {@code bin/relz}, which builds what is stale and starts a JVM with the right flags.
+ */
+public final class RunExperiment {
+  private RunExperiment() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    String launcher = Path.of(args[0], "bin", "relz").toString();
+    List<String> command = new ArrayList<>(List.of("bash", launcher, "experiment"));
+    for (String option : List.of("suite", "dataset", "out", "catalog")) {
+      String value = System.getProperty(option);
+      if (value != null) {
+        command.add("--" + option + "=" + value);
+      }
+    }
+    command.addAll(List.of("--", System.getProperty("exp", "")));
+    Process relz = new ProcessBuilder(command).inheritIO().start();
+    Runtime.getRuntime().addShutdownHook(new Thread(relz::destroy));
+    if (relz.waitFor() != 0) {
+      // The cause is on the screen already; an exception would bury it under Maven's own report.
+      System.exit(relz.exitValue());
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.relz.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.relz.experiments.files.NamedOutput;
+
+/**
+ * The standard streams. Output is a plain stream, because a PrintStream would hide a full disk.
+ *
+ * @param interactive whether standard error is a terminal
+ */
+record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+  static Console system() {
+    return new Console(
+        new FileInputStream(FileDescriptor.in),
+        new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"),
+        System.err,
+        errorIsTerminal());
+  }
+
+  private static boolean errorIsTerminal() {
+    try {
+      return Path.of("/dev/fd/2").toRealPath().toString().matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Prints a result. */
+  void print(String text) throws IOException {
+    out.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
+    out.flush();
+  }
+
+  /** Prints progress, a warning or an error. */
+  void note(String message) {
+    err.println("relz: " + message);
+  }
+}

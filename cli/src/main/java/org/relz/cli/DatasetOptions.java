@@ -1,0 +1,65 @@
+package org.relz.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.relz.experiments.datasets.Catalog;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
+import picocli.CommandLine.Option;
+
+/** How commands choose datasets. */
+final class DatasetOptions {
+  @Option(
+      names = "--suite",
+      paramLabel = "NAME",
+      description = "quick (default), standard or paper.")
+  Optional<String> suite = Optional.empty();
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "NAME|PATH",
+      description = "A dataset, file or folder to use in place of a suite. May be repeated.")
+  List<String> named = new ArrayList<>();
+
+  @Option(
+      names = "--catalog",
+      paramLabel = "FILE",
+      description = "The catalog; by default ./datasets.yml, or else the built-in one.")
+  Optional<Path> catalog = Optional.empty();
+
+  /** Names the folder of the results. Chosen datasets never overwrite those of a suite. */
+  String label() {
+    return named.isEmpty() ? suite.orElse("quick") : "custom";
+  }
+
+  List<Dataset> chosen() throws IOException {
+    Catalog all = Catalog.find(catalog);
+    return named.isEmpty() ? all.suite(label()) : all.resolve(named);
+  }
+
+  /** Fetches the named datasets, or those of the suite that are wanted and can be had. */
+  List<DatasetFile> fetch(Predicate<Dataset> wanted, Console console) throws IOException {
+    List<DatasetFile> files = new ArrayList<>();
+    for (Dataset dataset : chosen()) {
+      if (named.isEmpty() && !wanted.test(dataset)) {
+        continue;
+      }
+      if (named.isEmpty() && DatasetStore.isMissing(dataset)) {
+        console.note(
+            "skipping " + dataset.name() + ": nothing is at the path that the catalog gives");
+      } else {
+        files.add(store(console).fetch(dataset));
+      }
+    }
+    return files;
+  }
+
+  static DatasetStore store(Console console) {
+    return new DatasetStore(DatasetStore.defaultCache(), console::note);
+  }
+}

@@ -1,0 +1,48 @@
+package org.relz.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.relz.parsers.Text;
+
+/** Opens what the user names as input: a file, a pipe, or {@code -}. */
+final class Input {
+  static final String STANDARD = "-";
+
+  private static final int SIGNATURE = 6;
+
+  private Input() {}
+
+  static Text text(String name, Console console) throws IOException {
+    return name.equals(STANDARD) ? Text.of(console.in()) : Text.of(Path.of(name));
+  }
+
+  /** Opens a text to parse, with a warning if it looks compressed. */
+  static Text plainText(String name, Console console) throws IOException {
+    Text text = text(name, console);
+    InputStream in = text.open();
+    byte[] start = new byte[SIGNATURE];
+    int count = in.readNBytes(start, 0, SIGNATURE);
+    String signature = HexFormat.of().formatHex(start, 0, count);
+    if (signature.startsWith("1f8b08") || signature.equals("fd377a585a00")) {
+      String tool = signature.startsWith("1f") ? "gzip" : "xz";
+      console.note(
+          "warning: "
+              + name
+              + " looks like "
+              + tool
+              + " data and is read as the bytes it is; for"
+              + " its content, pipe in the output of '"
+              + tool
+              + " -dc'");
+    }
+    if (text.length().isEmpty()) {
+      return Text.of(new SequenceInputStream(new ByteArrayInputStream(start, 0, count), in));
+    }
+    in.close();
+    return text;
+  }
+}

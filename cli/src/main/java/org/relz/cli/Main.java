@@ -1,0 +1,84 @@
+package org.relz.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code relz} command. */
+@Command(
+    name = "relz",
+    description = "Lempel-Ziv parsing in small space.",
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100)
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), args));
+  }
+
+  static int run(Console console, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    Map<String, Supplier<Callable<Integer>>> commands = commands(console);
+    // Reading a command's annotations is most of the start-up time, so only the one named is read.
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    commands.forEach(
+        (name, command) -> {
+          if (!named || name.equals(args[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    line.getCommandSpec().version("relz " + Main.class.getPackage().getImplementationVersion());
+    line.setOut(new PrintWriter(console.out(), true, UTF_8))
+        .setErr(new PrintWriter(console.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, arguments) -> Errors.report(e, console))
+        .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, console));
+    if (named && args[0].equals("bench")) {
+      requireNonNull(line.getSubcommands().get("bench"))
+          .setUnmatchedOptionsArePositionalParams(true);
+    }
+    if (args.length == 0) {
+      line.usage(line.getErr());
+      return Errors.USAGE;
+    }
+    try {
+      return line.execute(args);
+    } catch (VirtualMachineError e) {
+      return Errors.report(e, console);
+    }
+  }
+
+  private static Map<String, Supplier<Callable<Integer>>> commands(Console console) {
+    Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+    commands.put("parse", () -> new ParseCommand(console));
+    commands.put("verify", () -> new VerifyCommand(console));
+    commands.put("decode", () -> new DecodeCommand(console));
+    commands.put("generate", () -> new GenerateCommand(console));
+    commands.put("datasets", () -> new DatasetsCommand(console));
+    commands.put("experiment", () -> new ExperimentCommand(console));
+    commands.put("plot", () -> new PlotCommand(console));
+    commands.put("bench", BenchCommand::new);
+    return commands;
+  }
+}

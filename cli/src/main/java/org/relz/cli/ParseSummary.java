@@ -1,0 +1,47 @@
+package org.relz.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.relz.parsers.ParseResult;
+
+/** What {@code relz parse} prints. */
+record ParseSummary(String algorithm, ParseResult result, double seconds) {
+  String line() {
+    String ell = result.levels().isEmpty() ? "" : " ell=" + result.levels().get(0).referenceSize();
+    return String.format(
+        Locale.ROOT,
+        "algorithm=%s n=%d%s phrases=%d seconds=%.3f",
+        algorithm,
+        result.length(),
+        ell,
+        result.phrases(),
+        seconds);
+  }
+
+  String json() throws IOException {
+    StringWriter text = new StringWriter();
+    JsonWriter json = new JsonWriter(text).beginObject();
+    json.name("algorithm").value(algorithm);
+    json.name("n").value(result.length());
+    json.name("phrases").value(result.phrases());
+    json.name("seconds").value(BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP));
+    if (!result.levels().isEmpty()) {
+      json.name("ell").value(result.levels().get(0).referenceSize());
+      json.name("levels").beginArray();
+      for (ParseResult.Level level : result.levels()) {
+        json.beginObject();
+        json.name("ell").value(level.referenceSize());
+        json.name("symbols_in").value(level.symbols());
+        json.name("phrases_out").value(level.phrases());
+        json.endObject();
+      }
+      json.endArray();
+    }
+    json.endObject();
+    return text.toString();
+  }
+}

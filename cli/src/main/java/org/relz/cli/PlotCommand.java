@@ -1,0 +1,56 @@
+package org.relz.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.relz.experiments.Registry;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Workspace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Redraw every figure from the CSV files under results/.")
+final class PlotCommand implements Callable<Integer> {
+  @Option(names = "--suite", paramLabel = "NAME", description = "Only this suite.")
+  Optional<String> suite = Optional.empty();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results/ and plots/ are; here by default.")
+  Path out = Path.of("");
+
+  private final Console console;
+
+  PlotCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path results = out.resolve("results");
+    String[] suites = Objects.requireNonNullElse(results.toFile().list(), new String[0]);
+    boolean found = false;
+    for (String name : new TreeSet<>(suite.map(List::of).orElse(List.of(suites)))) {
+      Workspace workspace = new Workspace(out, name);
+      for (Experiment experiment : Registry.experiments()) {
+        if (Files.exists(workspace.csv(experiment))) {
+          found = true;
+          for (Path plot : workspace.draw(experiment, true)) {
+            console.print(plot.toString());
+          }
+        }
+      }
+    }
+    if (!found) {
+      throw new IOException(
+          "no results in " + results.resolve(suite.orElse("")) + "; run 'relz experiment' first");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,42 @@
+package org.relz.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.relz.experiments.input.UsageException;
+import org.relz.parsers.ParseListener;
+import org.relz.parsers.ParseOptions;
+import picocli.CommandLine.Option;
+
+/** What a command may use of the machine. */
+final class ResourceOptions {
+  private static final int MAX_THREADS = 1024;
+
+  @Option(
+      names = {"-t", "--threads"},
+      paramLabel = "N",
+      description = "Threads; all cores by default. They never change the result.")
+  int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--temp-dir",
+      paramLabel = "DIR",
+      description = "The folder for temporary files; $TMPDIR by default.")
+  String tempDirectory =
+      Objects.toString(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
+
+  ParseOptions toOptions(ParseListener listener) throws IOException {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new UsageException("--threads must be from 1 to " + MAX_THREADS);
+    }
+    Path directory = Path.of(tempDirectory);
+    if (!Files.isDirectory(directory) || !Files.isWritable(directory)) {
+      throw new IOException(directory + " is not a writable folder; choose one with --temp-dir");
+    }
+    return ParseOptions.defaults()
+        .withThreads(threads)
+        .withTempDirectory(directory)
+        .withListener(listener);
+  }
+}

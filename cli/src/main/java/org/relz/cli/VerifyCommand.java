@@ -1,0 +1,51 @@
+package org.relz.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Callable;
+import org.relz.experiments.input.UsageException;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.Phrases;
+import org.relz.parsers.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Check that a phrase file is a parse of a text.")
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "IN", description = "The text, or - for standard input.")
+  String input = "";
+
+  @Parameters(index = "1", paramLabel = "PHRASES", description = "The phrase file, or -.")
+  String phrases = "";
+
+  @Mixin FormatOption format = new FormatOption();
+  @Mixin ResourceOptions resources = new ResourceOptions();
+
+  private final Console console;
+
+  VerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (input.equals(Input.STANDARD) && phrases.equals(Input.STANDARD)) {
+      throw new UsageException("only one of IN and PHRASES can be standard input");
+    }
+    PhraseFormat layout = format.format();
+    Text text = Input.text(input, console);
+    ParseResult result;
+    try (Progress progress = new Progress(console);
+        InputStream in = Input.text(phrases, console).open()) {
+      result = Phrases.verify(text, new PhraseReader(in, layout), resources.toOptions(progress));
+    } catch (InvalidPhrasesException e) {
+      throw format.explain(phrases, e);
+    }
+    console.print("ok n=" + result.length() + " phrases=" + result.phrases());
+    return 0;
+  }
+}

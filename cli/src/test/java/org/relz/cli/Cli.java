@@ -1,0 +1,48 @@
+package org.relz.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The outcome of one run of the command, made in this process. */
+record Cli(int status, String data, String err) {
+  /** Runs a line of words. A word that starts with {@code @} names a file in the folder. */
+  static Cli run(Path folder, String line) {
+    return run(folder, line, new byte[0]);
+  }
+
+  static Cli run(Path folder, String line, byte[] input) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console =
+        new Console(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false);
+    String[] words =
+        Stream.of(line.split(" "))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+    int status = Main.run(console, words);
+    return new Cli(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+  }
+
+  /** Returns standard output, after checking that the run succeeded. */
+  String out() {
+    assertThat(status).as(err).isZero();
+    return new String(bytes(), UTF_8);
+  }
+
+  byte[] bytes() {
+    return data.getBytes(ISO_8859_1);
+  }
+
+  void assertFails(int expectedStatus, String cause) {
+    assertThat(err).contains(cause).doesNotContain("Exception");
+    assertThat(err.lines().count()).isLessThanOrEqualTo(2);
+    assertThat(status).isEqualTo(expectedStatus);
+  }
+}

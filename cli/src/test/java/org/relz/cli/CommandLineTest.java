@@ -1,0 +1,137 @@
+package org.relz.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+  private static final String TEXT = "abracadabra ".repeat(50) + "\0end";
+
+  private Path folder;
+
+  @BeforeEach
+  void writeText(@TempDir Path temp) throws IOException {
+    folder = Files.createDirectory(temp.resolve("with space"));
+    Files.writeString(folder.resolve("text"), TEXT);
+  }
+
+  private Cli run(String line) {
+    return Cli.run(folder, line);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"u64", "u40", "vbyte", "text"})
+  void aParseVerifiesAndDecodes(String format) {
+    assertThat(run("parse @text -a relz -l 10% -o @p --format " + format).out())
+        .contains("n=604 ell=60 ");
+    assertThat(run("verify @text @p --format " + format).out()).startsWith("ok n=604");
+    run("decode @p -o @back --format " + format).out();
+    assertThat(folder.resolve("back")).hasContent(TEXT);
+  }
+
+  @Test
+  void pipesCarryOnlyData() {
+    Cli parse = Cli.run(folder, "parse - -o - --json", TEXT.getBytes(UTF_8));
+    assertThat(parse.err()).contains("\"n\":604");
+    assertThat(Cli.run(folder, "decode - -o -", parse.bytes()).out()).isEqualTo(TEXT);
+  }
+
+  @Test
+  void withNoOptionsASmallFileIsParsedExactly() {
+    assertThat(run("parse @text --json").out())
+        .matches("\\{\"algorithm\":\"lz\",\"n\":604,\"phrases\":14,\"seconds\":[0-9.]+}\n");
+  }
+
+  @Test
+  void onlyForceReplacesAFileAndNeverTheInput() throws IOException {
+    Files.writeString(folder.resolve("old"), "keep");
+    run("parse @text -o @old").assertFails(1, "--force");
+    run("decode @text -o @old --force").assertFails(1, "read as --format u64");
+    assertThat(folder.resolve("old")).hasContent("keep");
+    Files.createSymbolicLink(folder.resolve("link"), folder.resolve("text"));
+    run("parse @text -o @link --force").assertFails(2, "is the input");
+    run("parse @text -o @old --force").out();
+    assertThat(folder.resolve("old")).hasSize(14 * 16);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "old", "link");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "parse @ | 1 | is a folder",
+        "parse @missing | 1 | no such file",
+        "parse @text -o @no/such | 1 | folder does not exist",
+        "parse @text --temp-dir @missing | 1 | --temp-dir",
+        "parse @text -a zip | 2 | choose from: lz, rlz-pref, relz",
+        "parse @text -l 1,5g | 2 | not a size",
+        "parse @text -l 101% | 2 | 100%",
+        "parse - -l 10% | 2 | length of a pipe",
+        "parse @text -t 0 | 2 | --threads",
+        "parse @text --nonsense | 2 | --nonsense",
+        "decode @text | 2 | -o OUT",
+        "generate lower-bound -b 3 -o - | 2 | even",
+        "generate fibonacci -n 5 --seed 1 -o - | 2 | takes no seed",
+        "experiment nope | 2 | reference-sizes",
+        "experiment reference-sizes --suite nope | 2 | standard",
+        "bench -p parser=nope | 2 | choose from",
+        "plot --out @ | 1 | no results"
+      })
+  void anErrorNamesItsCause(String line, int status, String cause) {
+    run(line).assertFails(status, cause);
+  }
+
+  @Test
+  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  void aFullDiskIsAnError() {
+    run("parse @text -o /dev/full").assertFails(1, "No space left");
+  }
+
+  @Test
+  void gzipIsParsedAsItsBytesWithAWarning() throws IOException {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("gz")))) {
+      out.write(TEXT.getBytes(UTF_8));
+    }
+    Cli parse = run("parse @gz");
+    assertThat(parse.out()).contains("n=" + Files.size(folder.resolve("gz")) + " ");
+    assertThat(parse.err()).contains("looks like gzip");
+  }
+
+  @Test
+  void generateWritesItsFamily() {
+    assertThat(run("generate fibonacci -n 8 -o -").out()).isEqualTo("abaababa");
+    assertThat(run("generate mutated --base @text --copies 2 --rate 0 -o -").out())
+        .isEqualTo(TEXT + TEXT);
+  }
+
+  @Test
+  void anExperimentOnAUsersFileWritesTheSameCsvAndPlotsEachTime() throws IOException {
+    String line = "experiment reference-sizes --dataset @text --out @out";
+    Path csv = folder.resolve("out/results/custom/reference-sizes.csv");
+    Path png = folder.resolve("out/plots/custom/reference-sizes.png");
+    assertThat(run(line).out()).contains(csv.toString(), png.toString());
+    String rows = Files.readString(csv);
+    byte[] picture = Files.readAllBytes(png);
+    assertThat(rows).contains("text,604,relz,604,10,14,14,1.000000");
+    assertThat(folder.resolve("out/plots/custom/reference-sizes.svg"))
+        .content(UTF_8)
+        .contains("<svg", "Approximation ratio");
+
+    run(line).out();
+    Files.delete(png);
+    run("plot --out @out").out();
+    assertThat(csv).hasContent(rows);
+    assertThat(png).hasBinaryContent(picture);
+  }
+}

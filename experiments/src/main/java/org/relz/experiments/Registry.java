@@ -1,0 +1,29 @@
+package org.relz.experiments;
+
+import java.util.List;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.paper.ReferenceSizes;
+import org.relz.experiments.run.Experiment;
+import org.relz.parsers.Parser;
+import org.relz.parsers.Parsers;
+
+/** Everything that can be chosen by name. */
+public final class Registry {
+  private Registry() {}
+
+  public static List<Parser> parsers() {
+    return Parsers.all();
+  }
+
+  public static List<Experiment> experiments() {
+    return List.of(new ReferenceSizes());
+  }
+
+  public static Parser parser(String name) {
+    return Names.choose("algorithm", name, parsers(), Parser::name);
+  }
+
+  public static Experiment experiment(String name) {
+    return Names.choose("experiment", name, experiments(), Experiment::name);
+  }
+}

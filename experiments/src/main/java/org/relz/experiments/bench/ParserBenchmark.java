@@ -1,0 +1,63 @@
+package org.relz.experiments.bench;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.relz.experiments.Registry;
+import org.relz.experiments.datasets.Catalog;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+
+/** Times one parse of one dataset. {@link Benchmarks} fills in the parsers and the datasets. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(1)
+@Warmup(iterations = 2)
+@Measurement(iterations = 5)
+public class ParserBenchmark {
+  @Param({})
+  public String parser = "";
+
+  @Param({})
+  public String dataset = "";
+
+  /** ℓ, as a percentage of n. */
+  @Param("10")
+  public double referencePercent;
+
+  /** The parser's threads; 0 means all cores. */
+  @Param("0")
+  public int threads;
+
+  private Text text = Text.of(new byte[0]);
+  private ParseOptions options = ParseOptions.defaults();
+
+  @Setup
+  public void load() throws IOException {
+    DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), System.err::println);
+    DatasetFile data = store.fetch(Catalog.find(Optional.empty()).resolve(dataset));
+    text = data.text();
+    options = options.withReferenceSize((long) (data.size() * referencePercent / 100));
+    options = threads == 0 ? options : options.withThreads(threads);
+  }
+
+  @Benchmark
+  public long parse() throws IOException {
+    return Registry.parser(parser).parse(text, options, PhraseSink.discard()).phrases();
+  }
+}

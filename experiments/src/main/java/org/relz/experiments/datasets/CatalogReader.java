@@ -1,0 +1,148 @@
+package org.relz.experiments.datasets;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.relz.experiments.generators.Family;
+import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.input.UsageException;
+import org.relz.experiments.input.YamlMap;
+
+/** Turns the YAML of a catalog into datasets. An entry may refer only to entries above it. */
+final class CatalogReader {
+  private static final List<String> ORIGINS =
+      List.of("path", "url", "maven", "generate", "dataset");
+
+  private final Path folder;
+  private final List<Dataset> datasets = new ArrayList<>();
+
+  /** Relative paths start from the folder. */
+  CatalogReader(Path folder) {
+    this.folder = folder;
+  }
+
+  List<Dataset> read(String yaml, String file) throws IOException {
+    YamlMap root = YamlMap.parse(yaml, file, "datasets");
+    for (YamlMap entry :
+        root.maps(
+            "datasets",
+            "name",
+            "role",
+            "collection",
+            "large",
+            "suites",
+            "source",
+            "size",
+            "sha256")) {
+      datasets.add(dataset(entry));
+    }
+    return List.copyOf(datasets);
+  }
+
+  private Dataset dataset(YamlMap entry) throws IOException {
+    String name = entry.text("name");
+    if (datasets.stream().anyMatch(dataset -> dataset.name().equals(name))) {
+      throw entry.error("name", "'" + name + "' is used twice");
+    }
+    return new Dataset(
+        name,
+        entry.optional("role", String::strip).orElse(""),
+        entry.optional("collection", String::strip),
+        entry.flag("large"),
+        entry.list("suites", word -> matching(word, "\\w[\\w.-]*", "letters, digits and hyphens")),
+        source(entry),
+        entry.optional("size", Sizes::parse),
+        entry.optional(
+            "sha256",
+            hash ->
+                matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")));
+  }
+
+  private Source source(YamlMap entry) throws IOException {
+    YamlMap source =
+        entry.map(
+            "source",
+            "path",
+            "url",
+            "maven",
+            "generate",
+            "dataset",
+            "unpack",
+            "include",
+            "fasta",
+            "prefix");
+    List<String> origins = ORIGINS.stream().filter(source::has).toList();
+    if (origins.size() != 1) {
+      throw entry.error("source", "give exactly one of " + String.join(", ", ORIGINS));
+    }
+    if (source.flag("unpack") && (source.has("generate") || source.has("dataset"))) {
+      throw source.error("unpack", "only a path, url or maven source can be unpacked");
+    }
+    if (source.has("include") && !source.flag("unpack")) {
+      throw source.error("include", "it chooses among archived files, so it needs unpack: true");
+    }
+    return new Source(
+        origin(source, origins.get(0)),
+        source.flag("unpack"),
+        source.list("include", String::strip),
+        source.flag("fasta"),
+        source.optional("prefix", Sizes::parse));
+  }
+
+  private Origin origin(YamlMap source, String kind) throws IOException {
+    return switch (kind) {
+      case "path" -> new Origin.Local(source.list(kind, this::path));
+      case "url" ->
+          new Origin.Urls(
+              source.list(
+                  kind, url -> URI.create(matching(url, "https?://.+", "an http or https URL"))));
+      case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
+      case "generate" -> generated(source);
+      default -> new Origin.Derived(source.get(kind, this::earlier));
+    };
+  }
+
+  private Origin generated(YamlMap source) throws IOException {
+    YamlMap map =
+        source.map(
+            "generate", "family", "length", "bits", "alphabet", "base", "copies", "rate", "seed");
+    try {
+      Recipe recipe =
+          new Recipe(
+              map.get("family", name -> Names.choose("family", name, Family.values())),
+              map.optional("length", Sizes::parse),
+              map.optional("bits", Integer::valueOf),
+              map.optional("alphabet", Function.identity()),
+              map.optional("base", Function.identity()),
+              map.optional("copies", Long::valueOf),
+              map.optional("rate", Double::valueOf),
+              map.optional("seed", Long::valueOf));
+      return new Origin.Generated(recipe, map.optional("base", this::earlier));
+    } catch (UsageException e) {
+      throw source.error("generate", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Path path(String text) {
+    return text.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), text.substring(2))
+        : folder.resolve(text).normalize();
+  }
+
+  private Dataset earlier(String name) {
+    return Names.choose("earlier dataset", name, datasets, Dataset::name);
+  }
+
+  private static String matching(String text, String pattern, String expected) {
+    if (!text.matches(pattern)) {
+      throw new UsageException("'" + text + "' is not " + expected);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,38 @@
+package org.relz.experiments.datasets;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * An entry of {@code datasets.yml}.
+ *
+ * @param role what the data is, in words
+ * @param collection the paper's collection that it is or stands in for
+ * @param large whether it belongs with the paper's large collections and not the medium ones
+ */
+public record Dataset(
+    String name,
+    String role,
+    Optional<String> collection,
+    boolean large,
+    List<String> suites,
+    Source source,
+    Optional<Long> size,
+    Optional<String> sha256) {
+
+  /** Returns a user's own file, or the concatenation of the files in a folder. */
+  public static Dataset ofPath(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    return new Dataset(
+        String.valueOf(Objects.requireNonNullElse(absolute.getFileName(), absolute)),
+        "a local file",
+        Optional.empty(),
+        false,
+        List.of(),
+        Source.plain(new Origin.Local(List.of(absolute))),
+        Optional.empty(),
+        Optional.empty());
+  }
+}

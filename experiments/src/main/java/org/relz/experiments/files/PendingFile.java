@@ -1,0 +1,110 @@
+package org.relz.experiments.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that appears under its name only when complete. Until then it is a hidden file in the same
+ * folder, which goes away on failure and on Ctrl-C.
+ */
+public final class PendingFile implements Closeable {
+  private final Path target;
+  private final Path partial;
+  private final Thread cleanup = new Thread(this::abandon);
+  private @Nullable FileChannel channel;
+  private boolean abandoned;
+
+  public PendingFile(Path target) throws IOException {
+    this.target = target;
+    this.partial =
+        target.resolveSibling(
+            ".relz-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
+    Runtime.getRuntime().addShutdownHook(cleanup);
+    try {
+      create();
+    } catch (AccessDeniedException e) {
+      close();
+      throw new AccessDeniedException(target.toString());
+    } catch (NoSuchFileException e) {
+      close();
+      throw new FileSystemException(target.toString(), null, "its folder does not exist");
+    }
+  }
+
+  /** Replaces a small file in one step, creating its folder if need be. */
+  public static void write(Path target, byte[] content) throws IOException {
+    Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
+    try (PendingFile file = new PendingFile(target)) {
+      file.stream().write(content);
+      file.commit(true);
+    }
+  }
+
+  private synchronized void create() throws IOException {
+    if (abandoned) {
+      throw new InterruptedIOException("interrupted");
+    }
+    channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+  }
+
+  /** Returns where the file is until it is committed. */
+  public Path path() {
+    return partial;
+  }
+
+  private FileChannel channel() {
+    return requireNonNull(channel);
+  }
+
+  /** Returns an unbuffered stream into the file. */
+  public OutputStream stream() {
+    return new NamedOutput(Channels.newOutputStream(channel()), target.toString());
+  }
+
+  /** Gives the file its name. */
+  public void commit(boolean replace) throws IOException {
+    channel().close();
+    if (replace) {
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } else {
+      Files.move(partial, target);
+    }
+  }
+
+  private synchronized void abandon() {
+    abandoned = true;
+    try {
+      Files.deleteIfExists(partial);
+    } catch (IOException e) {
+      System.err.println("relz: cannot remove " + partial);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    abandon();
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleanup);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and does what was just done.
+    }
+    if (channel != null) {
+      channel.close();
+    }
+  }
+}

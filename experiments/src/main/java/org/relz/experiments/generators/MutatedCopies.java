@@ -1,0 +1,57 @@
+package org.relz.experiments.generators;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * A base, then copies that each differ from the one before. A position mutates with probability
+ * {@code rate}, to another symbol of the base's alphabet.
+ */
+public final class MutatedCopies implements Generator {
+  static final long MAX_BASE = Integer.MAX_VALUE - 8;
+
+  private final byte[] base;
+  private final long copies;
+  private final double rate;
+  private final long seed;
+
+  public MutatedCopies(byte[] base, long copies, double rate, long seed) {
+    this.base = base;
+    this.copies = copies;
+    this.rate = rate;
+    this.seed = seed;
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    BitSet present = new BitSet();
+    for (byte symbol : base) {
+      present.set(symbol & 0xff);
+    }
+    int[] alphabet = present.stream().toArray();
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] current = base.clone();
+    for (long copy = 0; copy < copies; copy++) {
+      out.write(current);
+      if (rate > 0 && alphabet.length > 1) {
+        mutate(current, alphabet, random);
+      }
+    }
+  }
+
+  private void mutate(byte[] text, int[] alphabet, SplittableRandom random) {
+    for (long at = gap(random); at < text.length; at += 1 + gap(random)) {
+      int rank = Arrays.binarySearch(alphabet, text[(int) at] & 0xff);
+      int other = (rank + 1 + random.nextInt(alphabet.length - 1)) % alphabet.length;
+      text[(int) at] = (byte) alphabet[other];
+    }
+  }
+
+  /** Draws a geometric gap. StrictMath gives the same text on every machine. */
+  private long gap(SplittableRandom random) {
+    return (int) (StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-rate));
+  }
+}

@@ -1,0 +1,86 @@
+package org.relz.experiments.generators;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.input.UsageException;
+
+/** A family and its parameters, as the command line and {@code datasets.yml} give them. */
+public record Recipe(
+    Family family,
+    Optional<Long> length,
+    Optional<Integer> bits,
+    Optional<String> alphabet,
+    Optional<String> base,
+    Optional<Long> copies,
+    Optional<Double> rate,
+    Optional<Long> seed) {
+
+  /** Finds the bytes of the base that {@code mutated} names. */
+  public interface Bases {
+    Path locate(String base) throws IOException;
+  }
+
+  /** Refuses parameters that are missing, out of range or of no use to the family. */
+  public Recipe {
+    check(family, "length", length, family.takes("length") && base.isEmpty());
+    check(family, "bits", bits, family.takes("bits"));
+    check(family, "alphabet", alphabet, false);
+    check(family, "base", base, false);
+    check(family, "copies", copies, family.takes("copies"));
+    check(family, "rate", rate, false);
+    check(family, "seed", seed, false);
+    require(
+        base.isEmpty() || (length.isEmpty() && alphabet.isEmpty()),
+        "a base has its own length and alphabet; give one or the other");
+    require(copies.orElse(1L) >= 1, "copies must be at least 1");
+    require(rate.orElse(0.0) >= 0 && rate.orElse(0.0) <= 1, "rate must be from 0 to 1");
+    require(
+        alphabet.orElse("a").matches("\\p{ASCII}+"),
+        "the alphabet must be one or more ASCII characters");
+    require(
+        family != Family.MUTATED || length.orElse(0L) <= MutatedCopies.MAX_BASE,
+        "the base must be below 2 GiB");
+    int b = bits.orElse(4);
+    require(
+        family != Family.LOWER_BOUND || (b >= 2 && b <= 30 && b % 2 == 0),
+        "bits must be even, from 2 to 30");
+    require(family != Family.EXAMPLE1 || (b >= 3 && b <= 20), "bits must be from 3 to 20");
+  }
+
+  private static void check(Family family, String name, Optional<?> value, boolean needed) {
+    require(value.isEmpty() || family.takes(name), Names.of(family) + " takes no " + name);
+    require(value.isPresent() || !needed, Names.of(family) + " needs a value for " + name);
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new UsageException(problem);
+    }
+  }
+
+  public Generator generator(Bases bases) throws IOException {
+    return switch (family) {
+      case FIBONACCI -> new Fibonacci(length.orElseThrow());
+      case THUE_MORSE -> new ThueMorse(length.orElseThrow());
+      case LOWER_BOUND -> new LowerBoundString(bits.orElseThrow());
+      case EXAMPLE1 -> new Example1(bits.orElseThrow());
+      case RANDOM -> new RandomText(length.orElseThrow(), alphabet.orElse(""), seed.orElse(1L));
+      case MUTATED ->
+          new MutatedCopies(
+              baseBytes(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
+    };
+  }
+
+  private byte[] baseBytes(Bases bases) throws IOException {
+    if (base.isEmpty()) {
+      return new RandomText(length.orElseThrow(), alphabet.orElse("ACGT"), ~seed.orElse(1L))
+          .toArray();
+    }
+    Path file = bases.locate(base.get());
+    require(Files.size(file) <= MutatedCopies.MAX_BASE, "the base must be below 2 GiB");
+    return Files.readAllBytes(file);
+  }
+}

@@ -1,0 +1,86 @@
+package org.relz.experiments.plots;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.relz.experiments.files.PendingFile;
+import org.relz.experiments.files.Sha256;
+
+/** Saves figures as PNG and SVG. */
+public final class FigureFiles {
+  private static final double PNG_SCALE = 1.5;
+
+  private FigureFiles() {}
+
+  /**
+   * Saves a figure and returns its files. Pixels differ with fonts and JDKs, so unless asked to
+   * {@code redraw} it leaves files that already show the same data.
+   */
+  public static List<Path> save(Figure figure, Path folder, boolean redraw) throws IOException {
+    Path png = folder.resolve(figure.name() + ".png");
+    Path svg = folder.resolve(figure.name() + ".svg");
+    List<Path> files = List.of(png, svg);
+    String stamp = "<!-- data " + Sha256.of(figure.toString()) + " -->\n";
+    if (!redraw
+        && files.stream().allMatch(Files::exists)
+        && Files.readString(svg, ISO_8859_1).endsWith(stamp)) {
+      return files;
+    }
+    requireFonts();
+    FigurePainter painter = new FigurePainter(figure);
+    PendingFile.write(png, png(painter));
+    PendingFile.write(svg, (svg(painter) + "\n" + stamp).getBytes(UTF_8));
+    return files;
+  }
+
+  private static void requireFonts() throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+      font.getStringBounds("z", new FontRenderContext(null, true, true));
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new IOException(
+          "the CSV is written, but plots need fonts: install fontconfig and a font (on Debian:"
+              + " apt-get install fontconfig libharfbuzz0b fonts-dejavu-core), then run 'relz plot'",
+          e);
+    }
+  }
+
+  private static byte[] png(FigurePainter painter) throws IOException {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (painter.width() * PNG_SCALE),
+            (int) (painter.height() * PNG_SCALE),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    canvas.scale(PNG_SCALE, PNG_SCALE);
+    painter.paint(canvas);
+    canvas.dispose();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", out);
+    return out.toByteArray();
+  }
+
+  private static String svg(FigurePainter painter) throws IOException {
+    VectorGraphics2D canvas = new VectorGraphics2D();
+    painter.paint(canvas);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new SVGProcessor()
+        .getDocument(canvas.getCommands(), new PageSize(painter.width(), painter.height()))
+        .writeTo(out);
+    return out.toString(UTF_8);
+  }
+}

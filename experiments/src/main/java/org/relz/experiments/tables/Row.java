@@ -1,0 +1,64 @@
+package org.relz.experiments.tables;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * One record of a table. An empty cell is a value that was not measured.
+ *
+ * @param origin where the row stands, for errors
+ */
+public record Row(Map<String, String> cells, String origin) {
+  /** A table lacks a column, or a cell is not what its column holds. */
+  public static final class BadCellException extends RuntimeException {
+    BadCellException(String message) {
+      super(message);
+    }
+  }
+
+  private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  public static Row empty() {
+    return new Row(Map.of(), "a new row");
+  }
+
+  public Row with(String column, String value) {
+    Map<String, String> more = new LinkedHashMap<>(cells);
+    more.put(column, value);
+    return new Row(more, origin);
+  }
+
+  public Row with(String column, long value) {
+    return with(column, Long.toString(value));
+  }
+
+  /** Sets a cell to a number with six decimals, or to nothing if it has no value. */
+  public Row with(String column, double value) {
+    return with(column, Double.isFinite(value) ? String.format(Locale.ROOT, "%.6f", value) : "");
+  }
+
+  public String text(String column) {
+    String value = cells.get(column);
+    if (value == null) {
+      throw new BadCellException(origin + ": there is no column '" + column + "'");
+    }
+    return value;
+  }
+
+  /** Returns a cell as a number, or NaN if it is empty. */
+  public double number(String column) {
+    String value = text(column).strip();
+    if (!value.isEmpty() && !NUMBER.matcher(value).matches()) {
+      throw new BadCellException(
+          origin
+              + ": '"
+              + value
+              + "' in column '"
+              + column
+              + "' is not a plain number; use a decimal point and no other marks");
+    }
+    return value.isEmpty() ? Double.NaN : Double.parseDouble(value);
+  }
+}

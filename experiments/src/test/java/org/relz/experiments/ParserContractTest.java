@@ -1,0 +1,75 @@
+package org.relz.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.Parsers;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.PhraseWriter;
+import org.relz.parsers.Phrases;
+import org.relz.parsers.Text;
+
+/** What every registered parser must do on every hard input. */
+class ParserContractTest {
+  static Stream<Arguments> cases() {
+    Map<String, byte[]> inputs = HardInputs.all();
+    return Registry.parsers().stream()
+        .flatMap(
+            parser ->
+                inputs.keySet().stream()
+                    .map(name -> Arguments.of(parser.name(), name, inputs.get(name))));
+  }
+
+  private static byte[] parse(Parser parser, Text text, ParseOptions options, long n)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    PhraseWriter writer = new PhraseWriter(out, PhraseFormat.U64);
+    ParseResult result = parser.parse(text, options, writer);
+    writer.flush();
+    assertThat(result.length()).isEqualTo(n);
+    assertThat(result.phrases()).isEqualTo(out.size() / 16);
+    return out.toByteArray();
+  }
+
+  private static PhraseReader reader(byte[] phrases) {
+    return new PhraseReader(new ByteArrayInputStream(phrases), PhraseFormat.U64);
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @MethodSource("cases")
+  void givesOneValidParseWhateverTheThreadsAndTheSource(
+      String name, String input, byte[] text, @TempDir Path temp) throws IOException {
+    Parser parser = Registry.parser(name);
+    ParseOptions options =
+        ParseOptions.defaults().withReferenceSize(text.length / 10).withTempDirectory(temp);
+    byte[] phrases = parse(parser, Text.of(text), options.withThreads(1), text.length);
+
+    ByteArrayOutputStream decoded = new ByteArrayOutputStream();
+    Phrases.decode(reader(phrases), decoded, options);
+    assertThat(Arrays.mismatch(decoded.toByteArray(), text)).isEqualTo(-1);
+    assertThat(Phrases.verify(Text.of(text), reader(phrases), options).phrases())
+        .isGreaterThanOrEqualTo(
+            Parsers.lz().parse(Text.of(text), options, PhraseSink.discard()).phrases());
+
+    Text stream = Text.of(new ByteArrayInputStream(text));
+    assertThat(
+            Arrays.mismatch(parse(parser, stream, options.withThreads(16), text.length), phrases))
+        .isEqualTo(-1);
+    assertThat(temp).isEmptyDirectory();
+  }
+}

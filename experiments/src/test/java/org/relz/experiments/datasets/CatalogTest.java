@@ -1,0 +1,72 @@
+package org.relz.experiments.datasets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CatalogTest {
+  @TempDir Path folder;
+
+  private Catalog read(String yaml, String charset) throws IOException {
+    return Catalog.read(
+        Files.write(folder.resolve("d.yml"), yaml.getBytes(Charset.forName(charset))));
+  }
+
+  @Test
+  void everyShippedSuiteCoversThePapersSevenCollections() throws IOException {
+    for (String suite : List.of("quick", "standard", "paper")) {
+      assertThat(Catalog.find(Optional.empty()).suite(suite))
+          .extracting(dataset -> dataset.collection().orElseThrow())
+          .containsExactly(
+              "English", "Sources", "Influenza", "Leaders", "Wiki", "Kernel", "CereHR");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkAndCrlfAreReadAsUsual(String charset) throws IOException {
+    Catalog catalog =
+        read("\uFEFFdatasets:\r\n- name: café\r\n  source: {path: a}\r\n  size: 1KiB\r\n", charset);
+    assertThat(catalog.resolve("café").size()).hasValue(1024L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "source: {path: a};  sise: 1 | line 4, sise: unknown key",
+        "source: {path: a};  size: big | line 4, size: 'big' is not a size",
+        "source: {path: a};  sha256: abc | line 4, sha256:",
+        "source: {path: a};  name: y | line 4, name: the key appears twice",
+        "source: {path: a};- name: x | line 4, name: 'x' is used twice",
+        "role: none | line 2, source: the key is missing",
+        "source: {path: a, url: b} | line 3, source: give exactly one",
+        "source: {url: 'file:///a'} | line 3, url:",
+        "source: {maven: 'a:b:<c>'} | line 3, maven:",
+        "source: {dataset: x} | line 3, dataset: unknown earlier dataset",
+        "source: {generate: {family: random}} | line 3, generate: random needs a value for length",
+        "source: {path: a}; size: 1 | line 4:"
+      })
+  void aMistakeIsReportedWithItsLineAndKey(String entry, String message) {
+    assertThatThrownBy(() -> read("datasets:\n- name: x\n  " + entry.replace(';', '\n'), "UTF-8"))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("d.yml, " + message);
+  }
+
+  @Test
+  void aLegacyCodePageIsNotGuessed() {
+    assertThatThrownBy(() -> read("datasets:\n- name: café\n", "ISO-8859-1"))
+        .hasMessageContaining("line 2: not UTF-8");
+  }
+}
