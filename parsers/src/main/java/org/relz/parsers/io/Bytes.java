@@ -12,8 +12,7 @@ public final class Bytes {
 
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  // Below this, setting up the vectorised comparison costs more than it saves.
-  private static final int SHORT_MATCH = 32;
+  private static final int TWO_WORDS = 2 * Long.BYTES;
 
   private Bytes() {}
 
@@ -28,14 +27,21 @@ public final class Bytes {
 
   /** Returns how many leading bytes the two ranges share, at most {@code limit}. */
   public static int matchLength(byte[] a, int aFrom, byte[] b, int bFrom, int limit) {
-    int done = 0;
-    for (; done < SHORT_MATCH && done <= limit - Long.BYTES; done += Long.BYTES) {
-      long difference = word(a, aFrom + done) ^ word(b, bFrom + done);
-      if (difference != 0) {
-        return done + (Long.numberOfTrailingZeros(difference) >>> 3);
-      }
+    if (aFrom > a.length - TWO_WORDS || bFrom > b.length - TWO_WORDS) {
+      return longMatchLength(a, aFrom, b, bFrom, limit);
     }
-    int more = Arrays.mismatch(a, aFrom + done, aFrom + limit, b, bFrom + done, bFrom + limit);
-    return more < 0 ? limit : done + more;
+    // Two words under one branch, since which of them differs cannot be predicted.
+    int first = Long.numberOfTrailingZeros(word(a, aFrom) ^ word(b, bFrom));
+    int second =
+        Long.numberOfTrailingZeros(word(a, aFrom + Long.BYTES) ^ word(b, bFrom + Long.BYTES));
+    int length = Math.min(limit, (first + (second & -(first >>> 6))) >>> 3);
+    return length < TWO_WORDS
+        ? length
+        : length + longMatchLength(a, aFrom + length, b, bFrom + length, limit - length);
+  }
+
+  private static int longMatchLength(byte[] a, int aFrom, byte[] b, int bFrom, int limit) {
+    int mismatch = Arrays.mismatch(a, aFrom, aFrom + limit, b, bFrom, bFrom + limit);
+    return mismatch < 0 ? limit : mismatch;
   }
 }

@@ -19,10 +19,10 @@ public final class IndexedBytes {
   private final byte[] bytes;
   private final int[] sa;
 
-  public IndexedBytes(byte[] bytes, Job job) {
+  public IndexedBytes(byte[] bytes, Job job) throws IOException {
     job.listener().stage("sorting suffixes", -1);
     this.bytes = bytes;
-    this.sa = SuffixSorter.sort(Symbols.of(bytes));
+    this.sa = SuffixSorter.sort(Symbols.of(bytes), job.workers());
   }
 
   /** Returns how many bytes can be indexed within so much memory. */

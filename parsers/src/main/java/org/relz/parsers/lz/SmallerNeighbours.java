@@ -50,30 +50,58 @@ final class SmallerNeighbours {
 
   /**
    * Picks out the suffixes inside the block. Later suffixes do not matter, and of each run of
-   * earlier ones only the first and the last do. Masks stand in for unpredictable branches.
+   * earlier ones only the first and the last do. Bit masks stand in for unpredictable branches.
    */
   private int filter(int[] sa, int start, int end) {
     int count = 0;
+    for (int base = start, limit; base < end; base = limit) {
+      limit = base + Math.min(Long.SIZE, end - base);
+      long earlier = from == 0 ? 0 : below(sa, base, limit, from);
+      long own = (to == sa.length ? -1L >>> (base - limit) : below(sa, base, limit, to)) & ~earlier;
+      count = pick(sa, base, own, earlier, count);
+    }
+    return count;
+  }
+
+  private int pick(int[] sa, int base, long own, long earlier, int count) {
     int first = pendingFirst;
     int last = pendingLast;
-    for (int rank = start; rank < end; rank++) {
-      int suffix = sa[rank];
-      int isEarlier = (suffix - from) >> 31;
-      int isInside = ((suffix - to) >> 31) & ~isEarlier;
-      inside[count] = suffix;
+    while (true) {
+      long run = earlier & (own ^ (own - 1));
+      int present = (int) ((run | -run) >> 63);
+      first &= sa[base + (Long.numberOfTrailingZeros(run) & present)] | ~(present & (first >> 31));
+      last ^= (last ^ sa[base + ((63 - Long.numberOfLeadingZeros(run)) & present)]) & present;
+      if (own == 0) {
+        pendingFirst = first;
+        pendingLast = last;
+        return count;
+      }
+      inside[count] = sa[base + Long.numberOfTrailingZeros(own)];
       firstEarlier[count] = first;
-      lastEarlier[count] = last;
-      count -= isInside;
-      last ^= (last ^ suffix) & isEarlier;
-      first = (first & (suffix | ~(isEarlier & (first >> 31)))) | isInside;
+      lastEarlier[count++] = last;
+      first = -1;
+      earlier ^= run;
+      own &= own - 1;
     }
-    pendingFirst = first;
-    pendingLast = last;
-    return count;
+  }
+
+  /**
+   * Returns a bit for each of up to 64 ranks, the first lowest, set if it starts before a bound.
+   */
+  private static long below(int[] sa, int start, int end, int bound) {
+    long found = 0;
+    for (int rank = end - 1; rank >= start; rank--) {
+      found = (found << 1) | ((sa[rank] - bound) >>> 31);
+    }
+    return found;
   }
 
   /** The stack of KKP3, threaded through the previous-links so that it takes no memory. */
   private void link(int count) {
+    // Writing first to every place lets the cache misses overlap, free of the branches below.
+    for (int i = 0; i < count; i++) {
+      pairs[2 * (inside[i] - from)] = 0;
+    }
     int stack = top;
     for (int i = 0; i < count; i++) {
       int suffix = inside[i];

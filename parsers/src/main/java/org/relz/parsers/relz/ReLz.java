@@ -44,7 +44,10 @@ public final class ReLz implements Parser {
       job.listener().stage("LZ of the phrases", count);
       long phrases =
           Kkp3.parse(
-              symbols, SuffixSorter.sort(symbols), job, metatext.mapBack(first.phrases(), sink));
+              symbols,
+              SuffixSorter.sort(symbols, job.workers()),
+              job,
+              metatext.mapBack(first.phrases(), sink));
       return ParseResult.of(n, phrases)
           .withLevels(List.of(first.level(), new ParseResult.Level(count, count, phrases)));
     }

@@ -1,5 +1,7 @@
 package org.relz.parsers.rlz;
 
+import org.relz.parsers.suffix.Symbols;
+
 /**
  * Finds the longest match in the reference for many patterns at once. A lone binary search waits
  * for two cache misses a step; searches in lockstep wait for all of theirs together.
@@ -54,8 +56,8 @@ final class BatchSearch {
 
   /** Searches for the patterns of lanes {@code [0, count)}. */
   void run(byte[] text, int count) {
-    converge(text, bracket(text, count), Integer.MAX_VALUE);
-    converge(text, turnToSmallestSuffix(count), 1);
+    converge(text, bracket(text, count));
+    converge(text, turnToSmallestSuffix(count));
   }
 
   private int bracket(byte[] text, int count) {
@@ -76,48 +78,58 @@ final class BatchSearch {
 
   /**
    * Where the suffix above the pattern matches best, it is already the smallest. The other lanes
-   * search again, for just the matched string.
+   * step back over the suffixes that share the match. Only for a long match does that take a second
+   * search.
    */
   private int turnToSmallestSuffix(int count) {
-    int open = 0;
+    int turning = 0;
     for (int lane = 0; lane < count; lane++) {
+      active[turning] = lane;
+      turning += (Math.max(1, matches[2 * lane + ABOVE]) - 1 - matches[2 * lane + BELOW]) >>> 31;
+    }
+    for (int i = 0; i < turning; i++) {
+      scratch[i] = index.lcp.at(bounds[2 * active[i] + BELOW]);
+    }
+    int open = 0;
+    for (int i = 0; i < turning; i++) {
+      int lane = active[i];
       int match = matches[2 * lane + BELOW];
-      if (match > 0 && match >= matches[2 * lane + ABOVE]) {
-        int rank = bounds[2 * lane + BELOW];
+      int rank = bounds[2 * lane + BELOW];
+      int first = index.lcp.firstSharing(rank, Math.min(match, ShortLcp.CAP));
+      matches[2 * lane + ABOVE] = match;
+      bounds[2 * lane + ABOVE] = first;
+      if (match > ShortLcp.CAP && first < rank) {
         lengths[lane] = match;
         bounds[2 * lane + ABOVE] = rank;
-        matches[2 * lane + ABOVE] = match;
-        bounds[2 * lane + BELOW] = -1;
-        matches[2 * lane + BELOW] = 0;
-        active[open] = lane;
-        open += -rank >>> 31;
+        bounds[2 * lane + BELOW] = first - 1;
+        matches[2 * lane + BELOW] = ShortLcp.CAP;
+        active[open++] = lane;
       }
     }
     return open;
   }
 
-  /** Bisects until each lane's bounds meet, but probes no further down than a doubling stride. */
-  private void converge(byte[] text, int open, long stride) {
-    for (; open > 0; stride = Math.min(2 * stride, Integer.MAX_VALUE)) {
-      fetch(open, (int) stride);
+  /** Bisects until each lane's bounds meet. */
+  private void converge(byte[] text, int open) {
+    while (open > 0) {
+      fetch(open);
       open = compare(text, open);
     }
   }
 
-  private void fetch(int open, int stride) {
+  private void fetch(int open) {
     int[] sa = index.sa;
     for (int i = 0; i < open; i++) {
       int lane = active[i];
-      int above = bounds[2 * lane + ABOVE];
-      int probe = Math.max((bounds[2 * lane + BELOW] + above) >>> 1, above - stride);
-      probes[i] = probe;
-      suffixes[i] = sa[probe];
+      probes[i] = (bounds[2 * lane + BELOW] + bounds[2 * lane + ABOVE]) >>> 1;
       scratch[i] = Math.min(matches[2 * lane + BELOW], matches[2 * lane + ABOVE]);
     }
+    Symbols.gather(sa, 0, probes, 0, open, suffixes);
     // These loads are wanted only for the cache lines that they bring in.
     byte[] reference = index.bytes;
     for (int i = 0; i < open; i++) {
-      keys[i] = reference[Math.min(suffixes[i] + scratch[i], reference.length - 1)];
+      int at = Math.min(suffixes[i] + scratch[i], reference.length - 1);
+      keys[i] = reference[at] + reference[at + Math.min(15, reference.length - 1 - at)];
     }
   }
 

@@ -12,7 +12,7 @@ import org.relz.parsers.run.Job;
 
 /** The steps of RLZ_pref over one pass of a text, which is never in memory beyond the reference. */
 public final class FirstStage {
-  private static final int NAMING_LANES = 64;
+  private static final int NAMING_LANES = 128;
 
   private final InputStream in;
   private final OptionalLong textLength;
@@ -64,10 +64,10 @@ public final class FirstStage {
     return new ParseResult.Level(size, size + rest.length(), phrases + rest.phrases());
   }
 
-  /** Built late, so that its table takes the place of the working space of KKP3. */
-  private ReferenceIndex index() {
+  /** Built late, so that its tables take the place of the working space of KKP3. */
+  private ReferenceIndex index() throws IOException {
     if (index == null) {
-      index = new ReferenceIndex(reference);
+      index = new ReferenceIndex(reference, job.workers());
     }
     return index;
   }

@@ -24,7 +24,7 @@ final class Joiner {
 
   void join(Block block) throws IOException {
     int position = open == null ? 0 : extend(open, block, 0);
-    for (int lane = 0; lane < block.phrasesEnd.length; lane++) {
+    for (int lane = 0; lane < block.lanes(); lane++) {
       position = joinLane(block, lane, position);
     }
   }
@@ -36,9 +36,9 @@ final class Joiner {
   }
 
   private int joinLane(Block block, int lane, int position) throws IOException {
-    int slot = lane * block.laneSize;
-    int slotStart = slot;
-    int slotsEnd = block.phrasesEnd[lane];
+    int slot = block.firstSlot(lane);
+    int slotStart = lane * block.laneSize;
+    int slotsEnd = block.slotsEnd[lane];
     while (position < block.laneEnd(lane)) {
       while (slot < slotsEnd && slotStart < position) {
         slotStart += Math.max(1, block.lengths[slot++]);

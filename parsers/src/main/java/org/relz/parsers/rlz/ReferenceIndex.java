@@ -1,23 +1,27 @@
 package org.relz.parsers.rlz;
 
+import java.io.IOException;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.run.Workers;
 
 /** A reference made ready for longest-match searches. It is immutable, so threads share it. */
 public final class ReferenceIndex {
   final byte[] bytes;
   final int[] sa;
   final PrefixTable table;
+  final ShortLcp lcp;
 
-  public ReferenceIndex(IndexedBytes reference) {
+  public ReferenceIndex(IndexedBytes reference, Workers workers) throws IOException {
     this.bytes = reference.bytes();
     this.sa = reference.suffixArray();
     this.table = new PrefixTable(bytes, sa);
+    this.lcp = new ShortLcp(bytes, sa, workers);
   }
 
   /** Returns the heap that the index holds. */
   long memory() {
-    return 6L * bytes.length;
+    return bytes.length * 68L / 10;
   }
 
   /**

@@ -5,16 +5,14 @@ import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.FutureTask;
-import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Workers;
 
 /** Greedy RLZ of a stream against a reference, on all threads of a job. */
 final class RlzStream {
-  private static final int LANES = 64;
+  private static final int LANES = 128;
   // Not a power of two, so that the lanes fall into different cache sets.
   private static final int LANE_SIZE = 8000;
   // This many blocks are part of the fixed buffers, outside the budget.
@@ -22,7 +20,7 @@ final class RlzStream {
 
   private final ReferenceIndex index;
   private final Job job;
-  private final int blockSize;
+  private final int lanes;
   private final int laneSize;
 
   RlzStream(ReferenceIndex index, Job job) {
@@ -32,13 +30,13 @@ final class RlzStream {
   RlzStream(ReferenceIndex index, Job job, int lanes, int laneSize) {
     this.index = index;
     this.job = job;
-    this.blockSize = lanes * laneSize;
+    this.lanes = lanes;
     this.laneSize = laneSize;
   }
 
   /** Parses the stream to its end. Equal phrases reach the sink with equal sources. */
   ParseResult parse(InputStream in, PhraseSink sink) throws IOException {
-    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / blockSize;
+    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
     long inFlight = Math.min(2L * job.workers().threads() - 1, FREE_BLOCKS + affordable);
     Joiner joiner = new Joiner(index, sink);
     Deque<FutureTask<Block>> pending = new ArrayDeque<>();
@@ -46,9 +44,10 @@ final class RlzStream {
     long length = 0;
     for (boolean more = true; more || !pending.isEmpty(); ) {
       if (more && pending.size() < inFlight) {
-        Block block = read(in, spent);
+        Block block = spent != null ? spent : new Block(lanes, laneSize);
+        block.read(in);
         spent = null;
-        more = block.size == blockSize;
+        more = block.size == block.text.length;
         pending.add(job.workers().offer(() -> block.speculate(index)));
       } else {
         spent = Workers.finishFirst(pending);
@@ -60,10 +59,5 @@ final class RlzStream {
       }
     }
     return ParseResult.of(length, joiner.finish());
-  }
-
-  private Block read(InputStream in, @Nullable Block spent) throws IOException {
-    byte[] text = spent != null ? spent.text : new byte[blockSize];
-    return new Block(text, Streams.fill(in, text, 0, blockSize), laneSize, spent);
   }
 }

@@ -9,11 +9,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one parse. The caller is one of them, so one thread means no pool at all. */
 public final class Workers implements AutoCloseable {
+  // With less work than this, a thread costs more than it saves.
+  private static final int RANGES_PER_THREAD = 16;
+
   private final int threads;
   private final @Nullable ExecutorService pool;
 
@@ -34,7 +39,10 @@ public final class Workers implements AutoCloseable {
 
   /** Offers a task to the pool. It may not run until it is passed to {@link #finishFirst}. */
   public <T> FutureTask<T> offer(Callable<T> work) {
-    FutureTask<T> task = new FutureTask<>(work);
+    return offer(new FutureTask<>(work));
+  }
+
+  private <T> FutureTask<T> offer(FutureTask<T> task) {
     if (pool != null) {
       pool.execute(task);
     }
@@ -71,16 +79,38 @@ public final class Workers implements AutoCloseable {
     Deque<FutureTask<Integer>> tasks = new ArrayDeque<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      tasks.add(
-          offer(
-              () -> {
-                work.accept(index);
-                return index;
-              }));
+      FutureTask<Integer> task = new FutureTask<>(() -> work.accept(index), index);
+      tasks.add(i == 0 ? task : offer(task));
     }
     while (!tasks.isEmpty()) {
       finishFirst(tasks);
     }
+  }
+
+  /** Work on a range of indices. */
+  public interface RangeTask {
+    void run(int from, int to);
+  }
+
+  /**
+   * Covers {@code [0, count)} with ranges of the given size, in any order. Each thread makes a task
+   * of its own, which can therefore hold scratch space.
+   */
+  public void forRanges(int count, int size, Supplier<RangeTask> tasks) throws IOException {
+    AtomicLong next = new AtomicLong();
+    forEach(
+        Math.min(threads, count / size / RANGES_PER_THREAD + 1),
+        thread -> {
+          RangeTask task = tasks.get();
+          for (long from; (from = next.getAndAdd(size)) < count; ) {
+            task.run((int) from, (int) Math.min(count, from + size));
+          }
+        });
+  }
+
+  /** Runs two tasks side by side. The second may start late, even after the first has ended. */
+  public void both(Runnable first, Runnable second) throws IOException {
+    forEach(2, index -> (index == 0 ? first : second).run());
   }
 
   @Override

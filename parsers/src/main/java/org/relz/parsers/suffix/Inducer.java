@@ -1,89 +1,110 @@
 package org.relz.parsers.suffix;
 
-/**
- * The two scans of induced sorting. From LMS suffixes at the tails of their buckets, one scan to
- * the right places every L suffix and one to the left every S suffix.
- *
- * <p>An entry's sign bit says that the suffix before it is of type S, so a scan knows without the
- * text whether the entry is its business. Zero is an empty slot, or suffix 0, which induces
- * nothing.
- *
- * <p>Java cannot prefetch. Each block is therefore preceded by a loop of independent loads of the
- * same addresses, whose cache misses overlap.
- */
+import java.io.IOException;
+import org.relz.parsers.run.Workers;
+
+/** Runs a {@link Scan}: each entry that it meets puts the suffix before it into its bucket. */
 final class Inducer {
-  private static final int BLOCK = 256;
-  private static final int CACHED_ALPHABET = 1 << 16;
+  private static final int CACHED_ALPHABET = 1 << 15;
+  private static final int SHORTEST_RUN = 4;
+  private static final int ASSISTED_FROM = 1 << 17;
 
-  private final Symbols text;
-  private final int[] sa;
-  private final Buckets buckets;
+  private final Scan scan;
+  private final Lookahead lookahead;
+  private final int[] cursors;
   private final int keepMask;
-  private final int[] ahead = new int[BLOCK];
+  private final int[] steps;
+  private final int[] entries;
+  private final int[] symbols;
+  private final int[] scratch;
 
-  /** Unless it is to {@code keepAll}, it clears every entry but the sorted LMS suffixes. */
-  Inducer(Symbols text, int[] sa, Buckets buckets, boolean keepAll) {
-    this.text = text;
-    this.sa = sa;
-    this.buckets = buckets;
+  private Inducer(Scan scan, int[] cursors, boolean keepAll) {
+    this.scan = scan;
+    this.lookahead = new Lookahead(scan);
+    this.cursors = cursors;
     this.keepMask = keepAll ? Integer.MAX_VALUE : 0;
+    this.steps = new int[Math.min(Lookahead.CHUNK, scan.text.length())];
+    this.entries = new int[steps.length];
+    this.symbols = new int[steps.length];
+    this.scratch = new int[steps.length];
   }
 
-  void induce() {
-    int n = text.length();
+  /**
+   * Induces all suffixes from the LMS suffixes at the tails of their buckets. Unless it is to
+   * {@code keepAll}, it leaves only the LMS suffixes, in their new order.
+   */
+  static void induce(Symbols text, int[] sa, Buckets buckets, boolean keepAll, Workers workers)
+      throws IOException {
+    Scan rightward = new Scan(text, sa, false);
     int[] heads = buckets.heads();
-    placeL(n - 1, heads);
-    for (int from = 0, to; from < n; from = to) {
-      to = from + Math.min(BLOCK, n - from);
-      readAhead(from, to, 0, heads);
-      scanRight(from, to, heads);
-    }
-    int[] tails = buckets.tails();
-    for (int to = n, from; to > 0; to = from) {
-      from = Math.max(0, to - BLOCK);
-      readAhead(from, to, Integer.MIN_VALUE, tails);
-      scanLeft(from, to, tails);
+    int last = text.length() - 1;
+    sa[heads[text.at(last)]++] = (int) rightward.placement(last, text.at(last));
+    new Inducer(rightward, heads, keepAll).run(workers);
+    new Inducer(new Scan(text, sa, true), buckets.tails(), keepAll).run(workers);
+  }
+
+  private void run(Workers workers) throws IOException {
+    if (workers.threads() == 1 || scan.text.length() < ASSISTED_FROM) {
+      scanAll();
+    } else {
+      workers.both(this::scanAll, lookahead::assist);
     }
   }
 
-  private void readAhead(int from, int to, int sign, int[] cursors) {
-    for (int i = from; i < to; i++) {
-      int entry = sa[i] ^ sign;
-      ahead[i - from] = text.at(Math.max(entry, 1) - 1);
+  private void scanAll() {
+    try {
+      int run = SHORTEST_RUN;
+      for (int chunk = 0; chunk < lookahead.chunks(); chunk++) {
+        run = scanChunk(chunk * Lookahead.CHUNK, run, lookahead.advance(chunk));
+      }
+    } finally {
+      lookahead.stop();
+    }
+  }
+
+  /**
+   * A run of steps is cut short where it fills a slot of its own range. The next run is at most
+   * twice as long as the last one turned out, which keeps the wasted work linear.
+   */
+  private int scanChunk(int from, int run, long[] hints) {
+    int end = from + Math.min(Lookahead.CHUNK, scan.text.length() - from);
+    while (from < end) {
+      int to = from + Math.min(run, end - from);
+      int reached = place(prepare(scan.select(from, to, steps, entries), hints), to);
+      run =
+          reached == to
+              ? Math.min(Lookahead.CHUNK, 2 * run)
+              : Math.max(SHORTEST_RUN, 2 * (reached - from));
+      from = reached;
+    }
+    return run;
+  }
+
+  private int prepare(int count, long[] hints) {
+    for (int i = 0; i < count; i++) {
+      long placement = hints[steps[i] & (Lookahead.CHUNK - 1)];
+      if (((int) placement & Integer.MAX_VALUE) != entries[i]) {
+        placement = scan.placement(entries[i], scan.text.at(entries[i]));
+      }
+      symbols[i] = (int) (placement >>> 32);
+      entries[i] = (int) placement;
     }
     if (cursors.length > CACHED_ALPHABET) {
-      for (int i = 0; i < to - from; i++) {
-        ahead[i] = cursors[ahead[i]];
-      }
+      Symbols.gather(cursors, 0, symbols, 0, count, scratch);
     }
+    return count;
   }
 
-  private void scanRight(int from, int to, int[] heads) {
-    for (int i = from; i < to; i++) {
-      int entry = sa[i];
-      if (entry > 0) {
-        sa[i] = entry & keepMask;
-        placeL(entry - 1, heads);
-      }
+  private int place(int count, int end) {
+    int[] sa = scan.sa;
+    int leftward = scan.leftward;
+    for (int i = 0; i < count && steps[i] < end; i++) {
+      int cursor = cursors[symbols[i]];
+      cursors[symbols[i]] = cursor + (leftward | 1);
+      sa[scan.mirror(steps[i])] &= keepMask;
+      sa[cursor + leftward] = entries[i];
+      end = Math.min(end, scan.mirror(cursor + leftward));
     }
-  }
-
-  private void placeL(int suffix, int[] heads) {
-    int symbol = text.at(suffix);
-    int before = text.at(Math.max(suffix - 1, 0));
-    sa[heads[symbol]++] = suffix | ((before - symbol) & Integer.MIN_VALUE);
-  }
-
-  private void scanLeft(int from, int to, int[] tails) {
-    for (int i = to - 1; i >= from; i--) {
-      int entry = sa[i];
-      if (entry < 0) {
-        sa[i] = entry & keepMask;
-        int suffix = (entry & Integer.MAX_VALUE) - 1;
-        int symbol = text.at(suffix);
-        int before = text.at(Math.max(suffix - 1, 0));
-        sa[--tails[symbol]] = suffix | ((before - symbol - 1) & -suffix & Integer.MIN_VALUE);
-      }
-    }
+    return end;
   }
 }

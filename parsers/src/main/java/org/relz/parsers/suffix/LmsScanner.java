@@ -5,7 +5,7 @@ package org.relz.parsers.suffix;
  * smaller than the next one and of type L if not; an LMS suffix is an S after an L.
  */
 final class LmsScanner {
-  private static final int BATCH = 1024;
+  static final int BATCH = 1024;
 
   private final Symbols text;
   private final int[] found;

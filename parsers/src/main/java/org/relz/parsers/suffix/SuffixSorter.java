@@ -1,54 +1,100 @@
 package org.relz.parsers.suffix;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
+import org.relz.parsers.run.Workers;
 
 /**
  * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel. It takes O(n) time, and beside
  * the array at most 2n bytes or 8 bytes for each symbol of the alphabet, whichever is more.
  */
 public final class SuffixSorter {
-  private static final int BLOCK = 256;
+  private static final int BLOCK = 1024;
 
   private final Symbols text;
   private final int[] sa;
   private final int n;
   private final long spareInts;
-  private final int[] ahead = new int[BLOCK];
+  private final Workers workers;
 
-  private SuffixSorter(Symbols text, int[] sa, long spareInts) {
+  private SuffixSorter(Symbols text, int[] sa, long spareInts, Workers workers) {
     this.text = text;
     this.sa = sa;
     this.n = text.length();
     this.spareInts = spareInts;
+    this.workers = workers;
   }
 
   /** Returns the starts of the suffixes in lexicographic order. */
-  public static int[] sort(Symbols text) {
+  public static int[] sort(Symbols text, Workers workers) throws IOException {
     int[] sa = new int[text.length()];
     if (sa.length > 0) {
-      new SuffixSorter(text, sa, Math.max(sa.length / 2, 2L * text.alphabetSize())).sort();
+      new SuffixSorter(text, sa, Math.max(sa.length / 2, 2L * text.alphabetSize()), workers).sort();
     }
     return sa;
   }
 
   /** Sorts into {@code sa[0, n)}, which must be all zero. */
-  private void sort() {
-    int lmsCount = sortLmsSubstrings();
-    int names = nameLmsSubstrings(lmsCount);
-    if (names < lmsCount) {
-      sortLmsSuffixes(lmsCount, names);
+  private void sort() throws IOException {
+    Optional<Reduced> shortcut = reduceByDigest();
+    Reduced reduced = shortcut.isPresent() ? shortcut.get() : reduce();
+    if (shortcut.isPresent() || reduced.names() < reduced.length()) {
+      sortLmsSuffixes(reduced.length(), reduced.names());
     }
-    induceFromLmsSuffixes(lmsCount);
+    induceFromLmsSuffixes(reduced.length());
+  }
+
+  /** The string of the names of the LMS substrings, which ends {@code sa[0, n)}. */
+  private record Reduced(int length, int names) {}
+
+  private Reduced reduce() throws IOException {
+    int count = sortLmsSubstrings();
+    return new Reduced(count, LmsNames.assign(text, sa, count, workers));
+  }
+
+  private Optional<Reduced> reduceByDigest() throws IOException {
+    if (text.bytes().isEmpty()) {
+      return Optional.empty();
+    }
+    LmsDigest digest = new LmsDigest(text.bytes().get());
+    if (!digest.collect(sa)) {
+      Arrays.fill(sa, n - digest.count(), n, 0);
+      return Optional.empty();
+    }
+    int[] names = namesOf(digest);
+    for (int i = n - digest.count(); i < n - 1; i++) {
+      sa[i] = names[sa[i]];
+    }
+    sa[n - 1] = names[names.length - 1];
+    return Optional.of(new Reduced(digest.count(), names.length));
+  }
+
+  /** Ranks the substrings of a digest, working in the free front of the array. */
+  private int[] namesOf(LmsDigest digest) throws IOException {
+    Symbols symbols = digest.symbols();
+    Reduced reduced = new SuffixSorter(symbols, sa, spareInts, workers).reduce();
+    int first = symbols.length() - reduced.length();
+    Arrays.fill(sa, 0, reduced.names(), 0);
+    for (int i = first; i < symbols.length(); i += 2) {
+      sa[sa[i]] = 1;
+    }
+    for (int name = 1; name < reduced.names(); name++) {
+      sa[name] += sa[name - 1];
+    }
+    int[] names = new int[digest.distinct()];
+    Arrays.setAll(names, number -> sa[sa[first + 2 * number]] - 1);
+    return names;
   }
 
   /** Leaves the LMS positions in {@code sa[0, count)}, ordered by their substrings. */
-  private int sortLmsSubstrings() {
+  private int sortLmsSubstrings() throws IOException {
     Buckets buckets = new Buckets(text, spareInts);
     int[] tails = buckets.tails();
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
       seed(lms, tails);
     }
-    new Inducer(text, sa, buckets, false).induce();
+    Inducer.induce(text, sa, buckets, false, workers);
     return compact();
   }
 
@@ -69,68 +115,11 @@ public final class SuffixSorter {
     return count;
   }
 
-  /**
-   * Numbers the distinct LMS substrings from 1. LMS positions are at least two apart, so position p
-   * owns {@code sa[count + p / 2]}, which holds first its length and then its name.
-   */
-  private int nameLmsSubstrings(int count) {
-    Arrays.fill(sa, count, n, 0);
-    int next = -1;
-    for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
-      for (int i = 0; i < lms.count(); i++) {
-        int position = lms.position(i);
-        // The last substring runs into the end of the text and equals no other.
-        sa[count + position / 2] = next < 0 ? 0 : next - position + 1;
-        next = position;
-      }
-    }
-    int name = 0;
-    int lastLength = -1;
-    for (int from = 0; from < count; from += BLOCK) {
-      int to = Math.min(count, from + BLOCK);
-      readLengths(from, to, count);
-      name = nameBlock(from, to, count, name, lastLength);
-      lastLength = ahead[to - from - 1];
-    }
-    return name;
-  }
-
-  private void readLengths(int from, int to, int count) {
-    readSymbols(from, to);
-    for (int i = from; i < to; i++) {
-      ahead[i - from] = sa[count + (sa[i] >>> 1)];
-    }
-  }
-
-  private void readSymbols(int from, int to) {
-    for (int i = from; i < to; i++) {
-      ahead[i - from] = text.at(sa[i]);
-    }
-  }
-
-  private int nameBlock(int from, int to, int count, int name, int lastLength) {
-    for (int i = from; i < to; i++) {
-      int position = sa[i];
-      int length = ahead[i - from];
-      if (length != lastLength || text.matchLength(position, sa[i - 1], length) < length) {
-        name++;
-      }
-      sa[count + (position >>> 1)] = name;
-      lastLength = length;
-    }
-    return name;
-  }
-
   /** Orders {@code sa[0, count)} by whole suffixes, by sorting the string of names. */
-  private void sortLmsSuffixes(int count, int names) {
-    for (int from = n - 1, to = n - 1; from >= count; from--) {
-      int name = sa[from];
-      sa[to] = name - 1;
-      to -= -name >>> 31;
-    }
+  private void sortLmsSuffixes(int count, int names) throws IOException {
     int reduced = n - count;
     Arrays.fill(sa, 0, count, 0);
-    new SuffixSorter(Symbols.of(sa, reduced, count, names), sa, spareInts).sort();
+    new SuffixSorter(Symbols.of(sa, reduced, count, names), sa, spareInts, workers).sort();
 
     int slot = n;
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
@@ -138,27 +127,36 @@ public final class SuffixSorter {
         sa[--slot] = lms.position(i);
       }
     }
-    for (int i = 0; i < count; i++) {
-      sa[i] = sa[reduced + sa[i]];
+    workers.forRanges(count, BLOCK, () -> (from, to) -> lookUp(from, to, reduced));
+  }
+
+  private void lookUp(int from, int to, int table) {
+    for (int i = from; i < to; i++) {
+      sa[i] = sa[table + sa[i]];
     }
   }
 
-  private void induceFromLmsSuffixes(int count) {
+  private void induceFromLmsSuffixes(int count) throws IOException {
     Arrays.fill(sa, count, n, 0);
     Buckets buckets = new Buckets(text, spareInts);
     int[] tails = buckets.tails();
+    int[] symbols = new int[Math.min(BLOCK, count)];
     for (int to = count; to > 0; to -= BLOCK) {
-      moveToTails(Math.max(0, to - BLOCK), to, tails);
+      moveToTails(Math.max(0, to - BLOCK), to, tails, symbols);
     }
-    new Inducer(text, sa, buckets, true).induce();
+    Inducer.induce(text, sa, buckets, true, workers);
   }
 
-  private void moveToTails(int from, int to, int[] tails) {
-    readSymbols(from, to);
+  private void moveToTails(int from, int to, int[] tails, int[] symbols) {
+    if (text.at(sa[from]) == text.at(sa[to - 1])) {
+      Arrays.fill(symbols, text.at(sa[from]));
+    } else {
+      text.gather(sa, from, to - from, symbols);
+    }
     for (int i = to - 1; i >= from; i--) {
       int position = sa[i];
       sa[i] = 0;
-      sa[--tails[ahead[i - from]]] = position;
+      sa[--tails[symbols[i - from]]] = position;
     }
   }
 }

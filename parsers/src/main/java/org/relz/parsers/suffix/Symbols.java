@@ -1,86 +1,91 @@
 package org.relz.parsers.suffix;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
 
 /**
- * A string over {@code [0, alphabetSize)}. There are exactly two kinds, so the JIT inlines both at
- * every call and one copy of each algorithm serves bytes and integers.
+ * A string of bytes or of integers below {@code alphabetSize}, so that one copy of each algorithm
+ * serves both. It is one class and not two because the JIT lifts this test out of a loop, while it
+ * stops inlining a virtual call whose receiver changes in mid-run.
  */
-public abstract sealed class Symbols {
+public final class Symbols {
+  private static final int[] NO_INTS = new int[0];
+
+  private final byte @Nullable [] bytes;
+  private final int[] ints;
+  private final int offset;
   private final int length;
   private final int alphabetSize;
 
-  private Symbols(int length, int alphabetSize) {
+  private Symbols(byte @Nullable [] bytes, int[] ints, int offset, int length, int alphabetSize) {
+    this.bytes = bytes;
+    this.ints = ints;
+    this.offset = offset;
     this.length = length;
     this.alphabetSize = alphabetSize;
   }
 
   public static Symbols of(byte[] bytes) {
-    return new OfBytes(bytes);
+    return new Symbols(bytes, NO_INTS, 0, bytes.length, 256);
   }
 
   public static Symbols of(int[] values, int offset, int length, int alphabetSize) {
-    return new OfInts(values, offset, length, alphabetSize);
+    return new Symbols(null, values, offset, length, alphabetSize);
   }
 
-  public final int length() {
+  /** Returns the array behind a string of bytes. */
+  Optional<byte[]> bytes() {
+    return Optional.ofNullable(bytes);
+  }
+
+  public int length() {
     return length;
   }
 
-  public final int alphabetSize() {
+  public int alphabetSize() {
     return alphabetSize;
   }
 
-  public abstract int at(int position);
+  public int at(int position) {
+    return bytes != null ? bytes[position] & 0xff : ints[offset + position];
+  }
 
-  /** Returns how many symbols from {@code a} on equal those from {@code b} on, up to a limit. */
-  public abstract int matchLength(int a, int b, int limit);
-
-  private static final class OfBytes extends Symbols {
-    private final byte[] bytes;
-
-    OfBytes(byte[] bytes) {
-      super(bytes.length, 256);
-      this.bytes = bytes;
-    }
-
-    @Override
-    public int at(int position) {
-      return bytes[position] & 0xff;
-    }
-
-    @Override
-    public int matchLength(int a, int b, int limit) {
-      if (limit < Long.BYTES && Math.max(a, b) <= bytes.length - Long.BYTES) {
-        long difference = Bytes.word(bytes, a) ^ Bytes.word(bytes, b);
-        return Math.min(limit, Long.numberOfTrailingZeros(difference) >>> 3);
-      }
-      return Bytes.matchLength(bytes, a, bytes, b, limit);
+  /**
+   * Reads the symbols at {@code count} positions. Java cannot prefetch, but the cache misses of a
+   * loop this tight overlap, so it also serves to bring those places into the cache.
+   */
+  public void gather(int[] positions, int from, int count, int[] into) {
+    if (bytes != null) {
+      gather(bytes, positions, from, count, into);
+    } else {
+      gather(ints, offset, positions, from, count, into);
     }
   }
 
-  private static final class OfInts extends Symbols {
-    private final int[] values;
-    private final int offset;
-
-    OfInts(int[] values, int offset, int length, int alphabetSize) {
-      super(length, alphabetSize);
-      this.values = values;
-      this.offset = offset;
+  private static void gather(byte[] values, int[] positions, int from, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = values[positions[from + i]] & 0xff;
     }
+  }
 
-    @Override
-    public int at(int position) {
-      return values[offset + position];
+  /** Does the same for an array whose indices count from {@code offset}. */
+  public static void gather(
+      int[] values, int offset, int[] positions, int from, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = values[offset + positions[from + i]];
     }
+  }
 
-    @Override
-    public int matchLength(int a, int b, int limit) {
-      int done = 0;
-      while (done < limit && values[offset + a + done] == values[offset + b + done]) {
-        done++;
-      }
-      return done;
+  /** Returns how many symbols from {@code a} on equal those from {@code b} on, up to a limit. */
+  public int matchLength(int a, int b, int limit) {
+    if (bytes != null) {
+      return Bytes.matchLength(bytes, a, bytes, b, limit);
     }
+    int done = 0;
+    while (done < limit && ints[offset + a + done] == ints[offset + b + done]) {
+      done++;
+    }
+    return done;
   }
 }

@@ -38,7 +38,7 @@ class RlzStreamTest {
     byte[] rest = Arrays.copyOfRange(text, ell, text.length);
     Recorder actual = new Recorder();
     try (Job job = new Job(ParseOptions.defaults().withThreads(threads))) {
-      ReferenceIndex index = new ReferenceIndex(new IndexedBytes(reference, job));
+      ReferenceIndex index = new ReferenceIndex(new IndexedBytes(reference, job), job.workers());
       new RlzStream(index, job, lanes, laneSize).parse(new ByteArrayInputStream(rest), actual);
     }
     assertThat(actual.phrases)

@@ -2,15 +2,22 @@ package org.relz.parsers.suffix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.parsers.Texts;
+import org.relz.parsers.run.Workers;
 
 class SuffixSorterTest {
   @Provide
@@ -26,30 +33,58 @@ class SuffixSorterTest {
         .toArray();
   }
 
-  @Property(seed = "1")
-  void sortsTheSuffixesOfBytes(@ForAll("texts") byte[] text) {
+  private static int[] sort(Symbols text) throws IOException {
+    try (Workers workers = new Workers(2)) {
+      return SuffixSorter.sort(text, workers);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 256})
+  void sortsATextLongEnoughForASecondThread(int alphabet) throws IOException {
+    byte[] text = Texts.make(500_000, alphabet, 0.02, alphabet);
     int[] symbols = IntStream.range(0, text.length).map(i -> text[i] & 0xff).toArray();
-    assertThat(SuffixSorter.sort(Symbols.of(text))).isEqualTo(byComparison(symbols));
+    assertThat(Arrays.mismatch(sort(Symbols.of(text)), byComparison(symbols))).isEqualTo(-1);
+  }
+
+  @Property(seed = "4", tries = 300)
+  void sortsATextWithFewDistinctLmsSubstrings(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    List<byte[]> words =
+        Stream.generate(() -> Texts.make(1 + random.nextInt(14), 3, 0, random.nextLong()))
+            .limit(4)
+            .toList();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    random.ints(600, 0, words.size()).forEach(i -> out.writeBytes(words.get(i)));
+    byte[] text = out.toByteArray();
+    int[] symbols = IntStream.range(0, text.length).map(i -> text[i] & 0xff).toArray();
+    assertThat(sort(Symbols.of(text))).isEqualTo(byComparison(symbols));
+  }
+
+  @Property(seed = "1")
+  void sortsTheSuffixesOfBytes(@ForAll("texts") byte[] text) throws IOException {
+    int[] symbols = IntStream.range(0, text.length).map(i -> text[i] & 0xff).toArray();
+    assertThat(sort(Symbols.of(text))).isEqualTo(byComparison(symbols));
   }
 
   @Property(seed = "2", tries = 300)
-  void sortsTheSuffixesOfIntegers(@ForAll("texts") byte[] text) {
+  void sortsTheSuffixesOfIntegers(@ForAll("texts") byte[] text) throws IOException {
     int[] symbols =
         IntStream.range(1, text.length)
             .map(i -> (text[i] & 0xff) * 300 + (text[i - 1] & 0xff))
             .toArray();
-    assertThat(SuffixSorter.sort(Symbols.of(symbols, 0, symbols.length, 256 * 300)))
+    assertThat(sort(Symbols.of(symbols, 0, symbols.length, 256 * 300)))
         .isEqualTo(byComparison(symbols));
   }
 
   @Test
-  void sortsATextWhoseBucketsMustBeRecounted() {
+  void sortsATextWhoseBucketsMustBeRecounted() throws IOException {
     Random random = new Random(3);
     byte[] text = new byte[20_000];
     for (int i = 0; i < text.length; i++) {
       text[i] = (byte) (random.nextInt(60) + i % 2 * 60);
     }
     int[] symbols = IntStream.range(0, text.length).map(i -> text[i]).toArray();
-    assertThat(SuffixSorter.sort(Symbols.of(text))).isEqualTo(byComparison(symbols));
+    assertThat(sort(Symbols.of(text))).isEqualTo(byComparison(symbols));
   }
 }
