@@ -129,7 +129,7 @@ final class BatchSearch {
     byte[] reference = index.bytes;
     for (int i = 0; i < open; i++) {
       int at = Math.min(suffixes[i] + scratch[i], reference.length - 1);
-      keys[i] = reference[at] + reference[at + Math.min(15, reference.length - 1 - at)];
+      keys[i] = reference[at] ^ reference[at + Math.min(15, reference.length - 1 - at)];
     }
   }
 
