@@ -127,6 +127,16 @@
       </modules>
     </profile>
 
+    <!-- The tests around 2^31 and 2^32 bytes, in place of the quick ones. -->
+    <profile>
+      <id>huge</id>
+      <properties>
+        <groups>huge</groups>
+        <excludedGroups></excludedGroups>
+        <test.heap>19g -XX:+UseSerialGC -Xmn64m</test.heap>
+      </properties>
+    </profile>
+
     <profile>
       <id>jdk22</id>
       <activation>

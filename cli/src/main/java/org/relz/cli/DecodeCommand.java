@@ -20,6 +20,7 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ExternalReference reference = new ExternalReference();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
   private final Console console;
@@ -36,11 +37,12 @@ final class DecodeCommand implements Callable<Integer> {
         InputStream in = Input.text(phrases, console).open();
         Output out = output.require(console, phrases)) {
       PhraseReader reader = new PhraseReader(in, layout);
+      long skipped = reference.length(phrases);
       ParseOptions options = resources.toOptions(progress);
       result =
           out.file().isPresent()
-              ? Phrases.decode(reader, out.file().get(), options)
-              : Phrases.decode(reader, out.stream(), options);
+              ? Phrases.decode(reader, skipped, out.file().get(), options)
+              : Phrases.decode(reader, skipped, out.stream(), options);
       out.commit();
     } catch (InvalidPhrasesException e) {
       throw format.explain(phrases, e);

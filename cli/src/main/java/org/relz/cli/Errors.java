@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.relz.experiments.input.UsageException;
 import org.relz.experiments.tables.Row;
+import org.relz.parsers.LimitExceededException;
 import picocli.CommandLine.ParameterException;
 
 /** Turns every failure into a line that names its cause, and an exit status. */
@@ -51,8 +52,15 @@ final class Errors {
       return "cannot use the path "
           + e.getInput()
           + "; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8";
+    } else if (failure instanceof LimitExceededException e) {
+      return e.memoryNeeded().isPresent()
+          ? message
+              + "; it needs --memory "
+              + Budget.mebibytesFor(e.memoryNeeded().getAsLong())
+              + "MiB"
+          : message;
     } else if (failure instanceof OutOfMemoryError) {
-      return "out of memory; give the JVM a larger heap, or use a smaller -l";
+      return "out of memory; set a budget with --memory, or give the JVM a larger heap";
     } else if (failure instanceof IOException) {
       return message.contains("No space left")
           ? message + "; free some space, or point -o or --temp-dir at another disk"

@@ -3,6 +3,7 @@ package org.relz.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +34,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Console.system(), args));
+    Console console = Console.system();
+    try {
+      System.exit(BoundedJvm.relaunchIfNeeded(args).orElseGet(() -> run(console, args)));
+    } catch (IOException e) {
+      System.exit(Errors.report(e, console));
+    }
   }
 
   static int run(Console console, String... args) {

@@ -38,6 +38,11 @@ final class Output implements Closeable {
     return Optional.ofNullable(file).map(PendingFile::path);
   }
 
+  /** Returns the name that the file will have. */
+  Optional<Path> target() {
+    return Optional.ofNullable(file).map(PendingFile::target);
+  }
+
   void commit() throws IOException {
     stream.flush();
     if (file != null) {

@@ -2,6 +2,7 @@ package org.relz.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -9,15 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.Registry;
+import org.relz.experiments.input.Names;
 import org.relz.experiments.input.Sizes;
 import org.relz.experiments.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.Parsers;
-import org.relz.parsers.PhraseFormat;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.PhraseWriter;
+import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +46,21 @@ final class ParseCommand implements Callable<Integer> {
       description = "Bytes of reference, such as 10MB, 8MiB or 10%%. By default the most that fit.")
   @Nullable String referenceSize;
 
+  @Option(
+      names = "--reference",
+      paramLabel = "STRATEGY",
+      description = "prefix (default), random or prune.")
+  String reference = "prefix";
+
+  @Option(names = "--seed", paramLabel = "N", description = "For random and prune; 1 by default.")
+  long seed = 1;
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      description = "The most levels that relz may use.")
+  int maxDepth = Integer.MAX_VALUE;
+
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FormatOption format = new FormatOption();
   @Mixin ResourceOptions resources = new ResourceOptions();
@@ -67,33 +84,59 @@ final class ParseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<Parser> chosen = Optional.ofNullable(algorithm).map(Registry::parser);
-    PhraseFormat layout = format.format();
     Text text = Input.plainText(input, console);
-    String summary;
+    ParseSummary summary;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = options(text, progress);
       Parser parser = chosen.isPresent() ? chosen.get() : Parsers.choose(text, options);
-      if (!parser.usesReference() && referenceSize != null) {
-        console.note("warning: " + parser.name() + " has no reference, so -l does nothing");
+      if (!parser.usesReference()
+          && (referenceSize != null || options.reference() != ReferenceStrategy.PREFIX)) {
+        console.note(
+            "warning: " + parser.name() + " has no reference, so -l and --reference do nothing");
       }
-      try (Output out = output.open(console, input)) {
-        PhraseWriter writer = new PhraseWriter(out.stream(), layout);
-        long began = System.nanoTime();
-        ParseResult result =
-            parser.parse(text, options, output.name == null ? PhraseSink.discard() : writer);
-        writer.flush();
-        out.commit();
-        ParseSummary parsed =
-            new ParseSummary(parser.name(), result, (System.nanoTime() - began) / 1e9);
-        summary = json ? parsed.json() : parsed.line();
-      }
+      long began = System.nanoTime();
+      ParseResult result =
+          output.name == null
+              ? parser.parse(text, options, PhraseSink.discard())
+              : write(parser, text, options);
+      summary =
+          new ParseSummary(
+              parser.name(), result, (System.nanoTime() - began) / 1e9, progress.notices());
     }
-    output.report(summary, console);
+    output.report(json ? summary.json() : summary.line(), console);
     return 0;
   }
 
+  private ParseResult write(Parser parser, Text text, ParseOptions options) throws IOException {
+    try (Output out = output.open(console, input)) {
+      Optional<Path> file = out.target();
+      if (file.isPresent()) {
+        ExternalReference.check(file.get(), output.force);
+      }
+      PhraseWriter writer = new PhraseWriter(out.stream(), format.format());
+      ParseResult result = parser.parse(text, options, writer);
+      writer.flush();
+      if (file.isPresent()) {
+        ExternalReference.save(file.get(), result.externalReference());
+      } else if (result.externalReference() > 0) {
+        options.listener().notice("verify and decode will need -l " + result.externalReference());
+      }
+      out.commit();
+      return result;
+    }
+  }
+
   private ParseOptions options(Text text, Progress progress) throws IOException {
-    ParseOptions options = resources.toOptions(progress);
+    format.format();
+    if (maxDepth < 1) {
+      throw new UsageException("--max-depth must be at least 1");
+    }
+    ParseOptions options =
+        resources
+            .toOptions(progress)
+            .withReference(Names.choose("reference", reference, ReferenceStrategy.values()))
+            .withSeed(seed)
+            .withMaxDepth(maxDepth);
     return referenceSize == null ? options : options.withReferenceSize(bytes(referenceSize, text));
   }
 

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import org.relz.parsers.ParseResult;
 
 /** What {@code relz parse} prints. */
-record ParseSummary(String algorithm, ParseResult result, double seconds) {
+record ParseSummary(String algorithm, ParseResult result, double seconds, List<String> notices) {
   String line() {
     String ell = result.levels().isEmpty() ? "" : " ell=" + result.levels().get(0).referenceSize();
     return String.format(
@@ -31,6 +32,7 @@ record ParseSummary(String algorithm, ParseResult result, double seconds) {
     json.name("seconds").value(BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP));
     if (!result.levels().isEmpty()) {
       json.name("ell").value(result.levels().get(0).referenceSize());
+      json.name("external_reference").value(result.externalReference());
       json.name("levels").beginArray();
       for (ParseResult.Level level : result.levels()) {
         json.beginObject();
@@ -41,7 +43,11 @@ record ParseSummary(String algorithm, ParseResult result, double seconds) {
       }
       json.endArray();
     }
-    json.endObject();
+    json.name("notices").beginArray();
+    for (String notice : notices) {
+      json.value(notice);
+    }
+    json.endArray().endObject();
     return text.toString();
   }
 }

@@ -1,5 +1,7 @@
 package org.relz.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -19,6 +21,7 @@ final class Progress implements ParseListener, AutoCloseable {
   private final Console console;
   private final LongSupplier clock;
   private final long began;
+  private final List<String> notices = new ArrayList<>();
   private @Nullable ProgressBar bar;
   private String stage = "";
   private long total;
@@ -96,6 +99,11 @@ final class Progress implements ParseListener, AutoCloseable {
   public void notice(String message) {
     close();
     console.note(message);
+    notices.add(message);
+  }
+
+  List<String> notices() {
+    return notices;
   }
 
   @Override

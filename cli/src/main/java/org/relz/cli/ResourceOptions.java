@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.relz.experiments.input.UsageException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
@@ -26,6 +27,12 @@ final class ResourceOptions {
   String tempDirectory =
       Objects.toString(System.getenv("TMPDIR"), System.getProperty("java.io.tmpdir"));
 
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "A bound on the process's memory, the JVM's own included; 256MiB or more.")
+  @Nullable String memory;
+
   ParseOptions toOptions(ParseListener listener) throws IOException {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads must be from 1 to " + MAX_THREADS);
@@ -34,9 +41,15 @@ final class ResourceOptions {
     if (!Files.isDirectory(directory) || !Files.isWritable(directory)) {
       throw new IOException(directory + " is not a writable folder; choose one with --temp-dir");
     }
-    return ParseOptions.defaults()
-        .withThreads(threads)
-        .withTempDirectory(directory)
-        .withListener(listener);
+    ParseOptions options =
+        ParseOptions.defaults()
+            .withThreads(threads)
+            .withTempDirectory(directory)
+            .withListener(listener);
+    if (memory == null) {
+      return options;
+    }
+    Budget budget = Budget.parse(memory);
+    return options.withMemory(budget.working()).withThreads(Math.min(threads, budget.threads()));
   }
 }

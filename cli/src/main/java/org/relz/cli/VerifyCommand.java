@@ -23,6 +23,7 @@ final class VerifyCommand implements Callable<Integer> {
   String phrases = "";
 
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ExternalReference reference = new ExternalReference();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
   private final Console console;
@@ -41,7 +42,12 @@ final class VerifyCommand implements Callable<Integer> {
     ParseResult result;
     try (Progress progress = new Progress(console);
         InputStream in = Input.text(phrases, console).open()) {
-      result = Phrases.verify(text, new PhraseReader(in, layout), resources.toOptions(progress));
+      result =
+          Phrases.verify(
+              text,
+              new PhraseReader(in, layout),
+              reference.length(phrases),
+              resources.toOptions(progress));
     } catch (InvalidPhrasesException e) {
       throw format.explain(phrases, e);
     }

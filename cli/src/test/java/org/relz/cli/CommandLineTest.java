@@ -40,6 +40,44 @@ class CommandLineTest {
     assertThat(folder.resolve("back")).hasContent(TEXT);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"random", "prune"})
+  void aParseWithAnExternalReferenceDecodesToTheTextAlone(String strategy) {
+    assertThat(run("parse @text -l 100 -o @p --json --reference " + strategy).out())
+        .contains("\"n\":604", "\"external_reference\":100");
+    assertThat(run("verify @text @p").out()).startsWith("ok n=604");
+    assertThat(run("decode @p -o -").out()).isEqualTo(TEXT);
+    run("verify @text @p -l 99").assertFails(1, "differ from the text");
+
+    Cli piped = run("parse @text -l 100 -o - --reference " + strategy);
+    assertThat(piped.err()).contains("-l 100");
+    assertThat(Cli.run(folder, "decode - -l 100 -o -", piped.bytes()).out()).isEqualTo(TEXT);
+
+    run("parse @text -o @p --force").out();
+    assertThat(run("decode @p -o -").out()).isEqualTo(TEXT);
+  }
+
+  @Test
+  void anUnrelatedFileIsNeverTakenForTheNoteOfAReference() throws IOException {
+    Files.writeString(folder.resolve("p.reference"), "ACGT");
+    run("parse @text -o @p --force").assertFails(1, "choose another name");
+    assertThat(folder.resolve("p.reference")).hasContent("ACGT");
+  }
+
+  @Test
+  void aJobThatCannotFitIsRefusedWithTheBudgetThatItNeeds() throws IOException {
+    long size = 100_000_000;
+    try (java.io.RandomAccessFile file =
+        new java.io.RandomAccessFile(folder.resolve("big").toFile(), "rw")) {
+      file.setLength(size);
+    }
+    long needed = Budget.mebibytesFor(7 * size);
+    run("parse @big -a lz --memory 256MiB -o @p")
+        .assertFails(1, "it needs --memory " + needed + "MiB");
+    assertThat(new Budget(needed << 20).working()).isBetween(7 * size, 7 * size + (8 << 20));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "big");
+  }
+
   @Test
   void pipesCarryOnlyData() {
     Cli parse = Cli.run(folder, "parse - -o - --json", TEXT.getBytes(UTF_8));
@@ -50,7 +88,7 @@ class CommandLineTest {
   @Test
   void withNoOptionsASmallFileIsParsedExactly() {
     assertThat(run("parse @text --json").out())
-        .matches("\\{\"algorithm\":\"lz\",\"n\":604,\"phrases\":14,\"seconds\":[0-9.]+}\n");
+        .matches("\\{\"algorithm\":\"lz\",\"n\":604,\"phrases\":14,\"seconds\":[0-9.]+,.*}\n");
   }
 
   @Test
@@ -80,6 +118,9 @@ class CommandLineTest {
         "parse - -l 10% | 2 | length of a pipe",
         "parse @text -t 0 | 2 | --threads",
         "parse @text --nonsense | 2 | --nonsense",
+        "parse @text --memory 100MiB | 1 | at least 256MiB",
+        "parse @text --max-depth 0 | 2 | --max-depth",
+        "parse @text --reference best | 2 | prefix, random, prune",
         "decode @text | 2 | -o OUT",
         "generate lower-bound -b 3 -o - | 2 | even",
         "generate fibonacci -n 5 --seed 1 -o - | 2 | takes no seed",

@@ -60,9 +60,9 @@ class ParserContractTest {
     byte[] phrases = parse(parser, Text.of(text), options.withThreads(1), text.length);
 
     ByteArrayOutputStream decoded = new ByteArrayOutputStream();
-    Phrases.decode(reader(phrases), decoded, options);
+    Phrases.decode(reader(phrases), 0, decoded, options);
     assertThat(Arrays.mismatch(decoded.toByteArray(), text)).isEqualTo(-1);
-    assertThat(Phrases.verify(Text.of(text), reader(phrases), options).phrases())
+    assertThat(Phrases.verify(Text.of(text), reader(phrases), 0, options).phrases())
         .isGreaterThanOrEqualTo(
             Parsers.lz().parse(Text.of(text), options, PhraseSink.discard()).phrases());
 

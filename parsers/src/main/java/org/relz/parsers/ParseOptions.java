@@ -7,6 +7,9 @@ import java.util.OptionalLong;
 public final class ParseOptions {
   private OptionalLong referenceSize = OptionalLong.empty();
   private OptionalLong memory = OptionalLong.empty();
+  private ReferenceStrategy reference = ReferenceStrategy.PREFIX;
+  private long seed = 1;
+  private int maxDepth = Integer.MAX_VALUE;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
   private ParseListener listener = new ParseListener() {};
@@ -32,6 +35,30 @@ public final class ParseOptions {
   public ParseOptions withMemory(long bytes) {
     ParseOptions copy = copy();
     copy.memory = OptionalLong.of(atLeast(1, bytes, "the memory budget"));
+    return copy;
+  }
+
+  /** Sets where the reference comes from. */
+  public ParseOptions withReference(ReferenceStrategy strategy) {
+    ParseOptions copy = copy();
+    copy.reference = strategy;
+    return copy;
+  }
+
+  /** Sets the seed of every random choice. */
+  public ParseOptions withSeed(long seed) {
+    ParseOptions copy = copy();
+    copy.seed = seed;
+    return copy;
+  }
+
+  /**
+   * Sets the most {@link ParseResult#levels levels} that ReLZ may use; it needs two to merge
+   * phrases.
+   */
+  public ParseOptions withMaxDepth(int levels) {
+    ParseOptions copy = copy();
+    copy.maxDepth = (int) atLeast(1, levels, "the depth");
     return copy;
   }
 
@@ -66,6 +93,21 @@ public final class ParseOptions {
     return memory;
   }
 
+  /** Returns where the reference comes from. */
+  public ReferenceStrategy reference() {
+    return reference;
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the most levels that ReLZ may use. */
+  public int maxDepth() {
+    return maxDepth;
+  }
+
   /** Returns the number of threads. */
   public int threads() {
     return threads;
@@ -85,6 +127,9 @@ public final class ParseOptions {
     ParseOptions copy = new ParseOptions();
     copy.referenceSize = referenceSize;
     copy.memory = memory;
+    copy.reference = reference;
+    copy.seed = seed;
+    copy.maxDepth = maxDepth;
     copy.threads = threads;
     copy.tempDirectory = tempDirectory;
     copy.listener = listener;

@@ -5,7 +5,6 @@ import org.relz.parsers.lz.ExactLz;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.relz.ReLz;
 import org.relz.parsers.rlz.RlzPref;
-import org.relz.parsers.run.Job;
 
 /** The parsers of this library. */
 public final class Parsers {
@@ -20,9 +19,10 @@ public final class Parsers {
 
   /** Returns the parser with the fewest phrases among those that suit the text and the options. */
   public static Parser choose(Text text, ParseOptions options) {
-    boolean exactFits =
-        text.length().orElse(Long.MAX_VALUE) <= IndexedBytes.capacity(Job.memory(options));
-    return exactFits && options.referenceSize().isEmpty() ? lz() : relz();
+    boolean exactFits = text.length().orElse(Long.MAX_VALUE) <= IndexedBytes.defaultSize(options);
+    boolean wantsReference =
+        options.referenceSize().isPresent() || options.reference() != ReferenceStrategy.PREFIX;
+    return exactFits && !wantsReference ? lz() : relz();
   }
 
   /** Returns exact greedy LZ, which has the fewest phrases: 7 bytes a symbol, below 2 GiB. */

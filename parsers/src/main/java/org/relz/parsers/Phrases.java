@@ -1,27 +1,43 @@
 package org.relz.parsers;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.Decoder;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.SkippingOutput;
 import org.relz.parsers.io.Tee;
 import org.relz.parsers.io.TempFile;
 import org.relz.parsers.io.Verifier;
 
-/** Checks and decodes parses of any size, in a fixed amount of heap. */
+/**
+ * Checks and decodes parses of any size, in 16 MiB of heap. Each method takes the parse's {@link
+ * ParseResult#externalReference}, which is 0 for a plain parse of the text.
+ */
 public final class Phrases {
   private Phrases() {}
 
   /**
-   * Checks that the phrases are a parse of the text. A stream is copied to a temporary file first.
+   * Checks that the phrases are a parse of the text. A stream, or a parse with an external
+   * reference, takes a temporary file of the text's size.
    *
    * @throws InvalidPhrasesException at the first phrase that is wrong
    */
-  public static ParseResult verify(Text text, PhraseReader phrases, ParseOptions options)
+  public static ParseResult verify(
+      Text text, PhraseReader phrases, long externalReference, ParseOptions options)
       throws IOException {
+    if (externalReference > 0) {
+      try (InputStream in = text.open()) {
+        ComparingOutput comparison = new ComparingOutput(in);
+        ParseResult result = decode(phrases, externalReference, comparison, options);
+        comparison.finish();
+        return result;
+      }
+    }
     try (RandomAccessText bytes = RandomAccessText.of(text, options)) {
       options.listener().stage("verifying", bytes.size());
       Verifier verifier = new Verifier(bytes, options.listener());
@@ -35,13 +51,14 @@ public final class Phrases {
    *
    * @throws InvalidPhrasesException at the first phrase that has no meaning
    */
-  public static ParseResult decode(PhraseReader phrases, Path file, ParseOptions options)
+  public static ParseResult decode(
+      PhraseReader phrases, long externalReference, Path file, ParseOptions options)
       throws IOException {
     try (OutputStream out = Files.newOutputStream(file);
         FileChannel history = FileChannel.open(file)) {
-      return decode(
-          phrases,
-          new Decoder(out, history, Files.getFileStore(file).getUsableSpace(), options.listener()));
+      return externalReference > 0
+          ? decode(phrases, externalReference, out, options)
+          : new Decoder(out, history, file, options.listener()).decode(phrases);
     }
   }
 
@@ -51,17 +68,20 @@ public final class Phrases {
    *
    * @throws InvalidPhrasesException at the first phrase that has no meaning
    */
-  public static ParseResult decode(PhraseReader phrases, OutputStream out, ParseOptions options)
+  public static ParseResult decode(
+      PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
     try (TempFile history = new TempFile(options.tempDirectory())) {
-      long room = Files.getFileStore(options.tempDirectory()).getUsableSpace();
-      return decode(
-          phrases, new Decoder(new Tee(history, out), history.channel(), room, options.listener()));
+      OutputStream both = new Tee(history, new SkippingOutput(out, externalReference));
+      ParseResult all =
+          new Decoder(both, history.channel(), options.tempDirectory(), options.listener())
+              .decode(phrases);
+      if (all.length() < externalReference) {
+        throw new InvalidPhrasesException(
+            "the phrases end inside the reference, at byte " + all.length());
+      }
+      return ParseResult.of(all.length() - externalReference, all.phrases())
+          .withExternalReference(externalReference);
     }
-  }
-
-  private static ParseResult decode(PhraseReader phrases, Decoder decoder) throws IOException {
-    phrases.transferTo(decoder);
-    return decoder.finish();
   }
 }

@@ -109,7 +109,7 @@ class PhraseFilesTest {
       })
   void verifyNamesTheFirstFault(String phrases, String message) {
     Text text = Text.of("aabab".getBytes(UTF_8));
-    assertThatThrownBy(() -> Phrases.verify(text, lines(phrases), DEFAULTS))
+    assertThatThrownBy(() -> Phrases.verify(text, lines(phrases), 0, DEFAULTS))
         .isInstanceOf(InvalidPhrasesException.class)
         .hasMessageContaining(message);
   }
@@ -117,7 +117,7 @@ class PhraseFilesTest {
   @Test
   void decodeRefusesATextLargerThanTheDisk() {
     PhraseReader huge = lines("97 0;0 4000000000000000000");
-    assertThatThrownBy(() -> Phrases.decode(huge, OutputStream.nullOutputStream(), DEFAULTS))
+    assertThatThrownBy(() -> Phrases.decode(huge, 0, OutputStream.nullOutputStream(), DEFAULTS))
         .hasMessageContaining("bytes free");
   }
 
@@ -137,9 +137,9 @@ class PhraseFilesTest {
       }
     }
     Path file = folder.resolve("text");
-    Phrases.decode(lines(phrases.toString()), file, DEFAULTS);
+    Phrases.decode(lines(phrases.toString()), 0, file, DEFAULTS);
     assertThat(Arrays.mismatch(Files.readAllBytes(file), text)).isEqualTo(-1);
-    assertThat(Phrases.verify(Text.of(file), lines(phrases.toString()), DEFAULTS).length())
+    assertThat(Phrases.verify(Text.of(file), lines(phrases.toString()), 0, DEFAULTS).length())
         .isEqualTo(text.length);
   }
 }

@@ -62,6 +62,10 @@ public final class PendingFile implements Closeable {
     channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
   }
 
+  public Path target() {
+    return target;
+  }
+
   /** Returns where the file is until it is committed. */
   public Path path() {
     return partial;

@@ -3,9 +3,12 @@ package org.relz.parsers.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 
 /**
@@ -27,12 +30,14 @@ public final class Decoder implements PhraseSink {
   private long written;
   private RandomAccessText mapped;
 
-  /** What goes to {@code out} must turn up in the file, whose disk has {@code room} bytes free. */
-  public Decoder(OutputStream out, FileChannel file, long room, ParseListener listener)
+  /**
+   * What goes to {@code out} must turn up in the file, which is on the same disk as {@code place}.
+   */
+  public Decoder(OutputStream out, FileChannel file, Path place, ParseListener listener)
       throws IOException {
     listener.stage("decoding", -1);
     this.out = out;
-    this.room = room;
+    this.room = Files.getFileStore(place).getUsableSpace();
     this.file = file;
     this.listener = listener;
     this.mapped = RandomAccessText.map(file, 0, () -> {});
@@ -42,9 +47,12 @@ public final class Decoder implements PhraseSink {
   public void accept(long source, long length) throws IOException {
     long start = tally.add(source, length);
     if (tally.position() > room) {
-      throw tally.wrong(
-          start,
-          "ends at byte " + tally.position() + ", and the disk has only " + room + " bytes free");
+      throw new IOException(
+          "the phrases stand for at least "
+              + tally.position()
+              + " bytes, and the disk has only "
+              + room
+              + " bytes free");
     }
     if (length == 0) {
       makeRoom();
@@ -59,8 +67,9 @@ public final class Decoder implements PhraseSink {
     }
   }
 
-  /** Writes the last bytes. */
-  public ParseResult finish() throws IOException {
+  /** Decodes all phrases. */
+  public ParseResult decode(PhraseReader phrases) throws IOException {
+    phrases.transferTo(this);
     flush();
     return ParseResult.of(written, tally.count());
   }

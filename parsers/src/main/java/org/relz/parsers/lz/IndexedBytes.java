@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.OptionalLong;
 import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.Streams;
@@ -25,8 +26,13 @@ public final class IndexedBytes {
     this.sa = SuffixSorter.sort(Symbols.of(bytes), job.workers());
   }
 
+  /** Returns how much to index unasked: what a budget holds, or else what half the heap does. */
+  public static int defaultSize(ParseOptions options) {
+    return capacity(options.memory().orElse(Runtime.getRuntime().maxMemory() / 2));
+  }
+
   /** Returns how many bytes can be indexed within so much memory. */
-  public static int capacity(long memory) {
+  private static int capacity(long memory) {
     return (int) Math.min(Bytes.MAX_ARRAY, memory / BYTES_PER_SYMBOL);
   }
 
@@ -62,7 +68,11 @@ public final class IndexedBytes {
   private static LimitExceededException tooLarge(long size, String what) {
     String subject = what + " " + size + " bytes";
     return size > Bytes.MAX_ARRAY
-        ? new LimitExceededException(subject + " is past the limit of " + Bytes.MAX_ARRAY)
+        ? new LimitExceededException(
+            subject
+                + " is past the limit of "
+                + Bytes.MAX_ARRAY
+                + "; relz with a shorter reference has none")
         : new LimitExceededException(subject + " does not fit in memory", size * BYTES_PER_SYMBOL);
   }
 

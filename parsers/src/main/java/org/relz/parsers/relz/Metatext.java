@@ -3,6 +3,9 @@ package org.relz.parsers.relz;
 import java.io.IOException;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.lz.Kkp3;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;
 
 /** A run of phrases seen as a string of metasymbols, with the way back to the text. */
@@ -47,19 +50,29 @@ final class Metatext {
   }
 
   /**
-   * Returns a sink that maps a parse of the metasymbols back to the text. A literal becomes the
-   * phrase that it stands for, which {@code phrases} supplies in step.
+   * Parses the metasymbols by exact LZ, maps the result back to the text, and returns its size. A
+   * lone metasymbol becomes the phrase that it stands for, which {@code phrases} supplies in step.
    */
-  PhraseSink mapBack(PhraseReader phrases, PhraseSink sink) {
-    return (source, length) -> {
-      for (long i = Math.max(1, length); i > 0; i--) {
-        phrases.next();
-      }
-      if (length <= 1) {
-        sink.accept(phrases.source(), phrases.length());
-      } else {
-        emitCopy((int) source, (int) length, sink);
-      }
-    };
+  long parse(int[] sa, PhraseReader phrases, Job job, PhraseSink sink) throws IOException {
+    job.listener().stage("exact LZ of phrases", symbols.length());
+    return Kkp3.parse(
+        symbols,
+        sa,
+        job,
+        (source, length) -> {
+          for (long i = Math.max(1, length); i > 0; i--) {
+            phrases.next();
+          }
+          if (length <= 1) {
+            sink.accept(phrases.source(), phrases.length());
+          } else {
+            emitCopy((int) source, (int) length, sink);
+          }
+        });
+  }
+
+  int[] sortSuffixes(Job job) throws IOException {
+    job.listener().stage("sorting phrases", -1);
+    return SuffixSorter.sort(symbols, job.workers());
   }
 }

@@ -5,7 +5,7 @@ import org.relz.parsers.PhraseReader;
 
 /** Reads phrases a batch at a time, with their dictionary entries already in the cache. */
 final class PhraseBatch {
-  private static final int CAPACITY = 256;
+  static final int CAPACITY = 256;
 
   final long[] sources = new long[CAPACITY];
   final long[] lengths = new long[CAPACITY];

@@ -1,25 +1,24 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
-import java.util.List;
-import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
-import org.relz.parsers.io.Bytes;
-import org.relz.parsers.lz.Kkp3;
+import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.rlz.FirstStage;
 import org.relz.parsers.run.Job;
-import org.relz.parsers.suffix.SuffixSorter;
-import org.relz.parsers.suffix.Symbols;
 
 /**
- * ReLZ, from section 3 of Kosolobov, Valenzuela, Navarro and Puglisi, "Lempel-Ziv-like parsing in
- * small space". It takes O(n log ℓ) time. The first stage needs 7 bytes for each symbol of the
- * reference; the second, which follows it, 14 to 24 bytes for each first-stage phrase.
+ * ReLZ, from sections 3 and 6.1 of Kosolobov, Valenzuela, Navarro and Puglisi, "Lempel-Ziv-like
+ * parsing in small space". It takes O(n log n) time. The first stage needs 7 bytes for each symbol
+ * of the reference. The second, which follows it, needs 14 to 24 bytes for each first-stage phrase,
+ * and recurses if it has less.
  */
 public final class ReLz implements Parser {
+  private record FirstParse(Pending phrases, ParseResult result) {}
+
   @Override
   public String name() {
     return "relz";
@@ -33,23 +32,24 @@ public final class ReLz implements Parser {
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     try (Job job = new Job(options)) {
-      FirstParse first = FirstParse.of(text, job);
-      long n = first.level().symbols();
-      if (first.level().phrases() >= Bytes.MAX_ARRAY) {
-        throw new LimitExceededException("the first stage made 2^31 phrases or more");
-      }
-      int count = (int) first.level().phrases();
-      Metatext metatext = Metatext.name(first.names(), count, 0, new PhraseDictionary(n));
-      Symbols symbols = metatext.symbols();
-      job.listener().stage("LZ of the phrases", count);
-      long phrases =
-          Kkp3.parse(
-              symbols,
-              SuffixSorter.sort(symbols, job.workers()),
-              job,
-              metatext.mapBack(first.phrases(), sink));
-      return ParseResult.of(n, phrases)
-          .withLevels(List.of(first.level(), new ParseResult.Level(count, count, phrases)));
+      FirstParse first = parseAgainstReference(text, job);
+      SecondStage second = new SecondStage(first.result(), job, sink);
+      long phrases = second.parse(first.phrases());
+      return first.result().withPhrases(phrases).withLevels(second.levels());
     }
+  }
+
+  private static FirstParse parseAgainstReference(Text text, Job job) throws IOException {
+    PhraseSpool prefix = job.newSpool();
+    PhraseSpool prefixNames = job.newSpool();
+    PhraseSpool rest = job.newSpool();
+    FirstStage stage = new FirstStage(text, job);
+    stage.parseReference(prefix);
+    ParseResult result = stage.parseRest(rest);
+    if (rest.count() > 0) {
+      stage.nameReferencePhrases(prefix.reader(), prefixNames);
+    }
+    long end = prefix.textLength() + rest.textLength();
+    return new FirstParse(new Pending(prefix, prefixNames, rest, end), result);
   }
 }

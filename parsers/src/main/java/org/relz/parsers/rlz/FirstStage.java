@@ -1,34 +1,32 @@
 package org.relz.parsers.rlz;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.OptionalLong;
+import java.io.PushbackInputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.reference.ReferenceSource;
 import org.relz.parsers.run.Job;
 
 /** The steps of RLZ_pref over one pass of a text, which is never in memory beyond the reference. */
 public final class FirstStage {
   private static final int NAMING_LANES = 128;
 
-  private final InputStream in;
-  private final OptionalLong textLength;
+  private final ReferenceSource.Reference input;
   private final Job job;
   private final IndexedBytes reference;
   private @Nullable ReferenceIndex index;
   private long phrases;
 
-  /** Reads the reference off the front of the stream and sorts its suffixes. */
-  public FirstStage(InputStream in, OptionalLong textLength, Job job) throws IOException {
-    this.in = in;
-    this.textLength = textLength;
+  /** Gets the reference and sorts its suffixes. */
+  public FirstStage(Text text, Job job) throws IOException {
+    this.input = ReferenceSource.of(job.options().reference()).open(text, job);
     this.job = job;
-    long size = job.options().referenceSize().orElse(IndexedBytes.capacity(job.memory()));
-    this.reference =
-        new IndexedBytes(IndexedBytes.read(in, textLength, size, "a reference", job), job);
+    this.reference = new IndexedBytes(input.bytes(), job);
   }
 
   /** Pushes the LZ parse of the reference into the sink. */
@@ -57,11 +55,24 @@ public final class FirstStage {
   }
 
   /** Pushes the RLZ parse of the rest into the sink, and returns the figures of the whole stage. */
-  public ParseResult.Level parseRest(PhraseSink sink) throws IOException {
+  public ParseResult parseRest(PhraseSink sink) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(input.rest());
+    ParseResult rest = ParseResult.of(0, 0);
+    int first = in.read();
+    if (first >= 0) {
+      in.unread(first);
+      job.listener().stage("indexing the reference", -1);
+      RlzStream stream = new RlzStream(index(), job);
+      job.listener().stage("RLZ", input.restLength().orElse(-1));
+      rest = stream.parse(in, sink);
+    }
     int size = reference.bytes().length;
-    job.listener().stage("RLZ", textLength.orElse(-1) - size);
-    ParseResult rest = new RlzStream(index(), job).parse(in, sink);
-    return new ParseResult.Level(size, size + rest.length(), phrases + rest.phrases());
+    long external = input.external() ? size : 0;
+    ParseResult.Level level =
+        new ParseResult.Level(size, size + rest.length(), phrases + rest.phrases());
+    return ParseResult.of(level.symbols() - external, level.phrases())
+        .withExternalReference(external)
+        .withLevels(List.of(level));
   }
 
   /** Built late, so that its tables take the place of the working space of KKP3. */

@@ -1,8 +1,6 @@
 package org.relz.parsers.rlz;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -27,12 +25,10 @@ public final class RlzPref implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = new Job(options);
-        InputStream in = text.open()) {
-      FirstStage stage = new FirstStage(in, text.length(), job);
+    try (Job job = new Job(options)) {
+      FirstStage stage = new FirstStage(text, job);
       stage.parseReference(sink);
-      ParseResult.Level level = stage.parseRest(sink);
-      return ParseResult.of(level.symbols(), level.phrases()).withLevels(List.of(level));
+      return stage.parseRest(sink);
     }
   }
 }

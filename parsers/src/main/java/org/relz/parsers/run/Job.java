@@ -12,7 +12,7 @@ import org.relz.parsers.io.PhraseSpool;
 public final class Job implements Closeable {
   private final ParseOptions options;
   private final Workers workers;
-  private final List<PhraseSpool> spools = new ArrayList<>();
+  private final List<Closeable> owned = new ArrayList<>();
 
   public Job(ParseOptions options) {
     this.options = options;
@@ -33,26 +33,27 @@ public final class Job implements Closeable {
 
   /** Returns the heap that any one stage may fill. */
   public long memory() {
-    return memory(options);
-  }
 
-  public static long memory(ParseOptions options) {
     return options.memory().orElse(Runtime.getRuntime().maxMemory() / 4 * 3);
   }
 
   /** Returns an empty spool, which is closed with the job at the latest. */
   public PhraseSpool newSpool() {
     long allowance = options.memory().isPresent() ? 1 << 16 : memory() / 64;
-    PhraseSpool spool = new PhraseSpool(options.tempDirectory(), allowance);
-    spools.add(spool);
-    return spool;
+    return own(new PhraseSpool(options.tempDirectory(), allowance));
+  }
+
+  /** Has a resource closed with the job. */
+  public <T extends Closeable> T own(T resource) {
+    owned.add(resource);
+    return resource;
   }
 
   @Override
   public void close() throws IOException {
     workers.close();
-    for (PhraseSpool spool : spools) {
-      spool.close();
+    for (Closeable resource : owned) {
+      resource.close();
     }
   }
 }

@@ -1,0 +1,19 @@
+package org.relz.parsers.reference;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.relz.parsers.Text;
+import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.run.Job;
+
+/** Reads the reference off the front of the text, which can therefore be a stream. */
+final class PrefixSource implements ReferenceSource {
+  @Override
+  public Reference open(Text text, Job job) throws IOException {
+    InputStream in = job.own(text.open());
+    long size = job.options().referenceSize().orElse(IndexedBytes.defaultSize(job.options()));
+    byte[] bytes = IndexedBytes.read(in, text.length(), size, "a reference", job);
+    return new Reference(
+        bytes, false, in, text.length().stream().map(n -> n - bytes.length).findAny());
+  }
+}

@@ -1,0 +1,49 @@
+package org.relz.parsers.reference;
+
+import java.util.SplittableRandom;
+import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Job;
+
+/**
+ * Local maximal coverage, from Liao, Petri, Moffat and Wirth, "Effective construction of relative
+ * Lempel-Ziv dictionaries". It visits the epochs in random order, and keeps from each the segment
+ * whose distinct k-mers, among those not yet covered, weigh the most.
+ */
+final class PruneSource extends SampledSource {
+  private static final int SAMPLE_ONE_IN = 256;
+
+  @Override
+  long[] choose(RandomAccessText text, Epochs epochs, SplittableRandom random, Job job) {
+    long samples =
+        Math.min(text.size() / SAMPLE_ONE_IN, job.memory() / KmerWeights.BYTES_PER_SAMPLE);
+    KmerWeights weights = new KmerWeights(text, (int) Math.min(samples, 1 << 29), random);
+    long[] starts = new long[epochs.count()];
+    job.listener().stage("choosing the reference", text.size());
+    long done = 0;
+    for (int epoch : shuffled(starts.length, random)) {
+      int length = epochs.segmentLength(epoch);
+      double best = -1;
+      for (long start = epochs.start(epoch); start <= epochs.lastStart(epoch); start += length) {
+        double score = weights.score(start, length);
+        if (score > best) {
+          best = score;
+          starts[epoch] = start;
+        }
+      }
+      weights.cover(starts[epoch], length);
+      done += epochs.start(epoch + 1) - epochs.start(epoch);
+      job.listener().progress(done);
+    }
+    return starts;
+  }
+
+  private static int[] shuffled(int count, SplittableRandom random) {
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
+      int other = random.nextInt(i + 1);
+      order[i] = order[other];
+      order[other] = i;
+    }
+    return order;
+  }
+}
