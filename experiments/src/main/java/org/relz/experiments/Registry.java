@@ -19,7 +19,10 @@ public final class Registry {
     return List.of(new ReferenceSizes());
   }
 
-  public static Parser parser(String name) {
+  /** Returns a name for a legend, marked if it is not from the paper or its rivals. */
+public static String label(String name) { return name.equals(Parsers.relzRefined().name()) ? name + " (our extension)" : name; }
+
+public static Parser parser(String name) {
     return Names.choose("algorithm", name, parsers(), Parser::name);
   }
 

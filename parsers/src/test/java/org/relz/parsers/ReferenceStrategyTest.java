@@ -54,6 +54,18 @@ class ReferenceStrategyTest {
     assertThat(recorder.phrases).isEqualTo(Recorder.parse(Parsers.relz(), both, plain).phrases);
   }
 
+  @Property(seed = "2", tries = 100)
+  void theRefinedParseEndsWithTheTextToo(
+      @ForAll("texts") byte[] text, @ForAll @IntRange(max = 300) int ell) throws IOException {
+    ParseOptions options =
+        ParseOptions.defaults().withReferenceSize(ell).withReference(ReferenceStrategy.RANDOM);
+    Recorder recorder = new Recorder();
+    ParseResult result = Parsers.relzRefined().parse(Text.of(text), options, recorder);
+    byte[] both = recorder.decode();
+    assertThat(Arrays.copyOfRange(both, (int) result.externalReference(), both.length))
+        .isEqualTo(text);
+  }
+
   @Test
   void randomTakesDisjointSegmentsInOrderAsTheSeedDecides() throws IOException {
     byte[] text = Texts.make(50_000, 256, 0, 1);

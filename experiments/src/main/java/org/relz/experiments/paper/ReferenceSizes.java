@@ -82,8 +82,7 @@ public final class ReferenceSizes implements Experiment {
             (algorithm, curve) ->
                 curves.add(
                     new Figure.Series(
-                        algorithm,
-                        curve.rows().stream()
+                        Registry.label(algorithm), curve.rows().stream()
                             .map(
                                 row ->
                                     new Figure.Point(

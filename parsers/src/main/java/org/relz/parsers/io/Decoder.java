@@ -21,14 +21,13 @@ public final class Decoder implements PhraseSink {
   private static final int WINDOW = 1 << 23;
 
   private final OutputStream out;
-  private final FileChannel file;
+  private final GrowingMapping history;
   private final long room;
   private final ParseListener listener;
   private final PhraseTally tally = new PhraseTally();
   private byte[] window = new byte[FIRST_WINDOW];
   private int used;
   private long written;
-  private RandomAccessText mapped;
 
   /**
    * What goes to {@code out} must turn up in the file, which is on the same disk as {@code place}.
@@ -38,9 +37,8 @@ public final class Decoder implements PhraseSink {
     listener.stage("decoding", -1);
     this.out = out;
     this.room = Files.getFileStore(place).getUsableSpace();
-    this.file = file;
+    this.history = new GrowingMapping(file, WINDOW);
     this.listener = listener;
-    this.mapped = RandomAccessText.map(file, 0, () -> {});
   }
 
   @Override
@@ -80,11 +78,7 @@ public final class Decoder implements PhraseSink {
     if (from >= written) {
       System.arraycopy(window, (int) (from - written), window, used, count);
     } else {
-      count = (int) Math.min(count, written - from);
-      if (from + count > mapped.size()) {
-        mapped = RandomAccessText.map(file, written, () -> {});
-      }
-      mapped.copy(from, window, used, count);
+      count = history.read(from, written, window, used, count);
     }
     used += count;
     return count;

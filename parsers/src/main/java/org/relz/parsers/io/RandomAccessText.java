@@ -18,11 +18,13 @@ public final class RandomAccessText implements Text, Closeable {
 
   // Each segment overlaps the next by a word, so that no word straddles two.
   private final ByteBuffer[] segments;
+  private final ByteBuffer first;
   private final long length;
   private final Closeable backing;
 
   private RandomAccessText(ByteBuffer[] segments, long length, Closeable backing) {
     this.segments = segments;
+    this.first = segments[0];
     this.length = length;
     this.backing = backing;
   }
@@ -60,7 +62,8 @@ public final class RandomAccessText implements Text, Closeable {
     }
   }
 
-  static RandomAccessText map(FileChannel channel, long length, Closeable backing)
+  /** Maps the start of a file. Closing the result closes {@code backing}. */
+  public static RandomAccessText map(FileChannel channel, long length, Closeable backing)
       throws IOException {
     return slice(
         length, (at, size) -> channel.map(FileChannel.MapMode.READ_ONLY, at, size), backing);
@@ -129,6 +132,21 @@ public final class RandomAccessText implements Text, Closeable {
     return done;
   }
 
+  /** Returns how many bytes before {@code a} equal those before {@code b}, up to a limit. */
+  public long matchLengthBefore(long a, long b, long limit) {
+    long done = 0;
+    for (; done <= limit - Long.BYTES; done += Long.BYTES) {
+      long difference = word(a - done - Long.BYTES) ^ word(b - done - Long.BYTES);
+      if (difference != 0) {
+        return done + (Long.numberOfLeadingZeros(difference) >>> 3);
+      }
+    }
+    while (done < limit && at(a - done - 1) == at(b - done - 1)) {
+      done++;
+    }
+    return done;
+  }
+
   private long longMatchLength(long a, long b, long limit) {
     for (long done = 0; done < limit; ) {
       int first = offset(a + done);
@@ -145,7 +163,8 @@ public final class RandomAccessText implements Text, Closeable {
   }
 
   private ByteBuffer segment(long position) {
-    return segments[(int) (position >>> SEGMENT_BITS)];
+    // Testing for the common case lets the JIT keep that buffer's fields in registers.
+    return position < SEGMENT ? first : segments[(int) (position >>> SEGMENT_BITS)];
   }
 
   private static int offset(long position) {

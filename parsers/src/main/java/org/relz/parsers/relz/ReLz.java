@@ -7,6 +7,7 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.rlz.FirstStage;
 import org.relz.parsers.run.Job;
 
@@ -32,11 +33,30 @@ public final class ReLz implements Parser {
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     try (Job job = new Job(options)) {
-      FirstParse first = parseAgainstReference(text, job);
-      SecondStage second = new SecondStage(first.result(), job, sink);
-      long phrases = second.parse(first.phrases());
-      return first.result().withPhrases(phrases).withLevels(second.levels());
+      return parse(text, job, sink);
     }
+  }
+
+  /** Parses as a part of a larger job. */
+  public static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    FirstParse first = parseAgainstReference(text, job);
+    try (Pending pending = first.phrases()) {
+      SecondStage second = new SecondStage(first.result(), job, sink);
+      return first.result().withPhrases(second.parse(pending)).withLevels(second.levels());
+    }
+  }
+
+  /** Returns a lower bound on the heap that the parse with this result has used. */
+  public static long peakMemory(ParseResult result) {
+    long phrases =
+        result.levels().stream()
+            .skip(1)
+            .mapToLong(ParseResult.Level::referenceSize)
+            .max()
+            .orElse(0);
+    return Math.max(
+        IndexedBytes.BYTES_PER_SYMBOL * result.levels().get(0).referenceSize(),
+        Footprint.EXACT.perSymbol() * phrases);
   }
 
   private static FirstParse parseAgainstReference(Text text, Job job) throws IOException {

@@ -11,11 +11,22 @@ import org.relz.parsers.io.PhraseSpool;
 /** What the stages of one parse share: its options, memory budget, threads and spools. */
 public final class Job implements Closeable {
   private final ParseOptions options;
+  private final boolean spoolsToDisk;
   private final Workers workers;
   private final List<Closeable> owned = new ArrayList<>();
 
   public Job(ParseOptions options) {
+    this(options, options.memory().isPresent());
+  }
+
+  /** Returns a job that keeps its spools off the heap even if it has no budget. */
+  public static Job spoolingToDisk(ParseOptions options) {
+    return new Job(options, true);
+  }
+
+  private Job(ParseOptions options, boolean spoolsToDisk) {
     this.options = options;
+    this.spoolsToDisk = spoolsToDisk;
     this.workers = new Workers(options.threads());
   }
 
@@ -39,7 +50,7 @@ public final class Job implements Closeable {
 
   /** Returns an empty spool, which is closed with the job at the latest. */
   public PhraseSpool newSpool() {
-    long allowance = options.memory().isPresent() ? 1 << 16 : memory() / 64;
+    long allowance = spoolsToDisk ? 1 << 16 : memory() / 64;
     return own(new PhraseSpool(options.tempDirectory(), allowance));
   }
 

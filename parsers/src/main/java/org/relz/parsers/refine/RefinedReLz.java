@@ -1,0 +1,97 @@
+package org.relz.parsers.refine;
+
+import java.io.IOException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.FileText;
+import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.TempFile;
+import org.relz.parsers.relz.ReLz;
+import org.relz.parsers.run.Job;
+
+/**
+ * Our extension of ReLZ: its parse is widened, parsed again with a table of the k-grams that cross
+ * phrase boundaries, and widened once more. It never has more phrases than ReLZ. It adds linear
+ * time and no memory, since the table takes the room that ReLZ has given back, but it reads the
+ * text at random through the page cache.
+ */
+public final class RefinedReLz implements Parser {
+  // More slots than this for each phrase would stay empty.
+  private static final int SLOTS_PER_PHRASE = 16;
+
+  @Override
+  public String name() {
+    return "relz-refined";
+  }
+
+  @Override
+  public boolean usesReference() {
+    return true;
+  }
+
+  @Override
+  public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
+
+    try (Job job = Job.spoolingToDisk(options);
+        RandomAccessText text = RandomAccessText.of(input, options)) {
+      PhraseSpool rough = job.newSpool();
+      GramLengths.Histogram histogram = new GramLengths.Histogram();
+      ParseResult result =
+          ReLz.parse(
+              input instanceof FileText ? input : text,
+              job,
+              (source, length) -> {
+                rough.accept(source, length);
+                histogram.add(length);
+              });
+      if (result.levels().get(0).referenceSize() == rough.textLength()) {
+        rough.reader().transferTo(sink);
+        return result;
+      }
+      RandomAccessText parsed = result.externalReference() == 0 ? text : withReference(rough, job);
+      GramLengths grams = new GramLengths(histogram);
+      long bytes = Math.min(job.memory(), ReLz.peakMemory(result));
+      GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * rough.count());
+      return result.withPhrases(refine(parsed, rough, table, grams, job, sink));
+    }
+  }
+
+  /** Spells out an external reference and the text in one temporary file. */
+  private static RandomAccessText withReference(PhraseSpool phrases, Job job) throws IOException {
+    TempFile file = job.own(new TempFile(job.options().tempDirectory()));
+    new Decoder(file, file.channel(), job.options().tempDirectory(), job.listener())
+        .decode(phrases.reader());
+    return RandomAccessText.map(file.channel(), phrases.textLength(), file);
+  }
+
+  private static long refine(
+      RandomAccessText text,
+      PhraseSpool rough,
+      GramTable table,
+      GramLengths grams,
+      Job job,
+      PhraseSink sink)
+      throws IOException {
+    job.listener().stage("refining", text.size());
+    Trimmer output = new Trimmer(text, sink);
+    Cover last = new Cover(text, output);
+    BlockRefiner reparse = new BlockRefiner(text, table, grams, rough.count(), job, last);
+    Cover first = new Cover(text, reparse);
+    long position = 0;
+    for (PhraseReader phrases = rough.reader(); phrases.next(); ) {
+      long end = position + Math.max(1, phrases.length());
+      first.accept(position, end, phrases.length() == 0 ? 0 : position - phrases.source());
+      position = end;
+    }
+    first.finish();
+    reparse.finish();
+    last.finish();
+    return output.phrases();
+  }
+}
