@@ -54,7 +54,9 @@ public final class BoundedJvm {
 
   private static List<String> flags(String size) {
     try {
-      return List.of("-Xmx" + Budget.parse(size).heap(), "-D" + MARK + "=true");
+      // What one stage has freed goes back to the system before the next one is compiled.
+      return List.of(
+          "-Xmx" + Budget.parse(size).heap(), "-XX:-ShrinkHeapInSteps", "-D" + MARK + "=true");
     } catch (IOException | UsageException e) {
       // The command itself reports a bad budget.
       return List.of();

@@ -43,6 +43,18 @@ record ParseSummary(String algorithm, ParseResult result, double seconds, List<S
       }
       json.endArray();
     }
+    if (!result.steps().isEmpty()) {
+      json.name("steps").beginArray();
+      for (ParseResult.Step step : result.steps()) {
+        json.beginObject()
+            .name("name")
+            .value(step.name())
+            .name("phrases")
+            .value(step.phrases())
+            .endObject();
+      }
+      json.endArray();
+    }
     json.name("notices").beginArray();
     for (String notice : notices) {
       json.value(notice);

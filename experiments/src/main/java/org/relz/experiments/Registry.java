@@ -20,9 +20,11 @@ public final class Registry {
   }
 
   /** Returns a name for a legend, marked if it is not from the paper or its rivals. */
-public static String label(String name) { return name.equals(Parsers.relzRefined().name()) ? name + " (our extension)" : name; }
+  public static String label(String name) {
+    return name.equals(Parsers.relzRefined().name()) ? name + " (our extension)" : name;
+  }
 
-public static Parser parser(String name) {
+  public static Parser parser(String name) {
     return Names.choose("algorithm", name, parsers(), Parser::name);
   }
 

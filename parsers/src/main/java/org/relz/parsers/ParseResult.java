@@ -14,36 +14,69 @@ public final class ParseResult {
    */
   public record Level(long referenceSize, long symbols, long phrases) {}
 
-  private final long length;
-  private final long phrases;
-  private final long externalReference;
-  private final List<Level> levels;
+  /**
+   * One step of a parser that improves a finished parse.
+   *
+   * @param name what the step does
+   * @param phrases how many phrases there are after it
+   */
+  public record Step(String name, long phrases) {}
 
-  private ParseResult(long length, long phrases, long externalReference, List<Level> levels) {
+  private final long length;
+  private long phrases;
+  private long externalReference;
+  private List<Level> levels = List.of();
+  private List<Step> steps = List.of();
+
+  private ParseResult(long length, long phrases) {
     this.length = length;
     this.phrases = phrases;
-    this.externalReference = externalReference;
-    this.levels = List.copyOf(levels);
   }
 
   /** Returns the result of splitting {@code length} bytes into so many phrases. */
   public static ParseResult of(long length, long phrases) {
-    return new ParseResult(length, phrases, 0, List.of());
+    return new ParseResult(length, phrases);
   }
 
   /** Returns this result with another number of phrases. */
   public ParseResult withPhrases(long phrases) {
-    return new ParseResult(length, phrases, externalReference, levels);
+    ParseResult copy = copy();
+    copy.phrases = phrases;
+    return copy;
   }
 
   /** Returns this result with an external reference of so many bytes. */
   public ParseResult withExternalReference(long externalReference) {
-    return new ParseResult(length, phrases, externalReference, levels);
+    ParseResult copy = copy();
+    copy.externalReference = externalReference;
+    return copy;
   }
 
   /** Returns this result with the given levels. */
   public ParseResult withLevels(List<Level> levels) {
-    return new ParseResult(length, phrases, externalReference, levels);
+    ParseResult copy = copy();
+    copy.levels = List.copyOf(levels);
+    return copy;
+  }
+
+  /** Returns this result with the given steps. */
+  public ParseResult withSteps(List<Step> steps) {
+    ParseResult copy = copy();
+    copy.steps = List.copyOf(steps);
+    return copy;
+  }
+
+  private ParseResult copy() {
+    ParseResult copy = new ParseResult(length, phrases);
+    copy.externalReference = externalReference;
+    copy.levels = levels;
+    copy.steps = steps;
+    return copy;
+  }
+
+  /** Returns the steps that followed the last level, if any. */
+  public List<Step> steps() {
+    return steps;
   }
 
   /** Returns how many bytes of reference the phrases spell before the text; 0 if none. */

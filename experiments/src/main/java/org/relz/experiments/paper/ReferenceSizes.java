@@ -82,7 +82,8 @@ public final class ReferenceSizes implements Experiment {
             (algorithm, curve) ->
                 curves.add(
                     new Figure.Series(
-                        Registry.label(algorithm), curve.rows().stream()
+                        Registry.label(algorithm),
+                        curve.rows().stream()
                             .map(
                                 row ->
                                     new Figure.Point(

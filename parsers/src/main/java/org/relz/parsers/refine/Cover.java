@@ -19,6 +19,7 @@ final class Cover implements IntervalSink {
   private final Intervals batch = new Intervals(BATCH);
   private final int[] scratch = new int[BATCH];
   private final Intervals stack = new Intervals(DEPTH);
+  private long accepted;
   private long bottom;
   private long top;
   private long passedEnd;
@@ -32,6 +33,7 @@ final class Cover implements IntervalSink {
   @Override
   public void accept(long start, long end, long distance) throws IOException {
     batch.add(start, end, distance);
+    accepted++;
     if (batch.size == BATCH) {
       drainBatch();
     }
@@ -42,6 +44,14 @@ final class Cover implements IntervalSink {
     while (bottom < top) {
       passBottom();
     }
+  }
+
+  long accepted() {
+    return accepted;
+  }
+
+  long passed() {
+    return bottom;
   }
 
   private void drainBatch() throws IOException {

@@ -1,6 +1,7 @@
 package org.relz.parsers.refine;
 
 import java.io.IOException;
+import java.util.List;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -56,9 +57,11 @@ public final class RefinedReLz implements Parser {
       }
       RandomAccessText parsed = result.externalReference() == 0 ? text : withReference(rough, job);
       GramLengths grams = new GramLengths(histogram);
-      long bytes = Math.min(job.memory(), ReLz.peakMemory(result));
+      // An eighth of a budget is left for the buffers here, and for compiling this code.
+      long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
       GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * rough.count());
-      return result.withPhrases(refine(parsed, rough, table, grams, job, sink));
+      List<ParseResult.Step> steps = refine(parsed, rough, table, grams, job, sink);
+      return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
     }
   }
 
@@ -70,7 +73,7 @@ public final class RefinedReLz implements Parser {
     return RandomAccessText.map(file.channel(), phrases.textLength(), file);
   }
 
-  private static long refine(
+  private static List<ParseResult.Step> refine(
       RandomAccessText text,
       PhraseSpool rough,
       GramTable table,
@@ -79,8 +82,7 @@ public final class RefinedReLz implements Parser {
       PhraseSink sink)
       throws IOException {
     job.listener().stage("refining", text.size());
-    Trimmer output = new Trimmer(text, sink);
-    Cover last = new Cover(text, output);
+    Cover last = new Cover(text, new Trimmer(text, sink));
     BlockRefiner reparse = new BlockRefiner(text, table, grams, rough.count(), job, last);
     Cover first = new Cover(text, reparse);
     long position = 0;
@@ -92,6 +94,9 @@ public final class RefinedReLz implements Parser {
     first.finish();
     reparse.finish();
     last.finish();
-    return output.phrases();
+    return List.of(
+        new ParseResult.Step("cover", first.passed()),
+        new ParseResult.Step("reparse", last.accepted()),
+        new ParseResult.Step("final-cover", last.passed()));
   }
 }

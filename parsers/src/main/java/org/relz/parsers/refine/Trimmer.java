@@ -9,7 +9,6 @@ final class Trimmer implements IntervalSink {
   private final RandomAccessText text;
   private final PhraseSink sink;
   private long position;
-  private long phrases;
 
   Trimmer(RandomAccessText text, PhraseSink sink) {
     this.text = text;
@@ -24,10 +23,5 @@ final class Trimmer implements IntervalSink {
       sink.accept(position - distance, end - position);
     }
     position = end;
-    phrases++;
-  }
-
-  long phrases() {
-    return phrases;
   }
 }
