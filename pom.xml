@@ -122,6 +122,7 @@
       </activation>
       <modules>
         <module>parsers</module>
+        <module>baselines</module>
         <module>experiments</module>
         <module>cli</module>
       </modules>
@@ -156,13 +157,15 @@
           <name>!unchecked</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -204,7 +207,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <version>3.0.0</version>
             <configuration>
               <java>
                 <includes>

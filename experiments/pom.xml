@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relz</groupId>
-      <artifactId>relz-parsers</artifactId>
+      <artifactId>relz-baselines</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

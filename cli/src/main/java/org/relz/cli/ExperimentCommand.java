@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
 import picocli.CommandLine.Command;
@@ -31,6 +33,12 @@ final class ExperimentCommand implements Callable<Integer> {
       description = "Where results/ and plots/ go; here by default.")
   Path out = Path.of("");
 
+  @Option(
+      names = "--programs",
+      paramLabel = "FILE",
+      description = "A YAML file of external programs that take part too.")
+  Optional<Path> programs = Optional.empty();
+
   private final Console console;
 
   ExperimentCommand(Console console) {
@@ -47,10 +55,13 @@ final class ExperimentCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Experiment experiment = Registry.experiment(name);
+    List<Program> external = programs.isPresent() ? Program.readAll(programs.get()) : List.of();
     List<DatasetFile> files = datasets.fetch(experiment::wants, console);
     Workspace workspace = new Workspace(out, datasets.label());
     console.print(
-        experiment.summary(workspace.measure(experiment, files, console::note)).aligned());
+        experiment
+            .summary(workspace.measure(experiment, files, external, console::note))
+            .aligned());
     console.print("\n" + workspace.csv(experiment));
     for (Path plot : workspace.draw(experiment, false)) {
       console.print(plot.toString());

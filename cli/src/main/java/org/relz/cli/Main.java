@@ -84,6 +84,7 @@ public final class Main {
     commands.put("datasets", () -> new DatasetsCommand(console));
     commands.put("experiment", () -> new ExperimentCommand(console));
     commands.put("plot", () -> new PlotCommand(console));
+    commands.put("programs", () -> new ProgramsCommand(console));
     commands.put("bench", BenchCommand::new);
     return commands;
   }

@@ -52,7 +52,10 @@ final class ParseCommand implements Callable<Integer> {
       description = "prefix (default), random or prune.")
   String reference = "prefix";
 
-  @Option(names = "--seed", paramLabel = "N", description = "For random and prune; 1 by default.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "For random, prune and the fingerprints of lz-end; 1 by default.")
   long seed = 1;
 
   @Option(

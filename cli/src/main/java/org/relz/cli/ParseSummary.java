@@ -13,13 +13,18 @@ import org.relz.parsers.ParseResult;
 record ParseSummary(String algorithm, ParseResult result, double seconds, List<String> notices) {
   String line() {
     String ell = result.levels().isEmpty() ? "" : " ell=" + result.levels().get(0).referenceSize();
+    String own =
+        result.nativePhrases().isEmpty()
+            ? ""
+            : " native_phrases=" + result.nativePhrases().getAsLong();
     return String.format(
         Locale.ROOT,
-        "algorithm=%s n=%d%s phrases=%d seconds=%.3f",
+        "algorithm=%s n=%d%s phrases=%d%s seconds=%.3f",
         algorithm,
         result.length(),
         ell,
         result.phrases(),
+        own,
         seconds);
   }
 
@@ -29,6 +34,9 @@ record ParseSummary(String algorithm, ParseResult result, double seconds, List<S
     json.name("algorithm").value(algorithm);
     json.name("n").value(result.length());
     json.name("phrases").value(result.phrases());
+    if (result.nativePhrases().isPresent()) {
+      json.name("native_phrases").value(result.nativePhrases().getAsLong());
+    }
     json.name("seconds").value(BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP));
     if (!result.levels().isEmpty()) {
       json.name("ell").value(result.levels().get(0).referenceSize());

@@ -150,6 +150,18 @@ class CommandLineTest {
   }
 
   @Test
+  void aMissingExternalProgramIsAMarkedRowAndTheRunGoesOn() throws IOException {
+    Files.writeString(
+        folder.resolve("p.yml"),
+        "programs: [{name: gone, kind: parser, format: u64, command: [./gone, '{input}']}]");
+    run("experiment reference-sizes --dataset @text --programs @p.yml --out @out").out();
+    assertThat(folder.resolve("out/results/custom/reference-sizes.csv"))
+        .content()
+        .contains("text,604,gone,60,1,,14,,missing", "text,604,relz,60,1,");
+    assertThat(run("programs @p.yml @text").out()).contains("missing");
+  }
+
+  @Test
   void generateWritesItsFamily() {
     assertThat(run("generate fibonacci -n 8 -o -").out()).isEqualTo("abaababa");
     assertThat(run("generate mutated --base @text --copies 2 --rate 0 -o -").out())

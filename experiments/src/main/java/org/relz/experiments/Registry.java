@@ -1,6 +1,8 @@
 package org.relz.experiments;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.relz.baselines.Baselines;
 import org.relz.experiments.input.Names;
 import org.relz.experiments.paper.ReferenceSizes;
 import org.relz.experiments.run.Experiment;
@@ -12,7 +14,7 @@ public final class Registry {
   private Registry() {}
 
   public static List<Parser> parsers() {
-    return Parsers.all();
+    return Stream.concat(Parsers.all().stream(), Baselines.parsers().stream()).toList();
   }
 
   public static List<Experiment> experiments() {

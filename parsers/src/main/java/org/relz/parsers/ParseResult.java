@@ -1,6 +1,7 @@
 package org.relz.parsers;
 
 import java.util.List;
+import java.util.OptionalLong;
 
 /** What a parser reports once the last phrase is in the sink. */
 public final class ParseResult {
@@ -24,6 +25,7 @@ public final class ParseResult {
 
   private final long length;
   private long phrases;
+  private OptionalLong nativePhrases = OptionalLong.empty();
   private long externalReference;
   private List<Level> levels = List.of();
   private List<Step> steps = List.of();
@@ -52,6 +54,18 @@ public final class ParseResult {
     return copy;
   }
 
+  /** Returns this result with the count by the parser's own notion of a phrase. */
+  public ParseResult withNativePhrases(long count) {
+    ParseResult copy = copy();
+    copy.nativePhrases = OptionalLong.of(count);
+    return copy;
+  }
+
+  /** Returns the parser's own count, if its phrases are not single pairs. LZ-End's are not. */
+  public OptionalLong nativePhrases() {
+    return nativePhrases;
+  }
+
   /** Returns this result with the given levels. */
   public ParseResult withLevels(List<Level> levels) {
     ParseResult copy = copy();
@@ -69,6 +83,7 @@ public final class ParseResult {
   private ParseResult copy() {
     ParseResult copy = new ParseResult(length, phrases);
     copy.externalReference = externalReference;
+    copy.nativePhrases = nativePhrases;
     copy.levels = levels;
     copy.steps = steps;
     return copy;

@@ -102,11 +102,7 @@ public final class PendingFile implements Closeable {
   @Override
   public void close() throws IOException {
     abandon();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleanup);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and does what was just done.
-    }
+    ShutdownHooks.remove(cleanup);
     if (channel != null) {
       channel.close();
     }

@@ -32,10 +32,6 @@ public final class ScratchFolder implements Closeable {
   @Override
   public void close() {
     delete();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleanup);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and does what was just done.
-    }
+    ShutdownHooks.remove(cleanup);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.tables.Csv;
@@ -21,10 +22,14 @@ public record Workspace(Path root, String suite) {
   }
 
   /** Runs an experiment and saves its CSV. */
-  public Table measure(Experiment experiment, List<DatasetFile> datasets, Consumer<String> log)
+  public Table measure(
+      Experiment experiment,
+      List<DatasetFile> datasets,
+      List<Program> programs,
+      Consumer<String> log)
       throws IOException {
     Files.createDirectories(requireNonNull(csv(experiment).getParent()));
-    Run run = new Run(datasets, log);
+    Run run = new Run(datasets, programs, log);
     experiment.run(run);
     Csv.write(new Table(experiment.columns(), run.rows()), csv(experiment));
     return Csv.read(csv(experiment));

@@ -3,6 +3,7 @@ package org.relz.experiments.tables;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /**
@@ -32,6 +33,10 @@ public record Row(Map<String, String> cells, String origin) {
 
   public Row with(String column, long value) {
     return with(column, Long.toString(value));
+  }
+
+  public Row with(String column, OptionalLong value) {
+    return value.isPresent() ? with(column, value.getAsLong()) : with(column, "");
   }
 
   /** Sets a cell to a number with six decimals, or to nothing if it has no value. */

@@ -21,8 +21,26 @@ public final class Kkp3 {
 
   private Kkp3() {}
 
+  /** Decides the phrase at a position, and returns its length. */
+  public interface Visitor {
+    /** Takes the longest earlier match there; the length is 0 if there is none. */
+    int visit(int position, int source, int length) throws IOException;
+  }
+
   /** Pushes the phrases into the sink, and returns their number. */
   public static long parse(Symbols text, int[] sa, Job job, PhraseSink sink) throws IOException {
+    return walk(
+        text,
+        sa,
+        job,
+        (position, source, length) -> {
+          sink.accept(length == 0 ? text.at(position) : source, length);
+          return Math.max(1, length);
+        });
+  }
+
+  /** Visits the start of each phrase in turn, and returns their number. */
+  public static long walk(Symbols text, int[] sa, Job job, Visitor visitor) throws IOException {
     int n = text.length();
     int threads = n < PARALLEL_FROM ? 1 : Math.min(job.workers().threads(), MAX_THREADS);
     int blockSize = n / (ROUNDS * threads) + 1;
@@ -42,7 +60,7 @@ public final class Kkp3 {
                       (int) Math.min(n, start + (i + 1L) * blockSize)));
       for (SmallerNeighbours block : blocks) {
         for (; position < block.end(); phrases++) {
-          position += emit(text, position, block, sink);
+          position += visit(text, position, block, visitor);
         }
         job.listener().progress(position);
       }
@@ -50,19 +68,16 @@ public final class Kkp3 {
     return phrases;
   }
 
-  private static int emit(Symbols text, int position, SmallerNeighbours block, PhraseSink sink)
+  private static int visit(Symbols text, int position, SmallerNeighbours block, Visitor visitor)
       throws IOException {
     int previous = block.previous(position);
     int next = block.next(position);
     int limit = text.length() - position;
     int previousLength = previous < 0 ? 0 : text.matchLength(previous, position, limit);
     int nextLength = next < 0 ? 0 : text.matchLength(next, position, limit);
-    int length = Math.max(previousLength, nextLength);
-    if (length == 0) {
-      sink.accept(text.at(position), 0);
-      return 1;
-    }
-    sink.accept(length == previousLength ? previous : next, length);
-    return length;
+    return visitor.visit(
+        position,
+        previousLength >= nextLength ? previous : next,
+        Math.max(previousLength, nextLength));
   }
 }

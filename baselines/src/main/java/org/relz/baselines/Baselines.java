@@ -1,0 +1,16 @@
+package org.relz.baselines;
+
+import java.util.List;
+import org.relz.baselines.emlz.EmLz;
+import org.relz.baselines.lzend.LzEnd;
+import org.relz.baselines.orlbwt.OnlineRlbwtLz;
+import org.relz.parsers.Parser;
+
+/** The rivals that the paper compares ReLZ with. */
+public final class Baselines {
+  private Baselines() {}
+
+  public static List<Parser> parsers() {
+    return List.of(new LzEnd(), new EmLz(), new OnlineRlbwtLz());
+  }
+}

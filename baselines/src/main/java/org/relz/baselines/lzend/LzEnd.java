@@ -1,0 +1,44 @@
+package org.relz.baselines.lzend;
+
+import java.io.IOException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Job;
+
+/**
+ * The greedy LZ-End parse of Kreft and Navarro, whose every source ends where an earlier phrase
+ * does, by the algorithms of Kempa and Kosolobov. A text that fits takes 14 bytes a symbol; any
+ * other is parsed in compressed space. An LZ-End phrase is a copy and a literal in our model.
+ */
+public final class LzEnd implements Parser {
+  @Override
+  public String name() {
+    return "lz-end";
+  }
+
+  @Override
+  public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
+    try (Job job = new Job(options);
+        RandomAccessText text = RandomAccessText.of(input, options)) {
+      PairWriter out = new PairWriter(sink);
+      if (text.size()
+          <= Math.min(Bytes.MAX_ARRAY, job.memory() / InMemoryParser.BYTES_PER_SYMBOL)) {
+        new InMemoryParser(text, job).parse(out);
+      } else {
+        int cap = CompressedParser.capFor(job.memory());
+        job.listener()
+            .notice(
+                "lz-end works in compressed space, where a phrase is at most "
+                    + cap
+                    + " bytes long");
+        new CompressedParser(text, cap, job.memory(), job).parse(out);
+      }
+      return out.result(text.size());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.relz.experiments.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.relz.experiments.files.ShutdownHooks;
+import org.relz.experiments.run.Status;
+
+/** Runs a list of words as a process, never through a shell, and ends it when its time is up. */
+final class Subprocess {
+  private static final int TAIL = 1 << 16;
+
+  /** The process did not do its work. */
+  static final class Failure extends Exception {
+    final Status status;
+
+    Failure(Status status, String detail) {
+      super(detail);
+      this.status = status;
+    }
+  }
+
+  /** The wall time of a process, and the end of what it printed. */
+  record Result(double seconds, String printed) {}
+
+  private Subprocess() {}
+
+  /** Runs in a folder, with standard output going to a file if one is given. */
+  static Result run(List<String> command, Path folder, Optional<Path> stdout, Duration timeout)
+      throws IOException, Failure {
+    Path log = Files.createTempFile(folder, "printed", ".log");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .redirectOutput(stdout.orElse(log).toFile())
+        .redirectError(log.toFile())
+        .redirectErrorStream(stdout.isEmpty());
+    long began = System.nanoTime();
+    Process process;
+    try {
+      process = builder.start();
+    } catch (IOException e) {
+      throw new Failure(Status.MISSING, "cannot run " + command.get(0));
+    }
+    await(process, timeout);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    String printed = tail(log);
+    if (process.exitValue() != 0) {
+      String last =
+          printed
+              .strip()
+              .lines()
+              .reduce((first, second) -> second)
+              .map(line -> ": " + line)
+              .orElse("");
+      throw new Failure(Status.FAILED, "exit status " + process.exitValue() + last);
+    }
+    return new Result(seconds, printed);
+  }
+
+  private static void await(Process process, Duration timeout) throws IOException, Failure {
+    Thread cleanup = new Thread(() -> kill(process));
+    Runtime.getRuntime().addShutdownHook(cleanup);
+    try {
+      process.getOutputStream().close();
+      if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new Failure(
+            Status.TIMEOUT, "still running after " + timeout.toMillis() / 1000.0 + " s");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    } finally {
+      kill(process);
+      ShutdownHooks.remove(cleanup);
+    }
+  }
+
+  private static void kill(Process process) {
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroyForcibly();
+    children.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+
+  private static String tail(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - TAIL));
+      return new String(in.readNBytes(TAIL), UTF_8);
+    }
+  }
+}

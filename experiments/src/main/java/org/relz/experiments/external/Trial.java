@@ -1,0 +1,126 @@
+package org.relz.experiments.external;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import org.relz.experiments.files.ScratchFolder;
+import org.relz.experiments.run.Status;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.Phrases;
+import org.relz.parsers.Text;
+
+/** One run of a program on a text, in a scratch folder, with its output checked. */
+public final class Trial {
+  private final Program program;
+  private final Path text;
+  private final ParseOptions options;
+  private final Path folder;
+
+  private Trial(Program program, Path text, ParseOptions options, Path folder) {
+    this.program = program;
+    this.text = text;
+    this.options = options;
+    this.folder = folder;
+  }
+
+  /** The options fill the placeholders for ℓ and the threads. */
+  public static Outcome run(Program program, Path text, ParseOptions options) throws IOException {
+    try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
+      return new Trial(program, text, options, scratch.path().toAbsolutePath()).run();
+    } catch (Subprocess.Failure e) {
+      return Outcome.failure(e.status, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Outcome run() throws IOException, Subprocess.Failure {
+    // A link keeps whatever the program writes beside its input inside the scratch folder.
+    Path input = Files.createSymbolicLink(folder.resolve("input"), text.toAbsolutePath());
+    Path written = folder.resolve("output");
+    Subprocess.Result result = execute(program.command(), input, written);
+    Path output = folder.resolve(fill(program.output(), input, written));
+
+    boolean checked = program.format().isPresent() || !program.restore().isEmpty();
+    if (checked && !Files.isRegularFile(output)) {
+      throw new Subprocess.Failure(Status.WRONG, "it wrote nothing to " + program.output());
+    }
+    OptionalLong phrases = countPhrases(result.printed(), output);
+    double restoreSeconds = program.restore().isEmpty() ? Double.NaN : restore(output);
+    OptionalLong bytes = checked ? OptionalLong.of(Files.size(output)) : OptionalLong.empty();
+    return new Outcome(
+        checked ? Status.OK : Status.UNCHECKED,
+        "",
+        phrases,
+        bytes,
+        result.seconds(),
+        restoreSeconds);
+  }
+
+  private OptionalLong countPhrases(String printed, Path output)
+      throws IOException, Subprocess.Failure {
+    if (program.format().isPresent()) {
+      try (InputStream in = Files.newInputStream(output)) {
+        return OptionalLong.of(
+            Phrases.verify(Text.of(text), new PhraseReader(in, program.format().get()), 0, options)
+                .phrases());
+      } catch (InvalidPhrasesException e) {
+        throw new Subprocess.Failure(Status.WRONG, String.valueOf(e.getMessage()));
+      }
+    }
+    if (program.count().isEmpty()) {
+      return OptionalLong.empty();
+    }
+    String digits =
+        program
+            .count()
+            .get()
+            .matcher(printed)
+            .results()
+            .map(found -> String.valueOf(found.group(1)))
+            .reduce("", (first, last) -> last);
+    if (!digits.matches("\\d{1,18}")) {
+      throw new Subprocess.Failure(
+          Status.WRONG, "it printed no number that matches " + program.count().get());
+    }
+    return OptionalLong.of(Long.parseLong(digits));
+  }
+
+  private double restore(Path output) throws IOException, Subprocess.Failure {
+    Path restored = folder.resolve("restored");
+    double seconds = execute(program.restore(), output, restored).seconds();
+    if (!Files.isRegularFile(restored) || Files.mismatch(restored, text) >= 0) {
+      throw new Subprocess.Failure(Status.WRONG, "the restored text differs from the input");
+    }
+    return seconds;
+  }
+
+  private Subprocess.Result execute(List<String> words, Path input, Path output)
+      throws IOException, Subprocess.Failure {
+    List<String> command = words.stream().map(word -> fill(word, input, output)).toList();
+    return Subprocess.run(
+        command,
+        folder,
+        program.stdout() ? Optional.of(output) : Optional.empty(),
+        program.timeout());
+  }
+
+  private String fill(String word, Path input, Path output) {
+    return Program.PLACEHOLDER
+        .matcher(word)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    switch (found.group(1)) {
+                      case "input" -> input.toString();
+                      case "output" -> output.toString();
+                      case "ell" -> Long.toString(options.referenceSize().orElse(0));
+                      default -> Integer.toString(options.threads());
+                    }));
+  }
+}

@@ -1,0 +1,85 @@
+package org.relz.experiments.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.experiments.run.Status;
+import org.relz.parsers.ParseOptions;
+
+@org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+class TrialTest {
+  @TempDir Path folder;
+
+  private Outcome run(String entry) throws IOException {
+    Path yaml =
+        Files.writeString(
+            folder.resolve("p.yml"),
+            "programs:\n- {name: p, "
+                + entry.replace("IN", "'{input}'").replace("OUT", "'{output}'")
+                + "}");
+    Path text = Files.writeString(folder.resolve("a $(text); here"), "aaaa");
+    Path temp = Files.createDirectories(folder.resolve("temp $x"));
+    Outcome outcome =
+        Trial.run(
+            Program.readAll(yaml).get(0),
+            text,
+            ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3));
+    assertThat(temp).isEmptyDirectory();
+    return outcome;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "format: text, stdout: true, command: [printf, '97 0\\n0 {ell}%.0s', IN] | OK | 2",
+        "format: text, stdout: true, command: [printf, '98 0\\n0 3%.0s', IN] | WRONG |",
+        "format: text, command: [cat, IN] | WRONG |",
+        "phrases: '^ *(\\d+) ', command: [wc, -c, IN] | UNCHECKED | 4",
+        "phrases: 'z=(\\d+)', command: [echo, 'z=$((1+1))', IN] | WRONG |",
+        "phrases: '(\\d+)', command: [./no-such-program, IN] | MISSING |",
+        "phrases: '(\\d+)', command: [cmp, IN, /dev/null] | FAILED |",
+        "phrases: '(\\d+)', command: [tail, -f, IN], timeout: 0.1 | TIMEOUT |"
+      })
+  void aParsersEveryEndingIsAnOutcome(String entry, Status status, Long phrases)
+      throws IOException {
+    Outcome outcome = run("kind: parser, " + entry);
+    assertThat(outcome.status()).as(outcome.detail()).isEqualTo(status);
+    assertThat(outcome.phrases())
+        .isEqualTo(phrases == null ? OptionalLong.empty() : OptionalLong.of(phrases));
+  }
+
+  @Test
+  void aCompressorIsJudgedByItsRoundTrip() throws IOException {
+    assertThat(run("kind: compressor, command: [cp, IN, OUT], restore: [cp, IN, OUT]").bytes())
+        .hasValue(4);
+    assertThat(
+            run("kind: compressor, stdout: true, command: [head, -c, '3', IN], restore: [cat, IN]")
+                .status())
+        .isEqualTo(Status.WRONG);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "kind: compressor, command: [cat, IN] | restore: a compressor needs",
+        "kind: parser, command: [cat, IN] | phrases: a parser needs",
+        "kind: parser, command: 'cat {input}' | command: expected a list",
+        "kind: parser, command: [cat, '{file}'] | command: unknown placeholder",
+        "kind: parser, command: [cat, IN], phrases: 'z=' | phrases: put the number in parentheses"
+      })
+  void aMistakeIsReportedWithItsLineAndKey(String entry, String message) {
+    assertThatThrownBy(() -> run(entry)).hasMessageContaining("line 2, " + message);
+  }
+}
