@@ -66,6 +66,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- For tests only: their shared helpers lie in a package of another module. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -122,6 +126,7 @@
       </activation>
       <modules>
         <module>parsers</module>
+        <module>codec</module>
         <module>baselines</module>
         <module>experiments</module>
         <module>cli</module>
@@ -197,7 +202,6 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:-exports,-missing-explicit-ctor</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.relz</arg>
                   </compilerArgs>
                 </configuration>

@@ -1,7 +1,14 @@
-/** Lempel-Ziv parsers. Only the exported package is public API. */
+/** Lempel-Ziv parsers. Only {@code org.relz.parsers} is public API. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The codec is built later, so javac cannot see it yet.
 module org.relz.parsers {
   requires static org.jspecify;
 
   exports org.relz.parsers;
+  exports org.relz.parsers.io to
+      org.relz.codec;
+  exports org.relz.parsers.run to
+      org.relz.codec;
+  exports org.relz.parsers.suffix to
+      org.relz.codec;
 }

@@ -1,9 +1,12 @@
 package org.relz.baselines;
 
 import java.util.List;
+import org.relz.baselines.compressors.LibraryCompressor;
+import org.relz.baselines.compressors.RlzStore;
 import org.relz.baselines.emlz.EmLz;
 import org.relz.baselines.lzend.LzEnd;
 import org.relz.baselines.orlbwt.OnlineRlbwtLz;
+import org.relz.codec.Compressor;
 import org.relz.parsers.Parser;
 
 /** The rivals that the paper compares ReLZ with. */
@@ -12,5 +15,13 @@ public final class Baselines {
 
   public static List<Parser> parsers() {
     return List.of(new LzEnd(), new EmLz(), new OnlineRlbwtLz());
+  }
+
+  public static List<Compressor> compressors() {
+    return List.of(
+        LibraryCompressor.xz(),
+        LibraryCompressor.brotli(),
+        LibraryCompressor.zstd(),
+        new RlzStore());
   }
 }

@@ -80,6 +80,10 @@ public final class Main {
     commands.put("parse", () -> new ParseCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("decode", () -> new DecodeCommand(console));
+    commands.put("entropy", () -> new EntropyCommand(console));
+    commands.put("bits", () -> new BitsCommand(console));
+    commands.put("compress", () -> new CompressCommand(console));
+    commands.put("decompress", () -> new DecompressCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("datasets", () -> new DatasetsCommand(console));
     commands.put("experiment", () -> new ExperimentCommand(console));

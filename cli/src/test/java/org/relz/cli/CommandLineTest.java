@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,8 @@ class CommandLineTest {
         "parse @text --memory 100MiB | 1 | at least 256MiB",
         "parse @text --max-depth 0 | 2 | --max-depth",
         "parse @text --reference best | 2 | prefix, random, prune",
+        "decompress @text -o - | 1 | not a .relz container",
+        "entropy @text -k 255 | 2 | from 0 to 254",
         "decode @text | 2 | -o OUT",
         "generate lower-bound -b 3 -o - | 2 | even",
         "generate fibonacci -n 5 --seed 1 -o - | 2 | takes no seed",
@@ -159,6 +162,31 @@ class CommandLineTest {
         .content()
         .contains("text,604,gone,60,1,,14,,missing", "text,604,relz,60,1,");
     assertThat(run("programs @p.yml @text").out()).contains("missing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hybrid", "paper"})
+  void aContainerRestoresThroughFilesAndPipes(String method) throws IOException {
+    run("compress @text -o @c --method " + method).out();
+    run("decompress @c -o @back").out();
+    assertThat(folder.resolve("back")).hasContent(TEXT);
+    byte[] piped =
+        Cli.run(folder, "compress - -o - --method " + method, TEXT.getBytes(UTF_8)).bytes();
+    assertThat(Cli.run(folder, "decompress - -o -", piped).out()).isEqualTo(TEXT);
+    Cli.run(folder, "decompress - -o @cut", Arrays.copyOf(piped, piped.length - 1))
+        .assertFails(1, "cut short");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "c", "back");
+  }
+
+  @Test
+  void entropyAndBitsAreReportedAsJson() throws IOException {
+    assertThat(Cli.run(folder, "entropy - -k 1 --json", "abab".getBytes(UTF_8)).out())
+        .startsWith("{\"n\":4,\"H\":[1.0,0.0],");
+    Files.writeString(folder.resolve("a"), "aaaa");
+    Files.writeString(folder.resolve("p"), "97 0\n0 1\n0 2\n");
+    assertThat(run("bits @a @p --format text --sources own,rightmost --json").out())
+        .isEqualTo(
+            "{\"n\":4,\"bits\":{\"own\":{\"gamma\":19,\"delta\":22},\"rightmost\":{\"gamma\":17,\"delta\":19}}}\n");
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.relz.experiments;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relz.baselines.Baselines;
+import org.relz.codec.Compressor;
+import org.relz.codec.Container;
 import org.relz.experiments.input.Names;
 import org.relz.experiments.paper.ReferenceSizes;
 import org.relz.experiments.run.Experiment;
@@ -15,6 +17,12 @@ public final class Registry {
 
   public static List<Parser> parsers() {
     return Stream.concat(Parsers.all().stream(), Baselines.parsers().stream()).toList();
+  }
+
+  public static List<Compressor> compressors() {
+    return Stream.concat(
+            Stream.of(Container.hybrid(), Container.paper()), Baselines.compressors().stream())
+        .toList();
   }
 
   public static List<Experiment> experiments() {

@@ -67,12 +67,13 @@ class ParserContractTest {
             Parsers.lz().parse(Text.of(text), options, PhraseSink.discard()).phrases());
 
     // The longer inputs do not fit in this, so they take each parser's small-space route.
-ParseOptions tight = options.withMemory(8_000_000);
-if (text.length > 500_000 && !name.equals("lz")) {
-  Phrases.verify(Text.of(text), reader(parse(parser, Text.of(text), tight, text.length)), 0, options);
-}
+    ParseOptions tight = options.withMemory(8_000_000);
+    if (text.length > 500_000 && !name.equals("lz")) {
+      Phrases.verify(
+          Text.of(text), reader(parse(parser, Text.of(text), tight, text.length)), 0, options);
+    }
 
-Text stream = Text.of(new ByteArrayInputStream(text));
+    Text stream = Text.of(new ByteArrayInputStream(text));
     assertThat(
             Arrays.mismatch(parse(parser, stream, options.withThreads(16), text.length), phrases))
         .isEqualTo(-1);

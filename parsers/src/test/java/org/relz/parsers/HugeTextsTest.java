@@ -1,16 +1,12 @@
 package org.relz.parsers;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,15 +40,9 @@ class HugeTextsTest {
       throws IOException {
     Recorder recorder = new Recorder();
     assertThat(parser.parse(Text.of(file), options, recorder).length()).isEqualTo(Files.size(file));
-    String lines =
-        recorder.phrases.stream()
-            .map(p -> p.source() + " " + p.length())
-            .collect(Collectors.joining("\n"));
-    Supplier<PhraseReader> phrases =
-        () -> new PhraseReader(new ByteArrayInputStream(lines.getBytes(UTF_8)), PhraseFormat.TEXT);
-    Phrases.verify(Text.of(file), phrases.get(), 0, options);
+    Phrases.verify(Text.of(file), recorder.reader(), 0, options);
     Path decoded = folder.resolve("decoded");
-    Phrases.decode(phrases.get(), 0, decoded, options);
+    Phrases.decode(recorder.reader(), 0, decoded, options);
     assertThat(Files.mismatch(file, decoded)).isEqualTo(-1);
     return recorder.phrases;
   }

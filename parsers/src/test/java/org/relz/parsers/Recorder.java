@@ -2,6 +2,8 @@ package org.relz.parsers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,16 @@ public final class Recorder implements PhraseSink {
   @Override
   public void accept(long source, long length) {
     phrases.add(new Phrase(source, length));
+  }
+
+  public PhraseReader reader() throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    PhraseWriter writer = new PhraseWriter(file, PhraseFormat.VBYTE);
+    for (Phrase phrase : phrases) {
+      writer.accept(phrase.source(), phrase.length());
+    }
+    writer.flush();
+    return new PhraseReader(new ByteArrayInputStream(file.toByteArray()), PhraseFormat.VBYTE);
   }
 
   public List<Long> lengths() {

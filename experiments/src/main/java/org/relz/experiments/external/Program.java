@@ -57,6 +57,7 @@ public record Program(
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     Set<String> names = new HashSet<>();
     Registry.parsers().forEach(parser -> names.add(parser.name()));
+    Registry.compressors().forEach(compressor -> names.add(compressor.name()));
     List<Program> programs = new ArrayList<>();
     YamlMap root = YamlMap.parse(TextFiles.read(file), file.toString(), "programs");
     for (YamlMap entry :

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
@@ -27,6 +28,7 @@ public final class Decoder implements PhraseSink {
   private final PhraseTally tally = new PhraseTally();
   private byte[] window = new byte[FIRST_WINDOW];
   private int used;
+  private long limit = Long.MAX_VALUE;
   private long written;
 
   /**
@@ -44,14 +46,7 @@ public final class Decoder implements PhraseSink {
   @Override
   public void accept(long source, long length) throws IOException {
     long start = tally.add(source, length);
-    if (tally.position() > room) {
-      throw new IOException(
-          "the phrases stand for at least "
-              + tally.position()
-              + " bytes, and the disk has only "
-              + room
-              + " bytes free");
-    }
+    checkEnd(tally.position());
     if (length == 0) {
       makeRoom();
       window[used++] = (byte) source;
@@ -65,9 +60,47 @@ public final class Decoder implements PhraseSink {
     }
   }
 
+  /** Adds bytes that are their own phrases. */
+  public void acceptLiterals(byte[] bytes, int from, int count) throws IOException {
+    checkEnd(tally.addLiterals(count));
+    for (int done = 0, step; done < count; done += step) {
+      makeRoom();
+      step = Math.min(count - done, window.length - used);
+      System.arraycopy(bytes, from + done, window, used, step);
+      used += step;
+    }
+  }
+
+  /** Says how long the text will be, so that too long a one is refused before it is written. */
+  public void expect(long length) throws IOException {
+    checkEnd(length);
+    limit = length;
+    listener.stage("decoding", length);
+  }
+
+  private void checkEnd(long end) throws IOException {
+    if (end > limit) {
+      throw new InvalidPhrasesException("the phrases run past the " + limit + " bytes of the text");
+    }
+    if (end > room) {
+      throw new IOException(
+          "the text has at least " + end + " bytes, and the disk has only " + room + " bytes free");
+    }
+  }
+
+  /** Returns the bytes decoded so far. */
+  public long position() {
+    return tally.position();
+  }
+
   /** Decodes all phrases. */
   public ParseResult decode(PhraseReader phrases) throws IOException {
     phrases.transferTo(this);
+    return finish();
+  }
+
+  /** Writes the last bytes. */
+  public ParseResult finish() throws IOException {
     flush();
     return ParseResult.of(written, tally.count());
   }

@@ -24,6 +24,13 @@ final class PhraseTally {
     return start;
   }
 
+  /** Counts so many literals, and returns where they end. */
+  long addLiterals(int literals) {
+    count += literals;
+    position += literals;
+    return position;
+  }
+
   /** Returns the error for the last phrase added. */
   InvalidPhrasesException wrong(long start, String problem) {
     return new InvalidPhrasesException("phrase " + count + ", at byte " + start + ", " + problem);

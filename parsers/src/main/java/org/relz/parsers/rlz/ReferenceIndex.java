@@ -1,12 +1,16 @@
 package org.relz.parsers.rlz;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.run.Workers;
 
 /** A reference made ready for longest-match searches. It is immutable, so threads share it. */
 public final class ReferenceIndex {
+  private static final int SHORT_LANE = 2000;
+
   final byte[] bytes;
   final int[] sa;
   final PrefixTable table;
@@ -17,6 +21,15 @@ public final class ReferenceIndex {
     this.sa = reference.suffixArray();
     this.table = new PrefixTable(bytes, sa);
     this.lcp = new ShortLcp(bytes, sa, workers);
+  }
+
+  /** Pushes the greedy RLZ parse of a short text, which is not empty, into the sink. */
+  public void parse(byte[] text, PhraseSink sink) throws IOException {
+    Block block = new Block(text.length / SHORT_LANE + 1, SHORT_LANE);
+    block.read(new ByteArrayInputStream(text));
+    Joiner joiner = new Joiner(this, sink);
+    joiner.join(block.speculate(this));
+    joiner.finish();
   }
 
   /** Returns the heap that the index holds. */

@@ -1,0 +1,119 @@
+package org.relz.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.relz.codec.EliasCode;
+import org.relz.codec.Sources;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.input.UsageException;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Count the bits of a parse under Elias codes, for each choice of sources.")
+final class BitsCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "IN", description = "The text.")
+  String input = "";
+
+  @Parameters(index = "1", paramLabel = "PHRASES", description = "Its phrase file.")
+  String phrases = "";
+
+  @Option(
+      names = "--sources",
+      paramLabel = "CHOICE",
+      split = ",",
+      description = "own, equal-phrase or rightmost; all three by default.")
+  List<String> sources = new ArrayList<>();
+
+  @Mixin FormatOption format = new FormatOption();
+  @Mixin ResourceOptions resources = new ResourceOptions();
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  private final Console console;
+
+  BitsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Sources> choices =
+        sources.isEmpty()
+            ? List.of(Sources.values())
+            : sources.stream()
+                .distinct()
+                .map(name -> Names.choose("sources", name, Sources.values()))
+                .toList();
+    Text text = Input.text(input, console);
+    Text parse = Input.text(phrases, console);
+    if (text.length().isEmpty() || parse.length().isEmpty()) {
+      throw new UsageException("IN and PHRASES are read several times, so they must be files");
+    }
+    if (new ExternalReference().length(phrases) > 0) {
+      throw new IOException(phrases + " has an external reference; parse with --reference prefix");
+    }
+    Map<Sources, Map<EliasCode, Long>> bits = new LinkedHashMap<>();
+    for (Sources choice : choices) {
+      try (Progress progress = new Progress(console);
+          InputStream in = parse.open()) {
+        bits.put(
+            choice,
+            choice.encodedBits(
+                text, new PhraseReader(in, format.format()), resources.toOptions(progress)));
+      } catch (InvalidPhrasesException e) {
+        throw format.explain(phrases, e);
+      }
+    }
+    long length = text.length().getAsLong();
+    console.print(json ? json(bits, length) : table(bits, length));
+    return 0;
+  }
+
+  private static String table(Map<Sources, Map<EliasCode, Long>> bits, long length) {
+    List<Row> rows = new ArrayList<>();
+    bits.forEach(
+        (choice, sizes) ->
+            new TreeMap<>(sizes)
+                .forEach(
+                    (code, size) ->
+                        rows.add(
+                            Row.empty()
+                                .with("sources", Names.of(choice))
+                                .with("code", Names.of(code))
+                                .with("bits", size)
+                                .with("per_symbol", (double) size / length))));
+    return new Table(List.of("sources", "code", "bits", "per_symbol"), rows).aligned();
+  }
+
+  private static String json(Map<Sources, Map<EliasCode, Long>> bits, long length)
+      throws IOException {
+    StringWriter text = new StringWriter();
+    JsonWriter json = new JsonWriter(text).beginObject();
+    json.name("n").value(length).name("bits").beginObject();
+    for (Map.Entry<Sources, Map<EliasCode, Long>> choice : bits.entrySet()) {
+      json.name(Names.of(choice.getKey())).beginObject();
+      for (EliasCode code : EliasCode.values()) {
+        json.name(Names.of(code)).value(choice.getValue().get(code));
+      }
+      json.endObject();
+    }
+    json.endObject().endObject();
+    return text.toString();
+  }
+}

@@ -1,0 +1,10 @@
+/** Entropy, integer codes, encoded sizes and the .relz container. */
+@org.jspecify.annotations.NullMarked
+module org.relz.codec {
+  requires static org.jspecify;
+  requires transitive org.relz.parsers;
+  requires org.tukaani.xz;
+  requires me.lemire.integercompression;
+
+  exports org.relz.codec;
+}

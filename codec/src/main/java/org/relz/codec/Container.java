@@ -1,0 +1,43 @@
+package org.relz.codec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.relz.codec.container.ContainerCompressor;
+import org.relz.codec.container.Method;
+import org.relz.parsers.ParseOptions;
+
+/**
+ * The {@code .relz} format. Both directions keep to the memory budget at any size, and the bytes
+ * written do not depend on the number of threads.
+ */
+public final class Container {
+  private Container() {}
+
+  /** Returns our method: long copies from refined ReLZ, and LZMA2 for the bytes between them. */
+  public static Compressor hybrid() {
+    return new ContainerCompressor(Method.HYBRID);
+  }
+
+  /** Returns the paper's method: ReLZ, then PFOR and an entropy coder. */
+  public static Compressor paper() {
+    return new ContainerCompressor(Method.PAPER);
+  }
+
+  /**
+   * Restores a container of either method into a file, replacing what that held. Unlike {@link
+   * Compressor#decompress}, it needs no temporary copy of the text.
+   *
+   * @throws CorruptDataException if the container is damaged
+   */
+  public static void decompress(InputStream in, Path file, ParseOptions options)
+      throws IOException {
+    try (OutputStream out = Files.newOutputStream(file);
+        FileChannel history = FileChannel.open(file)) {
+      ContainerCompressor.restore(in, out, history, file, options);
+    }
+  }
+}

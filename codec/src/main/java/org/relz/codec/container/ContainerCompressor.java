@@ -1,0 +1,114 @@
+package org.relz.codec.container;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import org.relz.codec.Compressor;
+import org.relz.codec.CorruptDataException;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Parsers;
+import org.relz.parsers.ReferenceStrategy;
+import org.relz.parsers.Text;
+import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.Tee;
+import org.relz.parsers.io.TempFile;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Pipeline;
+
+/**
+ * Writes and reads containers. Threads pack or unpack blocks, while the caller keeps their order.
+ */
+public final class ContainerCompressor implements Compressor {
+  private final Method method;
+
+  public ContainerCompressor(Method method) {
+    this.method = method;
+  }
+
+  @Override
+  public String name() {
+    return method.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public void compress(Text input, OutputStream out, ParseOptions given) throws IOException {
+    ParseOptions options = given.withReference(ReferenceStrategy.PREFIX);
+    try (Job job = Job.spoolingToDisk(options);
+        RandomAccessText text = RandomAccessText.of(input, options)) {
+      // The phrases wait on disk, so that the parser and the coders each have all of the memory.
+      PhraseSpool phrases = job.newSpool();
+      (method == Method.PAPER ? Parsers.relz() : Parsers.relzRefined())
+          .parse(text, options, phrases);
+
+      job.listener().stage("encoding", text.size());
+      FrameWriter frames = new FrameWriter(out, method, text.size());
+      if (method == Method.PAPER) {
+        PaperBlock.encode(
+            phrases.reader(),
+            new Pipeline<>(job, PaperBlock.MEMORY, frames::writeBlock),
+            job.listener());
+      } else {
+        PhraseSpool pieces = job.newSpool();
+        long plainBytes = new CopyChooser(text, pieces).choose(phrases.reader());
+        new HybridEncoder(
+                text,
+                plainBytes,
+                new Pipeline<>(job, HybridEncoder.MEMORY, frames::writeBlock),
+                job.listener())
+            .encode(pieces.reader());
+      }
+      frames.finish(checksum(text));
+    }
+  }
+
+  private static int checksum(Text text) throws IOException {
+    try (java.util.zip.CheckedInputStream in =
+        new java.util.zip.CheckedInputStream(text.open(), new CRC32C())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return (int) in.getChecksum().getValue();
+    }
+  }
+
+  @Override
+  public void decompress(InputStream in, OutputStream out, ParseOptions options)
+      throws IOException {
+    try (TempFile history = new TempFile(options.tempDirectory())) {
+      restore(in, new Tee(history, out), history.channel(), options.tempDirectory(), options);
+    }
+  }
+
+  /** The last four parameters are those of a {@link Decoder}. */
+  public static void restore(
+      InputStream in, OutputStream out, FileChannel history, Path place, ParseOptions options)
+      throws IOException {
+    FrameReader frames = new FrameReader(in);
+    java.util.zip.CheckedOutputStream checked =
+        new java.util.zip.CheckedOutputStream(out, new CRC32C());
+    Decoder text = new Decoder(checked, history, place, options.listener());
+    text.expect(frames.textLength());
+    boolean paper = frames.method() == Method.PAPER;
+    try (Job job = new Job(options)) {
+      Pipeline<DecodedBlock> blocks =
+          new Pipeline<>(
+              job, paper ? PaperBlock.MEMORY : HybridBlock.MEMORY, block -> block.writeTo(text));
+      for (Optional<StreamUnpacker> next = frames.nextBlock();
+          next.isPresent();
+          next = frames.nextBlock()) {
+        StreamUnpacker streams = next.get();
+        blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlock(streams));
+      }
+      blocks.finish();
+      frames.finish(text.finish().length(), (int) checked.getChecksum().getValue());
+    } catch (InvalidPhrasesException e) {
+      throw new CorruptDataException("the container is damaged: " + e.getMessage(), e);
+    }
+  }
+}

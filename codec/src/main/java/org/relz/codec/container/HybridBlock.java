@@ -1,0 +1,54 @@
+package org.relz.codec.container;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import org.relz.codec.BitReader;
+import org.relz.codec.CorruptDataException;
+import org.relz.parsers.io.Decoder;
+
+/** A block of our method: tokens that each add a run of plain bytes and then a copy, if any. */
+final class HybridBlock implements DecodedBlock {
+  static final int MAX_LITERALS = 20 << 20;
+  static final int MAX_TOKENS = 1 << 19;
+  static final int MAX_RAW_BYTES = 24 * MAX_TOKENS;
+
+  /** The payload, the streams, and the dictionary of LZMA2. */
+  static final long MEMORY = 2L * (MAX_LITERALS + MAX_RAW_BYTES) + Coder.DICTIONARY + (4 << 20);
+
+  private final byte[] literals;
+  private final byte[] runs;
+  private final byte[] lengths;
+  private final byte[] distances;
+  private final byte[] rawBits;
+
+  HybridBlock(StreamUnpacker streams) throws CorruptDataException {
+    literals = streams.next(MAX_LITERALS);
+    runs = streams.next(MAX_TOKENS);
+    lengths = streams.next(MAX_TOKENS);
+    distances = streams.next(MAX_TOKENS);
+    rawBits = streams.next(MAX_RAW_BYTES);
+    StreamUnpacker.require(lengths.length == runs.length, "its streams disagree");
+  }
+
+  @Override
+  public void writeTo(Decoder text) throws IOException {
+    BitReader rest = new BitReader(new ByteArrayInputStream(rawBits));
+    Distances recent = new Distances();
+    int used = 0;
+    int copies = 0;
+    for (int token = 0; token < runs.length; token++) {
+      long run = NumberCodes.read(runs[token], rest);
+      StreamUnpacker.require(run <= literals.length - used, "it runs out of plain bytes");
+      text.acceptLiterals(literals, used, (int) run);
+      used += (int) run;
+      long length = NumberCodes.read(lengths[token], rest);
+      if (length > 0) {
+        StreamUnpacker.require(copies < distances.length, "it runs out of distances");
+        long distance = recent.read(distances[copies++], rest);
+        StreamUnpacker.require(
+            distance > 0 && distance <= text.position(), "a copy starts outside the text");
+        text.accept(text.position() - distance, length);
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.relz.codec.container;
+
+/** What a container's blocks hold. */
+public enum Method {
+  PAPER(1),
+  HYBRID(2);
+
+  private final byte code;
+
+  Method(int code) {
+    this.code = (byte) code;
+  }
+
+  /** Returns the byte that stands for it in the header. */
+  byte code() {
+    return code;
+  }
+}

@@ -1,0 +1,50 @@
+package org.relz.codec.container;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relz.codec.CorruptDataException;
+
+/** Takes the streams out of the payload of a block, in order. */
+final class StreamUnpacker {
+  private final ByteBuffer payload;
+
+  StreamUnpacker(byte[] payload) {
+    this.payload = ByteBuffer.wrap(payload);
+  }
+
+  static void require(boolean condition, String problem) throws CorruptDataException {
+    if (!condition) {
+      throw new CorruptDataException("a block is malformed: " + problem);
+    }
+  }
+
+  /** Returns the next stream, which the format allows to have up to {@code limit} bytes. */
+  byte[] next(int limit) throws CorruptDataException {
+    require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");
+    byte code = payload.get();
+    int length = payload.getInt();
+    int packedLength = payload.getInt();
+    require(
+        length >= 0 && length <= limit && packedLength >= 0 && packedLength <= payload.remaining(),
+        "a stream has an impossible length");
+    Optional<Coder> coder = Stream.of(Coder.values()).filter(known -> known.code == code).findAny();
+    require(coder.isPresent(), "a stream has an unknown coder");
+    InputStream packed =
+        new ByteArrayInputStream(payload.array(), payload.position(), packedLength);
+    payload.position(payload.position() + packedLength);
+
+    byte[] bytes = new byte[length];
+    boolean exact;
+    try {
+      exact = coder.orElseThrow().unpack(packed, bytes);
+    } catch (IOException e) {
+      throw new CorruptDataException("a block is malformed: a stream does not decode", e);
+    }
+    require(exact, "a stream is not as long as it claims");
+    return bytes;
+  }
+}

@@ -1,0 +1,52 @@
+package org.relz.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.relz.codec.Compressor;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
+
+/** What every registered compressor must do on every hard input. */
+class CompressorContractTest {
+  static Stream<Arguments> cases() {
+    Map<String, byte[]> inputs = HardInputs.all();
+    return Registry.compressors().stream()
+        .flatMap(
+            compressor ->
+                inputs.keySet().stream()
+                    .map(
+                        name ->
+                            Arguments.of(
+                                org.junit.jupiter.api.Named.of(compressor.name(), compressor),
+                                name,
+                                inputs.get(name))));
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @MethodSource("cases")
+  void restoresTheText(Compressor compressor, String input, byte[] text, @TempDir Path temp)
+      throws IOException {
+    ParseOptions options =
+        ParseOptions.defaults()
+            .withReferenceSize(text.length / 10)
+            .withThreads(3)
+            .withTempDirectory(temp);
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    compressor.compress(Text.of(text), packed, options);
+    ByteArrayOutputStream restored = new ByteArrayOutputStream();
+    compressor.decompress(new ByteArrayInputStream(packed.toByteArray()), restored, options);
+    assertThat(Arrays.mismatch(restored.toByteArray(), text)).isEqualTo(-1);
+    assertThat(temp).isEmptyDirectory();
+  }
+}

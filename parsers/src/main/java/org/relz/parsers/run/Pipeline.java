@@ -1,0 +1,40 @@
+package org.relz.parsers.run;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+
+/** Runs tasks on all threads, as many as memory allows, and hands on their results in order. */
+public final class Pipeline<T> {
+  /** Takes the results, on the caller's thread. */
+  public interface Receiver<T> {
+    void accept(T result) throws IOException;
+  }
+
+  private final Workers workers;
+  private final long depth;
+  private final Receiver<T> receiver;
+  private final Deque<FutureTask<T>> pending = new ArrayDeque<>();
+
+  public Pipeline(Job job, long memoryPerTask, Receiver<T> receiver) {
+    this.workers = job.workers();
+    this.depth = Math.max(1, Math.min(2L * workers.threads(), job.memory() / memoryPerTask));
+    this.receiver = receiver;
+  }
+
+  /** Starts a task, and returns once there is room to prepare another. */
+  public void submit(Callable<T> task) throws IOException {
+    pending.add(workers.offer(task));
+    while (pending.size() >= depth || (!pending.isEmpty() && pending.getFirst().isDone())) {
+      receiver.accept(Workers.finishFirst(pending));
+    }
+  }
+
+  public void finish() throws IOException {
+    while (!pending.isEmpty()) {
+      receiver.accept(Workers.finishFirst(pending));
+    }
+  }
+}
