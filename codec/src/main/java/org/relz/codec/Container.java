@@ -1,5 +1,6 @@
 package org.relz.codec;
 
+import org.relz.parsers.io.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +36,7 @@ public final class Container {
    */
   public static void decompress(InputStream in, Path file, ParseOptions options)
       throws IOException {
-    try (OutputStream out = Files.newOutputStream(file);
+    try (OutputStream out = Streams.overwrite(file);
         FileChannel history = FileChannel.open(file)) {
       ContainerCompressor.restore(in, out, history, file, options);
     }

@@ -1,5 +1,7 @@
 package org.relz.parsers;
 
+import org.relz.parsers.io.Streams;
+import org.relz.parsers.run.Job;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,11 +56,11 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, Path file, ParseOptions options)
       throws IOException {
-    try (OutputStream out = Files.newOutputStream(file);
-        FileChannel history = FileChannel.open(file)) {
+    try (OutputStream out = Streams.overwrite(file);
+        FileChannel history = FileChannel.open(file); Job job = new Job(options)) {
       return externalReference > 0
           ? decode(phrases, externalReference, out, options)
-          : new Decoder(out, history, file, options.listener()).decode(phrases);
+          : new Decoder(out, history, file, job).decode(phrases);
     }
   }
 
@@ -71,10 +73,10 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
-    try (TempFile history = new TempFile(options.tempDirectory())) {
+    try (TempFile history = new TempFile(options.tempDirectory()); Job job = new Job(options)) {
       OutputStream both = new Tee(history, new SkippingOutput(out, externalReference));
       ParseResult all =
-          new Decoder(both, history.channel(), options.tempDirectory(), options.listener())
+          new Decoder(both, history.channel(), options.tempDirectory(), job)
               .decode(phrases);
       if (all.length() < externalReference) {
         throw new InvalidPhrasesException(

@@ -1,5 +1,10 @@
 package org.relz.parsers.io;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.FutureTask;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -13,34 +18,34 @@ import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 
 /**
- * A sink that writes out the text. The newest bytes are in a window on the heap; older ones are
+ * A sink that writes out the text. The newest bytes are in two windows on the heap, one filling while another thread writes the other; older ones are
  * read back from the file through a mapping. Writing goes through a stream, so that a full disk is
  * an exception and not a fault.
  */
 public final class Decoder implements PhraseSink {
   private static final int FIRST_WINDOW = 1 << 12;
-  private static final int WINDOW = 1 << 23;
+  private static final int WINDOW = 1 << 22;
 
   private final OutputStream out;
   private final GrowingMapping history;
   private final long room;
-  private final ParseListener listener;
+  private final ParseListener listener; private final Workers workers; private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
   private final PhraseTally tally = new PhraseTally();
   private byte[] window = new byte[FIRST_WINDOW];
-  private int used;
+  private byte[] previous = new byte[0]; private int used;
   private long limit = Long.MAX_VALUE;
   private long written;
 
   /**
    * What goes to {@code out} must turn up in the file, which is on the same disk as {@code place}.
    */
-  public Decoder(OutputStream out, FileChannel file, Path place, ParseListener listener)
-      throws IOException {
+  public Decoder(OutputStream out, FileChannel file, Path place, Job job) throws IOException {
+this.listener = job.listener(); this.workers = job.workers();
     listener.stage("decoding", -1);
     this.out = out;
     this.room = Files.getFileStore(place).getUsableSpace();
     this.history = new GrowingMapping(file, WINDOW);
-    this.listener = listener;
+    
   }
 
   @Override
@@ -101,8 +106,7 @@ public final class Decoder implements PhraseSink {
 
   /** Writes the last bytes. */
   public ParseResult finish() throws IOException {
-    flush();
-    return ParseResult.of(written, tally.count());
+    flush(); awaitWrite(); return ParseResult.of(written, tally.count());
   }
 
   /** Appends up to {@code wanted} bytes that are already decoded, and returns how many. */
@@ -110,8 +114,11 @@ public final class Decoder implements PhraseSink {
     int count = (int) Math.min(wanted, window.length - used);
     if (from >= written) {
       System.arraycopy(window, (int) (from - written), window, used, count);
+    } else if (from >= written - WINDOW) {
+      count = (int) Math.min(count, written - from);
+      System.arraycopy(previous, (int) (from - written + WINDOW), window, used, count);
     } else {
-      count = history.read(from, written, window, used, count);
+      count = history.read(from, written - WINDOW, window, used, count);
     }
     used += count;
     return count;
@@ -119,18 +126,33 @@ public final class Decoder implements PhraseSink {
 
   private void makeRoom() throws IOException {
     if (used == WINDOW) {
-      flush();
-    } else if (used == window.length) {
+      flush(); window = window.length == 0 ? new byte[WINDOW] : window; } else if (used == window.length) {
       window = Arrays.copyOf(window, 2 * used);
     }
   }
 
   private void flush() throws IOException {
-    for (int at = 0; at < used; at += Streams.SLICE) {
-      out.write(window, at, Math.min(Streams.SLICE, used - at));
-    }
+    awaitWrite();
+    byte[] full = window;
+    int size = used;
+    writing.add(workers.offer(() -> write(full, size)));
+    window = previous;
+    previous = full;
     written += used;
     used = 0;
     listener.progress(written);
+  }
+
+  private int write(byte[] bytes, int size) throws IOException {
+    for (int at = 0; at < size; at += Streams.SLICE) {
+      out.write(bytes, at, Math.min(Streams.SLICE, size - at));
+    }
+    return size;
+  }
+
+  private void awaitWrite() throws IOException {
+    if (!writing.isEmpty()) {
+      Workers.finishFirst(writing);
+    }
   }
 }

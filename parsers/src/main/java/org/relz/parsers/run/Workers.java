@@ -1,5 +1,6 @@
 package org.relz.parsers.run;
 
+import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -117,6 +118,9 @@ public final class Workers implements AutoCloseable {
   public void close() {
     if (pool != null) {
       pool.shutdownNow();
-    }
-  }
+      try {
+        // No task may touch a caller's stream or hold its memory once the call has returned.
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
+    } }
 }
