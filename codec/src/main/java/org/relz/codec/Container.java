@@ -1,15 +1,14 @@
 package org.relz.codec;
 
-import org.relz.parsers.io.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.relz.codec.container.ContainerCompressor;
 import org.relz.codec.container.Method;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.io.Streams;
 
 /**
  * The {@code .relz} format. Both directions keep to the memory budget at any size, and the bytes

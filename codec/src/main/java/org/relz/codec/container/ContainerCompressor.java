@@ -92,11 +92,12 @@ public final class ContainerCompressor implements Compressor {
     FrameReader frames = new FrameReader(in);
     java.util.zip.CheckedOutputStream checked =
         new java.util.zip.CheckedOutputStream(out, new CRC32C());
-    
+
     boolean paper = frames.method() == Method.PAPER;
     try (Job job = new Job(options)) {
-      Decoder text = new Decoder(checked, history, place, job); text.expect(frames.textLength());
-Pipeline<DecodedBlock> blocks =
+      Decoder text = new Decoder(checked, history, place, job);
+      text.expect(frames.textLength());
+      Pipeline<DecodedBlock> blocks =
           new Pipeline<>(
               job, paper ? PaperBlock.MEMORY : HybridBlock.MEMORY, block -> block.writeTo(text));
       for (Optional<StreamUnpacker> next = frames.nextBlock();

@@ -13,7 +13,7 @@ import org.relz.parsers.Recorder;
 import org.relz.parsers.Text;
 
 class Example1Test {
-  /** Returns the bits per symbol that sources in the prefix cost more than rightmost ones. */
+  /** Returns how many times the bits of rightmost sources those in the prefix cost. */
   private static double excess(int b) throws IOException {
     Example1 example = new Example1(b);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -25,12 +25,16 @@ class Example1Test {
     long own = Sources.OWN.encodedBits(text, parse.reader(), options).get(EliasCode.DELTA);
     long rightmost =
         Sources.RIGHTMOST.encodedBits(text, parse.reader(), options).get(EliasCode.DELTA);
-    return (double) (own - rightmost) / bytes.size();
+    return (double) own / rightmost;
   }
 
   @Test
   void sourcesInThePrefixCostMoreThanRightmostOnesAndIncreasinglySo() throws IOException {
-    assertThat(excess(3)).isPositive();
-    assertThat(excess(8)).isGreaterThan(excess(3));
+    double before = 1;
+    for (int b = 3; b <= 8; b++) {
+      double now = excess(b);
+      assertThat(now).isGreaterThan(before);
+      before = now;
+    }
   }
 }

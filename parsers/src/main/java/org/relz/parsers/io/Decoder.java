@@ -1,26 +1,26 @@
 package org.relz.parsers.io;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.FutureTask;
-import org.relz.parsers.run.Job;
-import org.relz.parsers.run.Workers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.FutureTask;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Workers;
 
 /**
- * A sink that writes out the text. The newest bytes are in two windows on the heap, one filling while another thread writes the other; older ones are
- * read back from the file through a mapping. Writing goes through a stream, so that a full disk is
- * an exception and not a fault.
+ * A sink that writes out the text. The newest bytes are in two windows on the heap, one filling
+ * while another thread writes the other; older ones are read back from the file through a mapping.
+ * Writing goes through a stream, so that a full disk is an exception and not a fault.
  */
 public final class Decoder implements PhraseSink {
   private static final int FIRST_WINDOW = 1 << 12;
@@ -29,10 +29,13 @@ public final class Decoder implements PhraseSink {
   private final OutputStream out;
   private final GrowingMapping history;
   private final long room;
-  private final ParseListener listener; private final Workers workers; private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
+  private final ParseListener listener;
+  private final Workers workers;
+  private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
   private final PhraseTally tally = new PhraseTally();
   private byte[] window = new byte[FIRST_WINDOW];
-  private byte[] previous = new byte[0]; private int used;
+  private byte[] previous = new byte[0];
+  private int used;
   private long limit = Long.MAX_VALUE;
   private long written;
 
@@ -40,12 +43,12 @@ public final class Decoder implements PhraseSink {
    * What goes to {@code out} must turn up in the file, which is on the same disk as {@code place}.
    */
   public Decoder(OutputStream out, FileChannel file, Path place, Job job) throws IOException {
-this.listener = job.listener(); this.workers = job.workers();
+    this.listener = job.listener();
+    this.workers = job.workers();
     listener.stage("decoding", -1);
     this.out = out;
     this.room = Files.getFileStore(place).getUsableSpace();
     this.history = new GrowingMapping(file, WINDOW);
-    
   }
 
   @Override
@@ -106,7 +109,9 @@ this.listener = job.listener(); this.workers = job.workers();
 
   /** Writes the last bytes. */
   public ParseResult finish() throws IOException {
-    flush(); awaitWrite(); return ParseResult.of(written, tally.count());
+    flush();
+    awaitWrite();
+    return ParseResult.of(written, tally.count());
   }
 
   /** Appends up to {@code wanted} bytes that are already decoded, and returns how many. */
@@ -126,7 +131,9 @@ this.listener = job.listener(); this.workers = job.workers();
 
   private void makeRoom() throws IOException {
     if (used == WINDOW) {
-      flush(); window = window.length == 0 ? new byte[WINDOW] : window; } else if (used == window.length) {
+      flush();
+      window = window.length == 0 ? new byte[WINDOW] : window;
+    } else if (used == window.length) {
       window = Arrays.copyOf(window, 2 * used);
     }
   }

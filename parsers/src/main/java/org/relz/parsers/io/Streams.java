@@ -1,13 +1,13 @@
 package org.relz.parsers.io;
 
-import java.nio.file.Files;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.OptionalLong;
 
@@ -43,12 +43,17 @@ public final class Streams {
     return end == bytes.length ? bytes : Arrays.copyOf(bytes, end);
   }
 
-  /** Opens a file to be written anew. An empty one is not truncated, which would make ext4 flush it on close. */
-public static OutputStream overwrite(Path file) throws IOException {
-  return Files.exists(file) && Files.size(file) == 0 ? Files.newOutputStream(file, StandardOpenOption.WRITE) : Files.newOutputStream(file);
-}
+  /**
+   * Opens a file to be written anew. An empty one is not truncated, which would make ext4 flush it
+   * on close.
+   */
+  public static OutputStream overwrite(Path file) throws IOException {
+    return Files.exists(file) && Files.size(file) == 0
+        ? Files.newOutputStream(file, StandardOpenOption.WRITE)
+        : Files.newOutputStream(file);
+  }
 
-/** Writes {@code bytes[from, to)} at the channel's position. */
+  /** Writes {@code bytes[from, to)} at the channel's position. */
   static void write(FileChannel channel, byte[] bytes, int from, int to) throws IOException {
     for (int at = from; at < to; ) {
       at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(SLICE, to - at)));

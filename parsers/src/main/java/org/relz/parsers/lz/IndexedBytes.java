@@ -72,7 +72,7 @@ public final class IndexedBytes {
             subject
                 + " is past the limit of "
                 + Bytes.MAX_ARRAY
-                + "; relz with a shorter reference has none")
+                + "; use relz with a shorter reference")
         : new LimitExceededException(subject + " does not fit in memory", size * BYTES_PER_SYMBOL);
   }
 

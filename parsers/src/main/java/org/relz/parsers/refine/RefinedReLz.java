@@ -68,8 +68,7 @@ public final class RefinedReLz implements Parser {
   /** Spells out an external reference and the text in one temporary file. */
   private static RandomAccessText withReference(PhraseSpool phrases, Job job) throws IOException {
     TempFile file = job.own(new TempFile(job.options().tempDirectory()));
-    new Decoder(file, file.channel(), job.options().tempDirectory(), job)
-        .decode(phrases.reader());
+    new Decoder(file, file.channel(), job.options().tempDirectory(), job).decode(phrases.reader());
     return RandomAccessText.map(file.channel(), phrases.textLength(), file);
   }
 

@@ -1,6 +1,5 @@
 package org.relz.parsers.run;
 
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -10,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -121,6 +121,9 @@ public final class Workers implements AutoCloseable {
       try {
         // No task may touch a caller's stream or hold its memory once the call has returned.
         pool.awaitTermination(1, TimeUnit.MINUTES);
-      } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
-    } }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
 }
