@@ -1,6 +1,5 @@
 package org.relz.parsers;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -115,28 +115,34 @@ class PhraseFilesTest {
         .hasMessageContaining(message);
   }
 
-  @ParameterizedTest @EnumSource
-void aDamagedFileFailsVerificationOrStillDecodesToTheText(PhraseFormat format) throws IOException {
-  byte[] text = "abracadabra abracadabra".getBytes(UTF_8);
-  long[] pairs = read(Recorder.parse(Parsers.lz(), text, DEFAULTS).reader());
-  byte[] whole = write(format, pairs);
-  int refused = 0;
-  for (int at = 0; at < whole.length; at++) {
-    byte[] flipped = whole.clone();
-    flipped[at] = (byte) (flipped[at] ^ (1 << (at % 8)));
-    for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, at))) {
-      try {
-        Phrases.verify(Text.of(text), reader(format, damaged), 0, DEFAULTS);
-      } catch (InvalidPhrasesException e) { refused++; continue; }
-      ByteArrayOutputStream decoded = new ByteArrayOutputStream();
-      Phrases.decode(reader(format, damaged), 0, decoded, DEFAULTS);
-      assertThat(decoded.toByteArray()).isEqualTo(text);
+  @ParameterizedTest
+  @EnumSource
+  void aDamagedFileFailsVerificationOrStillDecodesToTheText(PhraseFormat format)
+      throws IOException {
+    byte[] text = "abracadabra abracadabra".getBytes(UTF_8);
+    long[] pairs = read(Recorder.parse(Parsers.lz(), text, DEFAULTS).reader());
+    byte[] whole = write(format, pairs);
+    int refused = 0;
+    for (int at = 0; at < whole.length; at++) {
+      byte[] flipped = whole.clone();
+      flipped[at] = (byte) (flipped[at] ^ (1 << (at % 8)));
+      for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, at))) {
+        try {
+          Phrases.verify(Text.of(text), reader(format, damaged), 0, DEFAULTS);
+        } catch (InvalidPhrasesException e) {
+          refused++;
+          continue;
+        }
+        ByteArrayOutputStream decoded = new ByteArrayOutputStream();
+        Phrases.decode(reader(format, damaged), 0, decoded, DEFAULTS);
+        assertThat(decoded.toByteArray()).isEqualTo(text);
+      }
     }
+    assertThat(refused).isGreaterThan(whole.length);
   }
-  assertThat(refused).isGreaterThan(whole.length);
-}
 
-@Test void decodeRefusesATextLargerThanTheDisk() {
+  @Test
+  void decodeRefusesATextLargerThanTheDisk() {
     PhraseReader huge = lines("97 0;0 4000000000000000000");
     assertThatThrownBy(() -> Phrases.decode(huge, 0, OutputStream.nullOutputStream(), DEFAULTS))
         .hasMessageContaining("bytes free");
