@@ -216,6 +216,28 @@ datasets:
     size: 16777216
     sha256: 158cae99bab27832119074257b4c2f0f36f969080fcb756f4921c7e7bdeaf2a6
 
+  # regression: small enough for every parser, on every commit.
+  - name: wordnet-1m
+    role: the start of wordnet
+    suites: [regression]
+    source: {dataset: wordnet, prefix: 1MiB}
+
+  - name: lang3-releases-4m
+    role: the start of lang3-releases
+    suites: [regression]
+    source: {dataset: lang3-releases, prefix: 4MiB}
+
+  - name: synthetic-viruses-2m
+    role: the start of synthetic-viruses
+    suites: [regression]
+    source: {dataset: synthetic-viruses, prefix: 2MiB}
+
+  - name: lower-bound-12
+    role: the string of the paper's section 5
+    suites: [regression]
+    source:
+      generate: {family: lower-bound, bits: 12}
+
   # paper: the paper's own collections. Sizes and hashes are third parties' figures.
   - name: english
     role: English text (Pizza&Chili)

@@ -13,7 +13,9 @@ public final class RunExperiment {
   public static void main(String[] args) throws IOException, InterruptedException {
     String launcher = Path.of(args[0], "bin", "relz").toString();
     List<String> command = new ArrayList<>(List.of("bash", launcher, "experiment"));
-    for (String option : List.of("suite", "dataset", "out", "catalog", "programs")) {
+    for (String option :
+        List.of(
+            "suite", "dataset", "out", "catalog", "programs", "timed-size", "timeout", "fresh")) {
       String value = System.getProperty(option);
       if (value != null) {
         command.add("--" + option + "=" + value);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 import org.relz.experiments.input.UsageException;
-import org.relz.experiments.run.Jvm;
+import org.relz.experiments.measure.Jvm;
 
 /** {@code --memory} holds only in a JVM whose heap was bounded at its start. This sees to that. */
 public final class BoundedJvm {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.relz.experiments.files.NamedOutput;
 
 /**
@@ -38,6 +39,13 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean intera
   void print(String text) throws IOException {
     out.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
     out.flush();
+  }
+
+  /** Lists the files that were written. */
+  void print(List<Path> files) throws IOException {
+    for (Path file : files) {
+      print(file.toString());
+    }
   }
 
   /** Prints progress, a warning or an error. */

@@ -3,7 +3,9 @@ package org.relz.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.relz.experiments.datasets.Catalog;
@@ -17,7 +19,7 @@ final class DatasetOptions {
   @Option(
       names = "--suite",
       paramLabel = "NAME",
-      description = "quick (default), standard or paper.")
+      description = "quick, standard, paper, or another suite of the catalog.")
   Optional<String> suite = Optional.empty();
 
   @Option(
@@ -32,9 +34,21 @@ final class DatasetOptions {
       description = "The catalog; by default ./datasets.yml, or else the built-in one.")
   Optional<Path> catalog = Optional.empty();
 
+  private final String defaultSuite;
+  // Fetching hashes the whole text, so it is done once for all experiments.
+  private final Map<String, DatasetFile> fetched = new HashMap<>();
+
+  DatasetOptions() {
+    this("quick");
+  }
+
+  DatasetOptions(String defaultSuite) {
+    this.defaultSuite = defaultSuite;
+  }
+
   /** Names the folder of the results. Chosen datasets never overwrite those of a suite. */
   String label() {
-    return named.isEmpty() ? suite.orElse("quick") : "custom";
+    return named.isEmpty() ? suite.orElse(defaultSuite) : "custom";
   }
 
   List<Dataset> chosen() throws IOException {
@@ -53,7 +67,12 @@ final class DatasetOptions {
         console.note(
             "skipping " + dataset.name() + ": nothing is at the path that the catalog gives");
       } else {
-        files.add(store(console).fetch(dataset));
+        DatasetFile file =
+            fetched.containsKey(dataset.name())
+                ? fetched.get(dataset.name())
+                : store(console).fetch(dataset);
+        fetched.put(dataset.name(), file);
+        files.add(file);
       }
     }
     return files;

@@ -1,23 +1,35 @@
 package org.relz.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.relz.experiments.Registry;
-import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.input.Seconds;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.input.UsageException;
+import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Plan;
+import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.Workspace;
+import org.relz.experiments.tables.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run an experiment, and write its CSV and plots.")
+@Command(description = "Run an experiment, and write its CSV, plots, tables and the report.")
 final class ExperimentCommand implements Callable<Integer> {
+  private static final String ALL = "all";
+
   @Parameters(
       paramLabel = "NAME",
       arity = "0..1",
@@ -39,6 +51,22 @@ final class ExperimentCommand implements Callable<Integer> {
       description = "A YAML file of external programs that take part too.")
   Optional<Path> programs = Optional.empty();
 
+  @Option(
+      names = "--timed-size",
+      paramLabel = "SIZE",
+      description =
+          "How much of each dataset the timed experiments read; by default what the suite says.")
+  Optional<String> timedSize = Optional.empty();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit of each job; by default what the suite says.")
+  Optional<String> timeout = Optional.empty();
+
+  @Option(names = "--fresh", description = "Measure again what earlier runs have saved.")
+  boolean fresh;
+
   private final Console console;
 
   ExperimentCommand(Console console) {
@@ -48,24 +76,59 @@ final class ExperimentCommand implements Callable<Integer> {
   static final class Experiments implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Registry.experiments().stream().map(Experiment::name).iterator();
+      return names().iterator();
     }
+  }
+
+  private static List<String> names() {
+    return Stream.concat(Stream.of(ALL), Registry.experiments().stream().map(Experiment::name))
+        .toList();
   }
 
   @Override
   public Integer call() throws IOException {
-    Experiment experiment = Registry.experiment(name);
+    Names.choose("experiment", name, names(), Function.identity());
+    List<Experiment> chosen =
+        Registry.experiments().stream()
+            .filter(each -> name.equals(ALL) ? each.partOfAll() : each.name().equals(name))
+            .toList();
     List<Program> external = programs.isPresent() ? Program.readAll(programs.get()) : List.of();
-    List<DatasetFile> files = datasets.fetch(experiment::wants, console);
+    Plan plan = new Plan(scale(), external, fresh, DatasetOptions.store(console), console::note);
     Workspace workspace = new Workspace(out, datasets.label());
-    console.print(
-        experiment
-            .summary(workspace.measure(experiment, files, external, console::note))
-            .aligned());
-    console.print("\n" + workspace.csv(experiment));
-    for (Path plot : workspace.draw(experiment, false)) {
-      console.print(plot.toString());
+    workspace.measure(
+        chosen,
+        experiment -> datasets.fetch(experiment::wants, console),
+        plan,
+        experiment -> print(experiment, workspace));
+    // The report shows every result of the suite, so all their figures must be there.
+    for (Experiment experiment : Registry.experiments()) {
+      if (Files.exists(workspace.csv(experiment))) {
+        List<Path> files = workspace.draw(experiment, false);
+        if (chosen.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
+          console.print(workspace.csv(experiment).toString());
+          console.print(files);
+        }
+      }
     }
+    console.print(Report.write(workspace, Registry.experiments()));
     return 0;
+  }
+
+  private Scale scale() {
+    Scale scale = Scale.of(datasets.label());
+    if (timedSize.isPresent()) {
+      long bytes = Sizes.parse(timedSize.get());
+      if (bytes == 0) {
+        throw new UsageException("--timed-size must be more than 0");
+      }
+      scale = scale.withTimedSize(bytes);
+    }
+    return timeout.map(Seconds::parse).map(scale::withLimit).orElse(scale);
+  }
+
+  private void print(Experiment experiment, Workspace workspace) throws IOException {
+    for (Sheet sheet : experiment.sheets(workspace.read(experiment))) {
+      console.print(sheet.caption() + "\n" + sheet.table().aligned() + "\n");
+    }
   }
 }

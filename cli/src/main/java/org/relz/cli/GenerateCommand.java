@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
       "  lower-bound             -b   the string of the paper's section 5",
       "  example1                -b   the string of the paper's Example 1",
       "  random                  -n [--alphabet] [--seed]",
-      "  mutated                 --copies (--base | -n [--alphabet]) [--rate] [--seed]"
+      "  mutated, fasta          --copies (--base | -n [--alphabet]) [--rate] [--seed]"
     })
 final class GenerateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FAMILY", description = "See below.")
@@ -30,7 +30,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = {"-n", "--length"},
       paramLabel = "SIZE",
-      description = "The length; for mutated, that of a random base.")
+      description = "The length; for mutated and fasta, that of a random base.")
   Optional<String> length = Optional.empty();
 
   @Option(
@@ -42,7 +42,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--alphabet",
       paramLabel = "SYMBOLS",
-      description = "By default all bytes for random, and ACGT for mutated.")
+      description = "By default all bytes for random, and ACGT for the others.")
   Optional<String> alphabet = Optional.empty();
 
   @Option(names = "--base", paramLabel = "FILE", description = "The text to copy.")

@@ -6,9 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.relz.experiments.Registry;
+import org.relz.parsers.Parser;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,15 +39,17 @@ public final class Main {
   public static void main(String[] args) {
     Console console = Console.system();
     try {
-      System.exit(BoundedJvm.relaunchIfNeeded(args).orElseGet(() -> run(console, args)));
+      System.exit(
+          BoundedJvm.relaunchIfNeeded(args).orElseGet(() -> run(console, Registry::parsers, args)));
     } catch (IOException e) {
       System.exit(Errors.report(e, console));
     }
   }
 
-  static int run(Console console, String... args) {
+  /** The parsers are those that {@code regression} checks. */
+  static int run(Console console, Supplier<List<Parser>> parsers, String... args) {
     CommandLine line = new CommandLine(new Main());
-    Map<String, Supplier<Callable<Integer>>> commands = commands(console);
+    Map<String, Supplier<Callable<Integer>>> commands = commands(console, parsers);
     // Reading a command's annotations is most of the start-up time, so only the one named is read.
     boolean named = args.length > 0 && commands.containsKey(args[0]);
     commands.forEach(
@@ -75,7 +80,8 @@ public final class Main {
     }
   }
 
-  private static Map<String, Supplier<Callable<Integer>>> commands(Console console) {
+  private static Map<String, Supplier<Callable<Integer>>> commands(
+      Console console, Supplier<List<Parser>> parsers) {
     Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("parse", () -> new ParseCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
@@ -88,6 +94,7 @@ public final class Main {
     commands.put("datasets", () -> new DatasetsCommand(console));
     commands.put("experiment", () -> new ExperimentCommand(console));
     commands.put("plot", () -> new PlotCommand(console));
+    commands.put("regression", () -> new RegressionCommand(console, parsers.get()));
     commands.put("programs", () -> new ProgramsCommand(console));
     commands.put("bench", BenchCommand::new);
     return commands;

@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import org.relz.experiments.Registry;
+import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(description = "Redraw every figure from the CSV files under results/.")
+@Command(description = "Redraw every figure, table and report from the CSV files under results/.")
 final class PlotCommand implements Callable<Integer> {
   @Option(names = "--suite", paramLabel = "NAME", description = "Only this suite.")
   Optional<String> suite = Optional.empty();
@@ -38,13 +39,16 @@ final class PlotCommand implements Callable<Integer> {
     boolean found = false;
     for (String name : new TreeSet<>(suite.map(List::of).orElse(List.of(suites)))) {
       Workspace workspace = new Workspace(out, name);
-      for (Experiment experiment : Registry.experiments()) {
-        if (Files.exists(workspace.csv(experiment))) {
-          found = true;
-          for (Path plot : workspace.draw(experiment, true)) {
-            console.print(plot.toString());
-          }
-        }
+      List<Experiment> measured =
+          Registry.experiments().stream()
+              .filter(each -> Files.exists(workspace.csv(each)))
+              .toList();
+      for (Experiment experiment : measured) {
+        console.print(workspace.draw(experiment, true));
+      }
+      if (!measured.isEmpty()) {
+        found = true;
+        console.print(Report.write(workspace, Registry.experiments()));
       }
     }
     if (!found) {

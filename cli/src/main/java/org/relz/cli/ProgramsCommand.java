@@ -45,7 +45,8 @@ final class ProgramsCommand implements Callable<Integer> {
     List<Row> rows = new ArrayList<>();
     for (Program program : all) {
       Outcome outcome =
-          Trial.run(program, input, ParseOptions.defaults().withReferenceSize(length / 10));
+          Trial.run(
+              program, Text.of(input), ParseOptions.defaults().withReferenceSize(length / 10));
       rows.add(
           Row.empty()
               .with("program", program.name())

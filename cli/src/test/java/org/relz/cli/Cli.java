@@ -8,7 +8,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.relz.experiments.Registry;
+import org.relz.parsers.Parser;
 
 /** The outcome of one run of the command, made in this process. */
 record Cli(int status, String data, String err) {
@@ -18,16 +22,27 @@ record Cli(int status, String data, String err) {
   }
 
   static Cli run(Path folder, String line, byte[] input) {
+    return run(folder, line, input, Registry::parsers);
+  }
+
+  /** Runs a line with other parsers for the regression check. */
+  static Cli run(Path folder, String line, List<Parser> parsers) {
+    return run(folder, line, new byte[0], () -> parsers);
+  }
+
+  private static Cli run(Path folder, String line, byte[] input, Supplier<List<Parser>> parsers) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false);
-    String[] words =
-        Stream.of(line.split(" "))
-            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
-            .toArray(String[]::new);
-    int status = Main.run(console, words);
+    int status = Main.run(console, parsers, words(folder, line));
     return new Cli(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+  }
+
+  static String[] words(Path folder, String line) {
+    return Stream.of(line.split(" "))
+        .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+        .toArray(String[]::new);
   }
 
   /** Returns standard output, after checking that the run succeeded. */

@@ -129,6 +129,10 @@ class CommandLineTest {
         "generate fibonacci -n 5 --seed 1 -o - | 2 | takes no seed",
         "experiment nope | 2 | reference-sizes",
         "experiment reference-sizes --suite nope | 2 | standard",
+        "experiment all --timeout soon | 2 | number of seconds",
+        "regression --baseline @none | 1 | --update writes one",
+        "regression --update --history | 2 | only one",
+        "regression --compare @text @text | 1 | no benchmark in common",
         "bench -p parser=nope | 2 | choose from",
         "plot --out @ | 1 | no results"
       })
@@ -150,18 +154,6 @@ class CommandLineTest {
     Cli parse = run("parse @gz");
     assertThat(parse.out()).contains("n=" + Files.size(folder.resolve("gz")) + " ");
     assertThat(parse.err()).contains("looks like gzip");
-  }
-
-  @Test
-  void aMissingExternalProgramIsAMarkedRowAndTheRunGoesOn() throws IOException {
-    Files.writeString(
-        folder.resolve("p.yml"),
-        "programs: [{name: gone, kind: parser, format: u64, command: [./gone, '{input}']}]");
-    run("experiment reference-sizes --dataset @text --programs @p.yml --out @out").out();
-    assertThat(folder.resolve("out/results/custom/reference-sizes.csv"))
-        .content()
-        .contains("text,604,gone,60,1,,14,,missing", "text,604,relz,60,1,");
-    assertThat(run("programs @p.yml @text").out()).contains("missing");
   }
 
   @ParameterizedTest
@@ -194,25 +186,5 @@ class CommandLineTest {
     assertThat(run("generate fibonacci -n 8 -o -").out()).isEqualTo("abaababa");
     assertThat(run("generate mutated --base @text --copies 2 --rate 0 -o -").out())
         .isEqualTo(TEXT + TEXT);
-  }
-
-  @Test
-  void anExperimentOnAUsersFileWritesTheSameCsvAndPlotsEachTime() throws IOException {
-    String line = "experiment reference-sizes --dataset @text --out @out";
-    Path csv = folder.resolve("out/results/custom/reference-sizes.csv");
-    Path png = folder.resolve("out/plots/custom/reference-sizes.png");
-    assertThat(run(line).out()).contains(csv.toString(), png.toString());
-    String rows = Files.readString(csv);
-    byte[] picture = Files.readAllBytes(png);
-    assertThat(rows).contains("text,604,relz,604,10,14,14,1.000000");
-    assertThat(folder.resolve("out/plots/custom/reference-sizes.svg"))
-        .content(UTF_8)
-        .contains("<svg", "Approximation ratio");
-
-    run(line).out();
-    Files.delete(png);
-    run("plot --out @out").out();
-    assertThat(csv).hasContent(rows);
-    assertThat(png).hasBinaryContent(picture);
   }
 }

@@ -6,7 +6,16 @@ import org.relz.baselines.Baselines;
 import org.relz.codec.Compressor;
 import org.relz.codec.Container;
 import org.relz.experiments.input.Names;
+import org.relz.experiments.paper.Compression;
+import org.relz.experiments.paper.Entropies;
+import org.relz.experiments.paper.Genomes;
+import org.relz.experiments.paper.LowerBound;
+import org.relz.experiments.paper.ReferenceConstruction;
 import org.relz.experiments.paper.ReferenceSizes;
+import org.relz.experiments.paper.Rightmost;
+import org.relz.experiments.paper.Scalability;
+import org.relz.experiments.paper.Statistics;
+import org.relz.experiments.paper.Tradeoff;
 import org.relz.experiments.run.Experiment;
 import org.relz.parsers.Parser;
 import org.relz.parsers.Parsers;
@@ -26,19 +35,33 @@ public final class Registry {
   }
 
   public static List<Experiment> experiments() {
-    return List.of(new ReferenceSizes());
+    return List.of(
+        new Statistics(),
+        new Entropies(),
+        new ReferenceSizes(),
+        new ReferenceConstruction(),
+        new Scalability(),
+        new Compression(),
+        new Genomes(),
+        new LowerBound(),
+        new Rightmost(),
+        new Tradeoff());
   }
 
-  /** Returns a name for a legend, marked if it is not from the paper or its rivals. */
+  /** Returns a name for a legend, which says what is ours and what is the paper's. */
   public static String label(String name) {
-    return name.equals(Parsers.relzRefined().name()) ? name + " (our extension)" : name;
+    return switch (name) {
+      case "relz-refined", "hybrid" -> name + " (our extension)";
+      case "paper" -> "relz (the paper's method)";
+      default -> name;
+    };
   }
 
   public static Parser parser(String name) {
     return Names.choose("algorithm", name, parsers(), Parser::name);
   }
 
-  public static Experiment experiment(String name) {
-    return Names.choose("experiment", name, experiments(), Experiment::name);
+  public static Compressor compressor(String name) {
+    return Names.choose("compressor", name, compressors(), Compressor::name);
   }
 }

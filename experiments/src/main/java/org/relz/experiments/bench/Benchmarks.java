@@ -15,6 +15,7 @@ import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.input.UsageException;
+import org.relz.experiments.measure.TaskBenchmark;
 import org.relz.parsers.Parser;
 
 /** Runs JMH, by default over every parser and the quick suite. */
@@ -53,6 +54,7 @@ public final class Benchmarks {
     datasets.forEach(catalog::resolve);
     return new OptionsBuilder()
         .parent(given)
+        .exclude(TaskBenchmark.class.getSimpleName())
         .shouldFailOnError(given.shouldFailOnError().orElse(true))
         .param("parser", parsers.toArray(String[]::new))
         .param("dataset", datasets.toArray(String[]::new));

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.relz.experiments.generators.Recipe;
 
 /**
  * An entry of {@code datasets.yml}.
@@ -21,6 +22,24 @@ public record Dataset(
     Source source,
     Optional<Long> size,
     Optional<String> sha256) {
+
+  /** Returns a text that an experiment generates for itself. */
+  public static Dataset generated(String name, String role, Recipe recipe) {
+    return new Dataset(
+        name,
+        role,
+        Optional.empty(),
+        false,
+        List.of(),
+        Source.plain(new Origin.Generated(recipe, Optional.empty())),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** A stand-in never carries the name of the paper's collection. */
+  public boolean isStandIn() {
+    return collection.filter(paper -> !paper.equalsIgnoreCase(name)).isPresent();
+  }
 
   /** Returns a user's own file, or the concatenation of the files in a folder. */
   public static Dataset ofPath(Path path) {

@@ -1,7 +1,7 @@
 package org.relz.experiments.external;
 
 import java.util.OptionalLong;
-import org.relz.experiments.run.Status;
+import org.relz.experiments.measure.Status;
 
 /**
  * What one run of a program gave.
@@ -10,6 +10,8 @@ import org.relz.experiments.run.Status;
  * @param bytes the size of the output
  * @param seconds the wall time of the process; NaN if it did not finish
  * @param restoreSeconds the same for restoring the text
+ * @param peakAnonymous the most anonymous memory that the command and its children had, in bytes
+ * @param peakResident the same with mapped files
  */
 public record Outcome(
     Status status,
@@ -17,10 +19,19 @@ public record Outcome(
     OptionalLong phrases,
     OptionalLong bytes,
     double seconds,
-    double restoreSeconds) {
+    double restoreSeconds,
+    OptionalLong peakAnonymous,
+    OptionalLong peakResident) {
 
   static Outcome failure(Status status, String detail) {
     return new Outcome(
-        status, detail, OptionalLong.empty(), OptionalLong.empty(), Double.NaN, Double.NaN);
+        status,
+        detail,
+        OptionalLong.empty(),
+        OptionalLong.empty(),
+        Double.NaN,
+        Double.NaN,
+        OptionalLong.empty(),
+        OptionalLong.empty());
   }
 }

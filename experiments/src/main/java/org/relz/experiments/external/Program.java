@@ -2,21 +2,27 @@ package org.relz.experiments.external;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relz.experiments.Registry;
 import org.relz.experiments.input.Names;
+import org.relz.experiments.input.Seconds;
 import org.relz.experiments.input.TextFiles;
 import org.relz.experiments.input.UsageException;
 import org.relz.experiments.input.YamlMap;
+import org.relz.experiments.run.Experiment;
 import org.relz.parsers.PhraseFormat;
 
 /**
@@ -27,6 +33,7 @@ import org.relz.parsers.PhraseFormat;
  * @param format the layout of the output, if it is a phrase file
  * @param count finds the number of phrases in what the command prints
  * @param restore the command that turns the output back into the text; may be empty
+ * @param experiments the experiments that it takes part in; none means all
  */
 public record Program(
     String name,
@@ -37,7 +44,8 @@ public record Program(
     Optional<PhraseFormat> format,
     Optional<Pattern> count,
     List<String> restore,
-    Duration timeout) {
+    Duration timeout,
+    List<String> experiments) {
 
   public enum Kind {
     PARSER,
@@ -50,6 +58,28 @@ public record Program(
 
   public boolean usesReference() {
     return command.stream().anyMatch(word -> word.contains("{ell}"));
+  }
+
+  public boolean joins(String experiment) {
+    return experiments.isEmpty() || experiments.contains(experiment);
+  }
+
+  /** Returns its definition, with the size and date of each file that its commands name. */
+  public String identity() {
+    return this
+        + Stream.concat(command.stream(), restore.stream())
+            .flatMap(Program::files)
+            .map(file -> file + " " + file.length() + " " + file.lastModified())
+            .collect(Collectors.joining("\n"));
+  }
+
+  private static Stream<File> files(String word) {
+    Stream<String> folders =
+        Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1));
+    return (word.contains("/")
+            ? Stream.of(new File(word))
+            : folders.map(folder -> new File(folder, word)))
+        .filter(File::isFile);
   }
 
   /** Reads a file of programs. */
@@ -71,7 +101,8 @@ public record Program(
             "format",
             "phrases",
             "restore",
-            "timeout")) {
+            "timeout",
+            "experiments")) {
       if (!names.add(entry.text("name"))) {
         throw entry.error("name", "'" + entry.text("name") + "' is taken");
       }
@@ -92,7 +123,12 @@ public record Program(
                 "format", format -> Names.choose("format", format, PhraseFormat.values())),
             entry.optional("phrases", Program::countPattern),
             entry.has("restore") ? words(entry, "restore", folder) : List.of(),
-            entry.optional("timeout", Program::seconds).orElse(Duration.ofHours(1)));
+            entry.optional("timeout", Seconds::parse).orElse(Duration.ofHours(1)),
+            entry.list(
+                "experiments",
+                name ->
+                    Names.choose("experiment", name, Registry.experiments(), Experiment::name)
+                        .name()));
     if (program.kind == Kind.COMPRESSOR && program.restore.isEmpty()) {
       throw entry.error("restore", "a compressor needs the command that restores the text");
     }
@@ -135,13 +171,5 @@ public record Program(
     } catch (java.util.regex.PatternSyntaxException e) {
       throw new UsageException("not a regular expression: " + e.getDescription());
     }
-  }
-
-  private static Duration seconds(String text) {
-    double seconds = Double.parseDouble(text);
-    if (!(seconds > 0 && seconds < 1e9)) {
-      throw new UsageException("expected a positive number of seconds");
-    }
-    return Duration.ofMillis((long) (1000 * seconds));
   }
 }

@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import org.relz.experiments.files.ShutdownHooks;
-import org.relz.experiments.run.Status;
+import java.util.OptionalLong;
+import org.relz.experiments.measure.Status;
+import org.relz.experiments.measure.Watch;
 
 /** Runs a list of words as a process, never through a shell, and ends it when its time is up. */
 final class Subprocess {
@@ -28,8 +27,9 @@ final class Subprocess {
     }
   }
 
-  /** The wall time of a process, and the end of what it printed. */
-  record Result(double seconds, String printed) {}
+  /** The wall time and peak memory of a process, and the end of what it printed. */
+  record Result(
+      double seconds, OptionalLong peakAnonymous, OptionalLong peakResident, String printed) {}
 
   private Subprocess() {}
 
@@ -49,8 +49,15 @@ final class Subprocess {
     } catch (IOException e) {
       throw new Failure(Status.MISSING, "cannot run " + command.get(0));
     }
-    await(process, timeout);
-    double seconds = (System.nanoTime() - began) / 1e9;
+    Watch watch = new Watch(process);
+    double seconds;
+    try (watch) {
+      process.getOutputStream().close();
+      if (!watch.await(process.onExit(), timeout)) {
+        throw new Failure(Status.TIMEOUT, Watch.overdue(timeout));
+      }
+      seconds = (System.nanoTime() - began) / 1e9;
+    }
     String printed = tail(log);
     if (process.exitValue() != 0) {
       String last =
@@ -62,32 +69,7 @@ final class Subprocess {
               .orElse("");
       throw new Failure(Status.FAILED, "exit status " + process.exitValue() + last);
     }
-    return new Result(seconds, printed);
-  }
-
-  private static void await(Process process, Duration timeout) throws IOException, Failure {
-    Thread cleanup = new Thread(() -> kill(process));
-    Runtime.getRuntime().addShutdownHook(cleanup);
-    try {
-      process.getOutputStream().close();
-      if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw new Failure(
-            Status.TIMEOUT, "still running after " + timeout.toMillis() / 1000.0 + " s");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    } finally {
-      kill(process);
-      ShutdownHooks.remove(cleanup);
-    }
-  }
-
-  private static void kill(Process process) {
-    List<ProcessHandle> children = process.descendants().toList();
-    process.destroyForcibly();
-    children.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
+    return new Result(seconds, watch.peakAnonymous(), watch.peakResident(), printed);
   }
 
   private static String tail(Path file) throws IOException {

@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import org.relz.experiments.files.ScratchFolder;
-import org.relz.experiments.run.Status;
+import org.relz.experiments.measure.Status;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Phrases;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.FileText;
 
 /** One run of a program on a text, in a scratch folder, with its output checked. */
 public final class Trial {
@@ -31,12 +32,25 @@ public final class Trial {
   }
 
   /** The options fill the placeholders for ℓ and the threads. */
-  public static Outcome run(Program program, Path text, ParseOptions options) throws IOException {
+  public static Outcome run(Program program, Text text, ParseOptions options) throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
-      return new Trial(program, text, options, scratch.path().toAbsolutePath()).run();
+      Path folder = scratch.path().toAbsolutePath();
+      return new Trial(program, fileOf(text, folder), options, folder).run();
     } catch (Subprocess.Failure e) {
       return Outcome.failure(e.status, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** A program needs a file, so anything but a whole one is copied. */
+  private static Path fileOf(Text text, Path folder) throws IOException {
+    if (text instanceof FileText whole && Files.size(whole.file()) == whole.size()) {
+      return whole.file();
+    }
+    Path copy = folder.resolve("text");
+    try (InputStream in = text.open()) {
+      Files.copy(in, copy);
+    }
+    return copy;
   }
 
   private Outcome run() throws IOException, Subprocess.Failure {
@@ -59,7 +73,9 @@ public final class Trial {
         phrases,
         bytes,
         result.seconds(),
-        restoreSeconds);
+        restoreSeconds,
+        result.peakAnonymous(),
+        result.peakResident());
   }
 
   private OptionalLong countPhrases(String printed, Path output)

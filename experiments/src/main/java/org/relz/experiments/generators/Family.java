@@ -9,6 +9,7 @@ public enum Family {
   LOWER_BOUND("bits"),
   EXAMPLE1("bits"),
   MUTATED("base length alphabet copies rate seed"),
+  FASTA("base length alphabet copies rate seed"),
   RANDOM("length alphabet seed");
 
   private final String parameters;

@@ -25,8 +25,16 @@ public final class MutatedCopies implements Generator {
     this.seed = seed;
   }
 
+  interface Receiver {
+    void accept(long number, byte[] copy) throws IOException;
+  }
+
   @Override
   public void writeTo(OutputStream out) throws IOException {
+    forEach((number, copy) -> out.write(copy));
+  }
+
+  void forEach(Receiver receiver) throws IOException {
     BitSet present = new BitSet();
     for (byte symbol : base) {
       present.set(symbol & 0xff);
@@ -35,7 +43,7 @@ public final class MutatedCopies implements Generator {
     SplittableRandom random = new SplittableRandom(seed);
     byte[] current = base.clone();
     for (long copy = 0; copy < copies; copy++) {
-      out.write(current);
+      receiver.accept(copy, current);
       if (rate > 0 && alphabet.length > 1) {
         mutate(current, alphabet, random);
       }

@@ -41,13 +41,37 @@ public record Recipe(
         alphabet.orElse("a").matches("\\p{ASCII}+"),
         "the alphabet must be one or more ASCII characters");
     require(
-        family != Family.MUTATED || length.orElse(0L) <= MutatedCopies.MAX_BASE,
+        !family.takes("base") || length.orElse(0L) <= MutatedCopies.MAX_BASE,
         "the base must be below 2 GiB");
     int b = bits.orElse(4);
     require(
         family != Family.LOWER_BOUND || (b >= 2 && b <= 30 && b % 2 == 0),
         "bits must be even, from 2 to 30");
     require(family != Family.EXAMPLE1 || (b >= 3 && b <= 20), "bits must be from 3 to 20");
+  }
+
+  public static Recipe ofBits(Family family, int bits) {
+    return new Recipe(
+        family,
+        Optional.empty(),
+        Optional.of(bits),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  public static Recipe fasta(long length, long copies, double rate) {
+    return new Recipe(
+        Family.FASTA,
+        Optional.of(length),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(copies),
+        Optional.of(rate),
+        Optional.empty());
   }
 
   private static void check(Family family, String name, Optional<?> value, boolean needed) {
@@ -68,10 +92,14 @@ public record Recipe(
       case LOWER_BOUND -> new LowerBoundString(bits.orElseThrow());
       case EXAMPLE1 -> new Example1(bits.orElseThrow());
       case RANDOM -> new RandomText(length.orElseThrow(), alphabet.orElse(""), seed.orElse(1L));
-      case MUTATED ->
-          new MutatedCopies(
-              baseBytes(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
+      case MUTATED -> mutated(bases);
+      case FASTA -> new FastaGenomes(mutated(bases));
     };
+  }
+
+  private MutatedCopies mutated(Bases bases) throws IOException {
+    return new MutatedCopies(
+        baseBytes(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
   }
 
   private byte[] baseBytes(Bases bases) throws IOException {

@@ -1,35 +1,45 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.external.Outcome;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.external.Trial;
-import org.relz.experiments.input.Names;
-import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
-import org.relz.experiments.run.Status;
-import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
-import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
-import org.relz.parsers.Parsers;
-import org.relz.parsers.PhraseSink;
 
 /** Figure 3: the approximation ratio as the reference grows from a tenth of the text to all. */
 public final class ReferenceSizes implements Experiment {
   private static final int STEPS = 10;
 
+  // relz-refined begins with all of relz, and relz with all of rlz-pref, so one run counts three.
+  private static final Map<String, String> STAGES =
+      Map.of("rlz-pref", "first_stage", "relz", "second_stage");
+
   @Override
   public String name() {
     return "reference-sizes";
+  }
+
+  @Override
+  public String title() {
+    return "Figure 3: the size of the reference";
+  }
+
+  @Override
+  public String about() {
+    return "The reference is a prefix of ℓ = n/10, 2n/10, …, n bytes of each medium dataset. The paper prints no numbers for this figure.";
   }
 
   @Override
@@ -46,108 +56,98 @@ public final class ReferenceSizes implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      long z = count(Parsers.lz(), data, ParseOptions.defaults());
       for (Parser parser : Registry.parsers().stream().filter(Parser::usesReference).toList()) {
-        run.log(data.name() + ": " + parser.name());
+        run.log(data, parser.name());
+        String measured = STAGES.containsKey(parser.name()) ? "relz-refined" : parser.name();
         for (int step = 1; step <= STEPS; step++) {
-          run.add(
-              row(
-                  data,
-                  z,
-                  parser.name(),
-                  step,
-                  OptionalLong.of(count(parser, data, options(data, step))),
-                  Status.OK));
+          Measurement parse = run.lab().count(task(data, measured, step));
+          add(run, data, parser.name(), step, parse, STAGES.getOrDefault(parser.name(), "phrases"));
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
-        runProgram(program, data, z, run);
+        run.log(data, program.name());
+        Measurement parse = null;
+        for (int step = 1; step <= STEPS; step++) {
+          // A program without a reference runs once, and is a level line.
+          if (parse == null || program.usesReference()) {
+            parse = run.lab().time(program, task(data, program.name(), step));
+          }
+          add(run, data, program.name(), step, parse, "phrases");
+        }
       }
     }
   }
 
-  /** A program without a reference runs once, and is a level line. */
-  private static void runProgram(Program program, DatasetFile data, long z, Run run)
+  private static Task task(DatasetFile data, String parser, int step) {
+    return Task.parse(data, parser).withEll(data.size() * step / STEPS);
+  }
+
+  private static void add(
+      Run run, DatasetFile data, String parser, int step, Measurement parse, String figure)
       throws IOException {
-    Outcome outcome = null;
-    for (int step = 1; step <= STEPS; step++) {
-      if (outcome == null || program.usesReference()) {
-        outcome = Trial.run(program, data.file(), options(data, step));
-        run.log(
-            (data.name()
-                    + ": "
-                    + program.name()
-                    + ": "
-                    + Names.of(outcome.status())
-                    + " "
-                    + outcome.detail())
-                .strip());
-      }
-      run.add(
-          row(data, z, program.name(), step, outcome.phrases(), outcome.status())
-              .with("seconds", outcome.seconds()));
-    }
-  }
-
-  private static ParseOptions options(DatasetFile data, int step) {
-    return ParseOptions.defaults().withReferenceSize(data.size() * step / STEPS);
-  }
-
-  private static Row row(
-      DatasetFile data, long z, String algorithm, int step, OptionalLong phrases, Status status) {
-    return Row.empty()
-        .with("dataset", data.name())
-        .with("n", data.size())
-        .with("algorithm", algorithm)
-        .with("ell", options(data, step).referenceSize())
-        .with("tenths", step)
-        .with("phrases", phrases)
-        .with("z", z)
-        .with("ratio", phrases.isPresent() ? (double) phrases.getAsLong() / z : Double.NaN)
-        .with("status", Names.of(status));
-  }
-
-  private static long count(Parser parser, DatasetFile data, ParseOptions options)
-      throws IOException {
-    return parser.parse(data.text(), options, PhraseSink.discard()).phrases();
+    Task task = task(data, parser, step);
+    run.add(
+        data,
+        parse,
+        Ratios.of(run, task, parse.count(figure)).with("ell", task.ell()).with("tenths", step));
   }
 
   @Override
   public List<Figure> figures(Table results) {
-    List<Figure.Panel> panels = new ArrayList<>();
-    results.groupBy("dataset").forEach((name, rows) -> panels.add(panel(name, rows)));
+    Curves curves = Curves.ofParsers(results);
+    List<Figure.Panel> panels =
+        results.groupBy("dataset").values().stream()
+            .map(
+                rows ->
+                    new Figure.Panel(
+                        Curves.title(rows),
+                        Figure.Axis.linear("reference size ℓ / n"),
+                        Ratios.AXIS,
+                        curves.of(
+                            rows,
+                            row ->
+                                new Figure.Point(
+                                    row.number("tenths") / STEPS, row.number("ratio")))))
+            .toList();
     return List.of(
         new Figure(
-            name(), "Approximation ratio by reference size (after the paper's Figure 3)", panels));
-  }
-
-  private static Figure.Panel panel(String dataset, Table results) {
-    List<Figure.Series> curves = new ArrayList<>();
-    results
-        .groupBy("algorithm")
-        .forEach(
-            (algorithm, curve) ->
-                curves.add(
-                    new Figure.Series(
-                        Registry.label(algorithm),
-                        curve.rows().stream()
-                            .map(
-                                row ->
-                                    new Figure.Point(
-                                        row.number("tenths") / STEPS, row.number("ratio")))
-                            .toList())));
-    String size = Sizes.format((long) results.rows().get(0).number("n"));
-    return new Figure.Panel(
-        dataset + " (" + size + ")",
-        Figure.Axis.linear("reference size ℓ / n"),
-        Figure.Axis.linear("phrases / z"),
-        curves);
+            name(),
+            "Approximation ratio by reference size (after the paper's Figure 3)",
+            2,
+            panels));
   }
 
   @Override
-  public Table summary(Table results) {
-    return new Table(
-        List.of("dataset", "n", "z", "algorithm", "ell", "phrases", "ratio", "status"),
-        results.where(row -> row.number("tenths") == 1).rows());
+  public List<Sheet> sheets(Table results) {
+    return List.of(
+        new Sheet(
+            name(),
+            "Phrases with ℓ = n/10.",
+            Table.of(
+                List.of("Dataset", "z", "Parser", "ℓ", "Phrases", "Phrases / z", "Status"),
+                results.where(row -> row.number("tenths") == 1).rows().stream()
+                    .map(
+                        row ->
+                            List.of(
+                                row.text("dataset"),
+                                Cells.fixed(row.number("z"), 0),
+                                row.text("algorithm"),
+                                Cells.size(row.number("ell")),
+                                Cells.fixed(row.number("phrases"), 0),
+                                Cells.fixed(row.number("ratio"), 3),
+                                row.text("status"))))));
+  }
+
+  @Override
+  public List<Claim> claims(Table results) {
+    return List.of(
+        Ratios.belowTwo(
+            "from ℓ = n/10 up",
+            results,
+            row ->
+                row.text("dataset")
+                    + ", ℓ = "
+                    + Cells.fixed(row.number("tenths") / STEPS, 1)
+                    + "n"));
   }
 }

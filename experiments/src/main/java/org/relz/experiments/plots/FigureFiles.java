@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
@@ -16,10 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.relz.experiments.files.PendingFile;
 import org.relz.experiments.files.Sha256;
 
-/** Saves figures as PNG and SVG. */
+/** Saves figures as PNG, SVG and PDF. */
 public final class FigureFiles {
   private static final double PNG_SCALE = 1.5;
 
@@ -32,7 +37,8 @@ public final class FigureFiles {
   public static List<Path> save(Figure figure, Path folder, boolean redraw) throws IOException {
     Path png = folder.resolve(figure.name() + ".png");
     Path svg = folder.resolve(figure.name() + ".svg");
-    List<Path> files = List.of(png, svg);
+    Path pdf = folder.resolve(figure.name() + ".pdf");
+    List<Path> files = List.of(png, svg, pdf);
     String stamp = "<!-- data " + Sha256.of(figure.toString()) + " -->\n";
     if (!redraw
         && files.stream().allMatch(Files::exists)
@@ -42,6 +48,7 @@ public final class FigureFiles {
     requireFonts();
     FigurePainter painter = new FigurePainter(figure);
     PendingFile.write(png, png(painter));
+    PendingFile.write(pdf, pdf(painter));
     PendingFile.write(svg, (svg(painter) + "\n" + stamp).getBytes(UTF_8));
     return files;
   }
@@ -72,6 +79,25 @@ public final class FigureFiles {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ImageIO.write(image, "png", out);
     return out.toByteArray();
+  }
+
+  /** Letters become outlines, so the file needs no font. */
+  private static byte[] pdf(FigurePainter painter) throws IOException {
+    try (PDDocument document = new PDDocument()) {
+      PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, painter.width(), painter.height());
+      painter.paint(canvas);
+      canvas.dispose();
+      PDPage page = new PDPage(new PDRectangle(painter.width(), painter.height()));
+      document.addPage(page);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.drawForm(canvas.getXFormObject());
+      }
+      // By default the identifier comes from the clock.
+      document.setDocumentId(0L);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      document.save(out);
+      return out.toByteArray();
+    }
   }
 
   private static String svg(FigurePainter painter) throws IOException {

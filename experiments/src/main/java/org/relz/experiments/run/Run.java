@@ -1,43 +1,94 @@
 package org.relz.experiments.run;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
+import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.measure.Lab;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
 
-/** What an experiment works with: its data, and a place for its rows. */
+/** What an experiment works with: its data, the means to measure, and a place for its rows. */
 public final class Run {
+  private final Experiment experiment;
   private final List<DatasetFile> datasets;
-  private final List<Program> programs;
-  private final Consumer<String> log;
+  private final Plan plan;
+  private final Lab lab;
+  private final Path partial;
   private final List<Row> rows = new ArrayList<>();
+  private final Map<String, DatasetFile> used = new LinkedHashMap<>();
 
-  Run(List<DatasetFile> datasets, List<Program> programs, Consumer<String> log) {
-    this.programs = programs;
+  Run(Experiment experiment, List<DatasetFile> datasets, Plan plan, Lab lab, Path partial) {
+    this.experiment = experiment;
     this.datasets = datasets;
-    this.log = log;
+    this.plan = plan;
+    this.lab = lab;
+    this.partial = partial;
   }
 
   public List<DatasetFile> datasets() {
     return datasets;
   }
 
-  /** Returns the user's external programs of a kind. */
+  public Scale scale() {
+    return plan.scale();
+  }
+
+  public Lab lab() {
+    return lab;
+  }
+
+  /** Returns the user's external programs of a kind that take part in this experiment. */
   public List<Program> programs(Program.Kind kind) {
-    return programs.stream().filter(program -> program.kind() == kind).toList();
+    return plan.programs().stream()
+        .filter(program -> program.kind() == kind && program.joins(experiment.name()))
+        .toList();
   }
 
-  public void log(String message) {
-    log.accept(message);
+  /** Returns a generated text, from the cache if it is there. */
+  public DatasetFile generate(String name, String role, Recipe recipe) throws IOException {
+    return plan.store().fetch(Dataset.generated(name, role, recipe));
   }
 
-  public void add(Row row) {
-    rows.add(row);
+  /** Says what is being measured. */
+  public void log(DatasetFile data, String what) {
+    plan.log().accept(experiment.name() + ": " + data.name() + ": " + what);
   }
 
-  List<Row> rows() {
-    return rows;
+  /**
+   * Saves a row: the figures of a measurement, and cells of the experiment's own, which prevail.
+   * The columns {@code dataset}, {@code collection} and {@code n} come from the data.
+   */
+  public void add(DatasetFile data, Measurement measurement, Row cells) throws IOException {
+    if (!measurement.status().finished()) {
+      log(data, Names.of(measurement.status()) + ": " + measurement.row().text("detail"));
+    }
+    used.put(data.name(), data);
+    rows.add(
+        Row.empty()
+            .with("dataset", data.name())
+            .with("collection", data.dataset().collection().orElse(""))
+            .with("n", data.size())
+            .with(measurement.row())
+            .with(cells));
+    Csv.write(table(), partial);
+  }
+
+  Table table() {
+    return new Table(experiment.columns(), rows);
+  }
+
+  Collection<DatasetFile> used() {
+    return used.values();
   }
 }

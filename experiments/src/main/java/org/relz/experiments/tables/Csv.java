@@ -44,7 +44,12 @@ public final class Csv {
 
   /** Reads a table, also one that a spreadsheet saved with semicolons, tabs or empty rows. */
   public static Table read(Path file) throws IOException {
-    String text = TextFiles.read(file).replaceFirst("^\"?sep=.\"?(?=\n)", "");
+    return parse(TextFiles.read(file), file.toString());
+  }
+
+  /** Reads a table from text whose lines end with LF. The name is for errors. */
+  public static Table parse(String content, String file) throws IOException {
+    String text = content.replaceFirst("^\"?sep=.\"?(?=\n)", "");
     String header = text.strip().lines().findFirst().orElse("");
     char delimiter = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
     List<String> columns = List.of();

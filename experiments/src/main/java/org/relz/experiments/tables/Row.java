@@ -31,6 +31,13 @@ public record Row(Map<String, String> cells, String origin) {
     return new Row(more, origin);
   }
 
+  /** Returns this row with the cells of another, which prevail. */
+  public Row with(Row other) {
+    Map<String, String> more = new LinkedHashMap<>(cells);
+    more.putAll(other.cells);
+    return new Row(more, origin);
+  }
+
   public Row with(String column, long value) {
     return with(column, Long.toString(value));
   }

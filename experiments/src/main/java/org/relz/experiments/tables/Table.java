@@ -5,16 +5,39 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Rows under named columns. */
 public record Table(List<String> columns, List<Row> rows) {
+  private static final Pattern NUMERIC = Pattern.compile("[\\d.,± ]*([KMGT]?i?B)?");
+
+  /** Returns a table of these lines, each with a cell for every column. */
+  public static Table of(List<String> columns, Stream<List<String>> lines) {
+    return new Table(columns, lines.map(line -> row(columns, line)).toList());
+  }
+
+  private static Row row(List<String> columns, List<String> line) {
+    Row row = Row.empty();
+    for (int i = 0; i < columns.size(); i++) {
+      row = row.with(columns.get(i), line.get(i));
+    }
+    return row;
+  }
+
   /** Splits the table by the values of a column, in order of first appearance. */
   public Map<String, Table> groupBy(String column) {
+    return groupBy(row -> row.text(column));
+  }
+
+  public Map<String, Table> groupBy(Function<Row, String> key) {
     Map<String, Table> groups = new LinkedHashMap<>();
     for (Row row : rows) {
       groups
-          .computeIfAbsent(row.text(column), key -> new Table(columns, new ArrayList<>()))
+          .computeIfAbsent(key.apply(row), name -> new Table(columns, new ArrayList<>()))
           .rows
           .add(row);
     }
@@ -25,10 +48,41 @@ public record Table(List<String> columns, List<Row> rows) {
     return new Table(columns, rows.stream().filter(condition).toList());
   }
 
+  /** Keeps the rows that have one of these values in a column. */
+  public Table where(String column, String... values) {
+    return where(row -> List.of(values).contains(row.text(column).strip()));
+  }
+
+  public Row first() {
+    return rows.get(0);
+  }
+
+  /** Returns the least number in a column, or NaN if it has none. */
+  public double min(String column) {
+    return numbers(column).min().orElse(Double.NaN);
+  }
+
+  /** Returns the greatest number in a column, or NaN if it has none. */
+  public double max(String column) {
+    return numbers(column).max().orElse(Double.NaN);
+  }
+
+  private DoubleStream numbers(String column) {
+    return rows.stream().mapToDouble(row -> row.number(column)).filter(Double::isFinite);
+  }
+
+  List<String> cells(Row row) {
+    return columns.stream().map(row::text).toList();
+  }
+
+  boolean isNumeric(String column) {
+    return rows.stream().allMatch(row -> NUMERIC.matcher(row.text(column)).matches());
+  }
+
   /** Lays the table out for a terminal. */
   public String aligned() {
     List<List<String>> lines = new ArrayList<>(List.of(columns));
-    rows.forEach(row -> lines.add(columns.stream().map(row::text).toList()));
+    rows.forEach(row -> lines.add(cells(row)));
     int[] widths = new int[columns.size()];
     Arrays.setAll(
         widths, i -> lines.stream().mapToInt(line -> line.get(i).length()).max().orElse(0));

@@ -11,8 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relz.experiments.run.Status;
+import org.relz.experiments.measure.Status;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
 
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
 class TrialTest {
@@ -30,7 +31,7 @@ class TrialTest {
     Outcome outcome =
         Trial.run(
             Program.readAll(yaml).get(0),
-            text,
+            Text.of(text),
             ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3));
     assertThat(temp).isEmptyDirectory();
     return outcome;

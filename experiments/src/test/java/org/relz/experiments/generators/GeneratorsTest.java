@@ -65,6 +65,18 @@ class GeneratorsTest {
   }
 
   @Test
+  void fastaHoldsTheMutatedCopiesInRecords() throws IOException {
+    MutatedCopies copies = new MutatedCopies(new RandomText(130, "ACGT", 1).toArray(), 3, 0.1, 2);
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    ByteArrayOutputStream fasta = new ByteArrayOutputStream();
+    copies.writeTo(plain);
+    new FastaGenomes(copies).writeTo(fasta);
+    assertThat(fasta.toString(US_ASCII)).matches("(>genome\\d\n([ACGT]{60}\n){2}[ACGT]{10}\n){3}");
+    assertThat(fasta.toString(US_ASCII).replaceAll(">.*|\n", ""))
+        .isEqualTo(plain.toString(US_ASCII));
+  }
+
+  @Test
   void eachCopyDiffersFromTheOneBeforeAtTheGivenRate() throws IOException {
     int size = 100_000;
     byte[] base = new RandomText(size, "ACGT", 1).toArray();

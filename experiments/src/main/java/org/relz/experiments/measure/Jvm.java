@@ -1,4 +1,4 @@
-package org.relz.experiments.run;
+package org.relz.experiments.measure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,0 +1,34 @@
+package org.relz.experiments.measure;
+
+import java.util.OptionalLong;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.tables.Row;
+
+/** How a job ended, and the figures that it gave, under the names of their CSV columns. */
+public record Measurement(Row row) {
+  public static Measurement of(Status status, String detail) {
+    return new Measurement(Row.empty().with("status", Names.of(status)).with("detail", detail));
+  }
+
+  static Measurement ok(Row figures) {
+    return of(Status.OK, "").with(figures);
+  }
+
+  Measurement with(Row figures) {
+    return new Measurement(row.with(figures));
+  }
+
+  public Status status() {
+    return Names.choose("status", row.text("status"), Status.values());
+  }
+
+  /** Returns a figure, or NaN if the job did not give it. */
+  public double value(String name) {
+    return row.cells().containsKey(name) ? row.number(name) : Double.NaN;
+  }
+
+  /** Returns a whole number, if the job gave it. */
+  public OptionalLong count(String name) {
+    return Double.isNaN(value(name)) ? OptionalLong.empty() : OptionalLong.of((long) value(name));
+  }
+}

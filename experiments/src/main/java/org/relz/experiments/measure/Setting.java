@@ -1,0 +1,37 @@
+package org.relz.experiments.measure;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The code and the machine that measure.
+ *
+ * @param code the {@link CodeVersion}
+ * @param memory the bytes of RAM, which bound a job without a budget
+ */
+public record Setting(String code, String jdk, String cpu, int cores, long memory) {
+  public static Setting current() throws IOException {
+    Runtime runtime = Runtime.getRuntime();
+    return new Setting(
+        CodeVersion.of(System.getProperty("java.class.path")),
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        processor(),
+        runtime.availableProcessors(),
+        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
+  }
+
+  private static String processor() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    Matcher name =
+        Pattern.compile("model name\\s*:\\s*(.+)")
+            .matcher(Files.isReadable(info) ? Files.readString(info, ISO_8859_1) : "");
+    return name.find() ? name.group(1).strip() : System.getProperty("os.arch");
+  }
+}

@@ -1,0 +1,116 @@
+package org.relz.experiments.measure;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import org.relz.experiments.files.ShutdownHooks;
+
+/** Watches a process and its children: keeps their time limit, samples their memory, ends them. */
+public final class Watch implements Closeable {
+  private static final long SAMPLE_MILLIS = 10;
+  // Listing the children reads all of /proc, which is too slow for every sample.
+  private static final int SAMPLES_PER_LISTING = 25;
+  private static final Pattern ANONYMOUS = Pattern.compile("RssAnon:\\s*(\\d+)");
+  private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
+
+  private final Process process;
+  private final Thread cleanup = new Thread(this::kill);
+  private long peakAnonymous;
+  private long peakResident;
+
+  public Watch(Process process) {
+    this.process = process;
+    Runtime.getRuntime().addShutdownHook(cleanup);
+  }
+
+  /** Waits for an event, and returns false if the time ran out first. */
+  public <T> boolean await(Future<T> event, Duration limit) throws InterruptedIOException {
+    long began = System.nanoTime();
+    List<ProcessHandle> children = List.of();
+    for (long samples = 1; System.nanoTime() - began < limit.toNanos(); samples++) {
+      try {
+        event.get(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+        return true;
+      } catch (TimeoutException e) {
+        children = samples % SAMPLES_PER_LISTING == 0 ? process.descendants().toList() : children;
+        sample(children);
+      } catch (ExecutionException e) {
+        return true;
+      } catch (InterruptedException e) {
+        throw interrupted();
+      }
+    }
+    return false;
+  }
+
+  /** Says that a limit was passed. */
+  public static String overdue(Duration limit) {
+    return "still running after " + limit.toMillis() / 1000.0 + " s";
+  }
+
+  static InterruptedIOException interrupted() {
+    Thread.currentThread().interrupt();
+    return new InterruptedIOException("interrupted");
+  }
+
+  /** Returns the most {@code RssAnon} that was seen, in bytes; nothing except on Linux. */
+  public OptionalLong peakAnonymous() {
+    return LongStream.of(peakAnonymous).filter(peak -> peak > 0).findAny();
+  }
+
+  /** Returns the same for the whole resident size, which counts mapped files too. */
+  public OptionalLong peakResident() {
+    return LongStream.of(peakResident).filter(peak -> peak > 0).findAny();
+  }
+
+  private void sample(List<ProcessHandle> children) {
+    StringBuilder states = new StringBuilder(state(process.pid()));
+    children.forEach(child -> states.append(state(child.pid())));
+    peakAnonymous = Math.max(peakAnonymous, total(ANONYMOUS, states));
+    peakResident = Math.max(peakResident, total(RESIDENT, states));
+  }
+
+  private static String state(long pid) {
+    try {
+      return Files.readString(Path.of("/proc/" + pid + "/status"), ISO_8859_1);
+    } catch (IOException ended) {
+      return "";
+    }
+  }
+
+  private static long total(Pattern kibibytes, CharSequence states) {
+    return 1024
+        * kibibytes
+            .matcher(states)
+            .results()
+            .mapToLong(found -> Long.parseLong(found.group(1)))
+            .sum();
+  }
+
+  private void kill() {
+    List<ProcessHandle> children = process.descendants().toList();
+    // Through its handle, since the process itself would close a stream that is being read.
+    process.toHandle().destroyForcibly();
+    children.forEach(ProcessHandle::destroyForcibly);
+    process.onExit().join();
+  }
+
+  @Override
+  public void close() {
+    kill();
+    ShutdownHooks.remove(cleanup);
+  }
+}

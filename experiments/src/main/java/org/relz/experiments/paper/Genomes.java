@@ -1,0 +1,103 @@
+package org.relz.experiments.paper;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.relz.codec.Container;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Table;
+
+/** The paper's closing comparison: ReLZ and the compressors made for genomes, on FASTA. */
+public final class Genomes implements Experiment {
+  private static final double RATE = 0.0001;
+
+  @Override
+  public String name() {
+    return "genomes";
+  }
+
+  @Override
+  public String title() {
+    return "Genomes: GDC2 and FRESCO";
+  }
+
+  @Override
+  public String about() {
+    return "The paper has 2,001 versions of chromosome 21. The generated collection is a random genome and copies that each"
+        + " differ from the one before in 0.01% of their bases. GDC2 and FRESCO take part if they are given as external programs;"
+        + " their times are those of whole processes.";
+  }
+
+  @Override
+  public List<String> columns() {
+    return RoundTrips.COLUMNS;
+  }
+
+  @Override
+  public boolean wants(Dataset dataset) {
+    return false;
+  }
+
+  @Override
+  public void run(Run run) throws IOException {
+    List<DatasetFile> collections = new ArrayList<>();
+    for (DatasetFile data : run.datasets()) {
+      try (InputStream in = data.text().open()) {
+        if (in.read() == '>') {
+          collections.add(data);
+        }
+      }
+    }
+    if (collections.isEmpty()) {
+      long length = run.scale().choose(250_000L, 1_000_000L, 45_000_000L);
+      long copies = run.scale().choose(32L, 200L, 2001L);
+      collections.add(
+          run.generate(
+              "synthetic-fasta",
+              copies + " synthetic genomes in FASTA",
+              Recipe.fasta(length, copies, RATE)));
+    }
+    for (DatasetFile data : collections) {
+      RoundTrips.add(run, data, data.size(), List.of(Container.hybrid(), Container.paper()));
+    }
+  }
+
+  @Override
+  public List<Figure> figures(Table results) {
+    return List.of(
+        RoundTrips.figure(
+            name(),
+            "Genomes in FASTA: compression ratio against time; lower left is better",
+            results));
+  }
+
+  @Override
+  public List<Sheet> sheets(Table results) {
+    return List.of(
+        new Sheet(
+            name(),
+            "The paper's figures, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. Ours:",
+            RoundTrips.table(results)));
+  }
+
+  @Override
+  public List<Claim> claims(Table results) {
+    return List.of(
+        Claim.of(
+            "GDC2 compresses genomes better than ReLZ",
+            "its size / the size by the paper's method",
+            1,
+            results.groupBy("dataset"),
+            rows ->
+                rows.where(row -> row.text("compressor").equalsIgnoreCase("gdc2")).min("bytes")
+                    / rows.where("compressor", "paper").min("bytes")));
+  }
+}

@@ -1,0 +1,178 @@
+package org.relz.experiments.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.relz.codec.EliasCode;
+import org.relz.codec.Sources;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.generators.Example1;
+import org.relz.experiments.generators.Family;
+import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.measure.Probes;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Table;
+
+/** Example 1 and Theorem 1: how the choice of sources moves ReLZ's bits against nH_k. */
+public final class Rightmost implements Experiment {
+  private static final String EXAMPLE = "example1-";
+
+  @Override
+  public String name() {
+    return "rightmost";
+  }
+
+  @Override
+  public String title() {
+    return "Example 1 and Theorem 1: rightmost sources";
+  }
+
+  @Override
+  public String about() {
+    return "Theorem 1 bounds ReLZ's bits by nH_k + o(n log σ) if its sources are rightmost. Example 1 shows that with sources in the"
+        + " prefix they can tend to 2n, where H_0 is about 1. Both are about limits, and at these sizes the lower-order terms are large."
+        + " The code is Elias delta, which the theorem allows.";
+  }
+
+  @Override
+  public List<String> columns() {
+    return EncodedSizes.COLUMNS;
+  }
+
+  @Override
+  public boolean wants(Dataset dataset) {
+    return !dataset.large();
+  }
+
+  @Override
+  public void run(Run run) throws IOException {
+    for (int bits = 4; bits <= run.scale().choose(9, 11, 12); bits++) {
+      DatasetFile data =
+          run.generate(
+              EXAMPLE + bits, "the string of Example 1", Recipe.ofBits(Family.EXAMPLE1, bits));
+      EncodedSizes.add(
+          run,
+          data,
+          Task.of(Task.Kind.SOURCES, data, "relz").withEll(new Example1(bits).referenceSize()));
+    }
+    for (DatasetFile data : run.datasets()) {
+      long ell = run.scale().likeMedium(EncodedSizes.REFERENCE_SIZES.get(0), data.size());
+      EncodedSizes.add(run, data, Task.of(Task.Kind.SOURCES, data, "relz").withEll(ell));
+    }
+  }
+
+  private static boolean isExample(Row row) {
+    return row.text("dataset").startsWith(EXAMPLE);
+  }
+
+  @Override
+  public List<Figure> figures(Table results) {
+    List<Figure.Panel> panels =
+        new ArrayList<>(List.of(example(results.where(Rightmost::isExample).rows())));
+    results
+        .where(row -> !isExample(row))
+        .groupBy("dataset")
+        .values()
+        .forEach(rows -> panels.add(dataset(rows)));
+    return List.of(
+        new Figure(
+            name(),
+            "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
+            Math.min(3, panels.size()),
+            panels));
+  }
+
+  private static Figure.Panel example(List<Row> rows) {
+    Function<ToDoubleFunction<Row>, List<Figure.Point>> points =
+        bits ->
+            rows.stream()
+                .map(
+                    row ->
+                        new Figure.Point(
+                            Math.log(row.number("n")) / Math.log(2), bits.applyAsDouble(row)))
+                .toList();
+    return panel(
+        "Example 1, against H_0",
+        "log2 n",
+        sources -> points.apply(row -> EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)),
+        points.apply(row -> row.number("h0")));
+  }
+
+  private static Figure.Panel dataset(Table rows) {
+    Row row = rows.first();
+    return panel(
+        rows.first().text("dataset"),
+        "k",
+        sources ->
+            IntStream.of(0, Probes.ORDER)
+                .mapToObj(
+                    k -> new Figure.Point(k, EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)))
+                .toList(),
+        IntStream.rangeClosed(0, Probes.ORDER)
+            .mapToObj(k -> new Figure.Point(k, row.number("h" + k)))
+            .toList());
+  }
+
+  private static Figure.Panel panel(
+      String title,
+      String x,
+      Function<Sources, List<Figure.Point>> bits,
+      List<Figure.Point> entropy) {
+    List<Figure.Series> series = new ArrayList<>();
+    for (Sources sources : Sources.values()) {
+      series.add(
+          new Figure.Series(
+              Names.of(sources) + " sources", series.size(), false, bits.apply(sources)));
+    }
+    series.add(new Figure.Series("H_k", series.size(), true, entropy));
+    return new Figure.Panel(
+        title, Figure.Axis.linear(x), Figure.Axis.linear("bits per symbol"), series);
+  }
+
+  @Override
+  public List<Sheet> sheets(Table results) {
+    return List.of(
+        new Sheet(
+            name(),
+            "Bits per symbol of ReLZ under Elias delta, by the choice of sources.",
+            Table.of(
+                List.of("Dataset", "n", "ℓ", "own", "equal-phrase", "rightmost", "H0", "H6"),
+                results.rows().stream().map(Rightmost::line))));
+  }
+
+  private static List<String> line(Row row) {
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                row.text("dataset"), Cells.size(row.number("n")), Cells.size(row.number("ell"))));
+    for (Sources sources : Sources.values()) {
+      line.add(Cells.significant(EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)));
+    }
+    line.add(Cells.significant(row.number("h0")));
+    line.add(Cells.significant(row.number("h6")));
+    return line;
+  }
+
+  @Override
+  public List<Claim> claims(Table results) {
+    return List.of(
+        Claim.of(
+            "In Example 1, sources in the prefix cost more than 2n bits",
+            "2n / the bits under delta",
+            1,
+            results.where(Rightmost::isExample).groupBy("dataset"),
+            rows -> 2 / EncodedSizes.perSymbol(rows.first(), EliasCode.DELTA, Sources.OWN)));
+  }
+}

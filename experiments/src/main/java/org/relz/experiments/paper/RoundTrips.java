@@ -1,0 +1,129 @@
+package org.relz.experiments.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.relz.codec.Compressor;
+import org.relz.experiments.Registry;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Curves;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+
+/** The rows that give a compressor's ratio and its times in both directions. */
+final class RoundTrips {
+  static final List<String> COLUMNS =
+      List.of(
+          "dataset",
+          "collection",
+          "n",
+          "compressor",
+          "budget",
+          "bytes",
+          "ratio",
+          "seconds",
+          "seconds_error",
+          "restore_seconds",
+          "restore_seconds_error",
+          "shots",
+          "peak_bytes",
+          "status",
+          "detail");
+
+  private RoundTrips() {}
+
+  /** Adds a row for each of these compressors, and for each of the user's. */
+  static void add(Run run, DatasetFile data, long length, List<Compressor> compressors)
+      throws IOException {
+    // The paper's share of a short text would not hold one block of a container.
+    long budget = Math.max(run.scale().budget(data), 320 * Sizes.MIB);
+    for (Compressor compressor : compressors) {
+      run.log(data, compressor.name());
+      Task task =
+          Task.of(Task.Kind.COMPRESS, data, compressor.name())
+              .withPrefix(length)
+              .withBudget(budget);
+      add(run, data, task, run.lab().time(task));
+    }
+    for (Program program : run.programs(Program.Kind.COMPRESSOR)) {
+      run.log(data, program.name());
+      Task task = Task.of(Task.Kind.COMPRESS, data, program.name()).withPrefix(length);
+      add(run, data, task, run.lab().time(program, task));
+    }
+  }
+
+  private static void add(Run run, DatasetFile data, Task task, Measurement trip)
+      throws IOException {
+    run.add(
+        data,
+        trip,
+        Row.empty()
+            .with("n", task.length())
+            .with("compressor", task.subject())
+            .with("budget", task.budget())
+            .with("ratio", trip.value("bytes") / task.length()));
+  }
+
+  /** The column {@code ratio} has too few digits for a very repetitive text. */
+  static double ratio(Row row) {
+    return row.number("bytes") / row.number("n");
+  }
+
+  static Figure figure(String name, String title, Table results) {
+    Curves curves =
+        new Curves(
+            results, "compressor", List.of("rlz-store", "paper", "hybrid", "xz", "brotli", "zstd"));
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Table rows : results.groupBy("dataset").values()) {
+      panels.add(panel(rows, "seconds", "seconds to compress", curves));
+      panels.add(panel(rows, "restore_seconds", "seconds to decompress", curves));
+    }
+    return new Figure(name, title, 2, panels);
+  }
+
+  private static Figure.Panel panel(Table rows, String column, String label, Curves curves) {
+    return new Figure.Panel(
+        Curves.title(rows),
+        Figure.Axis.log("output / input"),
+        Figure.Axis.log(label),
+        curves.of(
+            rows,
+            row ->
+                new Figure.Point(
+                    ratio(row), row.number(column), Double.NaN, row.number(column + "_error"))));
+  }
+
+  static Table table(Table results) {
+    return Table.of(
+        List.of(
+            "Dataset",
+            "n",
+            "Compressor",
+            "Bytes",
+            "Output / input",
+            "Compress, s",
+            "Decompress, s",
+            "Peak memory",
+            "Status"),
+        results.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.text("dataset"),
+                        Cells.size(row.number("n")),
+                        Registry.label(row.text("compressor")),
+                        Cells.fixed(row.number("bytes"), 0),
+                        Cells.significant(ratio(row)),
+                        Cells.seconds(row, "seconds"),
+                        Cells.seconds(row, "restore_seconds"),
+                        Cells.size(row.number("peak_bytes")),
+                        row.text("status"))));
+  }
+}

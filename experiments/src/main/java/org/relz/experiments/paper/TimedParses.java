@@ -1,0 +1,98 @@
+package org.relz.experiments.paper;
+
+import java.io.IOException;
+import java.util.List;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+
+/** The rows that give a parser's ratio, time and peak memory. */
+final class TimedParses {
+  static final List<String> COLUMNS =
+      List.of(
+          "dataset",
+          "collection",
+          "n",
+          "algorithm",
+          "budget",
+          "ell",
+          "levels",
+          "phrases",
+          "own_phrases",
+          "z",
+          "ratio",
+          "own_ratio",
+          "seconds",
+          "seconds_error",
+          "shots",
+          "peak_bytes",
+          "limit_seconds",
+          "status",
+          "detail");
+
+  static final Figure.Axis MEMORY = Figure.Axis.log("peak memory in MiB");
+
+  private TimedParses() {}
+
+  static Measurement measure(Run run, DatasetFile data, Task task) throws IOException {
+    run.log(data, task.subject() + " on " + Sizes.format(task.length()));
+    return run.lab().time(task, run.scale().rivalLimit());
+  }
+
+  static void add(Run run, DatasetFile data, Task task, Measurement parse) throws IOException {
+    run.add(
+        data,
+        parse,
+        Ratios.withOwn(run, task, parse)
+            .with("budget", task.budget())
+            .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
+  }
+
+  /** A program that takes ℓ gets the given one. */
+  static void addProgram(Run run, DatasetFile data, Program program, long length, long ell)
+      throws IOException {
+    run.log(data, program.name() + " on " + Sizes.format(length));
+    Task whole = Task.parse(data, program.name()).withPrefix(length);
+    Task task = program.usesReference() ? whole.withEll(Math.min(length, ell)) : whole;
+    Measurement parse = run.lab().time(program, task);
+    run.add(data, parse, Ratios.withOwn(run, task, parse).with("ell", task.ell()));
+  }
+
+  static double mebibytes(Row row, String column) {
+    return row.number(column) / Sizes.MIB;
+  }
+
+  static Table table(Table results) {
+    return Table.of(
+        List.of(
+            "Dataset",
+            "n",
+            "Parser",
+            "Budget",
+            "ℓ",
+            "Phrases / z",
+            "Seconds",
+            "Peak memory",
+            "Status"),
+        results.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.text("dataset"),
+                        Cells.size(row.number("n")),
+                        row.text("algorithm"),
+                        Cells.size(row.number("budget")),
+                        Cells.size(row.number("ell")),
+                        Cells.fixed(row.number("own_ratio"), 3),
+                        Cells.seconds(row, "seconds"),
+                        Cells.size(row.number("peak_bytes")),
+                        row.text("status"))));
+  }
+}

@@ -1,0 +1,62 @@
+package org.relz.experiments.plots;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relz.experiments.Registry;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.parsers.Parser;
+
+/** Turns rows into series, so that a name has the same look in every panel and figure. */
+public final class Curves {
+  private final String column;
+  private final List<String> names;
+
+  /** Tells series apart by a column. The known names come first, and then the table's others. */
+  public Curves(Table results, String column, List<String> known) {
+    this.column = column;
+    this.names =
+        Stream.concat(known.stream(), results.groupBy(column).keySet().stream())
+            .distinct()
+            .toList();
+  }
+
+  /** Tells series apart by the column {@code algorithm}, which names parsers. */
+  public static Curves ofParsers(Table results) {
+    return new Curves(
+        results,
+        "algorithm",
+        Registry.parsers().stream()
+            .sorted(Comparator.comparing(parser -> !parser.usesReference()))
+            .map(Parser::name)
+            .toList());
+  }
+
+  public int look(String name) {
+    return names.indexOf(name);
+  }
+
+  /** Returns a series for each name, with a point for each of its rows. */
+  public List<Figure.Series> of(Table rows, Function<Row, Figure.Point> point) {
+    List<Figure.Series> series = new ArrayList<>();
+    rows.groupBy(column)
+        .forEach(
+            (name, own) ->
+                series.add(
+                    new Figure.Series(
+                        Registry.label(name),
+                        look(name),
+                        false,
+                        own.rows().stream().map(point).toList())));
+    return series;
+  }
+
+  /** Names a panel after the dataset of its rows and the most of it that they read. */
+  public static String title(Table rows) {
+    return rows.first().text("dataset") + " (" + Cells.size(rows.max("n")) + ")";
+  }
+}

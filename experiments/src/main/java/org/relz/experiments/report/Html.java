@@ -1,0 +1,78 @@
+package org.relz.experiments.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.Image;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonmark.renderer.html.HtmlWriter;
+import org.relz.experiments.input.Names;
+import org.relz.experiments.run.Claim;
+
+/** Turns Markdown into one page that needs no other file. */
+final class Html {
+  private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+  private static final String STYLE =
+      """
+      body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff;
+             max-width: 1120px; margin: 2em auto; padding: 0 1em }
+      h2 { margin-top: 2em; border-bottom: 1px solid #ccc }
+      img { max-width: 100% }
+      table { border-collapse: collapse; display: block; overflow-x: auto; font-size: 14px;
+              font-variant-numeric: tabular-nums }
+      th, td { padding: .25em .7em; border-bottom: 1px solid #e2e2e2; vertical-align: top }
+      th:not([align]) { text-align: left }
+      td[align], .held, .not-held, .not-tested { white-space: nowrap }
+      .held { background: #d5f0e6; font-weight: bold }
+      .not-held { background: #fadfcb; font-weight: bold }
+      .not-tested { background: #eee }
+      """;
+
+  private Html() {}
+
+  /** Each picture is taken in from the SVG file of the same name in the folder. */
+  static String page(String title, String markdown, Path folder) {
+    Node document = Parser.builder().extensions(EXTENSIONS).build().parse(markdown);
+    document.accept(
+        new AbstractVisitor() {
+          @Override
+          public void visit(Image image) {
+            image.setDestination(
+                inline(folder.resolve(image.getDestination().replaceFirst("png$", "svg"))));
+          }
+        });
+    StringBuilder out =
+        new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>");
+    new HtmlWriter(out).text(title);
+    String body =
+        HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).build().render(document);
+    return out + "</title>\n<style>\n" + STYLE + "</style>\n" + markVerdicts(body) + "</html>\n";
+  }
+
+  private static String markVerdicts(String body) {
+    for (Claim.Verdict verdict : Claim.Verdict.values()) {
+      String cell = ">" + Names.of(verdict).replace('-', ' ') + "</td>";
+      body = body.replace("<td" + cell, "<td class=\"" + Names.of(verdict) + "\"" + cell);
+    }
+    return body;
+  }
+
+  private static String inline(Path svg) {
+    try {
+      return "data:image/svg+xml;base64,"
+          + Base64.getEncoder().encodeToString(Files.readAllBytes(svg));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

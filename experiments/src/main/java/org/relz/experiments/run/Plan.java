@@ -1,0 +1,14 @@
+package org.relz.experiments.run;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.external.Program;
+
+/**
+ * What the user asked of a run, apart from the experiments and their data.
+ *
+ * @param fresh whether to measure again what an earlier run has saved
+ */
+public record Plan(
+    Scale scale, List<Program> programs, boolean fresh, DatasetStore store, Consumer<String> log) {}

@@ -1,0 +1,85 @@
+package org.relz.experiments.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.files.Git;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Setting;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+
+/** The record of a run: a row for each dataset, with the code, machine and options behind it. */
+final class Provenance {
+  private static final List<String> COLUMNS =
+      List.of(
+          "dataset",
+          "role",
+          "collection",
+          "stand_in",
+          "n",
+          "sha256",
+          "commit",
+          "code",
+          "jdk",
+          "cpu",
+          "cores",
+          "memory",
+          "options");
+
+  private Provenance() {}
+
+  static Table of(Collection<DatasetFile> datasets, Setting setting, String suite, Scale scale) {
+    Row run =
+        Row.empty()
+            .with("commit", commit())
+            .with("code", setting.code())
+            .with("jdk", setting.jdk())
+            .with("cpu", setting.cpu())
+            .with("cores", setting.cores())
+            .with("memory", setting.memory())
+            .with("options", options(suite, scale));
+    return new Table(COLUMNS, datasets.stream().map(data -> describe(data).with(run)).toList());
+  }
+
+  private static Row describe(DatasetFile data) {
+    return Row.empty()
+        .with("dataset", data.name())
+        .with("role", data.dataset().role())
+        .with("collection", data.dataset().collection().orElse(""))
+        .with("stand_in", data.dataset().isStandIn() ? "yes" : "no")
+        .with("n", data.size())
+        .with("sha256", data.sha256());
+  }
+
+  private static String options(String suite, Scale scale) {
+    return "suite "
+        + suite
+        + "; timed size "
+        + (scale.timedSize() == Long.MAX_VALUE ? "whole" : Sizes.format(scale.timedSize()))
+        + "; time limit "
+        + scale.limit().toSeconds()
+        + " s, for rival parsers "
+        + scale.rivalLimit().toSeconds()
+        + " s";
+  }
+
+  /** Names the commit of the checkout that the launcher runs from, and marks changed sources. */
+  private static String commit() {
+    String home = System.getProperty("relz.checkout", "");
+    if (home.isEmpty() || !Files.exists(Path.of(home, ".git"))) {
+      return "none (not run from a git checkout)";
+    }
+    try {
+      Git git = new Git(Path.of(home));
+      boolean changed =
+          !git.run("status", "--porcelain", "--", "*pom.xml", "*/src/main/*").isBlank();
+      return git.run("rev-parse", "--short=12", "HEAD").strip() + (changed ? " with changes" : "");
+    } catch (IOException e) {
+      return "unknown (git did not answer)";
+    }
+  }
+}
