@@ -238,6 +238,28 @@ datasets:
     source:
       generate: {family: lower-bound, bits: 12}
 
+  # corpora: the files behind the figures in docs/, for those who have them. docs/datasets.md
+  # says what they hold.
+  - name: gcide
+    role: an English dictionary
+    suites: [corpora]
+    source: {path: data/gcide}
+
+  - name: bacteria
+    role: 20 bacterial genomes
+    suites: [corpora]
+    source: {path: data/bacteria}
+
+  - name: jdksrc
+    role: the sources of JDK 25
+    suites: [corpora]
+    source: {path: data/jdksrc}
+
+  - name: headers
+    role: 16 releases of the Linux headers
+    suites: [corpora]
+    source: {path: data/headers}
+
   # paper: the paper's own collections. Sizes and hashes are third parties' figures.
   - name: english
     role: English text (Pizza&Chili)

@@ -23,7 +23,7 @@ public final class BoundedJvm {
     if (Boolean.getBoolean(MARK) || flags(args).isEmpty()) {
       return OptionalInt.empty();
     }
-    List<String> command = Jvm.command(flags(args), Main.class);
+    List<String> command = Jvm.command(flags(args), Main.class.getName());
     for (String word : args) {
       // A child inherits only the standard streams, but can open the others through its parent.
       command.add(

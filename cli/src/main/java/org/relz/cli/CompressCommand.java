@@ -39,7 +39,7 @@ final class CompressCommand implements Callable<Integer> {
             "method", method, List.of(Container.hybrid(), Container.paper()), Compressor::name);
     Text text = Input.plainText(input, console);
     try (Progress progress = new Progress(console);
-        Output out = output.require(console, input)) {
+        Output out = output.open(console, input)) {
       compressor.compress(text, out.stream(), resources.toOptions(progress));
       out.commit();
     }

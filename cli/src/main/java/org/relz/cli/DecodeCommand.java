@@ -35,7 +35,7 @@ final class DecodeCommand implements Callable<Integer> {
     ParseResult result;
     try (Progress progress = new Progress(console);
         InputStream in = Input.text(phrases, console).open();
-        Output out = output.require(console, phrases)) {
+        Output out = output.open(console, phrases)) {
       PhraseReader reader = new PhraseReader(in, layout);
       long skipped = reference.length(phrases);
       ParseOptions options = resources.toOptions(progress);

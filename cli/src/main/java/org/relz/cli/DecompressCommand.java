@@ -28,7 +28,7 @@ final class DecompressCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Progress progress = new Progress(console);
         InputStream in = Input.text(input, console).open();
-        Output out = output.require(console, input)) {
+        Output out = output.open(console, input)) {
       ParseOptions options = resources.toOptions(progress);
       if (out.file().isPresent()) {
         Container.decompress(in, out.file().get(), options);

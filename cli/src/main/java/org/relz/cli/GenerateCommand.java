@@ -74,7 +74,7 @@ final class GenerateCommand implements Callable<Integer> {
     Family chosen = Names.choose("family", family, Family.values());
     Recipe recipe =
         new Recipe(chosen, length.map(Sizes::parse), bits, alphabet, base, copies, rate, seed);
-    try (Output out = output.require(console, base.stream().toArray(String[]::new))) {
+    try (Output out = output.open(console, base.stream().toArray(String[]::new))) {
       recipe.generator(Path::of).writeTo(out.stream());
       out.commit();
     }

@@ -2,7 +2,6 @@ package org.relz.cli;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -29,18 +28,10 @@ final class OutputOptions {
     return Input.STANDARD.equals(name) || "/dev/stdout".equals(name);
   }
 
-  /** Opens the output of a command that must have one. */
-  Output require(Console console, String... inputs) throws IOException {
-    if (name == null) {
-      throw new UsageException("say where to write with -o OUT, or -o - for standard output");
-    }
-    return open(console, inputs);
-  }
-
   /** Opens the output, after checking that writing it destroys nothing by accident. */
   Output open(Console console, String... inputs) throws IOException {
     if (name == null) {
-      return Output.direct(OutputStream.nullOutputStream());
+      throw new UsageException("say where to write with -o OUT, or -o - for standard output");
     }
     if (isStandardOutput()) {
       return Output.direct(console.out());

@@ -104,7 +104,11 @@ final class ParseCommand implements Callable<Integer> {
               : write(parser, text, options);
       summary =
           new ParseSummary(
-              parser.name(), result, (System.nanoTime() - began) / 1e9, progress.notices());
+              parser.name(),
+              result,
+              (System.nanoTime() - began) / 1e9,
+              progress.stages(),
+              progress.notices());
     }
     output.report(json ? summary.json() : summary.line(), console);
     return 0;
@@ -130,6 +134,7 @@ final class ParseCommand implements Callable<Integer> {
   }
 
   private ParseOptions options(Text text, Progress progress) throws IOException {
+    // A wrong format is refused now, also if nothing is to be written.
     format.format();
     if (maxDepth < 1) {
       throw new UsageException("--max-depth must be at least 1");

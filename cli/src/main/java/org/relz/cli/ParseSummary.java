@@ -7,10 +7,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.relz.parsers.ParseResult;
 
 /** What {@code relz parse} prints. */
-record ParseSummary(String algorithm, ParseResult result, double seconds, List<String> notices) {
+record ParseSummary(
+    String algorithm,
+    ParseResult result,
+    double seconds,
+    Map<String, Double> stages,
+    List<String> notices) {
   String line() {
     String ell = result.levels().isEmpty() ? "" : " ell=" + result.levels().get(0).referenceSize();
     String own =
@@ -28,6 +34,10 @@ record ParseSummary(String algorithm, ParseResult result, double seconds, List<S
         seconds);
   }
 
+  private static BigDecimal rounded(double seconds) {
+    return BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP);
+  }
+
   String json() throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text).beginObject();
@@ -37,7 +47,7 @@ record ParseSummary(String algorithm, ParseResult result, double seconds, List<S
     if (result.nativePhrases().isPresent()) {
       json.name("native_phrases").value(result.nativePhrases().getAsLong());
     }
-    json.name("seconds").value(BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP));
+    json.name("seconds").value(rounded(seconds));
     if (!result.levels().isEmpty()) {
       json.name("ell").value(result.levels().get(0).referenceSize());
       json.name("external_reference").value(result.externalReference());
@@ -63,6 +73,16 @@ record ParseSummary(String algorithm, ParseResult result, double seconds, List<S
       }
       json.endArray();
     }
+    json.name("stages").beginArray();
+    for (Map.Entry<String, Double> stage : stages.entrySet()) {
+      json.beginObject()
+          .name("name")
+          .value(stage.getKey())
+          .name("seconds")
+          .value(rounded(stage.getValue()))
+          .endObject();
+    }
+    json.endArray();
     json.name("notices").beginArray();
     for (String notice : notices) {
       json.value(notice);

@@ -1,8 +1,10 @@
 package org.relz.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -22,6 +24,7 @@ final class Progress implements ParseListener, AutoCloseable {
   private final LongSupplier clock;
   private final long began;
   private final List<String> notices = new ArrayList<>();
+  private final Map<String, Double> stages = new LinkedHashMap<>();
   private @Nullable ProgressBar bar;
   private String stage = "";
   private long total;
@@ -42,9 +45,9 @@ final class Progress implements ParseListener, AutoCloseable {
   @Override
   public void stage(String name, long total) {
     close();
+    endStage();
     this.stage = name;
     this.total = total;
-    this.stageBegan = clock.getAsLong();
     progress(0);
   }
 
@@ -100,6 +103,20 @@ final class Progress implements ParseListener, AutoCloseable {
     close();
     console.note(message);
     notices.add(message);
+  }
+
+  /** Returns the seconds spent so far in the stages of each name, in order. */
+  Map<String, Double> stages() {
+    endStage();
+    return stages;
+  }
+
+  private void endStage() {
+    long now = clock.getAsLong();
+    if (!stage.isEmpty()) {
+      stages.merge(stage, (now - stageBegan) / 1e9, Double::sum);
+    }
+    stageBegan = now;
   }
 
   List<String> notices() {

@@ -95,7 +95,7 @@ class ExperimentTest {
     run("generate fibonacci -n 5000 -o @second").out();
     String line =
         "experiment reference-sizes --dataset @text --dataset @second --programs @p.yml --out ";
-    List<String> command = Jvm.command(List.of("-Djava.io.tmpdir=" + folder), Main.class);
+    List<String> command = Jvm.command(List.of("-Djava.io.tmpdir=" + folder), Main.class.getName());
     command.addAll(List.of(Cli.words(folder, line + "@out")));
     Process process =
         new ProcessBuilder(command)

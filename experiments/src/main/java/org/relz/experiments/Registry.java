@@ -14,6 +14,7 @@ import org.relz.experiments.paper.ReferenceConstruction;
 import org.relz.experiments.paper.ReferenceSizes;
 import org.relz.experiments.paper.Rightmost;
 import org.relz.experiments.paper.Scalability;
+import org.relz.experiments.paper.Speed;
 import org.relz.experiments.paper.Statistics;
 import org.relz.experiments.paper.Tradeoff;
 import org.relz.experiments.run.Experiment;
@@ -45,7 +46,8 @@ public final class Registry {
         new Genomes(),
         new LowerBound(),
         new Rightmost(),
-        new Tradeoff());
+        new Tradeoff(),
+        new Speed());
   }
 
   /** Returns a name for a legend, which says what is ours and what is the paper's. */

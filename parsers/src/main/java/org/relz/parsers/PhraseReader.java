@@ -93,7 +93,21 @@ public final class PhraseReader {
     return value;
   }
 
+  /** A number of up to eight bytes is read as a word, since its length cannot be predicted. */
   private long vbyte() throws InvalidPhrasesException {
+    long word = Bytes.word(buffer, position);
+    long lastBytes = ~word & 0x8080808080808080L;
+    if (lastBytes == 0) {
+      return longVbyte();
+    }
+    position += (Long.numberOfTrailingZeros(lastBytes) >>> 3) + 1;
+    word &= lastBytes ^ (lastBytes - 1);
+    word = (word & 0x007f007f007f007fL) | ((word & 0x7f007f007f007f00L) >>> 1);
+    word = (word & 0x00003fff00003fffL) | ((word & 0x3fff00003fff0000L) >>> 2);
+    return (word & 0x0fffffffL) | ((word >>> 32) << 28);
+  }
+
+  private long longVbyte() throws InvalidPhrasesException {
     long value = 0;
     int at = position;
     for (int shift = 0; shift < 63; shift += 7) {

@@ -65,7 +65,21 @@ public final class PhraseWriter implements PhraseSink {
     used += 2 * width;
   }
 
+  /** A number of up to eight bytes is written as a word, since its length cannot be predicted. */
   private void putVbyte(long value) {
+    if (value >>> 56 != 0) {
+      putLongVbyte(value);
+      return;
+    }
+    long word = (value & 0x0fffffffL) | ((value >>> 28) << 32);
+    word = (word & 0x00003fff00003fffL) | ((word & 0x0fffc0000fffc000L) << 2);
+    word = (word & 0x007f007f007f007fL) | ((word & 0x3f803f803f803f80L) << 1);
+    int last = (63 - Long.numberOfLeadingZeros(word | 1)) & -8;
+    Bytes.setWord(buffer, used, word | (0x8080808080808080L & ~(-1L << last)));
+    used += (last >>> 3) + 1;
+  }
+
+  private void putLongVbyte(long value) {
     int at = used;
     for (; value >= 0x80; value >>>= 7) {
       buffer[at++] = (byte) (value | 0x80);

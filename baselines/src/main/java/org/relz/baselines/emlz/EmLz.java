@@ -7,8 +7,8 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.lz.GreedyLz;
 import org.relz.parsers.lz.IndexedBytes;
-import org.relz.parsers.lz.Kkp3;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.suffix.Symbols;
 
@@ -55,11 +55,11 @@ public final class EmLz implements Parser {
     int[] sa = new IndexedBytes(block, job).suffixArray();
     EarlierMatches earlier = new EarlierMatches(text, block, sa, history, job);
     job.listener().stage("exact LZ of the block at byte " + start, size);
-    Kkp3.walk(
+    GreedyLz.walk(
         Symbols.of(block),
         sa,
         job,
-        (position, source, inBlock) -> {
+        (position, rank, source, inBlock) -> {
           int length = Math.max(inBlock, earlier.length(position));
           if (length == 0) {
             history.accept(block[position] & 0xff, 0);

@@ -1,5 +1,7 @@
 package org.relz.baselines.lzend;
 
+import org.relz.parsers.io.Bytes;
+
 /** A hash map from long to non-zero int. It grows a shard at a time, to keep its peak low. */
 final class LongIntMap {
   private static final int SHARD_BITS = 6;
@@ -46,7 +48,7 @@ final class LongIntMap {
   }
 
   private static long mix(long key) {
-    return key * 0x9e3779b97f4a7c15L;
+    return key * Bytes.MIX;
   }
 
   private static int shard(long key) {

@@ -6,7 +6,6 @@ import org.relz.parsers.io.Bytes;
 
 /** A hash table of grams and their counts, each a row of big-endian words and then the count. */
 final class GramCounts {
-  private static final long MIX = 0x9e3779b97f4a7c15L;
 
   private final int gramLength;
   private final int words;
@@ -91,7 +90,7 @@ final class GramCounts {
   private int home(long[] source, int at) {
     long hash = 0;
     for (int i = 0; i < words; i++) {
-      hash = (hash ^ source[at + i] ^ (source[at + i] >>> 32)) * MIX;
+      hash = (hash ^ source[at + i] ^ (source[at + i] >>> 32)) * Bytes.MIX;
     }
     return (int) (((hash >>> 32) * rows) >>> 32) * width;
   }

@@ -8,7 +8,6 @@ import org.relz.parsers.io.RandomAccessText;
 
 /** Points each copy to the closest preceding phrase that is the same string, if there is one. */
 public final class EqualPhraseSources implements PhraseSink {
-  private static final long MIX = 0x9e3779b97f4a7c15L;
 
   private final RandomAccessText text;
   private final long memory;
@@ -48,10 +47,10 @@ public final class EqualPhraseSources implements PhraseSink {
     long hash = length;
     long done = 0;
     for (; done <= length - Long.BYTES; done += Long.BYTES) {
-      hash = (Long.rotateLeft(hash, 29) ^ text.word(position + done)) * MIX;
+      hash = (Long.rotateLeft(hash, 29) ^ text.word(position + done)) * Bytes.MIX;
     }
     for (; done < length; done++) {
-      hash = (Long.rotateLeft(hash, 29) ^ text.at(position + done)) * MIX;
+      hash = (Long.rotateLeft(hash, 29) ^ text.at(position + done)) * Bytes.MIX;
     }
     return (hash & (-1L << Integer.SIZE)) | (length & 0xffffffffL);
   }

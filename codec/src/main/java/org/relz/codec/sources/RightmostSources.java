@@ -16,7 +16,8 @@ import org.relz.parsers.suffix.LcpIndex;
  */
 public final class RightmostSources implements PhraseSink {
   private static final int BYTES_PER_SYMBOL = 14;
-  private static final int FAN = LcpIndex.FAN;
+  private static final int FAN_BITS = 5;
+  private static final int FAN = 1 << FAN_BITS;
 
   private final LcpIndex index;
   // The suffix array, and above it the latest position passed in each group of the level below.
@@ -57,7 +58,7 @@ public final class RightmostSources implements PhraseSink {
     }
     for (long left = Math.max(1, length); left > 0; left--, position++) {
       for (int height = 1, node = index.ranks[position]; height < levels.length; height++) {
-        node >>>= LcpIndex.FAN_BITS;
+        node >>>= FAN_BITS;
         levels[height][node] = position;
       }
     }

@@ -34,6 +34,7 @@ import org.relz.parsers.PhraseFormat;
  * @param count finds the number of phrases in what the command prints
  * @param restore the command that turns the output back into the text; may be empty
  * @param experiments the experiments that it takes part in; none means all
+ * @param against the {@link OwnPrograms} whose speed is compared with its own
  */
 public record Program(
     String name,
@@ -45,7 +46,8 @@ public record Program(
     Optional<Pattern> count,
     List<String> restore,
     Duration timeout,
-    List<String> experiments) {
+    List<String> experiments,
+    List<String> against) {
 
   public enum Kind {
     PARSER,
@@ -85,7 +87,7 @@ public record Program(
   /** Reads a file of programs. */
   public static List<Program> readAll(Path file) throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    Set<String> names = new HashSet<>();
+    Set<String> names = new HashSet<>(OwnPrograms.NAMES);
     Registry.parsers().forEach(parser -> names.add(parser.name()));
     Registry.compressors().forEach(compressor -> names.add(compressor.name()));
     List<Program> programs = new ArrayList<>();
@@ -102,7 +104,8 @@ public record Program(
             "phrases",
             "restore",
             "timeout",
-            "experiments")) {
+            "experiments",
+            "against")) {
       if (!names.add(entry.text("name"))) {
         throw entry.error("name", "'" + entry.text("name") + "' is taken");
       }
@@ -128,7 +131,11 @@ public record Program(
                 "experiments",
                 name ->
                     Names.choose("experiment", name, Registry.experiments(), Experiment::name)
-                        .name()));
+                        .name()),
+            entry.list(
+                "against",
+                name ->
+                    Names.choose("program of ours", name, OwnPrograms.NAMES, Function.identity())));
     if (program.kind == Kind.COMPRESSOR && program.restore.isEmpty()) {
       throw entry.error("restore", "a compressor needs the command that restores the text");
     }

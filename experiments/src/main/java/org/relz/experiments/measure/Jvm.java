@@ -11,6 +11,9 @@ import java.util.List;
 
 /** Starts more JVMs like the one that {@code bin/relz} starts. */
 public final class Jvm {
+  /** The system property in which {@code bin/relz} names the folder that it lies in. */
+  public static final String HOME = "relz.home";
+
   private Jvm() {}
 
   /** Returns the tuned flags, which {@code bin/relz} reads from the same file. */
@@ -24,12 +27,12 @@ public final class Jvm {
   }
 
   /** Returns a command line that runs a class of this program, ready for its arguments. */
-  public static List<String> command(List<String> moreFlags, Class<?> main) throws IOException {
+  public static List<String> command(List<String> moreFlags, String main) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(flags());
     command.addAll(moreFlags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
     return command;
   }
 }

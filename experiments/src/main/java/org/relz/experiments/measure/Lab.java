@@ -14,8 +14,6 @@ import org.relz.experiments.tables.Row;
 
 /** Takes measurements, each at most once for the same data, options, code and machine. */
 public final class Lab implements Closeable {
-  // A job that takes longer than this is timed once, and has no error bar.
-  private static final double LONG_SECONDS = 10;
   // Room for JMH's forks and warm-up.
   private static final Duration OVERHEAD = Duration.ofMinutes(1);
 
@@ -27,6 +25,7 @@ public final class Lab implements Closeable {
   private final Journal journal;
   private final boolean fresh;
   private final Duration limit;
+  private final Duration patience;
   private final Set<String> taken = new HashSet<>();
   private final Set<String> reused = new HashSet<>();
   // Counts share a JVM, whose compiled code makes them faster.
@@ -37,8 +36,10 @@ public final class Lab implements Closeable {
    *
    * @param fresh whether to ignore what earlier runs left there
    * @param limit how long a job may take that is given no limit of its own
+   * @param patience a job that takes longer than this is timed once, and has no error bar
    */
-  public Lab(Path folder, Setting setting, boolean fresh, Duration limit) {
+  public Lab(Path folder, Setting setting, boolean fresh, Duration limit, Duration patience) {
+    this.patience = patience;
     this.journal = new Journal(folder, setting.toString());
     this.fresh = fresh;
     this.limit = limit;
@@ -137,8 +138,8 @@ public final class Lab implements Closeable {
     return shots.summary();
   }
 
-  private static int shotsFor(double seconds) {
-    return seconds > LONG_SECONDS ? 1 : Timing.SHOTS;
+  private int shotsFor(double seconds) {
+    return seconds > patience.toMillis() / 1e3 ? 1 : Timing.SHOTS;
   }
 
   /** Ends the process that counts. The next count starts another. */

@@ -45,7 +45,7 @@ public final class Watch implements Closeable {
         event.get(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
         return true;
       } catch (TimeoutException e) {
-        children = samples % SAMPLES_PER_LISTING == 0 ? process.descendants().toList() : children;
+        children = samples % SAMPLES_PER_LISTING == 2 ? process.descendants().toList() : children;
         sample(children);
       } catch (ExecutionException e) {
         return true;

@@ -32,7 +32,7 @@ final class Worker implements Closeable {
     List<String> flags =
         List.of("-Djava.io.tmpdir=" + scratch.path(), "-Djmh.blackhole.autoDetect=false");
     process =
-        new ProcessBuilder(Jvm.command(flags, WorkerMain.class))
+        new ProcessBuilder(Jvm.command(flags, WorkerMain.class.getName()))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     watch = new Watch(process);

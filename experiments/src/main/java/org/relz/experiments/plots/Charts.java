@@ -4,15 +4,23 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Paints one panel with XChart. */
+/**
+ * Paints one panel with XChart. XChart labels a logarithmic axis at powers of ten alone, which
+ * leaves most of ours bare, so both of its axes run from 0 to 1 and the ticks are a {@link
+ * Ruler}'s.
+ */
 final class Charts {
+  private static final Color GRID = new Color(0xE6E6E6);
+  private static final int TICK_ROOM = 32;
+  private static final int GAP = 5;
+
   private final XYChart chart;
   private final Ruler x;
   private final Ruler y;
@@ -34,14 +42,25 @@ final class Charts {
     }
     Charts charts = new Charts(panel, points, width, height);
     charts.style(panel);
+    charts.addGrid();
     panel.series().forEach(charts::add);
     charts.chart.paint(canvas, width, height);
+    charts.paintTicks(canvas);
   }
 
   private static List<Figure.Point> measured(Figure.Series series) {
     return series.points().stream()
         .filter(point -> Double.isFinite(point.x() + point.y()))
         .toList();
+  }
+
+  private void addGrid() {
+    x.ticks().stream()
+        .map(tick -> x.place(tick.doubleValue()))
+        .forEach(at -> addStroke(at, 0, at, 1, GRID));
+    y.ticks().stream()
+        .map(tick -> y.place(tick.doubleValue()))
+        .forEach(at -> addStroke(0, at, 1, at, GRID));
   }
 
   private void add(Figure.Series series) {
@@ -51,35 +70,60 @@ final class Charts {
     }
     Look look = Look.of(series);
     for (Figure.Point point : points) {
-      addBar(point, point.xError(), 0, look);
-      addBar(point, 0, point.yError(), look);
+      addBar(point, point.xError(), 0, look.colour());
+      addBar(point, 0, point.yError(), look.colour());
     }
-    line(points, look)
+    addLine(
+            points.stream().mapToDouble(point -> x.place(point.x())).toArray(),
+            points.stream().mapToDouble(point -> y.place(point.y())).toArray())
         .setMarker(look.marker())
         .setMarkerColor(look.colour())
+        .setLineColor(look.colour())
         .setLineStyle(look.stroke());
   }
 
-  private void addBar(Figure.Point point, double dx, double dy, Look look) {
+  private void addBar(Figure.Point point, double dx, double dy, Color colour) {
     if (dx + dy > 0) {
-      line(
-              List.of(
-                  new Figure.Point(point.x() - dx, point.y() - dy),
-                  new Figure.Point(point.x() + dx, point.y() + dy)),
-              look)
-          .setMarker(SeriesMarkers.NONE)
-          .setLineStyle(new BasicStroke(1));
+      addStroke(
+          x.place(point.x() - dx),
+          y.place(point.y() - dy),
+          x.place(point.x() + dx),
+          y.place(point.y() + dy),
+          colour);
     }
   }
 
-  private XYSeries line(List<Figure.Point> points, Look look) {
-    XYSeries line =
-        chart.addSeries(
-            "series " + chart.getSeriesMap().size(),
-            points.stream().mapToDouble(point -> x.clip(point.x())).toArray(),
-            points.stream().mapToDouble(point -> y.clip(point.y())).toArray());
-    line.setLineColor(look.colour());
-    return line;
+  private void addStroke(double fromX, double fromY, double toX, double toY, Color colour) {
+    addLine(new double[] {fromX, toX}, new double[] {fromY, toY})
+        .setMarker(SeriesMarkers.NONE)
+        .setLineColor(colour)
+        .setLineStyle(new BasicStroke(1));
+  }
+
+  private XYSeries addLine(double[] xs, double[] ys) {
+    return chart.addSeries("series " + chart.getSeriesMap().size(), xs, ys);
+  }
+
+  private void paintTicks(Graphics2D canvas) {
+    canvas.setColor(Color.BLACK);
+    canvas.setFont(Look.font(Font.PLAIN, 11));
+    int height = canvas.getFont().getSize();
+    for (BigDecimal tick : x.ticks()) {
+      String text = tick.toPlainString();
+      double at = chart.getScreenXFromChart(x.place(tick.doubleValue()));
+      canvas.drawString(
+          text,
+          (float) at - Look.width(text, canvas.getFont()) / 2f,
+          (float) chart.getScreenYFromChart(0, 0) + GAP + height);
+    }
+    for (BigDecimal tick : y.ticks()) {
+      String text = tick.toPlainString();
+      double at = chart.getScreenYFromChart(y.place(tick.doubleValue()), 0);
+      canvas.drawString(
+          text,
+          (float) chart.getScreenXFromChart(0) - GAP - Look.width(text, canvas.getFont()),
+          (float) at + height / 3f);
+    }
   }
 
   private void style(Figure.Panel panel) {
@@ -87,19 +131,14 @@ final class Charts {
     chart.setXAxisTitle(x.label());
     chart.setYAxisTitle(y.label());
     XYStyler style = chart.getStyler();
-    style.setXAxisLogarithmic(x.isLogarithmic()).setXAxisLogarithmicDecadeOnly(false);
-    style.setYAxisLogarithmic(y.isLogarithmic()).setYAxisLogarithmicDecadeOnly(false);
-    style.setXAxisMin(x.low()).setXAxisMax(x.high()).setYAxisMin(y.low()).setYAxisMax(y.high());
-    style.setxAxisTickLabelsFormattingFunction(x::tick);
-    style.setyAxisTickLabelsFormattingFunction(y::tick);
-    style.setLocale(Locale.ROOT);
+    style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
+    style.setAxisTicksVisible(false).setPlotGridLinesVisible(false);
+    style.setAxisTitlePadding(TICK_ROOM);
+    style.setPlotContentSize(1);
     style.setChartBackgroundColor(Color.WHITE);
-    style.setPlotGridLinesColor(new Color(0xE6E6E6));
-    style.setPlotGridLinesStroke(new BasicStroke(1));
     style.setLegendVisible(false);
     style.setChartTitleFont(Look.font(Font.BOLD, 13));
     style.setAxisTitleFont(Look.font(Font.PLAIN, 13));
-    style.setAxisTickLabelsFont(Look.font(Font.PLAIN, 11));
     style.setMarkerSize(Look.MARKER_SIZE);
   }
 }

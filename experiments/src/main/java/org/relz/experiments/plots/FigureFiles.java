@@ -9,7 +9,6 @@ import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -56,8 +55,7 @@ public final class FigureFiles {
   private static void requireFonts() throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
-      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-      font.getStringBounds("z", new FontRenderContext(null, true, true));
+      Look.width("z", Look.font(Font.PLAIN, 12));
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new IOException(
           "the CSV is written, but plots need fonts: install fontconfig and a font (on Debian:"

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,13 +33,7 @@ final class FigurePainter {
     for (Figure.Panel panel : figure.panels()) {
       for (Figure.Series series : panel.series()) {
         if (seen.add(series.label())) {
-          int width =
-              SAMPLE
-                  + GAP
-                  + (int)
-                      LEGEND
-                          .getStringBounds(series.label(), new FontRenderContext(null, true, true))
-                          .getWidth();
+          int width = SAMPLE + GAP + Look.width(series.label(), LEGEND);
           if (x > MARGIN && x + width > WIDTH) {
             x = MARGIN;
             y += LINE;

@@ -2,6 +2,8 @@ package org.relz.experiments.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.util.List;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -35,7 +37,11 @@ record Look(Color colour, Marker marker, BasicStroke stroke) {
             0));
   }
 
-  static java.awt.Font font(int weight, int size) {
-    return new java.awt.Font(java.awt.Font.SANS_SERIF, weight, size);
+  static Font font(int weight, int size) {
+    return new Font(Font.SANS_SERIF, weight, size);
+  }
+
+  static int width(String text, Font font) {
+    return (int) font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
   }
 }

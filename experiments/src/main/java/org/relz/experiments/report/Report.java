@@ -33,9 +33,16 @@ public final class Report {
     this.experiments = experiments;
   }
 
-  /** Writes the report beside the figures, which must be drawn, and returns its two files. */
+  /**
+   * Writes the report beside the figures, which must be drawn, and returns its two files; none if
+   * the suite has none of the paper's experiments.
+   */
   public static List<Path> write(Workspace workspace, List<Experiment> experiments)
       throws IOException {
+    if (experiments.stream()
+        .noneMatch(each -> each.partOfAll() && Files.exists(workspace.csv(each)))) {
+      return List.of();
+    }
     String title = "ReLZ reproduced on the " + workspace.suite() + " suite";
     String text = new Report(workspace, experiments).markdown(title);
     Path markdown = workspace.plots().resolve("report.md");

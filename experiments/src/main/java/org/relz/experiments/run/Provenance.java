@@ -8,6 +8,7 @@ import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.files.Git;
 import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Jvm;
 import org.relz.experiments.measure.Setting;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -69,7 +70,7 @@ final class Provenance {
 
   /** Names the commit of the checkout that the launcher runs from, and marks changed sources. */
   private static String commit() {
-    String home = System.getProperty("relz.checkout", "");
+    String home = System.getProperty(Jvm.HOME, "");
     if (home.isEmpty() || !Files.exists(Path.of(home, ".git"))) {
       return "none (not run from a git checkout)";
     }

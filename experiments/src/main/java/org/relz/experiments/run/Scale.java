@@ -29,11 +29,11 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
   public static Scale of(String suite) {
     return switch (suite) {
       case "quick" ->
-          new Scale(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(6), Duration.ofMinutes(5));
+          new Scale(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(5), Duration.ofMinutes(5));
       case "standard" ->
           new Scale(Size.STANDARD, 128 * Sizes.MIB, Duration.ofSeconds(45), Duration.ofHours(1));
       case "paper" -> new Scale(Size.PAPER, Long.MAX_VALUE, Duration.ofDays(1), WEEK);
-      default -> new Scale(Size.SMALL, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
+      default -> new Scale(Size.STANDARD, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
     };
   }
 
@@ -43,6 +43,11 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
 
   public Scale withLimit(Duration each) {
     return new Scale(size, timedSize, each, each);
+  }
+
+  /** Returns how long a job may take and still be timed several times. */
+  public Duration patience() {
+    return Duration.ofSeconds(choose(3, 10, 10));
   }
 
   /** Returns the counterpart of a size that the paper uses on its medium collections. */

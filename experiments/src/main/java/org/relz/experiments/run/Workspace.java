@@ -51,7 +51,12 @@ public record Workspace(Path root, String suite) {
       throws IOException {
     Setting setting = Setting.current();
     try (Lab lab =
-        new Lab(results().resolve(".journal"), setting, plan.fresh(), plan.scale().limit())) {
+        new Lab(
+            results().resolve(".journal"),
+            setting,
+            plan.fresh(),
+            plan.scale().limit(),
+            plan.scale().patience())) {
       for (Experiment experiment : experiments) {
         Path partial = results().resolve(experiment.name() + ".partial.csv");
         Run run = new Run(experiment, data.of(experiment), plan, lab, partial);

@@ -29,7 +29,7 @@ class LabTest {
   }
 
   private Lab lab(Setting setting) {
-    return new Lab(folder.resolve("journal"), setting, false, LONG);
+    return new Lab(folder.resolve("journal"), setting, false, LONG, LONG);
   }
 
   @Test

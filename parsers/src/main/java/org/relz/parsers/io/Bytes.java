@@ -10,6 +10,9 @@ public final class Bytes {
   /** The longest array that every JVM allocates. */
   public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** 2^64 over the golden ratio: multiplying by it spreads a word over the high bits. */
+  public static final long MIX = 0x9e3779b97f4a7c15L;
+
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int TWO_WORDS = 2 * Long.BYTES;
@@ -31,13 +34,21 @@ public final class Bytes {
       return longMatchLength(a, aFrom, b, bFrom, limit);
     }
     // Two words under one branch, since which of them differs cannot be predicted.
-    int first = Long.numberOfTrailingZeros(word(a, aFrom) ^ word(b, bFrom));
-    int second =
-        Long.numberOfTrailingZeros(word(a, aFrom + Long.BYTES) ^ word(b, bFrom + Long.BYTES));
-    int length = Math.min(limit, (first + (second & -(first >>> 6))) >>> 3);
+    int length =
+        Math.min(
+            limit,
+            equalBytes(
+                word(a, aFrom) ^ word(b, bFrom),
+                word(a, aFrom + Long.BYTES) ^ word(b, bFrom + Long.BYTES)));
     return length < TWO_WORDS
         ? length
         : length + longMatchLength(a, aFrom + length, b, bFrom + length, limit - length);
+  }
+
+  /** Takes the differences of two pairs of words, and returns how many leading bytes are equal. */
+  public static int equalBytes(long first, long second) {
+    int bits = Long.numberOfTrailingZeros(first);
+    return (bits + (Long.numberOfTrailingZeros(second) & -(bits >>> 6))) >>> 3;
   }
 
   private static int longMatchLength(byte[] a, int aFrom, byte[] b, int bFrom, int limit) {

@@ -10,7 +10,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.run.Job;
 
 /**
- * The greedy LZ parse, by suffix sorting and {@link Kkp3}: O(n) time and 7 bytes a symbol, for
+ * The greedy LZ parse, by suffix sorting and {@link GreedyLz}: O(n) time and 7 bytes a symbol, for
  * texts below 2 GiB.
  */
 public final class ExactLz implements Parser {

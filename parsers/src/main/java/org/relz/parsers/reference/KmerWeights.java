@@ -12,7 +12,6 @@ final class KmerWeights {
   static final int BYTES_PER_SAMPLE = 48;
 
   private static final int K = 16;
-  private static final long MIX = 0x9e3779b97f4a7c15L;
 
   private final RandomAccessText text;
   // K-mers are known by 63-bit hashes: a collision only misjudges a segment.
@@ -94,7 +93,7 @@ final class KmerWeights {
   }
 
   private static long hash(long first, long second) {
-    return ((Long.rotateLeft(first * MIX, 31) ^ second) * MIX) | 1;
+    return ((Long.rotateLeft(first * Bytes.MIX, 31) ^ second) * Bytes.MIX) | 1;
   }
 
   private int home(long hash) {

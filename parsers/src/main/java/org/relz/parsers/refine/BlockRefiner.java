@@ -33,7 +33,7 @@ final class BlockRefiner implements IntervalSink {
     Arrays.setAll(reparsers, i -> new Reparser(text, table, grams));
     indexers =
         new Indexer[Math.min(reparsers.length, Math.min(GramTable.PARTS, job.workers().threads()))];
-    Arrays.setAll(indexers, i -> new Indexer(table, grams, i, indexers.length));
+    Arrays.setAll(indexers, i -> new Indexer(text, table, grams, i, indexers.length));
     // The last place is for the interval after the block, whose start ends the block's indexing.
     block = new Intervals(reparsers.length * RUN + 1);
   }

@@ -15,6 +15,7 @@ final class Cover implements IntervalSink {
   private static final int LEFT_REACH = 256;
 
   private final RandomAccessText text;
+  private final long shortest;
   private final IntervalSink sink;
   private final Intervals batch = new Intervals(BATCH);
   private final int[] scratch = new int[BATCH];
@@ -24,7 +25,9 @@ final class Cover implements IntervalSink {
   private long top;
   private long passedEnd;
 
-  Cover(RandomAccessText text, IntervalSink sink) {
+  /** Copies below the shortest length stay as they are, which spares reading their sources. */
+  Cover(RandomAccessText text, long shortest, IntervalSink sink) {
+    this.shortest = shortest;
     this.text = text;
     this.sink = sink;
   }
@@ -57,9 +60,8 @@ final class Cover implements IntervalSink {
   private void drainBatch() throws IOException {
     // These loads are wanted only for the cache lines that they bring in.
     for (int i = 0; i < batch.size; i++) {
-      scratch[i] =
-          text.at(batch.starts[i] - batch.distances[i])
-              + text.at(batch.ends[i] - 1 - batch.distances[i]);
+      long distance = batch.distances[i] & ((shortest - 1 - batch.ends[i] + batch.starts[i]) >> 63);
+      scratch[i] = text.at(batch.starts[i] - distance) + text.at(batch.ends[i] - 1 - distance);
     }
     for (int i = 0; i < batch.size; i++) {
       widen(batch.starts[i], batch.ends[i], batch.distances[i]);
@@ -72,7 +74,7 @@ final class Cover implements IntervalSink {
     if (end <= covered) {
       return;
     }
-    if (distance > 0) {
+    if (distance > 0 && end - start >= shortest) {
       end += text.matchLength(end - distance, end, text.size() - end);
       long reach = Math.min(LEFT_REACH * (end - covered), start - Math.max(distance, passedEnd));
       start -= text.matchLengthBefore(start - distance, start, Math.max(0, reach));

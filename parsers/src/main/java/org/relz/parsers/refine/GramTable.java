@@ -1,5 +1,6 @@
 package org.relz.parsers.refine;
 
+import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 
@@ -13,12 +14,14 @@ import org.relz.parsers.io.RandomAccessText;
 final class GramTable {
   static final int PARTS = 8;
 
+  /** The bytes that are read to hash a k-gram, which is as long as one may be. */
+  static final int READ = 3 * Long.BYTES;
+
   private static final int FEWEST_CHECK_BITS = 4;
   private static final int FEWEST_SLOTS = 64;
-  private static final long MIX = 0x9e3779b97f4a7c15L;
 
   private final RandomAccessText text;
-  private final int[] lengths;
+  private final Hash[] hashes;
   private final long partMask;
   private final int positionBits;
   private final int width;
@@ -29,8 +32,7 @@ final class GramTable {
 
   GramTable(RandomAccessText text, GramLengths grams, long bytes, long mostSlots) {
     this.text = text;
-    this.lengths = grams.lengths;
-    this.partMask = maskOf(lengths[0]);
+    this.partMask = maskOf(grams.lengths[0]);
     this.positionBits = Long.SIZE - Long.numberOfLeadingZeros(text.size());
     this.width = (positionBits + FEWEST_CHECK_BITS + 7) / 8;
     this.entryMask = -1L >>> (Long.SIZE - 8 * width);
@@ -38,6 +40,7 @@ final class GramTable {
     long affordable = Math.min(bytes, Bytes.MAX_ARRAY - 1024) / width;
     this.slots = (int) Math.max(FEWEST_SLOTS, Math.min(mostSlots, affordable) / PARTS);
     this.entries = new byte[PARTS * partSize()];
+    this.hashes = Arrays.stream(grams.lengths).mapToObj(Hash::new).toArray(Hash[]::new);
   }
 
   /** Entries are written as whole words, so a word of padding keeps the parts apart. */
@@ -47,43 +50,61 @@ final class GramTable {
 
   /** Returns the last position that has a k-gram of every length. */
   long lastPosition() {
-    return text.size() - lengths[lengths.length - 1] - Long.BYTES;
+    return text.size() - READ;
   }
 
-  int part(long position) {
-    return partOf(text.word(position));
+  int partOf(long firstWord) {
+    return (int) (((firstWord & partMask) * Bytes.MIX) >>> 61);
   }
 
-  private int partOf(long firstWord) {
-    return (int) (((firstWord & partMask) * MIX) >>> 61);
-  }
-
+  /** Returns a mask for so many bytes of a word, which may be fewer than none or more than all. */
   private static long maskOf(int length) {
-    return -1L >>> (Long.SIZE - 8 * Math.min(Long.BYTES, length));
+    return length <= 0 ? 0 : -1L >>> (Long.SIZE - 8 * Math.min(Long.BYTES, length));
+  }
+
+  Hash hash(int level) {
+    return hashes[level];
   }
 
   /**
-   * Computes the keys of the k-grams at {@code positions[from, to)}: a place in the table above,
-   * and check bits below.
+   * Computes the keys of the k-grams of one length: a place in the table above, and check bits
+   * below.
    */
-  void keys(int level, long[] positions, int from, int to, long[] keys) {
-    int length = lengths[level];
-    long firstMask = maskOf(length);
-    // The rest is covered by a last word and, past sixteen bytes, one in the middle.
-    int last = length - Long.BYTES;
-    long partSize = partSize();
-    for (int i = from; i < to; i++) {
-      long first = text.word(positions[i]);
-      long hash = (first & firstMask) * MIX + level;
-      if (last > 0) {
-        hash = Long.rotateLeft(hash, 32) + text.word(positions[i] + last);
-      }
-      if (last > Long.BYTES) {
-        hash = Long.rotateLeft(hash * MIX, 32) + text.word(positions[i] + Long.BYTES);
-      }
-      hash = (hash ^ (hash >>> 32)) * MIX;
+  final class Hash {
+    private final int length;
+    private final long firstMask;
+    private final long secondMask;
+    private final long thirdMask;
+    private final long partSize = partSize();
+
+    private Hash(int length) {
+      this.length = length;
+      firstMask = maskOf(length);
+      secondMask = maskOf(length - Long.BYTES);
+      thirdMask = maskOf(length - 2 * Long.BYTES);
+    }
+
+    long key(byte[] bytes, int at) {
+      return key(
+          Bytes.word(bytes, at),
+          secondMask == 0 ? 0 : Bytes.word(bytes, at + Long.BYTES),
+          thirdMask == 0 ? 0 : Bytes.word(bytes, at + 2 * Long.BYTES));
+    }
+
+    long key(long position) {
+      return key(
+          text.word(position),
+          secondMask == 0 ? 0 : text.word(position + Long.BYTES),
+          thirdMask == 0 ? 0 : text.word(position + 2 * Long.BYTES));
+    }
+
+    private long key(long first, long second, long third) {
+      long hash =
+          Long.rotateLeft((first & firstMask) * Bytes.MIX + length, 32) + (second & secondMask);
+      hash = Long.rotateLeft(hash * Bytes.MIX, 32) + (third & thirdMask);
+      hash = (hash ^ (hash >>> 29)) * Bytes.MIX;
       long slot = ((hash >>> 32) * slots) >>> 32;
-      keys[i] = ((partOf(first) * partSize + slot * width) << 32) | ((hash >>> 16) & 0xffff);
+      return ((partOf(first) * partSize + slot * width) << 32) | ((hash >>> 16) & 0xffff);
     }
   }
 

@@ -1,31 +1,40 @@
 package org.relz.parsers.refine;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RandomAccessText;
 
 /**
- * Enters the positions near phrase boundaries in some parts of the table.
- *
- * <p>The first occurrence of a string lies inside no copy, so a position matters only at lengths
- * that reach past the interval that covers it. It is entered once, at the shortest such length at
- * which its k-gram is new. That spends one entry on a position, however many lengths there are.
+ * Enters into the table the k-grams that no interval of the cover contains. The first occurrence of
+ * a string lies inside no copy, so these are all the k-grams of the text. A position goes in at the
+ * shortest length that is new, which spends one entry on a position, however many lengths there
+ * are.
  */
 final class Indexer {
-  private static final int BATCH = 1024;
+  private static final int WINDOW = 1 << 11;
 
+  private final RandomAccessText text;
   private final GramTable table;
   private final GramLengths grams;
   private final int ownParts;
-  private final int[] levelAbove;
-  private final int[] strideMasks;
-  // The positions to enter at each level. Those past the last level are dropped.
-  private final long[][] waiting;
-  private final int[] counts;
-  private final long[] keys = new long[BATCH];
-  private final long[] scratch = new long[BATCH];
+
+  // A copy of the text from the origin on. Positions below count from there.
+  private final byte[] window = new byte[WINDOW + GramTable.READ];
+  private long origin;
+
+  // By interval of the window: the positions that it owns, and how far it vouches for the text.
+  private final int[] froms = new int[WINDOW];
+  private final int[] tos = new int[WINDOW];
+  private final int[] knowns = new int[WINDOW];
+  private int intervals;
+
+  private final int[] waiting = new int[WINDOW + 1];
+  private final long[] keys = new long[WINDOW];
+  private final long[] scratch = new long[WINDOW];
 
   /** Takes every {@code of}-th part, starting with part {@code index}. */
-  Indexer(GramTable table, GramLengths grams, int index, int of) {
+  Indexer(RandomAccessText text, GramTable table, GramLengths grams, int index, int of) {
+    this.text = text;
     this.table = table;
     this.grams = grams;
     this.ownParts =
@@ -33,65 +42,90 @@ final class Indexer {
             .filter(part -> part % of == index)
             .map(part -> 1 << part)
             .sum();
-    this.levelAbove = new int[grams.longest()];
-    Arrays.setAll(
-        levelAbove, known -> (int) Arrays.stream(grams.lengths).filter(k -> k <= known).count());
-    this.waiting = new long[grams.levels() + 1][BATCH];
-    this.strideMasks =
-        Arrays.copyOf(
-            Arrays.stream(grams.strides).map(stride -> stride - 1).toArray(), grams.levels() + 1);
-    this.counts = new int[grams.levels() + 1];
   }
 
   /** Indexes the first {@code count} intervals, each up to the start of the one after it. */
   void index(Intervals cover, int count) {
-    int room = BATCH;
-    for (int i = 0; i < count; i++) {
-      if (room < grams.longest()) {
-        flush();
-        room = BATCH;
+    for (int next = 0; next < count; ) {
+      next = fillWindow(cover, next, count);
+      int seen = 0;
+      for (int level = 0; level < grams.levels(); level++) {
+        seen = enter(level, keepOwn(seen, collect(level, seen)));
       }
-      long known = cover.distances[i] == 0 ? cover.starts[i] : cover.ends[i];
-      long from = Math.max(cover.starts[i], known - grams.longest() + 1);
-      long to = Math.min(cover.starts[i + 1], table.lastPosition() + 1);
-      // Batches end at the same positions whichever parts are ours.
-      room -= (int) Math.max(0, to - from);
-      collect(from, to, known);
     }
-    flush();
   }
 
-  private void collect(long from, long to, long known) {
-    for (long position = from; position < to; position++) {
-      int level = levelAbove[(int) (known - position)];
-      waiting[level][counts[level]] = position;
-      counts[level] += (ownParts >>> table.part(position)) & onStride(position, level);
+  /**
+   * Windows end at the same positions whichever parts are ours. Returns the first interval left.
+   */
+  private int fillWindow(Intervals cover, int next, int count) {
+    for (intervals = 0; next < count; next++) {
+      long known = cover.distances[next] == 0 ? cover.starts[next] : cover.ends[next];
+      long from = Math.max(cover.starts[next], known - grams.longest() + 1);
+      long to = Math.min(cover.starts[next + 1], table.lastPosition() + 1);
+      if (from < to) {
+        // A multiple of every stride.
+        origin = intervals == 0 ? from & -Long.BYTES : origin;
+        if (to - origin > WINDOW) {
+          break;
+        }
+        froms[intervals] = (int) (from - origin);
+        tos[intervals] = (int) (to - origin);
+        knowns[intervals++] = (int) (known - origin);
+      }
+    }
+    if (intervals > 0) {
+      text.copy(origin, window, 0, tos[intervals - 1] - 1 + GramTable.READ);
+    }
+    return next;
+  }
+
+  /** Adds the positions whose first k-gram to leave their interval is that of this level. */
+  private int collect(int level, int count) {
+    int stride = grams.strides[level];
+    int length = grams.lengths[level];
+    int shorter = level == 0 ? 0 : grams.lengths[level - 1];
+    for (int i = 0; i < intervals; i++) {
+      int from = (Math.max(froms[i], knowns[i] - length + 1) + stride - 1) & -stride;
+      int to = Math.min(tos[i], knowns[i] - shorter + 1);
+      for (; from < to; from += stride) {
+        waiting[count++] = from;
+      }
+    }
+    return count;
+  }
+
+  private int keepOwn(int from, int to) {
+    int count = from;
+    for (int i = from; i < to; i++) {
+      waiting[count] = waiting[i];
+      count += (ownParts >>> table.partOf(Bytes.word(window, waiting[i]))) & 1;
+    }
+    return count;
+  }
+
+  /** Leaves waiting the positions whose k-grams were there already, and returns their number. */
+  private int enter(int level, int count) {
+    computeKeys(level, count);
+    table.read(keys, count, scratch);
+    return add(count, grams.strides[Math.min(level + 1, grams.levels() - 1)] - 1);
+  }
+
+  private void computeKeys(int level, int count) {
+    GramTable.Hash hash = table.hash(level);
+    for (int i = 0; i < count; i++) {
+      keys[i] = hash.key(window, waiting[i]);
     }
   }
 
   /** Strides are powers of two that never shrink, so a position off one is off all later ones. */
-  private int onStride(long position, int level) {
-    return (((int) position & strideMasks[level]) - 1) >>> 31;
-  }
-
-  private void flush() {
-    for (int level = 0; level < grams.levels(); level++) {
-      enter(level, waiting[level], counts[level]);
-      counts[level] = 0;
-    }
-    counts[grams.levels()] = 0;
-  }
-
-  private void enter(int level, long[] positions, int count) {
-    table.keys(level, positions, 0, count, keys);
-    table.read(keys, count, scratch);
-    int next = level + 1;
-    long[] onward = waiting[next];
-    int size = counts[next];
+  private int add(int count, int offNextStride) {
+    int seen = 0;
     for (int i = 0; i < count; i++) {
-      onward[size] = positions[i];
-      size += table.add(keys[i], positions[i]) & onStride(positions[i], next);
+      int position = waiting[i];
+      waiting[seen] = position;
+      seen += table.add(keys[i], origin + position) & (((position & offNextStride) - 1) >>> 31);
     }
-    counts[next] = size;
+    return seen;
   }
 }

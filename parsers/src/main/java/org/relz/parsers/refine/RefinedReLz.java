@@ -81,9 +81,9 @@ public final class RefinedReLz implements Parser {
       PhraseSink sink)
       throws IOException {
     job.listener().stage("refining", text.size());
-    Cover last = new Cover(text, new Trimmer(text, sink));
+    Cover last = new Cover(text, grams.longest(), new Trimmer(text, sink));
     BlockRefiner reparse = new BlockRefiner(text, table, grams, rough.count(), job, last);
-    Cover first = new Cover(text, reparse);
+    Cover first = new Cover(text, 0, reparse);
     long position = 0;
     for (PhraseReader phrases = rough.reader(); phrases.next(); ) {
       long end = position + Math.max(1, phrases.length());

@@ -12,10 +12,12 @@ import org.relz.parsers.io.RandomAccessText;
  * a lane never ends up with more phrases than it had intervals.
  */
 final class Reparser {
-  static final int LANES = 16;
-  static final int LANE_SIZE = 512;
+  static final int LANES = 32;
+  static final int LANE_SIZE = 256;
 
   private static final int TAIL_ROUNDS = 2;
+  // A k-gram that is this much shorter than the best match seldom leads to a better one.
+  private static final int SHORTFALL = 2;
   // A match is measured this far past its lane, and the final cover does the rest.
   private static final int OVERRUN = 64;
 
@@ -40,6 +42,9 @@ final class Reparser {
     long length;
     long distance;
     int round;
+    // The levels at which this round asks for the k-grams at the start of the phrase.
+    int firstLevel;
+    int endLevel;
     boolean improved;
   }
 
@@ -86,7 +91,7 @@ final class Reparser {
     }
   }
 
-  private static void beginPhrase(Lane lane, long position, Intervals cover) {
+  private void beginPhrase(Lane lane, long position, Intervals cover) {
     while (lane.covering < lane.lastInterval && cover.starts[lane.covering + 1] <= position) {
       lane.covering++;
     }
@@ -94,18 +99,32 @@ final class Reparser {
     lane.length = cover.ends[lane.covering] - position;
     lane.distance = cover.distances[lane.covering];
     lane.round = 0;
+    lane.endLevel = 0;
+    climb(lane);
+  }
+
+  /** Moves on to the levels around the length of the best match that have not been asked. */
+  private void climb(Lane lane) {
+    lane.firstLevel = Math.max(lane.endLevel, grams.levelAbove(lane.length - SHORTFALL));
+    lane.endLevel = Math.min(grams.levels(), grams.levelAbove(lane.length) + 2);
   }
 
   /**
-   * A phrase first asks for the k-grams at its start. Then it asks for those that end just past its
-   * best match, since any longer match contains them.
+   * A phrase first asks for the k-grams at its start that are about as long as its best match. Then
+   * it asks for those that end just past that match, since any longer match contains them.
    */
   private void ask(int count) {
     probes = 0;
     for (int level = 0; level < grams.levels(); level++) {
       int from = probes;
       askAt(level, count);
-      table.keys(level, offsets, from, probes, keys);
+      computeKeys(table.hash(level), from);
+    }
+  }
+
+  private void computeKeys(GramTable.Hash hash, int from) {
+    for (int i = from; i < probes; i++) {
+      keys[i] = hash.key(offsets[i]);
     }
   }
 
@@ -114,9 +133,11 @@ final class Reparser {
     int length = grams.lengths[level];
     for (int i = 0; i < count; i++) {
       Lane lane = open[i];
+      boolean atStart = level >= lane.firstLevel && level < lane.endLevel;
+      boolean atTail = lane.round > 0 && lane.round <= TAIL_ROUNDS;
       long tail = lane.length + 1 - length;
-      long from = lane.round == 0 ? 0 : Math.max(tail, stride);
-      long to = lane.round == 0 ? stride : tail + stride;
+      long from = atStart ? 0 : Math.max(tail, stride);
+      long to = atStart ? stride : atTail ? tail + stride : 0;
       long end = Math.min(lane.position + to, table.lastPosition() + 1);
       for (long at = lane.position + from; at < end; at++) {
         askers[probes] = i;
@@ -165,7 +186,10 @@ final class Reparser {
     int stillOpen = 0;
     for (int i = 0; i < count; i++) {
       Lane lane = open[i];
-      boolean again = (lane.round == 0 || lane.improved) && lane.round++ < TAIL_ROUNDS;
+      climb(lane);
+      boolean again =
+          (lane.round == 0 || lane.improved)
+              && (lane.round++ < TAIL_ROUNDS || lane.firstLevel < lane.endLevel);
       lane.improved = false;
       if (!again) {
         long next = lane.position + lane.length;

@@ -3,12 +3,13 @@ package org.relz.parsers.relz;
 import java.io.IOException;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.lz.GreedyLz;
 
 /** The peak memory of a way to process metasymbols, in bytes for each and for each distinct one. */
 record Footprint(int perSymbol, int perDistinct) {
   /**
    * Exact LZ holds names and starts throughout; beside them first the dictionary, then the suffix
-   * array with the buckets of sorting, and then with the working space of KKP3.
+   * array with the buckets of sorting, and then with the working space of {@link GreedyLz}.
    */
   static final Footprint EXACT = new Footprint(14, 10);
 

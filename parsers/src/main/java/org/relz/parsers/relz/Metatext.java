@@ -3,7 +3,7 @@ package org.relz.parsers.relz;
 import java.io.IOException;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.lz.Kkp3;
+import org.relz.parsers.lz.GreedyLz;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;
@@ -55,7 +55,7 @@ final class Metatext {
    */
   long parse(int[] sa, PhraseReader phrases, Job job, PhraseSink sink) throws IOException {
     job.listener().stage("exact LZ of phrases", symbols.length());
-    return Kkp3.parse(
+    return GreedyLz.parse(
         symbols,
         sa,
         job,

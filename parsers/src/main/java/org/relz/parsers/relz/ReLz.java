@@ -64,10 +64,13 @@ public final class ReLz implements Parser {
     PhraseSpool prefixNames = job.newSpool();
     PhraseSpool rest = job.newSpool();
     FirstStage stage = new FirstStage(text, job);
-    stage.parseReference(prefix);
-    ParseResult result = stage.parseRest(rest);
-    if (rest.count() > 0) {
-      stage.nameReferencePhrases(prefix.reader(), prefixNames);
+    ParseResult result;
+    try (PhraseSpool ranks = job.newSpool()) {
+      stage.parseReference(prefix, ranks);
+      result = stage.parseRest(rest);
+      if (rest.count() > 0) {
+        stage.nameReferencePhrases(ranks.reader(), prefixNames);
+      }
     }
     long end = prefix.textLength() + rest.textLength();
     return new FirstParse(new Pending(prefix, prefixNames, rest, end), result);

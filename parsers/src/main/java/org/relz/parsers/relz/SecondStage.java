@@ -71,10 +71,13 @@ final class SecondStage {
     job.listener().stage("naming phrases", -1);
     long count = pending.count();
     PhraseDictionary dictionary = new PhraseDictionary(pending.end());
-    return count <= Footprint.EXACT.limit(job.memory())
-            && Footprint.EXACT.fit(pending.names(), count, dictionary, job.memory()) == count
-        ? Optional.of(Metatext.name(pending.names(), (int) count, pending.start(), dictionary))
-        : Optional.empty();
+    if (count > Footprint.EXACT.limit(job.memory())
+        || Footprint.EXACT.fit(pending.names(), count, dictionary, job.memory()) < count) {
+      return Optional.empty();
+    }
+    // These slots take no more than the suffix array that follows them.
+    dictionary.expect((int) (count / 2));
+    return Optional.of(Metatext.name(pending.names(), (int) count, pending.start(), dictionary));
   }
 
   private long parseExactly(Metatext metatext, Pending pending) throws IOException {

@@ -14,7 +14,6 @@ import org.relz.parsers.run.Job;
 
 /** The steps of RLZ_pref over one pass of a text, which is never in memory beyond the reference. */
 public final class FirstStage {
-  private static final int NAMING_LANES = 128;
 
   private final ReferenceSource.Reference input;
   private final Job job;
@@ -29,29 +28,20 @@ public final class FirstStage {
     this.reference = new IndexedBytes(input.bytes(), job);
   }
 
-  /** Pushes the LZ parse of the reference into the sink. */
-  public void parseReference(PhraseSink sink) throws IOException {
-    phrases += reference.parse(job, sink);
+  /**
+   * Pushes the LZ parse of the reference into one sink, and what naming it takes into the other.
+   */
+  public void parseReference(PhraseSink sink, PhraseSink ranks) throws IOException {
+    phrases += reference.parse(job, sink, ranks);
   }
 
   /**
-   * Rewrites the phrases of the reference with the sources that {@link #parseRest} gives to the
-   * same strings. The results are names, not phrases: such a source need not come earlier.
+   * Gives the phrases of the reference the sources that {@link #parseRest} gives to the same
+   * strings. The results are names, not phrases: such a source need not come earlier.
    */
-  public void nameReferencePhrases(PhraseReader parse, PhraseSink names) throws IOException {
-    BatchSearch search = new BatchSearch(index(), NAMING_LANES);
-    int position = 0;
-    for (int count = NAMING_LANES; count == NAMING_LANES; ) {
-      for (count = 0; count < NAMING_LANES && parse.next(); count++) {
-        int end = position + (int) Math.max(1, parse.length());
-        search.set(count, position, end);
-        position = end;
-      }
-      search.run(reference.bytes(), count);
-      for (int lane = 0; lane < count; lane++) {
-        names.accept(search.source(lane, reference.bytes()), search.length(lane));
-      }
-    }
+  public void nameReferencePhrases(PhraseReader ranks, PhraseSink names) throws IOException {
+    job.listener().stage("naming phrases", -1);
+    Namer.rewrite(ranks, index(), job.workers(), names);
   }
 
   /** Pushes the RLZ parse of the rest into the sink, and returns the figures of the whole stage. */
@@ -75,7 +65,7 @@ public final class FirstStage {
         .withLevels(List.of(level));
   }
 
-  /** Built late, so that its tables take the place of the working space of KKP3. */
+  /** Built late, so that its tables take the place of the working space of exact LZ. */
   private ReferenceIndex index() throws IOException {
     if (index == null) {
       index = new ReferenceIndex(reference, job.workers());

@@ -3,6 +3,8 @@ package org.relz.parsers.rlz;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.lz.Guesses;
+import org.relz.parsers.lz.Search;
 
 /**
  * Walks the true parse through blocks in text order. Where it stands on the start of a speculative
@@ -12,20 +14,22 @@ import org.relz.parsers.PhraseSink;
 final class Joiner {
   private final ReferenceIndex index;
   private final PhraseSink sink;
-  private final BatchSearch search;
   private @Nullable OpenPhrase open;
   private long phrases;
 
   Joiner(ReferenceIndex index, PhraseSink sink) {
     this.index = index;
     this.sink = sink;
-    this.search = new BatchSearch(index, 1);
   }
 
   void join(Block block) throws IOException {
     int position = open == null ? 0 : extend(open, block, 0);
-    for (int lane = 0; lane < block.lanes(); lane++) {
-      position = joinLane(block, lane, position);
+    Guesses guesses = block.guesses;
+    while (position < block.size) {
+      position =
+          guesses.has(position)
+              ? position + emit(guesses.source(position), guesses.length(position))
+              : searchAt(block, position);
     }
   }
 
@@ -35,30 +39,12 @@ final class Joiner {
     return phrases;
   }
 
-  private int joinLane(Block block, int lane, int position) throws IOException {
-    int slot = block.firstSlot(lane);
-    int slotStart = lane * block.laneSize;
-    int slotsEnd = block.slotsEnd[lane];
-    while (position < block.laneEnd(lane)) {
-      while (slot < slotsEnd && slotStart < position) {
-        slotStart += Math.max(1, block.lengths[slot++]);
-      }
-      if (slot < slotsEnd && slotStart == position) {
-        for (; slot < slotsEnd; slot++) {
-          position += emit(block.sources[slot], block.lengths[slot]);
-        }
-      } else {
-        position = searchAt(block, position);
-      }
-    }
-    return position;
-  }
-
   private int searchAt(Block block, int position) throws IOException {
+    Search search = block.search;
     search.set(0, position, block.size);
-    search.run(block.text, 1);
+    search.run(1);
     if (position + search.length(0) < block.size) {
-      return position + emit(search.source(0, block.text), search.length(0));
+      return position + emit(search.source(0), search.length(0));
     }
     open = new OpenPhrase(index);
     return extend(open, block, position);

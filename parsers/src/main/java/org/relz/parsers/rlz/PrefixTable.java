@@ -1,18 +1,22 @@
 package org.relz.parsers.rlz;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Workers;
 
 /**
  * A table of short prefixes that narrows a search of the suffix array before it touches the
  * reference.
  *
- * <p>It holds the leading symbols of every sixteenth suffix, packed into order-preserving 63-bit
- * keys: about 8 symbols of text, 15 to 31 of DNA. Sampling by rank, unlike indexing by prefix,
- * spends the table where the suffixes are. It takes 0.75 bytes a symbol.
+ * <p>It holds the leading symbols of every eighth suffix, packed into order-preserving 63-bit keys:
+ * about 8 symbols of text, 15 to 31 of DNA. Sampling by rank, unlike indexing by prefix, spends the
+ * table where the suffixes are. It takes 1.6 bytes a symbol.
  */
 final class PrefixTable {
-  private static final int SPACING = 16;
+  private static final int SPACING = 8;
+  private static final int RANGE = 256;
+  private static final int GROUP = 16;
   private static final int KEY_BITS = 63;
   private static final int WIDEST_PACKED = 4;
 
@@ -22,18 +26,18 @@ final class PrefixTable {
   // rank that it would have.
   private final int[] codes = new int[256];
   private final long[] keys;
+  // The last key of each group. The early steps of a search read these, which stay in the cache.
+  private final long[] tops;
   private final int[] firstSample;
   private final int distinct;
 
-  PrefixTable(byte[] reference, int[] sa) {
+  PrefixTable(byte[] reference, int[] sa, Workers workers) throws IOException {
     suffixes = sa.length;
     bits = assignCodes(reference);
     int samples = (int) ((sa.length + SPACING - 1L) / SPACING);
-    keys = new long[samples + 1];
+    keys = new long[samples + GROUP];
     firstSample = new int[samples + 2];
-    for (int sample = 0; sample < samples; sample++) {
-      keys[sample] = key(reference, sa[sample * SPACING], reference.length);
-    }
+    workers.forRanges(samples, RANGE, () -> (from, to) -> sample(reference, sa, from, to));
     int count = 0;
     for (int sample = 0; sample < samples; sample++) {
       if (count == 0 || keys[sample] != keys[count - 1]) {
@@ -41,10 +45,22 @@ final class PrefixTable {
         firstSample[count++] = sample;
       }
     }
-    keys[count] = Long.MAX_VALUE;
+    Arrays.fill(keys, count, count + GROUP, Long.MAX_VALUE);
     firstSample[count] = samples;
     firstSample[count + 1] = samples;
     distinct = count;
+    tops = new long[count / GROUP + 1];
+    Arrays.setAll(tops, group -> keys[Math.min(distinct, group * GROUP + GROUP - 1)]);
+  }
+
+  private void sample(byte[] reference, int[] sa, int from, int to) {
+    // These loads are wanted only for the cache lines that they bring in.
+    for (int sample = from; sample < to; sample++) {
+      keys[sample] = reference[sa[sample * SPACING]];
+    }
+    for (int sample = from; sample < to; sample++) {
+      keys[sample] = key(reference, sa[sample * SPACING], reference.length);
+    }
   }
 
   private int assignCodes(byte[] reference) {
@@ -91,13 +107,29 @@ final class PrefixTable {
   /** Finds for each key the first entry that is not below it, all searches in lockstep. */
   void locate(long[] wanted, int[] entries, int count) {
     Arrays.fill(entries, 0, count, 0);
-    for (int span = distinct + 1; span > 1; span -= span >>> 1) {
-      int half = span >>> 1;
-      for (int i = 0; i < count; i++) {
-        int entry = entries[i];
-        entries[i] = entry + (half & (int) ((keys[entry + half - 1] - wanted[i]) >> 63));
-      }
+    for (int span = tops.length; span > 1; span -= span >>> 1) {
+      step(tops, span >>> 1, wanted, entries, count);
     }
+    for (int i = 0; i < count; i++) {
+      entries[i] *= GROUP;
+    }
+    for (int half = GROUP / 2; half > 0; half /= 2) {
+      step(keys, half, wanted, entries, count);
+    }
+  }
+
+  private static void step(long[] sorted, int half, long[] wanted, int[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      int entry = entries[i];
+      entries[i] = entry + (half & (int) ((sorted[entry + half - 1] - wanted[i]) >> 63));
+    }
+  }
+
+  /** Returns 1 if the sample before an entry may share so many symbols with a key, and 0 if not. */
+  int sharesWithEarlier(int entry, long key, int symbols) {
+    long sharedBits = Long.numberOfLeadingZeros(keys[Math.max(0, entry - 1)] ^ key) - 1L;
+    return (int)
+        (((long) symbols * (bits <= WIDEST_PACKED ? bits : Byte.SIZE) - 1 - sharedBits) >>> 63);
   }
 
   /** Returns a rank, or -1, strictly before a suffix that is smaller than the pattern. */

@@ -14,27 +14,25 @@ public final class ReferenceIndex {
   final byte[] bytes;
   final int[] sa;
   final PrefixTable table;
-  final ShortLcp lcp;
 
   public ReferenceIndex(IndexedBytes reference, Workers workers) throws IOException {
     this.bytes = reference.bytes();
     this.sa = reference.suffixArray();
-    this.table = new PrefixTable(bytes, sa);
-    this.lcp = new ShortLcp(bytes, sa, workers);
+    this.table = new PrefixTable(bytes, sa, workers);
   }
 
   /** Pushes the greedy RLZ parse of a short text, which is not empty, into the sink. */
   public void parse(byte[] text, PhraseSink sink) throws IOException {
-    Block block = new Block(text.length / SHORT_LANE + 1, SHORT_LANE);
+    Block block = new Block(this, text.length / SHORT_LANE + 1, SHORT_LANE);
     block.read(new ByteArrayInputStream(text));
     Joiner joiner = new Joiner(this, sink);
-    joiner.join(block.speculate(this));
+    joiner.join(block.speculate());
     joiner.finish();
   }
 
   /** Returns the heap that the index holds. */
   long memory() {
-    return bytes.length * 68L / 10;
+    return bytes.length * 66L / 10;
   }
 
   /**

@@ -27,7 +27,7 @@ public final class RlzPref implements Parser {
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     try (Job job = new Job(options)) {
       FirstStage stage = new FirstStage(text, job);
-      stage.parseReference(sink);
+      stage.parseReference(sink, PhraseSink.discard());
       return stage.parseRest(sink);
     }
   }

@@ -19,8 +19,14 @@ public final class Pipeline<T> {
   private final Deque<FutureTask<T>> pending = new ArrayDeque<>();
 
   public Pipeline(Job job, long memoryPerTask, Receiver<T> receiver) {
-    this.workers = job.workers();
-    this.depth = Math.max(1, Math.min(2L * workers.threads(), job.memory() / memoryPerTask));
+    this(job.workers(), job.memory() / memoryPerTask, receiver);
+  }
+
+  /** Holds no more than {@code affordable} tasks at once, the one being prepared included. */
+  public Pipeline(Workers workers, long affordable, Receiver<T> receiver) {
+    this.workers = workers;
+    this.depth =
+        Math.max(1, Math.min(workers.threads() == 1 ? 1 : 2L * workers.threads(), affordable));
     this.receiver = receiver;
   }
 

@@ -3,30 +3,32 @@ package org.relz.parsers.suffix;
 import java.io.IOException;
 import org.relz.parsers.run.Workers;
 
-/** Runs a {@link Scan}: each entry that it meets puts the suffix before it into its bucket. */
+/**
+ * A scan of induced sorting, in which each entry puts the suffix before it into its bucket. The
+ * scan to the right places the L suffixes, the one to the left the S suffixes.
+ *
+ * <p>An entry's sign bit says that the suffix before it is of type S, so a scan knows without the
+ * text whether the entry is its business. Zero is an empty slot, or suffix 0, which induces
+ * nothing.
+ */
 final class Inducer {
   private static final int CACHED_ALPHABET = 1 << 15;
-  private static final int SHORTEST_RUN = 4;
-  private static final int ASSISTED_FROM = 1 << 17;
+  private static final int ASSISTED_FROM = 1 << 19;
 
-  private final Scan scan;
+  private final int[] sa;
+  private final boolean toTheLeft;
   private final Lookahead lookahead;
   private final int[] cursors;
   private final int keepMask;
-  private final int[] steps;
-  private final int[] entries;
-  private final int[] symbols;
   private final int[] scratch;
 
-  private Inducer(Scan scan, int[] cursors, boolean keepAll) {
-    this.scan = scan;
-    this.lookahead = new Lookahead(scan);
+  private Inducer(Symbols text, int[] sa, boolean toTheLeft, int[] cursors, boolean keepAll) {
+    this.sa = sa;
+    this.toTheLeft = toTheLeft;
+    this.lookahead = new Lookahead(text, sa, toTheLeft);
     this.cursors = cursors;
     this.keepMask = keepAll ? Integer.MAX_VALUE : 0;
-    this.steps = new int[Math.min(Lookahead.CHUNK, scan.text.length())];
-    this.entries = new int[steps.length];
-    this.symbols = new int[steps.length];
-    this.scratch = new int[steps.length];
+    this.scratch = new int[Math.min(Lookahead.CHUNK, text.length())];
   }
 
   /**
@@ -35,76 +37,68 @@ final class Inducer {
    */
   static void induce(Symbols text, int[] sa, Buckets buckets, boolean keepAll, Workers workers)
       throws IOException {
-    Scan rightward = new Scan(text, sa, false);
-    int[] heads = buckets.heads();
+    boolean assisted = workers.threads() > 1 && text.length() >= ASSISTED_FROM;
+    Inducer right = new Inducer(text, sa, false, buckets.heads(), keepAll);
     int last = text.length() - 1;
-    sa[heads[text.at(last)]++] = (int) rightward.placement(last, text.at(last));
-    new Inducer(rightward, heads, keepAll).run(workers);
-    new Inducer(new Scan(text, sa, true), buckets.tails(), keepAll).run(workers);
+    int hint = right.lookahead.hint(last);
+    sa[right.cursors[hint >>> 1]++] = last | (hint << 31);
+    right.run(assisted, workers);
+    new Inducer(text, sa, true, buckets.tails(), keepAll).run(assisted, workers);
   }
 
-  private void run(Workers workers) throws IOException {
-    if (workers.threads() == 1 || scan.text.length() < ASSISTED_FROM) {
-      scanAll();
+  private void run(boolean assisted, Workers workers) throws IOException {
+    if (assisted) {
+      workers.both(this::scan, lookahead::assist);
     } else {
-      workers.both(this::scanAll, lookahead::assist);
+      scan();
     }
   }
 
-  private void scanAll() {
+  private void scan() {
     try {
-      int run = SHORTEST_RUN;
       for (int chunk = 0; chunk < lookahead.chunks(); chunk++) {
-        run = scanChunk(chunk * Lookahead.CHUNK, run, lookahead.advance(chunk));
+        int[] hints = lookahead.advance(chunk);
+        if (cursors.length > CACHED_ALPHABET) {
+          readAhead(hints);
+        }
+        if (toTheLeft) {
+          scanLeft(lookahead.start(chunk), lookahead.size(chunk), hints);
+        } else {
+          scanRight(lookahead.start(chunk), lookahead.size(chunk), hints);
+        }
       }
     } finally {
       lookahead.stop();
     }
   }
 
-  /**
-   * A run of steps is cut short where it fills a slot of its own range. The next run is at most
-   * twice as long as the last one turned out, which keeps the wasted work linear.
-   */
-  private int scanChunk(int from, int run, long[] hints) {
-    int end = from + Math.min(Lookahead.CHUNK, scan.text.length() - from);
-    while (from < end) {
-      int to = from + Math.min(run, end - from);
-      int reached = place(prepare(scan.select(from, to, steps, entries), hints), to);
-      run =
-          reached == to
-              ? Math.min(Lookahead.CHUNK, 2 * run)
-              : Math.max(SHORTEST_RUN, 2 * (reached - from));
-      from = reached;
+  /** These loads are wanted only for the cache lines that they bring in. */
+  private void readAhead(int[] hints) {
+    for (int i = 0; i < hints.length; i++) {
+      scratch[i] = cursors[Math.max(0, hints[i] >> 1)];
     }
-    return run;
   }
 
-  private int prepare(int count, long[] hints) {
-    for (int i = 0; i < count; i++) {
-      long placement = hints[steps[i] & (Lookahead.CHUNK - 1)];
-      if (((int) placement & Integer.MAX_VALUE) != entries[i]) {
-        placement = scan.placement(entries[i], scan.text.at(entries[i]));
+  private void scanRight(int start, int size, int[] hints) {
+    for (int offset = 0; offset < size; offset++) {
+      int entry = sa[start + offset];
+      if (entry > 0) {
+        int hint = hints[offset] != Lookahead.NONE ? hints[offset] : lookahead.hint(entry - 1);
+        sa[start + offset] = entry & keepMask;
+        sa[cursors[hint >>> 1]++] = (entry - 1) | (hint << 31);
       }
-      symbols[i] = (int) (placement >>> 32);
-      entries[i] = (int) placement;
     }
-    if (cursors.length > CACHED_ALPHABET) {
-      Symbols.gather(cursors, 0, symbols, 0, count, scratch);
-    }
-    return count;
   }
 
-  private int place(int count, int end) {
-    int[] sa = scan.sa;
-    int leftward = scan.leftward;
-    for (int i = 0; i < count && steps[i] < end; i++) {
-      int cursor = cursors[symbols[i]];
-      cursors[symbols[i]] = cursor + (leftward | 1);
-      sa[scan.mirror(steps[i])] &= keepMask;
-      sa[cursor + leftward] = entries[i];
-      end = Math.min(end, scan.mirror(cursor + leftward));
+  private void scanLeft(int start, int size, int[] hints) {
+    for (int offset = size - 1; offset >= 0; offset--) {
+      int entry = sa[start + offset];
+      if (entry < 0) {
+        int suffix = (entry & Integer.MAX_VALUE) - 1;
+        int hint = hints[offset] != Lookahead.NONE ? hints[offset] : lookahead.hint(suffix);
+        sa[start + offset] = entry & keepMask;
+        sa[--cursors[hint >>> 1]] = suffix | (hint << 31);
+      }
     }
-    return end;
   }
 }

@@ -13,7 +13,6 @@ import org.relz.parsers.io.Bytes;
  */
 final class LmsDigest {
   private static final byte SEPARATOR = (byte) 0xff;
-  private static final long MIX = 0x9e3779b97f4a7c15L;
   private static final int MAX_PROBES = 200;
 
   private final byte[] text;
@@ -94,16 +93,16 @@ final class LmsDigest {
               : Bytes.word(Arrays.copyOfRange(text, position, position + Long.BYTES), 0);
       return (word & ~(-1L << (8 * length))) | ((long) length << 56);
     }
-    long hash = length;
+    long hash = length * Bytes.MIX;
     for (int done = 0; done < length - Long.BYTES; done += Long.BYTES) {
-      hash = Long.rotateLeft((hash ^ Bytes.word(text, position + done)) * MIX, 29);
+      hash = Long.rotateLeft((hash ^ Bytes.word(text, position + done)) * Bytes.MIX, 29);
     }
-    return (((hash ^ Bytes.word(text, position + length - Long.BYTES)) * MIX) >>> 1)
+    return (((hash ^ Bytes.word(text, position + length - Long.BYTES)) * Bytes.MIX) >>> 1)
         | Long.MIN_VALUE;
   }
 
   private int home(long key) {
-    return (int) (((key ^ (key >>> 29)) * MIX) >>> 33) & (table.length - 2);
+    return (int) (((key ^ (key >>> 29)) * Bytes.MIX) >>> 33) & (table.length - 2);
   }
 
   private int intern(long key, int position, int length) {

@@ -6,28 +6,35 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Reads the text for a scan ahead of time, a chunk at once so that the cache misses overlap, and on
- * a second thread too if one is running {@link #assist}.
+ * Reads the text for a scan of induced sorting ahead of time, a chunk at once so that the cache
+ * misses overlap, and on a second thread too if one is running {@link #assist}.
  *
- * <p>What it leaves are hints. It may read a slot before the scan has filled it, so each hint names
- * its suffix, and one that names another is ignored. The scan never waits for the second thread.
+ * <p>It leaves a hint for each slot that induces a suffix, and {@link #NONE} for a slot that was
+ * not filled yet. A slot that induces a suffix does not change before the scan has passed it, so
+ * every hint is right. The scan never waits for the second thread.
  */
 final class Lookahead {
   static final int CHUNK = 2048;
+  static final int NONE = -1;
 
-  private static final int RING = 16;
+  private static final int RING = 8;
   private static final int SPINS = 1 << 10;
 
-  private final Scan scan;
+  private final Symbols text;
+  private final int[] sa;
+  // 0 for the scan to the right, and -1 for the one to the left.
+  private final int leftward;
   private final int chunks;
   private final AtomicInteger claimed = new AtomicInteger();
   private final Reader own;
   private final Reader assistant;
   private volatile int current;
 
-  Lookahead(Scan scan) {
-    this.scan = scan;
-    this.chunks = (scan.text.length() - 1) / CHUNK + 1;
+  Lookahead(Symbols text, int[] sa, boolean toTheLeft) {
+    this.text = text;
+    this.sa = sa;
+    this.leftward = toTheLeft ? -1 : 0;
+    this.chunks = (text.length() - 1) / CHUNK + 1;
     this.own = new Reader();
     this.assistant = new Reader();
   }
@@ -36,15 +43,33 @@ final class Lookahead {
     return chunks;
   }
 
+  /** Returns the first slot of a chunk. Chunks are counted in the direction of the scan. */
+  int start(int chunk) {
+    return CHUNK * (leftward == 0 ? chunk : chunks - 1 - chunk);
+  }
+
+  int size(int chunk) {
+    return Math.min(CHUNK, text.length() - start(chunk));
+  }
+
+  /** Returns twice the first symbol of a suffix, plus 1 if the suffix before it is of type S. */
+  int hint(int suffix) {
+    int symbol = text.at(suffix);
+    int before = text.at(Math.max(suffix - 1, 0));
+    return (symbol << 1) | (((before - symbol + leftward) & -suffix) >>> 31);
+  }
+
   /**
-   * Moves on to a chunk and returns its hints: the {@link Scan#placement} for each step, counted
-   * from the chunk's first. For as long as they are not there, it reads further ahead itself.
+   * Moves on to a chunk and returns its hints. Until they are there, it reads further ahead itself.
    */
-  long[] advance(int chunk) {
+  int[] advance(int chunk) {
     current = chunk;
     while (!assistant.has(chunk)) {
-      if (own.has(chunk) || !own.readNextChunk()) {
+      if (own.has(chunk)) {
         return own.hints[chunk % RING];
+      }
+      if (!own.readNextChunk()) {
+        own.read(chunk);
       }
     }
     return assistant.hints[chunk % RING];
@@ -68,17 +93,11 @@ final class Lookahead {
 
   /** One thread's ring of hints. A place in it is reused only once the scan has moved past. */
   private final class Reader {
-    private final int[] steps = new int[Math.min(CHUNK, scan.text.length())];
-    private final int[] suffixes = new int[steps.length];
-    private final int[] symbols = new int[steps.length];
-    private final long[][] hints = new long[Math.min(RING, chunks)][steps.length];
+    private final int[] offsets = new int[Math.min(CHUNK, text.length())];
+    private final int[] suffixes = new int[offsets.length];
+    private final int[] scratch = new int[offsets.length];
+    private final int[][] hints = new int[Math.min(RING, chunks)][offsets.length];
     private final AtomicIntegerArray finished = new AtomicIntegerArray(RING);
-
-    Reader() {
-      for (long[] chunk : hints) {
-        Arrays.fill(chunk, -1);
-      }
-    }
 
     boolean has(int chunk) {
       return finished.get(chunk % RING) == chunk + 1;
@@ -91,19 +110,35 @@ final class Lookahead {
         return false;
       }
       if (claimed.compareAndSet(chunk, chunk + 1)) {
-        int from = chunk * CHUNK;
-        int count =
-            scan.select(from, from + Math.min(CHUNK, scan.text.length() - from), steps, suffixes);
-        scan.text.gather(suffixes, 0, count, symbols);
-        publish(count, hints[chunk % RING]);
-        finished.set(chunk % RING, chunk + 1);
+        read(chunk);
       }
       return true;
     }
 
-    private void publish(int count, long[] into) {
+    void read(int chunk) {
+      int count = select(start(chunk), size(chunk));
+      text.gather(suffixes, 0, count, scratch);
+      Arrays.fill(hints[chunk % RING], NONE);
+      publish(count, hints[chunk % RING]);
+      finished.set(chunk % RING, chunk + 1);
+    }
+
+    /** Lists the slots that induce a suffix, and those suffixes, with no branch to mispredict. */
+    private int select(int start, int size) {
+      int flip = leftward << 31;
+      int count = 0;
+      for (int offset = 0; offset < size; offset++) {
+        int entry = sa[start + offset] ^ flip;
+        offsets[count] = offset;
+        suffixes[count] = entry - 1;
+        count += (int) (-(long) entry >>> 63);
+      }
+      return count;
+    }
+
+    private void publish(int count, int[] into) {
       for (int i = 0; i < count; i++) {
-        into[steps[i] & (CHUNK - 1)] = scan.placement(suffixes[i], symbols[i]);
+        into[offsets[i]] = hint(suffixes[i]);
       }
     }
   }

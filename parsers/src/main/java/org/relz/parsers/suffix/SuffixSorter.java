@@ -6,8 +6,9 @@ import java.util.Optional;
 import org.relz.parsers.run.Workers;
 
 /**
- * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel. It takes O(n) time, and beside
- * the array at most 2n bytes or 8 bytes for each symbol of the alphabet, whichever is more.
+ * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel. Its LMS substrings are ordered
+ * by hashing or by radix sort where there is room. It takes O(n) time, and beside the array at most
+ * 2n bytes or 8 bytes for each symbol of the alphabet, whichever is more.
  */
 public final class SuffixSorter {
   private static final int BLOCK = 1024;
@@ -48,9 +49,16 @@ public final class SuffixSorter {
   /** The string of the names of the LMS substrings, which ends {@code sa[0, n)}. */
   private record Reduced(int length, int names) {}
 
+  /** Induced sorting of the substrings is slower than a radix sort, but needs no space. */
   private Reduced reduce() throws IOException {
-    int count = sortLmsSubstrings();
-    return new Reduced(count, LmsNames.assign(text, sa, count, workers));
+    LmsSorter sorter = new LmsSorter(text, sa);
+    int threads = Math.min(workers.threads(), sorter.threadsWithin(spareInts));
+    int count = threads > 0 ? sorter.sort(workers, threads) : induceLmsSubstrings();
+    LmsNames names = new LmsNames(text, sa, count);
+    if (threads == 0) {
+      names.mark(workers);
+    }
+    return new Reduced(count, names.assign(workers));
   }
 
   private Optional<Reduced> reduceByDigest() throws IOException {
@@ -73,7 +81,8 @@ public final class SuffixSorter {
   /** Ranks the substrings of a digest, working in the free front of the array. */
   private int[] namesOf(LmsDigest digest) throws IOException {
     Symbols symbols = digest.symbols();
-    Reduced reduced = new SuffixSorter(symbols, sa, spareInts, workers).reduce();
+    // The digest and its table hold most of the spare space.
+    Reduced reduced = new SuffixSorter(symbols, sa, spareInts / 8, workers).reduce();
     int first = symbols.length() - reduced.length();
     Arrays.fill(sa, 0, reduced.names(), 0);
     for (int i = first; i < symbols.length(); i += 2) {
@@ -88,7 +97,7 @@ public final class SuffixSorter {
   }
 
   /** Leaves the LMS positions in {@code sa[0, count)}, ordered by their substrings. */
-  private int sortLmsSubstrings() throws IOException {
+  private int induceLmsSubstrings() throws IOException {
     Buckets buckets = new Buckets(text, spareInts);
     int[] tails = buckets.tails();
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {

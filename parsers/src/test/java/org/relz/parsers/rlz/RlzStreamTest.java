@@ -33,7 +33,18 @@ class RlzStreamTest {
       @ForAll @IntRange(min = 1, max = 24) int laneSize,
       @ForAll @IntRange(min = 1, max = 3) int threads)
       throws IOException {
-    int ell = Math.min(wanted, text.length);
+    check(text, Math.min(wanted, text.length), lanes, laneSize, threads);
+  }
+
+  /** Lanes this long are halved, and remember recent phrases. */
+  @Property(seed = "2", tries = 60)
+  void longLanesChangeNeither(@ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int alphabet)
+      throws IOException {
+    check(Texts.make(3000, alphabet, 0.1, seed), 300, 12, 130, 2);
+  }
+
+  private static void check(byte[] text, int ell, int lanes, int laneSize, int threads)
+      throws IOException {
     byte[] reference = Arrays.copyOf(text, ell);
     byte[] rest = Arrays.copyOfRange(text, ell, text.length);
     Recorder actual = new Recorder();

@@ -42,7 +42,7 @@ class SuffixSorterTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 256})
   void sortsATextLongEnoughForASecondThread(int alphabet) throws IOException {
-    byte[] text = Texts.make(500_000, alphabet, 0.02, alphabet);
+    byte[] text = Texts.make(600_000, alphabet, 0.02, alphabet);
     int[] symbols = IntStream.range(0, text.length).map(i -> text[i] & 0xff).toArray();
     assertThat(Arrays.mismatch(sort(Symbols.of(text)), byComparison(symbols))).isEqualTo(-1);
   }
@@ -74,6 +74,32 @@ class SuffixSorterTest {
             .map(i -> (text[i] & 0xff) * 300 + (text[i - 1] & 0xff))
             .toArray();
     assertThat(sort(Symbols.of(symbols, 0, symbols.length, 256 * 300)))
+        .isEqualTo(byComparison(symbols));
+  }
+
+  @Property(seed = "5", tries = 200)
+  void sortsIntegersWhoseLmsSubstringsOutrunTheirKeys(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    // Long slopes and plateaus over a wide alphabet, each repeated with other endings.
+    List<int[]> words =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(1 + random.nextInt(9), 0, 3)
+                        .sorted()
+                        .map(step -> step * 20_000)
+                        .toArray())
+            .limit(6)
+            .toList();
+    int[] symbols =
+        random
+            .ints(400, 0, words.size())
+            .flatMap(
+                i ->
+                    IntStream.concat(
+                        IntStream.of(words.get(i)), IntStream.of(random.nextInt(3) * 9_000)))
+            .toArray();
+    assertThat(sort(Symbols.of(symbols, 0, symbols.length, 50_000)))
         .isEqualTo(byComparison(symbols));
   }
 

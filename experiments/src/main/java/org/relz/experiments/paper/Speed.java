@@ -1,0 +1,170 @@
+package org.relz.experiments.paper;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.OwnPrograms;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Table;
+
+/** Ours: whole processes of {@code relz parse} beside the user's installed parsers. */
+public final class Speed implements Experiment {
+  private static final int TENTH = 10;
+  private static final long KILOBYTE = 1000;
+
+  @Override
+  public String name() {
+    return "speed";
+  }
+
+  @Override
+  public String title() {
+    return "Beyond the paper: speed";
+  }
+
+  @Override
+  public String about() {
+    return "Every time is that of a whole process, the start of the JVM included. ℓ is a tenth of the text that is parsed.";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(
+        "dataset",
+        "part",
+        "n",
+        "program",
+        "against",
+        "ell",
+        "phrases",
+        "seconds",
+        "seconds_error",
+        "shots",
+        "peak_bytes",
+        "resident_bytes",
+        "status",
+        "detail");
+  }
+
+  @Override
+  public boolean partOfAll() {
+    return false;
+  }
+
+  @Override
+  public void run(Run run) throws IOException {
+    for (DatasetFile data : run.datasets()) {
+      Set<Program> peers = new LinkedHashSet<>(run.programs(Program.Kind.PARSER));
+      // Each peer runs right after the first program that it is compared with.
+      for (Program own : OwnPrograms.all()) {
+        add(run, data, own, "whole", data.size());
+        for (Program peer : List.copyOf(peers)) {
+          if (peer.against().contains(own.name()) && peers.remove(peer)) {
+            add(run, data, peer, "whole", data.size());
+          }
+        }
+      }
+      for (Program peer : peers) {
+        add(run, data, peer, "whole", data.size());
+      }
+      for (Program own : OwnPrograms.all()) {
+        add(run, data, own, "tenth", data.size() / TENTH);
+      }
+      add(run, data, OwnPrograms.byDefault(), "kilobyte", KILOBYTE);
+    }
+  }
+
+  private static void add(Run run, DatasetFile data, Program program, String part, long length)
+      throws IOException {
+    Task prefix = Task.parse(data, program.name()).withPrefix(length);
+    Task task = program.usesReference() ? prefix.withEll(prefix.length() / TENTH) : prefix;
+    run.log(data, program.name() + " on " + Sizes.format(task.length()));
+    run.add(
+        data,
+        run.lab().time(program, task),
+        Row.empty()
+            .with("part", part)
+            .with("n", task.length())
+            .with("program", program.name())
+            .with("against", String.join(" ", program.against()))
+            .with("ell", task.ell()));
+  }
+
+  @Override
+  public List<Sheet> sheets(Table results) {
+    return List.of(
+        new Sheet(
+            name(),
+            "Whole processes, with 95% confidence intervals. The resident size counts mapped files too.",
+            Table.of(
+                List.of(
+                    "Dataset",
+                    "n",
+                    "Program",
+                    "Phrases",
+                    "Seconds",
+                    "Peak anonymous",
+                    "Peak resident",
+                    "Status"),
+                results.rows().stream()
+                    .map(
+                        row ->
+                            List.of(
+                                row.text("dataset"),
+                                Cells.size(row.number("n")),
+                                row.text("program"),
+                                Cells.fixed(row.number("phrases"), 0),
+                                Cells.seconds(row, "seconds"),
+                                Cells.size(row.number("peak_bytes")),
+                                Cells.size(row.number("resident_bytes")),
+                                row.text("status"))))),
+        new Sheet(
+            name() + "-ratios",
+            "The peer's time divided by ours.",
+            ratios(results.where("part", "whole"))));
+  }
+
+  private static Table ratios(Table results) {
+    Map<String, Table> datasets = results.groupBy("dataset");
+    List<List<String>> lines = new ArrayList<>();
+    results
+        .groupBy("program")
+        .forEach(
+            (peer, rows) -> {
+              for (String own : rows.first().text("against").strip().split(" +", -1)) {
+                if (!own.isEmpty()) {
+                  lines.add(ratios(own, peer, datasets.values()));
+                }
+              }
+            });
+    List<String> columns = new ArrayList<>(List.of("Ours", "Peer"));
+    datasets.keySet().forEach(name -> columns.add("on " + name));
+    columns.add("Geometric mean");
+    return Table.of(columns, lines.stream());
+  }
+
+  private static List<String> ratios(String own, String peer, Collection<Table> datasets) {
+    List<String> line = new ArrayList<>(List.of(own, peer));
+    double logarithms = 0;
+    for (Table rows : datasets) {
+      double ratio =
+          rows.where("program", peer).min("seconds") / rows.where("program", own).min("seconds");
+      line.add(Cells.fixed(ratio, 2));
+      logarithms += Math.log(ratio);
+    }
+    line.add(Cells.fixed(Math.exp(logarithms / datasets.size()), 2));
+    return line;
+  }
+}

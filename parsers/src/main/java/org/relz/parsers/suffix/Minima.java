@@ -1,0 +1,102 @@
+package org.relz.parsers.suffix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.relz.parsers.run.Workers;
+
+/** A tree of minima over an array, which finds the nearest smaller value on either side. */
+public final class Minima {
+  private static final int FAN_BITS = 5;
+  private static final int FAN = 1 << FAN_BITS;
+  private static final int RANGE = 1 << 10;
+
+  // Level 0 is the array, and each level above holds the minima of groups of the one below.
+  private final int[][] levels;
+
+  /** Takes an eighth of a byte for each value. */
+  public Minima(int[] values, Workers workers) throws IOException {
+    List<int[]> tree = new ArrayList<>(List.of(values));
+    for (int[] level = values; level.length > FAN; ) {
+      int[] below = level;
+      int[] above = new int[(below.length - 1) / FAN + 1];
+      workers.forRanges(above.length, RANGE, () -> (from, to) -> fill(below, above, from, to));
+      tree.add(above);
+      level = above;
+    }
+    levels = tree.toArray(int[][]::new);
+  }
+
+  private static void fill(int[] below, int[] above, int from, int to) {
+    for (int group = from; group < to; group++) {
+      above[group] = least(below, group << FAN_BITS, groupEnd(below, group << FAN_BITS));
+    }
+  }
+
+  private static int least(int[] values, int from, int to) {
+    int least = Integer.MAX_VALUE;
+    for (int i = from; i < to; i++) {
+      least = Math.min(least, values[i]);
+    }
+    return least;
+  }
+
+  private static int groupEnd(int[] values, int index) {
+    return Math.min(values.length - 1, index | (FAN - 1)) + 1;
+  }
+
+  /** Returns the last index before this one whose value is below the bound, or -1. */
+  public int previousBelow(int index, int bound) {
+    int[] values = levels[0];
+    int found = index - 1;
+    while (found >= (index & -FAN) && values[found] >= bound) {
+      found--;
+    }
+    return found >= (index & -FAN) ? found : inEarlierGroup(1, index >>> FAN_BITS, bound);
+  }
+
+  /** Returns the first index after this one whose value is below the bound, or -1. */
+  public int nextBelow(int index, int bound) {
+    int[] values = levels[0];
+    int end = groupEnd(values, index);
+    int found = index + 1;
+    while (found < end && values[found] >= bound) {
+      found++;
+    }
+    return found < end ? found : inLaterGroup(1, index >>> FAN_BITS, bound);
+  }
+
+  private int inEarlierGroup(int level, int index, int bound) {
+    for (; level < levels.length; level++, index >>>= FAN_BITS) {
+      for (int found = index - 1; found >= (index & -FAN); found--) {
+        if (levels[level][found] < bound) {
+          return descend(level, found, bound, -1);
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int inLaterGroup(int level, int index, int bound) {
+    for (; level < levels.length; level++, index >>>= FAN_BITS) {
+      for (int found = index + 1; found < groupEnd(levels[level], index); found++) {
+        if (levels[level][found] < bound) {
+          return descend(level, found, bound, 1);
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** Goes down to a value below the bound, entering each group in the given direction. */
+  private int descend(int level, int index, int bound, int step) {
+    while (level > 0) {
+      int[] values = levels[--level];
+      index = step > 0 ? index << FAN_BITS : groupEnd(values, index << FAN_BITS) - 1;
+      while (values[index] >= bound) {
+        index += step;
+      }
+    }
+    return index;
+  }
+}
