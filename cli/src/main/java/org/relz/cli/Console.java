@@ -18,8 +18,8 @@ import org.relz.experiments.files.NamedOutput;
  *
  * @param interactive whether standard error is a terminal
  */
-record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
-  static Console system() {
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+  public static Console system() {
     return new Console(
         new FileInputStream(FileDescriptor.in),
         new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"),
@@ -36,7 +36,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean intera
   }
 
   /** Prints a result. */
-  void print(String text) throws IOException {
+  public void print(String text) throws IOException {
     out.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
     out.flush();
   }

@@ -7,14 +7,14 @@ import org.relz.parsers.PhraseFormat;
 import picocli.CommandLine.Option;
 
 /** {@code --format}. */
-final class FormatOption {
+public final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description = "The phrase file's layout: u64 (default), u40, vbyte or text.")
   String name = "u64";
 
-  PhraseFormat format() {
+  public PhraseFormat format() {
     return Names.choose("format", name, PhraseFormat.values());
   }
 

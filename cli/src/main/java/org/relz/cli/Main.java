@@ -1,10 +1,8 @@
 package org.relz.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,25 +57,11 @@ public final class Main {
           }
         });
     line.getCommandSpec().version("relz " + Main.class.getPackage().getImplementationVersion());
-    line.setOut(new PrintWriter(console.out(), true, UTF_8))
-        .setErr(new PrintWriter(console.err(), true, UTF_8))
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, arguments) -> Errors.report(e, console))
-        .setExecutionExceptionHandler((e, command, parsed) -> Errors.report(e, console));
     if (named && args[0].equals("bench")) {
       requireNonNull(line.getSubcommands().get("bench"))
           .setUnmatchedOptionsArePositionalParams(true);
     }
-    if (args.length == 0) {
-      line.usage(line.getErr());
-      return Errors.USAGE;
-    }
-    try {
-      return line.execute(args);
-    } catch (VirtualMachineError e) {
-      return Errors.report(e, console);
-    }
+    return Commands.execute(line, console, args);
   }
 
   private static Map<String, Supplier<Callable<Integer>>> commands(

@@ -1,18 +1,13 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.Registry;
 import org.relz.experiments.input.Names;
-import org.relz.experiments.input.Sizes;
-import org.relz.experiments.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -28,8 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Split a text into phrases. Without -o, only count them.")
 final class ParseCommand implements Callable<Integer> {
-  private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?%");
-
   @Parameters(paramLabel = "IN", description = "The text, or - for standard input.")
   String input = "";
 
@@ -40,11 +33,7 @@ final class ParseCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}. By default lz if that fits in memory.")
   @Nullable String algorithm;
 
-  @Option(
-      names = {"-l", "--reference-size"},
-      paramLabel = "SIZE",
-      description = "Bytes of reference, such as 10MB, 8MiB or 10%%. By default the most that fit.")
-  @Nullable String referenceSize;
+  @Mixin ReferenceOptions size = new ReferenceOptions();
 
   @Option(
       names = "--reference",
@@ -57,12 +46,6 @@ final class ParseCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "For random, prune and the fingerprints of lz-end; 1 by default.")
   long seed = 1;
-
-  @Option(
-      names = "--max-depth",
-      paramLabel = "N",
-      description = "The most levels that relz may use.")
-  int maxDepth = Integer.MAX_VALUE;
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FormatOption format = new FormatOption();
@@ -93,7 +76,8 @@ final class ParseCommand implements Callable<Integer> {
       ParseOptions options = options(text, progress);
       Parser parser = chosen.isPresent() ? chosen.get() : Parsers.choose(text, options);
       if (!parser.usesReference()
-          && (referenceSize != null || options.reference() != ReferenceStrategy.PREFIX)) {
+          && (options.referenceSize().isPresent()
+              || options.reference() != ReferenceStrategy.PREFIX)) {
         console.note(
             "warning: " + parser.name() + " has no reference, so -l and --reference do nothing");
       }
@@ -136,33 +120,8 @@ final class ParseCommand implements Callable<Integer> {
   private ParseOptions options(Text text, Progress progress) throws IOException {
     // A wrong format is refused now, also if nothing is to be written.
     format.format();
-    if (maxDepth < 1) {
-      throw new UsageException("--max-depth must be at least 1");
-    }
-    ParseOptions options =
-        resources
-            .toOptions(progress)
-            .withReference(Names.choose("reference", reference, ReferenceStrategy.values()))
-            .withSeed(seed)
-            .withMaxDepth(maxDepth);
-    return referenceSize == null ? options : options.withReferenceSize(bytes(referenceSize, text));
-  }
-
-  private static long bytes(String size, Text text) {
-    Matcher percentage = PERCENTAGE.matcher(size);
-    if (!percentage.matches()) {
-      return Sizes.parse(size);
-    }
-    BigDecimal share = new BigDecimal(percentage.group(1)).movePointLeft(2);
-    if (share.compareTo(BigDecimal.ONE) > 0) {
-      throw new UsageException("-l can be at most 100%");
-    }
-    long length =
-        text.length()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "the length of a pipe is unknown, so give -l in bytes, such as 64MiB"));
-    return share.multiply(BigDecimal.valueOf(length)).longValue();
+    return size.applyTo(resources.toOptions(progress), text)
+        .withReference(Names.choose("reference", reference, ReferenceStrategy.values()))
+        .withSeed(seed);
   }
 }

@@ -11,13 +11,13 @@ import java.util.Map;
 import org.relz.parsers.ParseResult;
 
 /** What {@code relz parse} prints. */
-record ParseSummary(
+public record ParseSummary(
     String algorithm,
     ParseResult result,
     double seconds,
     Map<String, Double> stages,
     List<String> notices) {
-  String line() {
+  public String line() {
     String ell = result.levels().isEmpty() ? "" : " ell=" + result.levels().get(0).referenceSize();
     String own =
         result.nativePhrases().isEmpty()
@@ -38,7 +38,7 @@ record ParseSummary(
     return BigDecimal.valueOf(seconds).setScale(6, RoundingMode.HALF_UP);
   }
 
-  String json() throws IOException {
+  public String json() throws IOException {
     StringWriter text = new StringWriter();
     JsonWriter json = new JsonWriter(text).beginObject();
     json.name("algorithm").value(algorithm);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseListener;
 
 /** Shows progress on standard error: a bar on a terminal, an occasional line anywhere else. */
-final class Progress implements ParseListener, AutoCloseable {
+public final class Progress implements ParseListener, AutoCloseable {
   private static final long LINE_EVERY = TimeUnit.SECONDS.toNanos(10);
   private static final long BAR_AFTER = TimeUnit.MILLISECONDS.toNanos(500);
   private static final int BAR_WIDTH = 79;
@@ -31,7 +31,7 @@ final class Progress implements ParseListener, AutoCloseable {
   private long stageBegan;
   private long lastLine;
 
-  Progress(Console console) {
+  public Progress(Console console) {
     this(console, System::nanoTime);
   }
 
@@ -106,7 +106,7 @@ final class Progress implements ParseListener, AutoCloseable {
   }
 
   /** Returns the seconds spent so far in the stages of each name, in order. */
-  Map<String, Double> stages() {
+  public Map<String, Double> stages() {
     endStage();
     return stages;
   }
@@ -119,7 +119,7 @@ final class Progress implements ParseListener, AutoCloseable {
     stageBegan = now;
   }
 
-  List<String> notices() {
+  public List<String> notices() {
     return notices;
   }
 

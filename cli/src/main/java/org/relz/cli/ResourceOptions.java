@@ -11,7 +11,7 @@ import org.relz.parsers.ParseOptions;
 import picocli.CommandLine.Option;
 
 /** What a command may use of the machine. */
-final class ResourceOptions {
+public final class ResourceOptions {
   private static final int MAX_THREADS = 1024;
 
   @Option(
@@ -33,7 +33,7 @@ final class ResourceOptions {
       description = "A bound on the process's memory, the JVM's own included; 256MiB or more.")
   @Nullable String memory;
 
-  ParseOptions toOptions(ParseListener listener) throws IOException {
+  public ParseOptions toOptions(ParseListener listener) throws IOException {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads must be from 1 to " + MAX_THREADS);
     }

@@ -2,13 +2,11 @@ package org.relz.codec;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.relz.codec.container.ContainerCompressor;
 import org.relz.codec.container.Method;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.io.Streams;
+import org.relz.parsers.io.Destination;
 
 /**
  * The {@code .relz} format. Both directions keep to the memory budget at any size, and the bytes
@@ -35,9 +33,8 @@ public final class Container {
    */
   public static void decompress(InputStream in, Path file, ParseOptions options)
       throws IOException {
-    try (OutputStream out = Streams.overwrite(file);
-        FileChannel history = FileChannel.open(file)) {
-      ContainerCompressor.restore(in, out, history, file, options);
+    try (Destination destination = Destination.of(file)) {
+      ContainerCompressor.restore(in, destination, options);
     }
   }
 }

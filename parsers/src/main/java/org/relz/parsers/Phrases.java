@@ -3,15 +3,12 @@ package org.relz.parsers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.Destination;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.SkippingOutput;
-import org.relz.parsers.io.Streams;
-import org.relz.parsers.io.Tee;
-import org.relz.parsers.io.TempFile;
 import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
@@ -55,12 +52,11 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, Path file, ParseOptions options)
       throws IOException {
-    try (OutputStream out = Streams.overwrite(file);
-        FileChannel history = FileChannel.open(file);
+    try (Destination destination = Destination.of(file);
         Job job = new Job(options)) {
       return externalReference > 0
-          ? decode(phrases, externalReference, out, options)
-          : new Decoder(out, history, file, job).decode(phrases);
+          ? decode(phrases, externalReference, destination.out(), options)
+          : new Decoder(destination, job).decode(phrases);
     }
   }
 
@@ -73,11 +69,10 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
-    try (TempFile history = new TempFile(options.tempDirectory());
+    try (Destination destination =
+            Destination.of(new SkippingOutput(out, externalReference), options.tempDirectory());
         Job job = new Job(options)) {
-      OutputStream both = new Tee(history, new SkippingOutput(out, externalReference));
-      ParseResult all =
-          new Decoder(both, history.channel(), options.tempDirectory(), job).decode(phrases);
+      ParseResult all = new Decoder(destination, job).decode(phrases);
       if (all.length() < externalReference) {
         throw new InvalidPhrasesException(
             "the phrases end inside the reference, at byte " + all.length());

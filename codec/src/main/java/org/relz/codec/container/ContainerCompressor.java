@@ -3,8 +3,6 @@ package org.relz.codec.container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32C;
@@ -16,10 +14,9 @@ import org.relz.parsers.Parsers;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.Destination;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.RandomAccessText;
-import org.relz.parsers.io.Tee;
-import org.relz.parsers.io.TempFile;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
@@ -80,22 +77,20 @@ public final class ContainerCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    try (TempFile history = new TempFile(options.tempDirectory())) {
-      restore(in, new Tee(history, out), history.channel(), options.tempDirectory(), options);
+    try (Destination destination = Destination.of(out, options.tempDirectory())) {
+      restore(in, destination, options);
     }
   }
 
-  /** The last four parameters are those of a {@link Decoder}. */
-  public static void restore(
-      InputStream in, OutputStream out, FileChannel history, Path place, ParseOptions options)
+  public static void restore(InputStream in, Destination destination, ParseOptions options)
       throws IOException {
     FrameReader frames = new FrameReader(in);
     java.util.zip.CheckedOutputStream checked =
-        new java.util.zip.CheckedOutputStream(out, new CRC32C());
+        new java.util.zip.CheckedOutputStream(destination.out(), new CRC32C());
 
     boolean paper = frames.method() == Method.PAPER;
     try (Job job = new Job(options)) {
-      Decoder text = new Decoder(checked, history, place, job);
+      Decoder text = new Decoder(destination.through(checked), job);
       text.expect(frames.textLength());
       Pipeline<DecodedBlock> blocks =
           new Pipeline<>(

@@ -37,7 +37,7 @@ public final class LowerBound implements Experiment {
   @Override
   public String about() {
     return "The strings of the paper's section 5, for each even b, with ℓ = |A|. The paper proves that ReLZ makes at least"
-        + " b/2 times 2^b phrases, where z is of the order of 2^b.";
+        + " b/2 times 2^b phrases, where z is of the order of 2^b. The second stage cannot merge them, so the curves of rlz-pref and relz coincide.";
   }
 
   @Override

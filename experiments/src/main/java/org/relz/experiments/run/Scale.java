@@ -31,7 +31,7 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
       case "quick" ->
           new Scale(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(5), Duration.ofMinutes(5));
       case "standard" ->
-          new Scale(Size.STANDARD, 128 * Sizes.MIB, Duration.ofSeconds(45), Duration.ofHours(1));
+          new Scale(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
       case "paper" -> new Scale(Size.PAPER, Long.MAX_VALUE, Duration.ofDays(1), WEEK);
       default -> new Scale(Size.STANDARD, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
     };

@@ -2,9 +2,7 @@ package org.relz.parsers.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -39,16 +37,13 @@ public final class Decoder implements PhraseSink {
   private long limit = Long.MAX_VALUE;
   private long written;
 
-  /**
-   * What goes to {@code out} must turn up in the file, which is on the same disk as {@code place}.
-   */
-  public Decoder(OutputStream out, FileChannel file, Path place, Job job) throws IOException {
+  public Decoder(Destination destination, Job job) throws IOException {
     this.listener = job.listener();
     this.workers = job.workers();
     listener.stage("decoding", -1);
-    this.out = out;
-    this.room = Files.getFileStore(place).getUsableSpace();
-    this.history = new GrowingMapping(file, WINDOW);
+    this.out = destination.out();
+    this.room = Files.getFileStore(destination.place()).getUsableSpace();
+    this.history = new GrowingMapping(destination.history(), WINDOW);
   }
 
   @Override
@@ -151,9 +146,7 @@ public final class Decoder implements PhraseSink {
   }
 
   private int write(byte[] bytes, int size) throws IOException {
-    for (int at = 0; at < size; at += Streams.SLICE) {
-      out.write(bytes, at, Math.min(Streams.SLICE, size - at));
-    }
+    Streams.write(out, bytes, 0, size);
     return size;
   }
 

@@ -3,8 +3,6 @@ package org.relz.parsers.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -47,16 +45,17 @@ public final class Streams {
    * Opens a file to be written anew. An empty one is not truncated, which would make ext4 flush it
    * on close.
    */
-  public static OutputStream overwrite(Path file) throws IOException {
+  static OutputStream overwrite(Path file) throws IOException {
     return Files.exists(file) && Files.size(file) == 0
         ? Files.newOutputStream(file, StandardOpenOption.WRITE)
         : Files.newOutputStream(file);
   }
 
-  /** Writes {@code bytes[from, to)} at the channel's position. */
-  static void write(FileChannel channel, byte[] bytes, int from, int to) throws IOException {
-    for (int at = from; at < to; ) {
-      at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(SLICE, to - at)));
+  /** Writes {@code bytes[from, to)}. */
+  public static void write(OutputStream out, byte[] bytes, int from, int to) throws IOException {
+    for (int at = from, step; at < to; at += step) {
+      step = Math.min(SLICE, to - at);
+      out.write(bytes, at, step);
     }
   }
 }

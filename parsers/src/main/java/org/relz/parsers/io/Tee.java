@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes to two streams, and closes neither. */
-public final class Tee extends OutputStream {
+final class Tee extends OutputStream {
   private final OutputStream first;
   private final OutputStream second;
 

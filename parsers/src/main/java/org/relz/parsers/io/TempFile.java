@@ -3,6 +3,7 @@ package org.relz.parsers.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ public final class TempFile extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     try {
-      Streams.write(channel, bytes, offset, offset + length);
+      Streams.write(Channels.newOutputStream(channel), bytes, offset, offset + length);
     } catch (IOException e) {
       throw new IOException(
           "cannot write a temporary file in " + directory + ": " + e.getMessage(), e);

@@ -1,6 +1,7 @@
 package org.relz.parsers.refine;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -9,11 +10,12 @@ import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.Destination;
 import org.relz.parsers.io.FileText;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.RandomAccessText;
-import org.relz.parsers.io.TempFile;
 import org.relz.parsers.relz.ReLz;
+import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 
 /**
@@ -47,6 +49,7 @@ public final class RefinedReLz implements Parser {
           ReLz.parse(
               input instanceof FileText ? input : text,
               job,
+              RestParser.local(job),
               (source, length) -> {
                 rough.accept(source, length);
                 histogram.add(length);
@@ -67,9 +70,10 @@ public final class RefinedReLz implements Parser {
 
   /** Spells out an external reference and the text in one temporary file. */
   private static RandomAccessText withReference(PhraseSpool phrases, Job job) throws IOException {
-    TempFile file = job.own(new TempFile(job.options().tempDirectory()));
-    new Decoder(file, file.channel(), job.options().tempDirectory(), job).decode(phrases.reader());
-    return RandomAccessText.map(file.channel(), phrases.textLength(), file);
+    Destination file =
+        job.own(Destination.of(OutputStream.nullOutputStream(), job.options().tempDirectory()));
+    new Decoder(file, job).decode(phrases.reader());
+    return RandomAccessText.map(file.history(), phrases.textLength(), file);
   }
 
   private static List<ParseResult.Step> refine(

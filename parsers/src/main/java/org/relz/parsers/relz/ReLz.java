@@ -9,6 +9,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.rlz.FirstStage;
+import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 
 /**
@@ -33,13 +34,14 @@ public final class ReLz implements Parser {
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     try (Job job = new Job(options)) {
-      return parse(text, job, sink);
+      return parse(text, job, RestParser.local(job), sink);
     }
   }
 
   /** Parses as a part of a larger job. */
-  public static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
-    FirstParse first = parseAgainstReference(text, job);
+  public static ParseResult parse(Text text, Job job, RestParser rlz, PhraseSink sink)
+      throws IOException {
+    FirstParse first = parseAgainstReference(text, job, rlz);
     try (Pending pending = first.phrases()) {
       SecondStage second = new SecondStage(first.result(), job, sink);
       return first.result().withPhrases(second.parse(pending)).withLevels(second.levels());
@@ -59,7 +61,8 @@ public final class ReLz implements Parser {
         Footprint.EXACT.perSymbol() * phrases);
   }
 
-  private static FirstParse parseAgainstReference(Text text, Job job) throws IOException {
+  private static FirstParse parseAgainstReference(Text text, Job job, RestParser rlz)
+      throws IOException {
     PhraseSpool prefix = job.newSpool();
     PhraseSpool prefixNames = job.newSpool();
     PhraseSpool rest = job.newSpool();
@@ -67,7 +70,7 @@ public final class ReLz implements Parser {
     ParseResult result;
     try (PhraseSpool ranks = job.newSpool()) {
       stage.parseReference(prefix, ranks);
-      result = stage.parseRest(rest);
+      result = stage.parseRest(rlz, rest);
       if (rest.count() > 0) {
         stage.nameReferencePhrases(ranks.reader(), prefixNames);
       }

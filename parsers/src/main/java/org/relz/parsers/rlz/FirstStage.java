@@ -45,16 +45,16 @@ public final class FirstStage {
   }
 
   /** Pushes the RLZ parse of the rest into the sink, and returns the figures of the whole stage. */
-  public ParseResult parseRest(PhraseSink sink) throws IOException {
+  public ParseResult parseRest(RestParser parser, PhraseSink sink) throws IOException {
     PushbackInputStream in = new PushbackInputStream(input.rest());
     ParseResult rest = ParseResult.of(0, 0);
     int first = in.read();
     if (first >= 0) {
       in.unread(first);
       job.listener().stage("indexing the reference", -1);
-      RlzStream stream = new RlzStream(index(), job);
+      ReferenceIndex searchable = index();
       job.listener().stage("RLZ", input.restLength().orElse(-1));
-      rest = stream.parse(in, sink);
+      rest = parser.parse(searchable, in, sink);
     }
     int size = reference.bytes().length;
     long external = input.external() ? size : 0;

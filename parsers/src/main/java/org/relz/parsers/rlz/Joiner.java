@@ -12,6 +12,11 @@ import org.relz.parsers.lz.Search;
  * periodic texts, the text is simply parsed twice.
  */
 final class Joiner {
+  /** Says where in a block a speculative phrase starts. */
+  interface Known {
+    boolean has(int position) throws IOException;
+  }
+
   private final ReferenceIndex index;
   private final PhraseSink sink;
   private @Nullable OpenPhrase open;
@@ -23,14 +28,26 @@ final class Joiner {
   }
 
   void join(Block block) throws IOException {
-    int position = open == null ? 0 : extend(open, block, 0);
     Guesses guesses = block.guesses;
-    while (position < block.size) {
-      position =
-          guesses.has(position)
-              ? position + emit(guesses.source(position), guesses.length(position))
-              : searchAt(block, position);
+    Known known = guesses::has;
+    for (int position = approach(block, known); position < block.size; ) {
+      position += emit(guesses.source(position), guesses.length(position));
+      position = searchUntil(known, block, position);
     }
+  }
+
+  /**
+   * Goes on into a block, up to the first known start. Returns that position, or the block's size.
+   */
+  int approach(Block block, Known known) throws IOException {
+    return searchUntil(known, block, open == null ? 0 : extend(open, block, 0));
+  }
+
+  private int searchUntil(Known known, Block block, int position) throws IOException {
+    while (position < block.size && !known.has(position)) {
+      position = searchAt(block, position);
+    }
+    return position;
   }
 
   /** Ends the parse at the end of the last block, and returns the number of phrases. */

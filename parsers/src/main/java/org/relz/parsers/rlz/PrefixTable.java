@@ -1,6 +1,7 @@
 package org.relz.parsers.rlz;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Workers;
@@ -13,7 +14,7 @@ import org.relz.parsers.run.Workers;
  * about 8 symbols of text, 15 to 31 of DNA. Sampling by rank, unlike indexing by prefix, spends the
  * table where the suffixes are. It takes 1.6 bytes a symbol.
  */
-final class PrefixTable {
+final class PrefixTable implements Serializable {
   private static final int SPACING = 8;
   private static final int RANGE = 256;
   private static final int GROUP = 16;

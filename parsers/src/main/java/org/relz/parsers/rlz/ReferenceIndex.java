@@ -2,13 +2,14 @@ package org.relz.parsers.rlz;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.Serializable;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.run.Workers;
 
 /** A reference made ready for longest-match searches. It is immutable, so threads share it. */
-public final class ReferenceIndex {
+public final class ReferenceIndex implements Serializable {
   private static final int SHORT_LANE = 2000;
 
   final byte[] bytes;
@@ -28,6 +29,11 @@ public final class ReferenceIndex {
     Joiner joiner = new Joiner(this, sink);
     joiner.join(block.speculate());
     joiner.finish();
+  }
+
+  /** Returns ℓ. */
+  public int size() {
+    return bytes.length;
   }
 
   /** Returns the heap that the index holds. */

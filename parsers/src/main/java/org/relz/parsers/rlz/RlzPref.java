@@ -28,7 +28,7 @@ public final class RlzPref implements Parser {
     try (Job job = new Job(options)) {
       FirstStage stage = new FirstStage(text, job);
       stage.parseReference(sink, PhraseSink.discard());
-      return stage.parseRest(sink);
+      return stage.parseRest(RestParser.local(job), sink);
     }
   }
 }

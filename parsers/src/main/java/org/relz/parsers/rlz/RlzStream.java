@@ -35,8 +35,14 @@ final class RlzStream {
 
   /** Parses the stream to its end. Equal phrases reach the sink with equal sources. */
   ParseResult parse(InputStream in, PhraseSink sink) throws IOException {
-    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
     Joiner joiner = new Joiner(index, sink);
+    long length = feed(in, joiner);
+    return ParseResult.of(length, joiner.finish());
+  }
+
+  /** Takes a joiner through the stream, and returns its length. */
+  long feed(InputStream in, Joiner joiner) throws IOException {
+    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
     Deque<Block> spare = new ArrayDeque<>();
     Pipeline<Block> pipeline =
         new Pipeline<>(
@@ -58,6 +64,6 @@ final class RlzStream {
       job.listener().progress(length);
     }
     pipeline.finish();
-    return ParseResult.of(length, joiner.finish());
+    return length;
   }
 }

@@ -1,0 +1,160 @@
+package org.relz.spark;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.relz.cli.Commands;
+import org.relz.cli.Console;
+import org.relz.cli.FormatOption;
+import org.relz.cli.ParseSummary;
+import org.relz.cli.Progress;
+import org.relz.cli.ReferenceOptions;
+import org.relz.cli.ResourceOptions;
+import org.relz.experiments.input.Sizes;
+import org.relz.experiments.input.UsageException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseWriter;
+import org.relz.parsers.Text;
+import org.relz.parsers.relz.ReLz;
+import org.relz.parsers.run.Job;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The job: {@code relz parse -a relz}, with the first stage on a cluster. */
+@Command(
+    name = "relz-spark",
+    description =
+        "Split a text into phrases by ReLZ. The executors run the first stage, and the driver the second.",
+    sortOptions = false,
+    usageHelpWidth = 100)
+public final class SparkMain implements Callable<Integer> {
+  @Parameters(paramLabel = "IN", description = "The text, on any Hadoop file system.")
+  String input = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      required = true,
+      description = "The phrase file, on a file system that all machines share.")
+  String output = "";
+
+  @Option(
+      names = {"-f", "--force"},
+      description = "Replace OUT if it exists.")
+  boolean force;
+
+  @Mixin ReferenceOptions reference = new ReferenceOptions();
+  @Mixin FormatOption format = new FormatOption();
+  @Mixin ResourceOptions resources = new ResourceOptions();
+
+  @Option(
+      names = "--range-size",
+      paramLabel = "SIZE",
+      description = "The bytes of text for each task; 128MiB by default.")
+  String rangeSize = "128MiB";
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final Console console;
+  private final Supplier<JavaSparkContext> cluster;
+
+  private SparkMain(Console console, Supplier<JavaSparkContext> cluster) {
+    this.console = console;
+    this.cluster = cluster;
+  }
+
+  public static void main(String[] args) {
+    Deque<JavaSparkContext> started = new ArrayDeque<>();
+    int status =
+        run(
+            Console.system(),
+            () -> {
+              started.add(
+                  new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "ReLZ")));
+              return started.getFirst();
+            },
+            args);
+    started.forEach(JavaSparkContext::close);
+    // In cluster mode Spark takes any call of exit for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  static int run(Console console, Supplier<JavaSparkContext> cluster, String... args) {
+    return Commands.execute(new CommandLine(new SparkMain(console, cluster)), console, args);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    PhraseFormat layout = format.format();
+    long range = Sizes.parse(rangeSize);
+    try (Progress progress = new Progress(console)) {
+      ParseOptions given = resources.toOptions(progress);
+      JavaSparkContext spark = cluster.get();
+      HadoopText text = HadoopText.of(input, spark.hadoopConfiguration());
+      if (range <= text.size() / ClusterRlz.MOST_RANGES) {
+        throw new UsageException(
+            "--range-size must be more than "
+                + text.size() / ClusterRlz.MOST_RANGES
+                + " bytes for this text");
+      }
+      long began = System.nanoTime();
+      try (Job job = new Job(reference.applyTo(given, text));
+          WorkFolder folder =
+              WorkFolder.beside(output, text.path(), force, spark.hadoopConfiguration())) {
+        ParseResult result =
+            write(text, job, new ClusterRlz(spark, text, folder, range, progress), folder, layout);
+        ParseSummary summary =
+            new ParseSummary(
+                "relz",
+                result,
+                (System.nanoTime() - began) / 1e9,
+                progress.stages(),
+                progress.notices());
+        console.print(json ? summary.json() : summary.line());
+      }
+    }
+    return 0;
+  }
+
+  private ParseResult write(
+      Text text, Job job, ClusterRlz rlz, WorkFolder folder, PhraseFormat layout)
+      throws IOException {
+    String name = folder.newName();
+    ParseResult result;
+    try (OutputStream out = folder.create(name)) {
+      PhraseWriter writer = new PhraseWriter(out, layout);
+      result = ReLz.parse(text, job, rlz, writer);
+      writer.flush();
+    } catch (Exception e) {
+      // Scala throws this checked exception without declaring it.
+      if (e instanceof SparkException) {
+        throw new IOException(
+            "the Spark job failed: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+      }
+      throw e;
+    }
+    folder.commit(name, force);
+    return result;
+  }
+}

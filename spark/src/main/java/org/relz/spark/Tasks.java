@@ -1,0 +1,81 @@
+package org.relz.spark;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.rlz.Ranges;
+import org.relz.parsers.rlz.ReferenceIndex;
+import org.relz.parsers.run.Job;
+
+/** What the executors do. Range i begins {@code i * rangeSize} bytes after the reference. */
+record Tasks(
+    HadoopText text, WorkFolder folder, Broadcast<ReferenceIndex> index, long first, long rangeSize)
+    implements Serializable {
+  int ranges() {
+    return rangeOf(text.size() - 1) + 1;
+  }
+
+  int rangeOf(long position) {
+    return (int) ((position - first) / rangeSize);
+  }
+
+  Piece speculate(int range) throws IOException {
+    long start = first + range * rangeSize;
+    try (Job job = new Job(ParseOptions.defaults().withThreads(TaskContext.get().cpus()));
+        InputStream in = text.open(start, start + Math.min(rangeSize, text.size() - start));
+        Piece.Writer out = new Piece.Writer(folder, start)) {
+      Ranges.speculate(index.value(), in, job, out);
+      return out.finish();
+    }
+  }
+
+  /**
+   * Returns the phrases from the end of a range's own up to a later range's, unless they pass the
+   * reach.
+   */
+  List<Piece> bridge(List<Piece> pieces, int range, long reach) throws IOException {
+    long start = pieces.get(range).end();
+    try (InputStream in = text.open(start, text.size());
+        LaterStarts known = new LaterStarts(pieces, range);
+        Piece.Writer out = new Piece.Writer(folder, start)) {
+      long limit = start + Math.min(reach, text.size() - start) + 1;
+      return Ranges.bridge(index.value(), in, start, limit, known, out)
+          ? List.of(out.finish())
+          : List.of();
+    }
+  }
+
+  private final class LaterStarts implements Ranges.Starts, Closeable {
+    private final List<Piece> pieces;
+    private int range;
+    private Piece.@Nullable Cursor cursor;
+
+    LaterStarts(List<Piece> pieces, int after) {
+      this.pieces = pieces;
+      this.range = after;
+    }
+
+    @Override
+    public boolean has(long position) throws IOException {
+      if (rangeOf(position) > range) {
+        close();
+        range = rangeOf(position);
+        cursor = new Piece.Cursor(folder, pieces.get(range));
+      }
+      return cursor != null && cursor.reaches(position);
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (cursor != null) {
+        cursor.close();
+      }
+    }
+  }
+}
