@@ -27,7 +27,8 @@ public final class Watch implements Closeable {
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
 
   private final Process process;
-  private final Thread cleanup = new Thread(this::kill);
+  private final Thread cleanup = new Thread(this::abort);
+  private volatile boolean aborted;
   private long peakAnonymous;
   private long peakResident;
 
@@ -43,17 +44,30 @@ public final class Watch implements Closeable {
     for (long samples = 1; System.nanoTime() - began < limit.toNanos(); samples++) {
       try {
         event.get(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
-        return true;
+        return unlessAborted();
       } catch (TimeoutException e) {
         children = samples % SAMPLES_PER_LISTING == 2 ? process.descendants().toList() : children;
         sample(children);
       } catch (ExecutionException e) {
-        return true;
+        return unlessAborted();
       } catch (InterruptedException e) {
         throw interrupted();
       }
     }
     return false;
+  }
+
+  /** A Ctrl-C ends the process too, which must not pass for its own failure. */
+  private boolean unlessAborted() throws InterruptedIOException {
+    if (aborted) {
+      throw new InterruptedIOException("interrupted");
+    }
+    return true;
+  }
+
+  private void abort() {
+    aborted = true;
+    kill();
   }
 
   /** Says that a limit was passed. */

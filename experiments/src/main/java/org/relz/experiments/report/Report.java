@@ -84,6 +84,9 @@ public final class Report {
   }
 
   private static String standIns(Table provenance) {
+    if (provenance.rows().isEmpty()) {
+      return "These results have no .run.csv files beside them, so it is not known which data were stand-ins.";
+    }
     int standIns = provenance.where("stand_in", "yes").groupBy("dataset").size();
     int papers =
         provenance

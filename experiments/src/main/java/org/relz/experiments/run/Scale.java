@@ -1,6 +1,8 @@
 package org.relz.experiments.run;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.input.Sizes;
 
@@ -33,7 +35,7 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
       case "standard" ->
           new Scale(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
       case "paper" -> new Scale(Size.PAPER, Long.MAX_VALUE, Duration.ofDays(1), WEEK);
-      default -> new Scale(Size.STANDARD, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
+      default -> new Scale(Size.SMALL, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
     };
   }
 
@@ -47,7 +49,7 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
 
   /** Returns how long a job may take and still be timed several times. */
   public Duration patience() {
-    return Duration.ofSeconds(choose(3, 10, 10));
+    return Collections.min(List.of(Duration.ofSeconds(10), rivalLimit.dividedBy(2)));
   }
 
   /** Returns the counterpart of a size that the paper uses on its medium collections. */
