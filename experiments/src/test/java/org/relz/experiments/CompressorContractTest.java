@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -31,6 +32,11 @@ class CompressorContractTest {
                                 org.junit.jupiter.api.Named.of(compressor.name(), compressor),
                                 name,
                                 inputs.get(name))));
+  }
+
+  @Test
+  void brotliRestoresATextThatEndsWithItsWindow(@TempDir Path temp) throws IOException {
+    restoresTheText(Registry.compressor("brotli"), "one window", new byte[1 << 24], temp);
   }
 
   @ParameterizedTest(name = "{0}: {1}")

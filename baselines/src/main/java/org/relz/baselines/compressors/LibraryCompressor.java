@@ -1,7 +1,6 @@
 package org.relz.baselines.compressors;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
-import com.aayushatharva.brotli4j.decoder.BrotliInputStream;
 import com.aayushatharva.brotli4j.encoder.BrotliOutputStream;
 import com.aayushatharva.brotli4j.encoder.Encoder;
 import com.github.luben.zstd.ZstdInputStream;
@@ -30,7 +29,7 @@ public final class LibraryCompressor implements Compressor {
   }
 
   private interface Reader {
-    InputStream open(InputStream in) throws IOException;
+    void restore(InputStream in, OutputStream out) throws IOException;
   }
 
   private final String name;
@@ -48,7 +47,7 @@ public final class LibraryCompressor implements Compressor {
     return new LibraryCompressor(
         "xz",
         (out, text, options) -> new XZOutputStream(out, new LZMA2Options()),
-        XZInputStream::new);
+        (in, out) -> drain(new XZInputStream(in), out));
   }
 
   /** Brotli at quality 9 with its largest standard window, 16 MiB, on one thread. */
@@ -59,9 +58,9 @@ public final class LibraryCompressor implements Compressor {
           loadBrotli();
           return new BrotliOutputStream(out, new Encoder.Parameters().setQuality(9).setWindow(24));
         },
-        in -> {
+        (in, out) -> {
           loadBrotli();
-          return new BrotliInputStream(in);
+          BrotliDecoder.decode(in, out);
         });
   }
 
@@ -79,7 +78,13 @@ public final class LibraryCompressor implements Compressor {
               .setWorkers(options.threads())
               .setChecksum(true);
         },
-        in -> new ZstdInputStream(in).setLongMax(LARGEST_WINDOW_BITS));
+        (in, out) -> drain(new ZstdInputStream(in).setLongMax(LARGEST_WINDOW_BITS), out));
+  }
+
+  private static void drain(InputStream text, OutputStream out) throws IOException {
+    try (text) {
+      text.transferTo(out);
+    }
   }
 
   private static void loadBrotli() throws IOException {
@@ -111,9 +116,6 @@ public final class LibraryCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    try (InputStream text =
-        reader.open(new BufferedInputStream(CloseShieldInputStream.wrap(in), BUFFER))) {
-      text.transferTo(out);
-    }
+    reader.restore(new BufferedInputStream(CloseShieldInputStream.wrap(in), BUFFER), out);
   }
 }

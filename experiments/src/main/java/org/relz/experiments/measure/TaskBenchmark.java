@@ -20,6 +20,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 import org.relz.experiments.Registry;
+import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
 
 /**
@@ -93,7 +94,16 @@ public class TaskBenchmark {
     }
     long began = System.nanoTime();
     for (int i = 0; i < WARM_UP_REPEATS && System.nanoTime() - began < WARM_UP_NANOS; i++) {
-      work.run(job.shrunkTo(WARM_UP_BYTES));
+      warmUp(work, job.shrunkTo(WARM_UP_BYTES));
+    }
+  }
+
+  private static void warmUp(Work work, Task small) throws IOException {
+    try {
+      work.run(small);
+    } catch (LimitExceededException e) {
+      // A parser whose memory follows its phrases can outgrow the smaller budget, and has run by
+      // then.
     }
   }
 }

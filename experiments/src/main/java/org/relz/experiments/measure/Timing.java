@@ -3,6 +3,7 @@ package org.relz.experiments.measure;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -56,7 +57,9 @@ final class Timing {
               .getPrimaryResult()
               .getStatistics());
     } catch (RunnerException e) {
-      throw new IOException("JMH failed: " + Objects.toString(e.getCause(), e.getMessage()), e);
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new IOException(
+          "JMH failed: " + Stream.of(cause.getSuppressed()).findFirst().orElse(cause), e);
     }
   }
 }

@@ -177,10 +177,11 @@ public final class Scalability implements Experiment {
     return List.of(
         Ratios.belowTwo("under a budget", results, prefix),
         Claim.of(
-            "ReLZ is the fastest parser in small space",
+            "ReLZ is the fastest parser on a text longer than its reference",
             "its time / the least of em-lz, lz-end and orlbwt",
             1,
-            results.groupBy(prefix),
+            // On a shorter one, relz and em-lz are both plain exact LZ.
+            results.where(row -> !fitsWhole(results, row)).groupBy(prefix),
             rows ->
                 rows.where("algorithm", "relz").min("seconds")
                     / leastTime(rows.where("algorithm", RIVALS))),
@@ -190,6 +191,14 @@ public final class Scalability implements Experiment {
             FLAT,
             results.where("algorithm", "relz").groupBy("dataset"),
             Scalability::slowdown));
+  }
+
+  private static boolean fitsWhole(Table results, Row row) {
+    return results
+            .where("dataset", row.text("dataset").strip())
+            .where("algorithm", "relz")
+            .max("ell")
+        >= row.number("n");
   }
 
   /** A rival that ran out of time took at least the limit. */

@@ -34,6 +34,7 @@ class ClaimsTest {
         "parsers | fastest | NOT_HELD | algorithm,seconds; relz,2; lz-end,1; em-lz,3",
         "parsers | fastest | HELD | algorithm,seconds,status,limit_seconds; relz,2,ok,9; em-lz,,timeout,9",
         "parsers | fastest | NOT_TESTED | algorithm,seconds,status,limit_seconds; relz,2,ok,9; em-lz,,failed,9",
+        "parsers | fastest | NOT_TESTED | algorithm,n,ell,seconds; relz,9,9,2; em-lz,9,,1",
         "parsers | flat | HELD | algorithm,n,seconds; relz,10,1; relz,40,5",
         "parsers | flat | NOT_HELD | algorithm,n,seconds; relz,10,1; relz,40,7",
         "parsers | flat | NOT_TESTED | algorithm,n,seconds; relz,10,1; relz,40,",
