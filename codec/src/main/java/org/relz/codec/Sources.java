@@ -1,8 +1,8 @@
 package org.relz.codec;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Map;
+import org.relz.codec.sources.BitCounter;
 import org.relz.codec.sources.EqualPhraseSources;
 import org.relz.codec.sources.RightmostSources;
 import org.relz.parsers.InvalidPhrasesException;
@@ -56,18 +56,8 @@ public enum Sources {
   /** Returns the bits that a {@link PhraseEncoder} writes for the rewritten parse, in each code. */
   public Map<EliasCode, Long> encodedBits(Text text, PhraseReader phrases, ParseOptions options)
       throws IOException {
-    BitWriter gamma = new BitWriter(OutputStream.nullOutputStream());
-    BitWriter delta = new BitWriter(OutputStream.nullOutputStream());
-    PhraseSink inGamma = new PhraseEncoder(EliasCode.GAMMA, gamma);
-    PhraseSink inDelta = new PhraseEncoder(EliasCode.DELTA, delta);
-    rewrite(
-        text,
-        phrases,
-        options,
-        (source, length) -> {
-          inGamma.accept(source, length);
-          inDelta.accept(source, length);
-        });
-    return Map.of(EliasCode.GAMMA, gamma.bits(), EliasCode.DELTA, delta.bits());
+    BitCounter counter = new BitCounter();
+    rewrite(text, phrases, options, counter);
+    return counter.bits();
   }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +59,7 @@ class EntropyTest {
     for (int k = 0; k <= order; k++) {
       assertThat(entropy.bitsPerSymbol().get(k))
           .as("H%d", k)
-          .isCloseTo(byDefinition(text, k), org.assertj.core.data.Offset.offset(1e-9));
+          .isCloseTo(byDefinition(text, k), Offset.offset(1e-9));
     }
   }
 

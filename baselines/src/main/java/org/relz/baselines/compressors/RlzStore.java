@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.zip.ZipException;
 import org.relz.codec.Compressor;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.ParseOptions;
@@ -74,10 +75,7 @@ public final class RlzStore implements Compressor {
       for (; left > 0; left -= RlzStoreBlock.SIZE) {
         out.write(RlzStoreBlock.decode(in, (int) Math.min(left, RlzStoreBlock.SIZE), dictionary));
       }
-    } catch (EOFException
-        | java.util.zip.ZipException
-        | IndexOutOfBoundsException
-        | IllegalArgumentException e) {
+    } catch (EOFException | ZipException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw new CorruptDataException("the RLZ-store data is damaged", e);
     }
   }

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.relz.codec.Compressor;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.InvalidPhrasesException;
@@ -67,8 +69,7 @@ public final class ContainerCompressor implements Compressor {
   }
 
   private static int checksum(Text text) throws IOException {
-    try (java.util.zip.CheckedInputStream in =
-        new java.util.zip.CheckedInputStream(text.open(), new CRC32C())) {
+    try (CheckedInputStream in = new CheckedInputStream(text.open(), new CRC32C())) {
       in.transferTo(OutputStream.nullOutputStream());
       return (int) in.getChecksum().getValue();
     }
@@ -85,8 +86,7 @@ public final class ContainerCompressor implements Compressor {
   public static void restore(InputStream in, Destination destination, ParseOptions options)
       throws IOException {
     FrameReader frames = new FrameReader(in);
-    java.util.zip.CheckedOutputStream checked =
-        new java.util.zip.CheckedOutputStream(destination.out(), new CRC32C());
+    CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
 
     boolean paper = frames.method() == Method.PAPER;
     try (Job job = new Job(options)) {

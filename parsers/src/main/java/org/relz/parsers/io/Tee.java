@@ -8,7 +8,7 @@ final class Tee extends OutputStream {
   private final OutputStream first;
   private final OutputStream second;
 
-  public Tee(OutputStream first, OutputStream second) {
+  Tee(OutputStream first, OutputStream second) {
     this.first = first;
     this.second = second;
   }

@@ -1,5 +1,6 @@
 package org.relz.parsers.io;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -96,8 +97,7 @@ public final class TextPairs {
     byte[] start = in.readNBytes(2);
     boolean utf16 = start.length == 2 && (start[0] ^ start[1]) == 1 && (start[0] | 1) == -1;
     return new InputStreamReader(
-        new SequenceInputStream(new ByteArrayInputStream(start), in),
-        utf16 ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8);
+        new SequenceInputStream(new ByteArrayInputStream(start), in), utf16 ? UTF_16 : UTF_8);
   }
 
   private InvalidPhrasesException malformed() {

@@ -24,7 +24,8 @@ public final class ExactLz implements Parser {
     try (Job job = new Job(options);
         InputStream in = text.open()) {
       byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
-      return ParseResult.of(bytes.length, new IndexedBytes(bytes, job).parse(job, sink));
+      return ParseResult.of(
+          bytes.length, new IndexedBytes(bytes, job).parse(job, sink, PhraseSink.discard()));
     }
   }
 }

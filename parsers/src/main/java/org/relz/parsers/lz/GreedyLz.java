@@ -1,8 +1,6 @@
 package org.relz.parsers.lz;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
@@ -48,7 +46,7 @@ public final class GreedyLz {
   private final int laneSize;
   private final Minima minima;
   private final Ranks ranks;
-  private final Deque<Window> spare = new ArrayDeque<>();
+
   private int position;
   private long phrases;
 
@@ -64,14 +62,19 @@ public final class GreedyLz {
     this.ranks = new Ranks(sa, sa.length / PARTS + 1);
   }
 
-  /** Pushes the phrases into the sink, and returns their number. */
-  public static long parse(Symbols text, int[] sa, Job job, PhraseSink sink) throws IOException {
+  /**
+   * Pushes the phrases into one sink, and returns their number. The other gets the rank of each
+   * phrase's suffix, with the symbols that it covers.
+   */
+  public static long parse(Symbols text, int[] sa, Job job, PhraseSink sink, PhraseSink ranks)
+      throws IOException {
     return walk(
         text,
         sa,
         job,
         (position, rank, source, length) -> {
           sink.accept(source, length);
+          ranks.accept(rank, Math.max(1, length));
           return Math.max(1, length);
         });
   }
@@ -88,7 +91,7 @@ public final class GreedyLz {
     while (position < sa.length) {
       ranks.moveTo(position, job.workers());
       for (int next = position; next < ranks.end(); next = Math.max(next, position)) {
-        Window window = spare.isEmpty() ? new Window() : spare.pop();
+        Window window = pipeline.recycle(Window::new);
         window.search.moveTo(next);
         window.size = Math.min(size, ranks.end() - next);
         next += window.size;
@@ -114,6 +117,5 @@ public final class GreedyLz {
       }
     }
     job.listener().progress(position);
-    spare.push(window);
   }
 }

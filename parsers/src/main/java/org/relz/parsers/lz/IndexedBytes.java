@@ -84,25 +84,9 @@ public final class IndexedBytes {
     return sa;
   }
 
-  /** Pushes the greedy LZ parse of the bytes into the sink, and returns its size. */
-  public long parse(Job job, PhraseSink sink) throws IOException {
-    return parse(job, sink, PhraseSink.discard());
-  }
-
-  /**
-   * Does the same, and gives a second sink the rank of each phrase's suffix with the bytes that it
-   * covers.
-   */
+  /** Runs {@link GreedyLz#parse} on the bytes. */
   public long parse(Job job, PhraseSink sink, PhraseSink ranks) throws IOException {
     job.listener().stage("exact LZ", bytes.length);
-    return GreedyLz.walk(
-        Symbols.of(bytes),
-        sa,
-        job,
-        (position, rank, source, length) -> {
-          sink.accept(source, length);
-          ranks.accept(rank, Math.max(1, length));
-          return Math.max(1, length);
-        });
+    return GreedyLz.parse(Symbols.of(bytes), sa, job, sink, ranks);
   }
 }

@@ -68,7 +68,8 @@ final class Metatext {
           } else {
             emitCopy((int) source, (int) length, sink);
           }
-        });
+        },
+        PhraseSink.discard());
   }
 
   int[] sortSuffixes(Job job) throws IOException {

@@ -1,8 +1,6 @@
 package org.relz.parsers.rlz;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Pipeline;
@@ -27,17 +25,9 @@ final class Namer {
   /** Turns pairs of a rank and a length into names, on all threads. */
   static void rewrite(PhraseReader ranked, ReferenceIndex index, Workers workers, PhraseSink names)
       throws IOException {
-    Deque<Namer> spare = new ArrayDeque<>();
-    Pipeline<Namer> pipeline =
-        new Pipeline<>(
-            workers,
-            MOST_BATCHES,
-            batch -> {
-              batch.drainTo(names);
-              spare.push(batch);
-            });
+    Pipeline<Namer> pipeline = new Pipeline<>(workers, MOST_BATCHES, batch -> batch.drainTo(names));
     for (int position = 0; position < index.bytes.length; ) {
-      Namer batch = spare.isEmpty() ? new Namer(index) : spare.pop();
+      Namer batch = pipeline.recycle(() -> new Namer(index));
       position = batch.read(ranked, position);
       pipeline.submit(batch::search);
     }

@@ -2,8 +2,6 @@ package org.relz.parsers.rlz;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
@@ -43,18 +41,11 @@ final class RlzStream {
   /** Takes a joiner through the stream, and returns its length. */
   long feed(InputStream in, Joiner joiner) throws IOException {
     long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
-    Deque<Block> spare = new ArrayDeque<>();
     Pipeline<Block> pipeline =
-        new Pipeline<>(
-            job.workers(),
-            FREE_BLOCKS + affordable,
-            block -> {
-              joiner.join(block);
-              spare.push(block);
-            });
+        new Pipeline<>(job.workers(), FREE_BLOCKS + affordable, joiner::join);
     long length = 0;
     for (boolean more = true; more; ) {
-      Block block = spare.isEmpty() ? new Block(index, lanes, laneSize) : spare.pop();
+      Block block = pipeline.recycle(() -> new Block(index, lanes, laneSize));
       block.read(in);
       more = block.size == block.text.length;
       length += block.size;
