@@ -1,10 +1,9 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.codec.Compressor;
-import org.relz.codec.Container;
+import org.relz.experiments.Registry;
 import org.relz.experiments.input.Names;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
@@ -34,9 +33,7 @@ final class CompressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Compressor compressor =
-        Names.choose(
-            "method", method, List.of(Container.hybrid(), Container.paper()), Compressor::name);
+    Compressor compressor = Names.choose("method", method, Registry.containers(), Compressor::name);
     Text text = Input.plainText(input, console);
     try (Progress progress = new Progress(console);
         Output out = output.open(console, input)) {

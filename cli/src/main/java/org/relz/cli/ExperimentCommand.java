@@ -1,7 +1,6 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relz.experiments.Registry;
 import org.relz.experiments.external.Program;
+import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.input.Names;
 import org.relz.experiments.input.Seconds;
 import org.relz.experiments.input.Sizes;
@@ -92,7 +92,7 @@ final class ExperimentCommand implements Callable<Integer> {
         Registry.experiments().stream()
             .filter(each -> name.equals(ALL) ? each.partOfAll() : each.name().equals(name))
             .toList();
-    List<Program> external = programs.isPresent() ? Program.readAll(programs.get()) : List.of();
+    List<Program> external = programs.isPresent() ? ProgramReader.read(programs.get()) : List.of();
     Plan plan = new Plan(scale(), external, fresh, DatasetOptions.store(console), console::note);
     Workspace workspace = new Workspace(out, datasets.label());
     workspace.measure(
@@ -101,13 +101,11 @@ final class ExperimentCommand implements Callable<Integer> {
         plan,
         experiment -> print(experiment, workspace));
     // The report shows every result of the suite, so all their figures must be there.
-    for (Experiment experiment : Registry.experiments()) {
-      if (Files.exists(workspace.csv(experiment))) {
-        List<Path> files = workspace.draw(experiment, false);
-        if (chosen.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
-          console.print(workspace.csv(experiment).toString());
-          console.print(files);
-        }
+    for (Experiment experiment : workspace.measured(Registry.experiments())) {
+      List<Path> files = workspace.draw(experiment, false);
+      if (chosen.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
+        console.print(workspace.csv(experiment).toString());
+        console.print(files);
       }
     }
     console.print(Report.write(workspace, Registry.experiments()));

@@ -3,7 +3,9 @@ package org.relz.cli;
 import java.io.IOException;
 import org.relz.experiments.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.Text;
 import picocli.CommandLine.Option;
 
 /** {@code --format}. */
@@ -16,6 +18,15 @@ public final class FormatOption {
 
   public PhraseFormat format() {
     return Names.choose("format", name, PhraseFormat.values());
+  }
+
+  /** Returns the format for a parse of the text, and refuses one too narrow for its positions. */
+  public PhraseFormat formatFor(Text text) throws LimitExceededException {
+    if (format() == PhraseFormat.U40 && text.length().orElse(0) > 1L << 40) {
+      throw new LimitExceededException(
+          "u40 is for texts of up to 1 TiB; use --format u64 or vbyte");
+    }
+    return format();
   }
 
   /** A phrase file has no header, so a wrong format looks like damage. The error says both. */

@@ -119,7 +119,7 @@ final class ParseCommand implements Callable<Integer> {
 
   private ParseOptions options(Text text, Progress progress) throws IOException {
     // A wrong format is refused now, also if nothing is to be written.
-    format.format();
+    format.formatFor(text);
     return size.applyTo(resources.toOptions(progress), text)
         .withReference(Names.choose("reference", reference, ReferenceStrategy.values()))
         .withSeed(seed);

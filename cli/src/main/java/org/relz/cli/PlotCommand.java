@@ -1,7 +1,6 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -39,10 +38,7 @@ final class PlotCommand implements Callable<Integer> {
     boolean found = false;
     for (String name : new TreeSet<>(suite.map(List::of).orElse(List.of(suites)))) {
       Workspace workspace = new Workspace(out, name);
-      List<Experiment> measured =
-          Registry.experiments().stream()
-              .filter(each -> Files.exists(workspace.csv(each)))
-              .toList();
+      List<Experiment> measured = workspace.measured(Registry.experiments());
       for (Experiment experiment : measured) {
         console.print(workspace.draw(experiment, true));
       }

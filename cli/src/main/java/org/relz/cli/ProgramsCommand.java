@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.experiments.external.Outcome;
 import org.relz.experiments.external.Program;
+import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.external.Trial;
 import org.relz.experiments.input.Names;
 import org.relz.experiments.input.UsageException;
@@ -37,7 +38,7 @@ final class ProgramsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Program> all = Program.readAll(programs);
+    List<Program> all = ProgramReader.read(programs);
     long length =
         Text.of(input)
             .length()

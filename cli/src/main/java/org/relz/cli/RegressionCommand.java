@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.relz.codec.Container;
+import org.relz.experiments.Registry;
 import org.relz.experiments.input.UsageException;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.regression.Baseline;
@@ -81,11 +81,14 @@ final class RegressionCommand implements Callable<Integer> {
       return 0;
     }
     Table before = Files.exists(baseline) ? Csv.read(baseline) : new Table(List.of(), List.of());
+    if (!update && before.rows().isEmpty()) {
+      throw new IOException(baseline + " has no figures to compare with; --update writes them");
+    }
     Table after =
         Baseline.measure(
             datasets.fetch(dataset -> true, console),
             parsers,
-            List.of(Container.hybrid(), Container.paper()),
+            Registry.containers(),
             console::note);
     Comparison comparison = Comparison.of(before, after);
     if (!update) {

@@ -2,19 +2,25 @@ package org.relz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.io.FileText;
 
 class CommandLineTest {
   private static final String TEXT = "abracadabra ".repeat(50) + "\0end";
@@ -68,8 +74,7 @@ class CommandLineTest {
   @Test
   void aJobThatCannotFitIsRefusedWithTheBudgetThatItNeeds() throws IOException {
     long size = 100_000_000;
-    try (java.io.RandomAccessFile file =
-        new java.io.RandomAccessFile(folder.resolve("big").toFile(), "rw")) {
+    try (RandomAccessFile file = new RandomAccessFile(folder.resolve("big").toFile(), "rw")) {
       file.setLength(size);
     }
     long needed = Budget.mebibytesFor(7 * size);
@@ -77,6 +82,15 @@ class CommandLineTest {
         .assertFails(1, "it needs --memory " + needed + "MiB");
     assertThat(new Budget(needed << 20).working()).isBetween(7 * size, 7 * size + (8 << 20));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "big");
+  }
+
+  @Test
+  void aTextTooLongForU40IsRefusedAtTheStart() throws IOException {
+    FormatOption option = new FormatOption();
+    option.name = "u40";
+    assertThat(option.formatFor(new FileText(folder, 1L << 40))).isEqualTo(PhraseFormat.U40);
+    assertThatThrownBy(() -> option.formatFor(new FileText(folder, (1L << 40) + 1)))
+        .hasMessageContaining("up to 1 TiB");
   }
 
   @Test
@@ -141,7 +155,7 @@ class CommandLineTest {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  @EnabledOnOs(OS.LINUX)
   void aFullDiskIsAnError() {
     run("parse @text -o /dev/full").assertFails(1, "No space left");
   }

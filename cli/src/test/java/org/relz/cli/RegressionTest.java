@@ -111,6 +111,14 @@ class RegressionTest {
   }
 
   @Test
+  void aBaselineWithoutFiguresPassesNothing() throws IOException {
+    Files.writeString(folder.resolve("baseline.csv"), "");
+    check(Parsers.relz(), "").assertFails(1, "is empty");
+    Files.writeString(folder.resolve("baseline.csv"), "dataset,value\n");
+    check(Parsers.relz(), "").assertFails(1, "has no figures");
+  }
+
+  @Test
   void theHistoryHasEachCommitOfTheBaseline() throws IOException {
     Git git = new Git(folder);
     git.run("init");

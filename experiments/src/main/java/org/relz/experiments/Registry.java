@@ -29,10 +29,13 @@ public final class Registry {
     return Stream.concat(Parsers.all().stream(), Baselines.parsers().stream()).toList();
   }
 
+  /** Returns the methods of the {@code .relz} container. */
+  public static List<Compressor> containers() {
+    return List.of(Container.hybrid(), Container.paper());
+  }
+
   public static List<Compressor> compressors() {
-    return Stream.concat(
-            Stream.of(Container.hybrid(), Container.paper()), Baselines.compressors().stream())
-        .toList();
+    return Stream.concat(containers().stream(), Baselines.compressors().stream()).toList();
   }
 
   public static List<Experiment> experiments() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,9 +30,7 @@ class CompressorContractTest {
                     .map(
                         name ->
                             Arguments.of(
-                                org.junit.jupiter.api.Named.of(compressor.name(), compressor),
-                                name,
-                                inputs.get(name))));
+                                Named.of(compressor.name(), compressor), name, inputs.get(name))));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -44,8 +45,7 @@ final class Downloader {
         return Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
         if (attempt == ATTEMPTS || size(partial) == before) {
-          String cause =
-              e instanceof java.net.UnknownHostException ? "unknown host" : e.getMessage();
+          String cause = e instanceof UnknownHostException ? "unknown host" : e.getMessage();
           throw new IOException(
               "cannot download " + url + ": " + cause + "; run again to resume", e);
         }

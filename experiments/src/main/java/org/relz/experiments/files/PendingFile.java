@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class PendingFile implements Closeable {
   private final Path target;
   private final Path partial;
-  private final Thread cleanup = new Thread(this::abandon);
+  private final ShutdownHook cleanup = new ShutdownHook(this::abandon);
   private @Nullable FileChannel channel;
   private boolean abandoned;
 
@@ -34,7 +34,7 @@ public final class PendingFile implements Closeable {
     this.partial =
         target.resolveSibling(
             ".relz-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
-    Runtime.getRuntime().addShutdownHook(cleanup);
+    cleanup.add();
     try {
       create();
     } catch (AccessDeniedException e) {
@@ -102,7 +102,7 @@ public final class PendingFile implements Closeable {
   @Override
   public void close() throws IOException {
     abandon();
-    ShutdownHooks.remove(cleanup);
+    cleanup.remove();
     if (channel != null) {
       channel.close();
     }

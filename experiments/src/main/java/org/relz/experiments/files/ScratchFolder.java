@@ -4,15 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
 
 /** A temporary folder that goes away with its contents when closed, and on Ctrl-C. */
 public final class ScratchFolder implements Closeable {
   private final Path path;
-  private final Thread cleanup = new Thread(this::delete);
+  private final ShutdownHook cleanup = new ShutdownHook(this::delete);
 
   public ScratchFolder(Path parent) throws IOException {
     this.path = Files.createTempDirectory(parent, "relz-");
-    Runtime.getRuntime().addShutdownHook(cleanup);
+    cleanup.add();
   }
 
   public Path path() {
@@ -22,7 +23,7 @@ public final class ScratchFolder implements Closeable {
   private synchronized void delete() {
     try {
       if (Files.exists(path)) {
-        org.apache.commons.io.file.PathUtils.deleteDirectory(path);
+        PathUtils.deleteDirectory(path);
       }
     } catch (IOException e) {
       System.err.println("relz: cannot remove " + path);
@@ -32,6 +33,6 @@ public final class ScratchFolder implements Closeable {
   @Override
   public void close() {
     delete();
-    ShutdownHooks.remove(cleanup);
+    cleanup.remove();
   }
 }

@@ -1,12 +1,30 @@
 package org.relz.experiments.files;
 
-/** Takes back clean-up that is no longer needed at Ctrl-C. */
-public final class ShutdownHooks {
-  private ShutdownHooks() {}
+import java.io.InterruptedIOException;
 
-  public static void remove(Thread hook) {
+/** Clean-up that runs if the process is ended, as by Ctrl-C, before its owner is done. */
+public final class ShutdownHook {
+  private final Runnable cleanup;
+  private final Thread thread;
+
+  public ShutdownHook(Runnable cleanup) {
+    this.cleanup = cleanup;
+    this.thread = new Thread(cleanup);
+  }
+
+  /** Registers the clean-up, or runs it and fails if the process is already ending. */
+  public void add() throws InterruptedIOException {
     try {
-      Runtime.getRuntime().removeShutdownHook(hook);
+      Runtime.getRuntime().addShutdownHook(thread);
+    } catch (IllegalStateException shuttingDown) {
+      cleanup.run();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  public void remove() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(thread);
     } catch (IllegalStateException shuttingDown) {
       // The hook is running, and does again what its owner has just done.
     }

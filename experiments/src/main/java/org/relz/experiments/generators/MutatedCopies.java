@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
  * {@code rate}, to another symbol of the base's alphabet.
  */
 public final class MutatedCopies implements Generator {
-  static final long MAX_BASE = Integer.MAX_VALUE - 8;
 
   private final byte[] base;
   private final long copies;

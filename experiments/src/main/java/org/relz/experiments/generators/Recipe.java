@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.relz.experiments.input.Names;
 import org.relz.experiments.input.UsageException;
+import org.relz.parsers.io.Bytes;
 
 /** A family and its parameters, as the command line and {@code datasets.yml} give them. */
 public record Recipe(
@@ -41,7 +42,7 @@ public record Recipe(
         alphabet.orElse("a").matches("\\p{ASCII}+"),
         "the alphabet must be one or more ASCII characters");
     require(
-        !family.takes("base") || length.orElse(0L) <= MutatedCopies.MAX_BASE,
+        !family.takes("base") || length.orElse(0L) <= Bytes.MAX_ARRAY,
         "the base must be below 2 GiB");
     int b = bits.orElse(4);
     require(
@@ -108,7 +109,7 @@ public record Recipe(
           .toArray();
     }
     Path file = bases.locate(base.get());
-    require(Files.size(file) <= MutatedCopies.MAX_BASE, "the base must be below 2 GiB");
+    require(Files.size(file) <= Bytes.MAX_ARRAY, "the base must be below 2 GiB");
     return Files.readAllBytes(file);
   }
 }

@@ -1,9 +1,12 @@
 package org.relz.experiments.input;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -24,7 +27,7 @@ public final class TextFiles {
   /** Decodes UTF-8, or UTF-16 or UTF-32 by their byte-order marks, and ends all lines with LF. */
   public static String decode(byte[] bytes, String name) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    java.nio.CharBuffer out = java.nio.CharBuffer.allocate(bytes.length);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
     Charset charset = charsetOf(bytes);
     boolean failed = charset.newDecoder().decode(in, out, true).isError();
     String text = out.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
@@ -42,8 +45,8 @@ public final class TextFiles {
       return Charset.forName("UTF-32");
     }
     if (start.matches("(fffe|feff|00..00).*")) {
-      return java.nio.charset.StandardCharsets.UTF_16;
+      return UTF_16;
     }
-    return start.matches("..00..00") ? java.nio.charset.StandardCharsets.UTF_16LE : UTF_8;
+    return start.matches("..00..00") ? UTF_16LE : UTF_8;
   }
 }

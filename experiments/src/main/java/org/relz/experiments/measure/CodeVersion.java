@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.relz.experiments.files.Sha256;
 
@@ -40,7 +41,7 @@ public final class CodeVersion {
   private static void addFolder(Path folder, Map<String, Long> checksums) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+        CRC32 checksum = new CRC32();
         checksum.update(Files.readAllBytes(file));
         checksums.putIfAbsent(
             folder.relativize(file).toString().replace(File.separatorChar, '/'),

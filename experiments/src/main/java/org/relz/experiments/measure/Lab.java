@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ public final class Lab implements Closeable {
   private final Duration patience;
   private final Set<String> taken = new HashSet<>();
   private final Set<String> reused = new HashSet<>();
+  // A failure may be the fault of the moment, so it is remembered for this run only.
+  private final Map<String, Measurement> failed = new HashMap<>();
   // Counts share a JVM, whose compiled code makes them faster.
   private @Nullable Worker counter;
 
@@ -55,10 +59,14 @@ public final class Lab implements Closeable {
     return once("count " + task.identity(), limit, () -> probe(task));
   }
 
-  /** Returns z for the text of a task, by external-memory LZ if plain LZ does not fit. */
+  /** Names the parser that finds z for the text of a task: plain LZ, if that fits in memory. */
+  public String exactParser(Task task) throws IOException {
+    return count(task.parsedBy("lz")).status() == Status.OUT_OF_MEMORY ? "em-lz" : "lz";
+  }
+
+  /** Returns z for the text of a task. */
   public Measurement exact(Task task) throws IOException {
-    Measurement inMemory = count(task.parsedBy("lz"));
-    return inMemory.status() == Status.OUT_OF_MEMORY ? count(task.parsedBy("em-lz")) : inMemory;
+    return count(task.parsedBy(exactParser(task)));
   }
 
   /** Does a task in a new process for its figures and its peak memory, and then times it. */
@@ -80,6 +88,9 @@ public final class Lab implements Closeable {
 
   /** Returns the saved measurement of that key, or else takes it and saves it. */
   public Measurement once(String key, Duration limit, Procedure procedure) throws IOException {
+    if (failed.containsKey(key)) {
+      return failed.get(key);
+    }
     String timedOut = key + " within " + limit;
     Optional<Measurement> saved =
         fresh && !taken.contains(key)
@@ -92,10 +103,12 @@ public final class Lab implements Closeable {
       return saved.get();
     }
     Measurement measurement = procedure.take();
-    // Any other failure may be the fault of the moment, or of a Ctrl-C, so it is tried again.
+
     if (measurement.status().finished() || measurement.status() == Status.TIMEOUT) {
       journal.save(measurement.status().finished() ? key : timedOut, measurement);
       taken.add(key);
+    } else {
+      failed.put(key, measurement);
     }
     return measurement;
   }

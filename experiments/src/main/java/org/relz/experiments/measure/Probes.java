@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.relz.codec.BitWriter;
 import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Entropy;
-import org.relz.codec.PhraseEncoder;
 import org.relz.codec.Sources;
+import org.relz.codec.sources.BitCounter;
 import org.relz.experiments.Registry;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
@@ -42,6 +40,7 @@ public final class Probes {
     return switch (task.kind()) {
       case PARSE -> parse(Registry.parser(task.subject()), task.text(), task.options());
       case SOURCES -> sources(Registry.parser(task.subject()), task.text(), task.options());
+      case ALPHABET -> Row.empty().with("sigma", alphabetSize(task.text()));
       case ENTROPY -> entropy(task.text(), task.options());
       case COMPRESS -> compress(Registry.compressor(task.subject()), task.text(), task.options());
     };
@@ -58,27 +57,23 @@ public final class Probes {
    * @throws InvalidPhrasesException if a parse without an external reference is wrong
    */
   public static Row parse(Parser parser, Text text, ParseOptions options) throws IOException {
-    BitWriter gamma = new BitWriter(OutputStream.nullOutputStream());
-    BitWriter delta = new BitWriter(OutputStream.nullOutputStream());
-    PhraseSink inGamma = new PhraseEncoder(EliasCode.GAMMA, gamma);
-    PhraseSink inDelta = new PhraseEncoder(EliasCode.DELTA, delta);
+
     if (options.reference() != ReferenceStrategy.PREFIX) {
       return figures(parser.parse(text, options, PhraseSink.discard()));
     }
     try (RandomAccessText bytes = RandomAccessText.of(text, options)) {
       Verifier verifier = new Verifier(bytes, options.listener());
+      BitCounter counter = new BitCounter();
       ParseResult result =
           parser.parse(
               text,
               options,
               (source, length) -> {
                 verifier.accept(source, length);
-                inGamma.accept(source, length);
-                inDelta.accept(source, length);
+                counter.accept(source, length);
               });
       return figures(result.withPhrases(verifier.finish().phrases()))
-          .with(bits(EliasCode.GAMMA, Sources.OWN), gamma.bits())
-          .with(bits(EliasCode.DELTA, Sources.OWN), delta.bits());
+          .with(figures(Sources.OWN, counter.bits()));
     }
   }
 
@@ -94,22 +89,27 @@ public final class Probes {
             .with("second_stage", levels.get(levels.size() - 1).phrases());
   }
 
+  private static Row figures(Sources sources, Map<EliasCode, Long> sizes) {
+    Row row = Row.empty();
+    for (EliasCode code : EliasCode.values()) {
+      row = row.with(bits(code, sources), requireNonNull(sizes.get(code)).longValue());
+    }
+    return row;
+  }
+
   private static Row sources(Parser parser, Text text, ParseOptions options) throws IOException {
     try (Job job = Job.spoolingToDisk(options)) {
       PhraseSpool phrases = job.newSpool();
       Row row = figures(parser.parse(text, options, phrases));
       for (Sources sources : Sources.values()) {
-        Map<EliasCode, Long> sizes = sources.encodedBits(text, phrases.reader(), options);
-        for (EliasCode code : EliasCode.values()) {
-          row = row.with(bits(code, sources), requireNonNull(sizes.get(code)).longValue());
-        }
+        row = row.with(figures(sources, sources.encodedBits(text, phrases.reader(), options)));
       }
       return row;
     }
   }
 
   private static Row entropy(Text text, ParseOptions options) throws IOException {
-    Row row = Row.empty().with("sigma", alphabetSize(text));
+    Row row = Row.empty();
     List<Double> entropies = Entropy.of(text, ORDER, options).bitsPerSymbol();
     for (int k = 0; k <= ORDER; k++) {
       row = row.with("h" + k, entropies.get(k).doubleValue());

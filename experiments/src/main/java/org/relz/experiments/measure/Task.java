@@ -30,6 +30,7 @@ public record Task(
     PARSE,
     /** Counts the bits of a parse under every choice of sources. */
     SOURCES,
+    ALPHABET,
     ENTROPY,
     /** Compresses, and checks the round trip. */
     COMPRESS

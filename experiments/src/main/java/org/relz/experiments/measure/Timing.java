@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 import org.relz.experiments.tables.Row;
@@ -49,7 +50,7 @@ final class Timing {
                       .warmupIterations(1)
                       .measurementIterations(shots)
                       // The caller keeps the time limit.
-                      .timeout(org.openjdk.jmh.runner.options.TimeValue.days(365))
+                      .timeout(TimeValue.days(365))
                       .shouldFailOnError(true)
                       .verbosity(VerboseMode.SILENT)
                       .build())

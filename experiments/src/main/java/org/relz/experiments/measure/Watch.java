@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.relz.experiments.files.ShutdownHooks;
+import org.relz.experiments.files.ShutdownHook;
 
 /** Watches a process and its children: keeps their time limit, samples their memory, ends them. */
 public final class Watch implements Closeable {
@@ -27,14 +27,14 @@ public final class Watch implements Closeable {
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
 
   private final Process process;
-  private final Thread cleanup = new Thread(this::abort);
+  private final ShutdownHook cleanup = new ShutdownHook(this::abort);
   private volatile boolean aborted;
   private long peakAnonymous;
   private long peakResident;
 
-  public Watch(Process process) {
+  public Watch(Process process) throws InterruptedIOException {
     this.process = process;
-    Runtime.getRuntime().addShutdownHook(cleanup);
+    cleanup.add();
   }
 
   /** Waits for an event, and returns false if the time ran out first. */
@@ -125,6 +125,6 @@ public final class Watch implements Closeable {
   @Override
   public void close() {
     kill();
-    ShutdownHooks.remove(cleanup);
+    cleanup.remove();
   }
 }

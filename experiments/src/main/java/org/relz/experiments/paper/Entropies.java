@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
@@ -52,8 +51,8 @@ public final class Entropies implements Experiment {
             data,
             Task.of(kind, data, "relz").withEll(run.scale().likeMedium(ell, data.size())));
       }
-      boolean fits = run.lab().count(Task.parse(data, "lz")).status() != Status.OUT_OF_MEMORY;
-      EncodedSizes.add(run, data, Task.of(kind, data, fits ? "lz" : "em-lz"));
+      EncodedSizes.add(
+          run, data, Task.of(kind, data, run.lab().exactParser(Task.parse(data, "lz"))));
     }
   }
 

@@ -43,7 +43,7 @@ public final class Statistics implements Experiment {
           data,
           exact,
           Row.empty()
-              .with("sigma", run.lab().count(Task.of(Task.Kind.ENTROPY, data, "")).count("sigma"))
+              .with("sigma", run.lab().count(Task.of(Task.Kind.ALPHABET, data, "")).count("sigma"))
               .with("z", exact.count("phrases"))
               .with("n_over_z", data.size() / exact.value("phrases")));
     }

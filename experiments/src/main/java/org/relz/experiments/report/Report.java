@@ -39,8 +39,7 @@ public final class Report {
    */
   public static List<Path> write(Workspace workspace, List<Experiment> experiments)
       throws IOException {
-    if (experiments.stream()
-        .noneMatch(each -> each.partOfAll() && Files.exists(workspace.csv(each)))) {
+    if (workspace.measured(experiments).stream().noneMatch(Experiment::partOfAll)) {
       return List.of();
     }
     String title = "ReLZ reproduced on the " + workspace.suite() + " suite";

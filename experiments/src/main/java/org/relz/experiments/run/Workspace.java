@@ -39,6 +39,11 @@ public record Workspace(Path root, String suite) {
     return root.resolve("plots").resolve(suite);
   }
 
+  /** Returns those of the experiments that have results here. */
+  public List<Experiment> measured(List<Experiment> experiments) {
+    return experiments.stream().filter(each -> Files.exists(csv(each))).toList();
+  }
+
   /** Returns an experiment's rows; none if it has not been run. */
   public Table read(Experiment experiment) throws IOException {
     return Files.exists(csv(experiment))

@@ -69,6 +69,9 @@ public final class Csv {
       throw new IOException(
           file + " is not valid CSV: " + requireNonNull(e.getCause()).getMessage(), e);
     }
+    if (columns.isEmpty()) {
+      throw new IOException(file + " is empty; restore it, or delete it and measure again");
+    }
     return new Table(columns, rows);
   }
 

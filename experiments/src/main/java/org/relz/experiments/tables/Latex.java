@@ -1,25 +1,40 @@
 package org.relz.experiments.tables;
 
-import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tables in LaTeX, with no need of any package. */
 final class Latex {
+  private static final int LONGEST_HEADING = 10;
+
   private Latex() {}
 
   static String of(Sheet sheet) {
     Table table = sheet.table();
-    StringBuilder out = new StringBuilder("\\begin{table}\n\\centering\\footnotesize\n");
+    StringBuilder out =
+        new StringBuilder("\\begin{table}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n");
     out.append("\\caption{").append(escape(sheet.caption())).append("}\n");
     out.append("\\label{tab:").append(sheet.name()).append("}\n\\begin{tabular}{");
     table.columns().forEach(column -> out.append(table.isNumeric(column) ? 'r' : 'l'));
-    out.append("}\n\\hline\n").append(line(table.columns())).append("\\hline\n");
-    table.rows().forEach(row -> out.append(line(table.cells(row))));
+    out.append("}\n\\hline\n")
+        .append(line(table.columns().stream().map(Latex::stacked)))
+        .append("\\hline\n");
+    table.rows().forEach(row -> out.append(line(table.cells(row).stream().map(Latex::escape))));
     return out.append("\\hline\n\\end{tabular}\n\\end{table}\n").toString();
   }
 
-  private static String line(List<String> cells) {
-    return cells.stream().map(Latex::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
+  /** Breaks a long heading between its words, so that the table fits on a page. */
+  private static String stacked(String heading) {
+    return heading.length() <= LONGEST_HEADING
+        ? escape(heading)
+        : "\\shortstack{"
+            + escape(heading).replaceAll(" (?!/)", Matcher.quoteReplacement("\\\\"))
+            + "}";
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
   private static String escape(String text) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +17,7 @@ import org.relz.experiments.measure.Status;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
-@org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+@DisabledOnOs(OS.WINDOWS)
 class TrialTest {
   @TempDir Path folder;
 
@@ -30,7 +32,7 @@ class TrialTest {
     Path temp = Files.createDirectories(folder.resolve("temp $x"));
     Outcome outcome =
         Trial.run(
-            Program.readAll(yaml).get(0),
+            ProgramReader.read(yaml).get(0),
             Text.of(text),
             ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3));
     assertThat(temp).isEmptyDirectory();

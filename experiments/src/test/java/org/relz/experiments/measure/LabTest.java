@@ -82,6 +82,15 @@ class LabTest {
   }
 
   @Test
+  void aFailureIsTriedAgainOnlyInTheNextRun() throws IOException {
+    Lab.Procedure passing = () -> Measurement.ok(Row.empty());
+    Lab lab = lab(SETTING);
+    lab.once("a", LONG, () -> Measurement.of(Status.OUT_OF_MEMORY, ""));
+    assertThat(lab.once("a", LONG, passing).status()).isEqualTo(Status.OUT_OF_MEMORY);
+    assertThat(lab(SETTING).once("a", LONG, passing).status()).isEqualTo(Status.OK);
+  }
+
+  @Test
   void everyOptionIsAPartOfATasksIdentity() throws IOException {
     Task task = Task.parse(data("abababab"), "relz");
     List<Task> tasks =
