@@ -11,6 +11,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.relz.parsers.Text;
@@ -51,7 +52,7 @@ record HadoopText(Path path, long size, long modified, SerializableConfiguration
     if (from == to) {
       return InputStream.nullInputStream();
     }
-    org.apache.hadoop.fs.FileSystem files = path.getFileSystem(configuration.value());
+    FileSystem files = path.getFileSystem(configuration.value());
     FileStatus status = files.getFileStatus(path);
     if (status.getLen() != size || status.getModificationTime() != modified) {
       throw new IOException(

@@ -106,20 +106,23 @@ public final class SparkMain implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PhraseFormat layout = format.format();
+
     long range = Sizes.parse(rangeSize);
     try (Progress progress = new Progress(console)) {
       ParseOptions given = resources.toOptions(progress);
       JavaSparkContext spark = cluster.get();
       HadoopText text = HadoopText.of(input, spark.hadoopConfiguration());
+      PhraseFormat layout = format.formatFor(text);
       if (range <= text.size() / ClusterRlz.MOST_RANGES) {
         throw new UsageException(
             "--range-size must be more than "
                 + text.size() / ClusterRlz.MOST_RANGES
                 + " bytes for this text");
       }
+      ParseOptions options = reference.applyTo(given, text);
+      Heaps.check(spark, text.size(), options);
       long began = System.nanoTime();
-      try (Job job = new Job(reference.applyTo(given, text));
+      try (Job job = new Job(options);
           WorkFolder folder =
               WorkFolder.beside(output, text.path(), force, spark.hadoopConfiguration())) {
         ParseResult result =

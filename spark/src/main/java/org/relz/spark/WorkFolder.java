@@ -2,6 +2,7 @@ package org.relz.spark;
 
 import java.io.Closeable;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.nio.file.FileSystemException;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.SerializableConfiguration;
 import org.relz.experiments.input.UsageException;
@@ -37,6 +39,11 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
         throw new FileAlreadyExistsException(name, null, "add --force to replace it");
       }
     }
+    if (files.exists(output.suffix(".reference"))) {
+      // By that file, verify and decode would skip the start of the new parse.
+      throw new FileAlreadyExistsException(
+          name + ".reference", null, "delete it, or choose another name for the output");
+    }
     Path folder = new Path(output.getParent(), ".relz-" + UUID.randomUUID());
     if (!files.mkdirs(folder)) {
       throw new IOException("cannot create a folder beside " + name);
@@ -56,7 +63,7 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
   private FileSystem files() throws IOException {
     FileSystem files = folder.getFileSystem(configuration.value());
     // On a local disk Hadoop would leave a checksum file beside the output.
-    return files instanceof org.apache.hadoop.fs.LocalFileSystem local ? local.getRaw() : files;
+    return files instanceof LocalFileSystem local ? local.getRaw() : files;
   }
 
   String newName() {
@@ -70,7 +77,7 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
   InputStream open(String name) throws IOException {
     try {
       return files().open(new Path(folder, name));
-    } catch (java.io.FileNotFoundException e) {
+    } catch (FileNotFoundException e) {
       throw new IOException(
           folder
               + " lacks a file that a task wrote; the output must be on a file system that all machines share",

@@ -10,6 +10,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.parsers.Texts;
 
@@ -44,7 +46,7 @@ class ClusterTest {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  @EnabledOnOs(OS.LINUX)
   void executorProcessesGiveThePhrasesOfOneMachineEvenIfOneIsKilled(@TempDir Path folder)
       throws IOException {
     // A worker wants this folder, though the executors get their classes from the test's own path.
@@ -58,6 +60,10 @@ class ClusterTest {
 
       Files.writeString(folder.resolve("text"), "abc".repeat(100_000));
       Submission.run(spark, folder, "-f -l 1000 --range-size 50000").assertSameAsRelz(1000);
+
+      Files.write(folder.resolve("text"), new byte[10_000_000]);
+      assertThat(Submission.run(spark, folder, "-f -l 9MB").err())
+          .contains("needs --executor-memory 521m");
     }
   }
 }

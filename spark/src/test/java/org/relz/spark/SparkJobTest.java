@@ -64,9 +64,15 @@ class SparkJobTest {
     assertThat(Submission.run(spark, folder, "--range-size 0").err())
         .contains("--range-size must be");
 
+    assertThat(Submission.run(spark, folder, "--memory 1t").err()).contains("--driver-memory");
+
     Files.writeString(folder.resolve("phrases"), "old");
     assertThat(Submission.run(spark, folder, "-l 1").err()).contains("add --force");
     assertThat(folder.resolve("phrases")).hasContent("old");
+
+    Path note = Files.writeString(folder.resolve("phrases.reference"), "2\n");
+    assertThat(Submission.run(spark, folder, "-f -l 1").err()).contains("reference already exists");
+    Files.delete(note);
 
     Files.delete(folder.resolve("phrases"));
     Files.createSymbolicLink(folder.resolve("phrases"), folder.resolve("text"));
