@@ -119,8 +119,7 @@ public final class SparkMain implements Callable<Integer> {
                 + text.size() / ClusterRlz.MOST_RANGES
                 + " bytes for this text");
       }
-      ParseOptions options = reference.applyTo(given, text);
-      Heaps.check(spark, text.size(), options);
+      ParseOptions options = Heaps.of(spark).fit(reference.applyTo(given, text), text.size());
       long began = System.nanoTime();
       try (Job job = new Job(options);
           WorkFolder folder =

@@ -64,6 +64,7 @@ class ClusterTest {
       Files.write(folder.resolve("text"), new byte[10_000_000]);
       assertThat(Submission.run(spark, folder, "-f -l 9MB").err())
           .contains("needs --executor-memory 521m");
+      Submission.run(spark, folder, "-f").assertSameAsRelz(8 << 20);
     }
   }
 }

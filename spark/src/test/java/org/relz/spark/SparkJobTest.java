@@ -1,6 +1,7 @@
 package org.relz.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Texts;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -65,6 +67,11 @@ class SparkJobTest {
         .contains("--range-size must be");
 
     assertThat(Submission.run(spark, folder, "--memory 1t").err()).contains("--driver-memory");
+    assertThatThrownBy(
+            () ->
+                new Heaps(1 << 30, 1L << 40)
+                    .fit(ParseOptions.defaults().withReferenceSize(50 << 20), 1 << 30))
+        .hasMessageContaining("needs --driver-memory 1100m");
 
     Files.writeString(folder.resolve("phrases"), "old");
     assertThat(Submission.run(spark, folder, "-l 1").err()).contains("add --force");
