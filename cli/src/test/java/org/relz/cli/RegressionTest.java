@@ -70,7 +70,7 @@ class RegressionTest {
   @Test
   void aWorseParserFailsUntilTheChangeIsAccepted() {
     check(Parsers.relz(), " --update").out();
-    assertThat(check(Parsers.relz(), "").out()).contains("figures moved");
+    assertThat(check(Parsers.relz(), "").out()).startsWith("none of");
 
     Cli worse = check(WORSE, "");
     assertThat(worse.status()).isEqualTo(1);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ class HugeTextsTest {
   /** The last two islands are equal, so a good parse has a source near the end. */
   private Path text(long size) throws IOException {
     Path file = folder.resolve("text");
-    try (java.io.RandomAccessFile out = new java.io.RandomAccessFile(file.toFile(), "rw")) {
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
       out.write(Texts.make(ISLAND, 4, 0, 1));
       out.seek(size - 2 * ISLAND);
       out.write(Texts.make(ISLAND, 256, 0, 2));

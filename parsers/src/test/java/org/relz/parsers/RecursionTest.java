@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,10 +59,10 @@ class RecursionTest {
     byte[] text = Texts.make(2500, alphabet, 0.03, seed);
     Recorder recorder = new Recorder();
     ParseResult result = Parsers.relz().parse(Text.of(text), options(ell, memory), recorder);
-    net.jqwik.api.statistics.Statistics.label("three levels or more")
+    Statistics.label("three levels or more")
         .collect(result.levels().size() >= 3)
         .coverage(check -> check.check(true).percentage(share -> share > 90));
-    net.jqwik.api.Assume.that(result.levels().size() >= 3);
+    Assume.that(result.levels().size() >= 3);
 
     assertThat(recorder.decode()).isEqualTo(text);
     assertThat(recorder.lengths()).isEqualTo(byDefinition(text, result.levels()));
