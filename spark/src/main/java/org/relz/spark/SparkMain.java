@@ -106,7 +106,6 @@ public final class SparkMain implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-
     long range = Sizes.parse(rangeSize);
     try (Progress progress = new Progress(console)) {
       ParseOptions given = resources.toOptions(progress);
