@@ -2,6 +2,7 @@ package org.relz.codec;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.relz.parsers.io.SequentialInput;
 
 /** Reads what a {@link BitWriter} wrote. It buffers, so it may read past the last bit asked for. */
 public final class BitReader {
@@ -14,7 +15,7 @@ public final class BitReader {
 
   /** Reads from a stream that stays the caller's to close. */
   public BitReader(InputStream in) {
-    this.in = in;
+    this.in = SequentialInput.borrowing(in);
   }
 
   /**

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.relz.codec.container.ContainerCompressor;
 import org.relz.codec.container.Method;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.io.Destination;
+import org.relz.parsers.io.OutputFile;
 
 /**
  * The {@code .relz} format. Both directions keep to the memory budget at any size, and the bytes
@@ -27,14 +27,16 @@ public final class Container {
 
   /**
    * Restores a container of either method into a file, replacing what that held. Unlike {@link
-   * Compressor#decompress}, it needs no temporary copy of the text.
+   * Compressor#decompress}, it needs no temporary copy of the text. A failure leaves the file as it
+   * was.
    *
    * @throws CorruptDataException if the container is damaged
    */
   public static void decompress(InputStream in, Path file, ParseOptions options)
       throws IOException {
-    try (Destination destination = Destination.of(file)) {
-      ContainerCompressor.restore(in, destination, options);
-    }
+    OutputFile.write(
+        file,
+        options.tempDirectory(),
+        destination -> ContainerCompressor.restore(in, destination, options));
   }
 }

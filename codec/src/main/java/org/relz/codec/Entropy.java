@@ -31,10 +31,12 @@ public record Entropy(long length, List<Double> bitsPerSymbol) {
     if (maxOrder < 0 || maxOrder > MAX_ORDER) {
       throw new IllegalArgumentException("the order must be from 0 to " + MAX_ORDER);
     }
-    try (Job job = new Job(options)) {
-      EntropySums sums = new EntropySums(maxOrder);
-      new GramCounter(maxOrder + 1, job).count(text, sums);
-      return sums.finish();
-    }
+    return new Job(options)
+        .run(
+            job -> {
+              EntropySums sums = new EntropySums(maxOrder);
+              new GramCounter(maxOrder + 1, job).count(text, sums);
+              return sums.finish();
+            });
   }
 }

@@ -8,6 +8,7 @@ import org.relz.codec.sources.RightmostSources;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
@@ -35,22 +36,24 @@ public enum Sources {
    */
   public void rewrite(Text input, PhraseReader phrases, ParseOptions options, PhraseSink sink)
       throws IOException {
-    try (Job job = new Job(options);
-        RandomAccessText text = RandomAccessText.of(input, options)) {
-      PhraseSink rewriter =
-          switch (this) {
-            case OWN -> sink;
-            case EQUAL_PHRASE -> new EqualPhraseSources(text, job.memory(), sink);
-            case RIGHTMOST -> new RightmostSources(text, job, sink);
-          };
-      job.listener().stage("choosing sources", text.size());
-      Verifier verifier = new Verifier(text, job.listener());
-      while (phrases.next()) {
-        verifier.accept(phrases.source(), phrases.length());
-        rewriter.accept(phrases.source(), phrases.length());
-      }
-      verifier.finish();
+    new Job(options).run(job -> rewrite(job.map(input), phrases, job, sink));
+  }
+
+  private ParseResult rewrite(RandomAccessText text, PhraseReader phrases, Job job, PhraseSink sink)
+      throws IOException {
+    PhraseSink rewriter =
+        switch (this) {
+          case OWN -> sink;
+          case EQUAL_PHRASE -> new EqualPhraseSources(text, job.memory(), sink);
+          case RIGHTMOST -> new RightmostSources(text, job, sink);
+        };
+    job.listener().stage("choosing sources", text.size());
+    Verifier verifier = new Verifier(text, job.listener());
+    while (phrases.next()) {
+      verifier.accept(phrases.source(), phrases.length());
+      rewriter.accept(phrases.source(), phrases.length());
     }
+    return verifier.finish();
   }
 
   /** Returns the bits that a {@link PhraseEncoder} writes for the rewritten parse, in each code. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.io.TextPairs;
 
 /** A cursor over a phrase file. It checks the layout, not what the phrases mean. */
@@ -25,9 +26,9 @@ public final class PhraseReader {
 
   /** Reads from a stream that stays the caller's to close. */
   public PhraseReader(InputStream in, PhraseFormat format) {
-    this.in = in;
+    this.in = SequentialInput.borrowing(in);
     this.format = format;
-    this.textPairs = format == PhraseFormat.TEXT ? new TextPairs(in) : null;
+    this.textPairs = format == PhraseFormat.TEXT ? new TextPairs(this.in) : null;
   }
 
   /**

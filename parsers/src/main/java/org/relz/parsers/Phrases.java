@@ -1,12 +1,12 @@
 package org.relz.parsers;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.Decoder;
 import org.relz.parsers.io.Destination;
+import org.relz.parsers.io.OutputFile;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.SkippingOutput;
 import org.relz.parsers.io.Verifier;
@@ -28,36 +28,46 @@ public final class Phrases {
   public static ParseResult verify(
       Text text, PhraseReader phrases, long externalReference, ParseOptions options)
       throws IOException {
-    if (externalReference > 0) {
-      try (InputStream in = text.open()) {
-        ComparingOutput comparison = new ComparingOutput(in);
-        ParseResult result = decode(phrases, externalReference, comparison, options);
-        comparison.finish();
-        return result;
-      }
-    }
-    try (RandomAccessText bytes = RandomAccessText.of(text, options)) {
-      options.listener().stage("verifying", bytes.size());
-      Verifier verifier = new Verifier(bytes, options.listener());
-      phrases.transferTo(verifier);
-      return verifier.finish();
-    }
+    return new Job(options)
+        .run(
+            job ->
+                externalReference > 0
+                    ? decodeAndCompare(text, phrases, externalReference, job)
+                    : verifyInPlace(job.map(text), phrases, job));
+  }
+
+  private static ParseResult decodeAndCompare(
+      Text text, PhraseReader phrases, long externalReference, Job job) throws IOException {
+    ComparingOutput comparison = new ComparingOutput(job.own(text.open()));
+    ParseResult result = decode(phrases, externalReference, comparison, job.options());
+    comparison.finish();
+    return result;
+  }
+
+  private static ParseResult verifyInPlace(RandomAccessText text, PhraseReader phrases, Job job)
+      throws IOException {
+    job.listener().stage("verifying", text.size());
+    Verifier verifier = new Verifier(text, job.listener());
+    phrases.transferTo(verifier);
+    return verifier.finish();
   }
 
   /**
-   * Writes the text that the phrases stand for into a file, replacing what it held.
+   * Writes the text that the phrases stand for into a file, replacing what it held. A failure
+   * leaves the file as it was.
    *
    * @throws InvalidPhrasesException at the first phrase that has no meaning
    */
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, Path file, ParseOptions options)
       throws IOException {
-    try (Destination destination = Destination.of(file);
-        Job job = new Job(options)) {
-      return externalReference > 0
-          ? decode(phrases, externalReference, destination.out(), options)
-          : new Decoder(destination, job).decode(phrases);
-    }
+    return OutputFile.write(
+        file,
+        options.tempDirectory(),
+        destination ->
+            externalReference > 0
+                ? decode(phrases, externalReference, destination.out(), options)
+                : decode(phrases, destination, options));
   }
 
   /**
@@ -70,9 +80,8 @@ public final class Phrases {
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
     try (Destination destination =
-            Destination.of(new SkippingOutput(out, externalReference), options.tempDirectory());
-        Job job = new Job(options)) {
-      ParseResult all = new Decoder(destination, job).decode(phrases);
+        Destination.of(new SkippingOutput(out, externalReference), options.tempDirectory())) {
+      ParseResult all = decode(phrases, destination, options);
       if (all.length() < externalReference) {
         throw new InvalidPhrasesException(
             "the phrases end inside the reference, at byte " + all.length());
@@ -80,5 +89,10 @@ public final class Phrases {
       return ParseResult.of(all.length() - externalReference, all.phrases())
           .withExternalReference(externalReference);
     }
+  }
+
+  private static ParseResult decode(
+      PhraseReader phrases, Destination destination, ParseOptions options) throws IOException {
+    return new Job(options).run(job -> new Decoder(destination, job).decode(phrases));
   }
 }

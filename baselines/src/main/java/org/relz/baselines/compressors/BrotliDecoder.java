@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
  * Drives Brotli's native decoder. The library's own stream gives up on a text that ends exactly
@@ -19,7 +20,8 @@ final class BrotliDecoder {
 
   static void decode(InputStream in, OutputStream out) throws IOException {
     ReadableByteChannel source = Channels.newChannel(in);
-    WritableByteChannel target = Channels.newChannel(out);
+    // An interrupt closes a channel, and the stream must stay open.
+    WritableByteChannel target = Channels.newChannel(CloseShieldOutputStream.wrap(out));
     DecoderJNI.Wrapper decoder = new DecoderJNI.Wrapper(INPUT);
     try {
       boolean ended = false;

@@ -10,11 +10,11 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.relz.codec.Compressor;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.SequentialInput;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -102,7 +102,7 @@ public final class LibraryCompressor implements Compressor {
 
   @Override
   public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
-    try (InputStream in = text.open();
+    try (InputStream in = SequentialInput.owning(text.open());
         OutputStream packed =
             opener.open(
                 new BufferedOutputStream(CloseShieldOutputStream.wrap(out), BUFFER),
@@ -116,6 +116,6 @@ public final class LibraryCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    reader.restore(new BufferedInputStream(CloseShieldInputStream.wrap(in), BUFFER), out);
+    reader.restore(new BufferedInputStream(SequentialInput.borrowing(in), BUFFER), out);
   }
 }

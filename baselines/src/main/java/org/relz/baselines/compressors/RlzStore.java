@@ -15,9 +15,11 @@ import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.reference.ReferenceSource;
 import org.relz.parsers.rlz.ReferenceIndex;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
@@ -36,23 +38,34 @@ public final class RlzStore implements Compressor {
 
   @Override
   public void compress(Text input, OutputStream stream, ParseOptions options) throws IOException {
-    try (RandomAccessText text = RandomAccessText.of(input, options);
-        Job job = new Job(withDictionary(options, text.size()))) {
-      ReferenceSource.Reference dictionary =
-          ReferenceSource.of(job.options().reference()).open(text, job);
-      ReferenceIndex index =
-          new ReferenceIndex(new IndexedBytes(dictionary.bytes(), job), job.workers());
-      DataOutputStream out = new DataOutputStream(stream);
-      out.writeLong(text.size());
-      RlzStoreBlock.deflate(dictionary.bytes(), out);
-      Pipeline<byte[]> blocks = new Pipeline<>(job, 16 * RlzStoreBlock.SIZE, out::write);
-      for (long at = 0; at < text.size(); at += RlzStoreBlock.SIZE) {
-        byte[] block = dictionary.rest().readNBytes(RlzStoreBlock.SIZE);
-        blocks.submit(() -> RlzStoreBlock.encode(block, index));
-      }
-      blocks.finish();
-      out.flush();
+    // The options of the inner job depend on the length of the text, which a stream does not tell.
+    new Job(options)
+        .run(
+            outer -> {
+              RandomAccessText text = outer.map(input);
+              return new Job(withDictionary(options, text.size()))
+                  .run(job -> compress(text, stream, job));
+            });
+  }
+
+  /** Returns the size of the dictionary. */
+  private static int compress(RandomAccessText text, OutputStream stream, Job job)
+      throws IOException {
+    ReferenceSource.Reference dictionary =
+        ReferenceSource.of(job.options().reference()).open(text, job);
+    ReferenceIndex index =
+        new ReferenceIndex(new IndexedBytes(dictionary.bytes(), job), job.workers());
+    DataOutputStream out = new DataOutputStream(stream);
+    out.writeLong(text.size());
+    RlzStoreBlock.deflate(dictionary.bytes(), out);
+    Pipeline<byte[]> blocks = new Pipeline<>(job, 16 * RlzStoreBlock.SIZE, out::write);
+    for (long at = 0; at < text.size(); at += RlzStoreBlock.SIZE) {
+      byte[] block = dictionary.rest().readNBytes(RlzStoreBlock.SIZE);
+      blocks.submit(() -> RlzStoreBlock.encode(block, index));
     }
+    blocks.finish();
+    out.flush();
+    return index.size();
   }
 
   private static ParseOptions withDictionary(ParseOptions options, long length) {
@@ -68,11 +81,13 @@ public final class RlzStore implements Compressor {
   @Override
   public void decompress(InputStream stream, OutputStream out, ParseOptions options)
       throws IOException {
-    DataInputStream in = new DataInputStream(new BufferedInputStream(stream));
+    DataInputStream in =
+        new DataInputStream(new BufferedInputStream(SequentialInput.borrowing(stream)));
     try {
       long left = in.readLong();
       byte[] dictionary = RlzStoreBlock.inflate(in, (int) Math.min(left, Bytes.MAX_ARRAY));
       for (; left > 0; left -= RlzStoreBlock.SIZE) {
+        Interrupts.checkBeforeIo();
         out.write(RlzStoreBlock.decode(in, (int) Math.min(left, RlzStoreBlock.SIZE), dictionary));
       }
     } catch (EOFException | ZipException | IndexOutOfBoundsException | IllegalArgumentException e) {

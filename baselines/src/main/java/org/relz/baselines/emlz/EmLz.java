@@ -27,23 +27,24 @@ public final class EmLz implements Parser {
 
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = Job.spoolingToDisk(options);
-        RandomAccessText text = RandomAccessText.of(input, options)) {
-      long blockSize =
-          Math.max(
-              1,
-              Math.min(job.memory() / BYTES_PER_SYMBOL, EarlierMatches.longestBlock(text.size())));
-      History history = new History(job.newSpool(), sink);
-      while (history.end() < text.size()) {
-        long start = history.end();
-        int size = (int) Math.min(blockSize, text.size() - start);
-        parseBlock(text, size, history, job);
-        if (history.end() - start < (size + 1) / 2) {
-          LongPhrase.emit(text, history.end(), history);
-        }
+    return Job.spoolingToDisk(options).run(job -> parse(input, job, sink));
+  }
+
+  private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
+    RandomAccessText text = job.map(input);
+    long blockSize =
+        Math.max(
+            1, Math.min(job.memory() / BYTES_PER_SYMBOL, EarlierMatches.longestBlock(text.size())));
+    History history = new History(job.newSpool(), sink);
+    while (history.end() < text.size()) {
+      long start = history.end();
+      int size = (int) Math.min(blockSize, text.size() - start);
+      parseBlock(text, size, history, job);
+      if (history.end() - start < (size + 1) / 2) {
+        LongPhrase.emit(text, history.end(), history);
       }
-      return ParseResult.of(text.size(), history.phrases());
     }
+    return ParseResult.of(text.size(), history.phrases());
   }
 
   /** Parses a block, except for a last phrase that may go on beyond it. */

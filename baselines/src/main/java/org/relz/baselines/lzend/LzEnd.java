@@ -23,22 +23,21 @@ public final class LzEnd implements Parser {
 
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = new Job(options);
-        RandomAccessText text = RandomAccessText.of(input, options)) {
-      PairWriter out = new PairWriter(sink);
-      if (text.size()
-          <= Math.min(Bytes.MAX_ARRAY, job.memory() / InMemoryParser.BYTES_PER_SYMBOL)) {
-        new InMemoryParser(text, job).parse(out);
-      } else {
-        int cap = CompressedParser.capFor(job.memory());
-        job.listener()
-            .notice(
-                "lz-end works in compressed space, where a phrase is at most "
-                    + cap
-                    + " bytes long");
-        new CompressedParser(text, cap, job.memory(), job).parse(out);
-      }
-      return out.result(text.size());
+    return new Job(options).run(job -> parse(input, job, sink));
+  }
+
+  private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
+    RandomAccessText text = job.map(input);
+    PairWriter out = new PairWriter(sink);
+    if (text.size() <= Math.min(Bytes.MAX_ARRAY, job.memory() / InMemoryParser.BYTES_PER_SYMBOL)) {
+      new InMemoryParser(text, job).parse(out);
+    } else {
+      int cap = CompressedParser.capFor(job.memory());
+      job.listener()
+          .notice(
+              "lz-end works in compressed space, where a phrase is at most " + cap + " bytes long");
+      new CompressedParser(text, cap, job.memory(), job).parse(out);
     }
+    return out.result(text.size());
   }
 }

@@ -24,26 +24,28 @@ public final class OnlineRlbwtLz implements Parser {
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     checkLength(text.length().orElse(0));
-    try (Job job = new Job(options);
-        InputStream in = text.open()) {
-      job.listener().stage("online RLBWT", text.length().orElse(-1));
-      OnlineParser parser = new OnlineParser(sink);
-      byte[] buffer = new byte[1 << 12];
-      long length = 0;
-      for (int count; (count = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
-        length += count;
-        checkLength(length);
-        for (int i = 0; i < count; i++) {
-          parser.append(buffer[i] & 0xff);
-        }
-        if (parser.memory() > job.memory()) {
-          throw new LimitExceededException(
-              "orlbwt's runs outgrew the memory at byte " + length + "; raise --memory");
-        }
-        job.listener().progress(length);
+    return new Job(options).run(job -> parse(text, job, sink));
+  }
+
+  private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    InputStream in = job.own(text.open());
+    job.listener().stage("online RLBWT", text.length().orElse(-1));
+    OnlineParser parser = new OnlineParser(sink);
+    byte[] buffer = new byte[1 << 12];
+    long length = 0;
+    for (int count; (count = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+      length += count;
+      checkLength(length);
+      for (int i = 0; i < count; i++) {
+        parser.append(buffer[i] & 0xff);
       }
-      return ParseResult.of(length, parser.finish());
+      if (parser.memory() > job.memory()) {
+        throw new LimitExceededException(
+            "orlbwt's runs outgrew the memory at byte " + length + "; raise --memory");
+      }
+      job.listener().progress(length);
     }
+    return ParseResult.of(length, parser.finish());
   }
 
   private static void checkLength(long length) throws LimitExceededException {

@@ -12,6 +12,7 @@ import org.relz.codec.Compressor;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
@@ -40,32 +41,39 @@ public final class ContainerCompressor implements Compressor {
   @Override
   public void compress(Text input, OutputStream out, ParseOptions given) throws IOException {
     ParseOptions options = given.withReference(ReferenceStrategy.PREFIX);
-    try (Job job = Job.spoolingToDisk(options);
-        RandomAccessText text = RandomAccessText.of(input, options)) {
-      // The phrases wait on disk, so that the parser and the coders each have all of the memory.
-      PhraseSpool phrases = job.newSpool();
-      (method == Method.PAPER ? Parsers.relz() : Parsers.relzRefined())
-          .parse(text, options, phrases);
+    Job.spoolingToDisk(options).run(job -> compress(job.map(input), out, job));
+  }
 
-      job.listener().stage("encoding", text.size());
-      FrameWriter frames = new FrameWriter(out, method, text.size());
-      if (method == Method.PAPER) {
-        PaperBlock.encode(
-            phrases.reader(),
-            new Pipeline<>(job, PaperBlock.MEMORY, frames::writeBlock),
-            job.listener());
-      } else {
-        PhraseSpool pieces = job.newSpool();
-        long plainBytes = new CopyChooser(text, pieces).choose(phrases.reader());
-        new HybridEncoder(
-                text,
-                plainBytes,
-                new Pipeline<>(job, HybridEncoder.MEMORY, frames::writeBlock),
-                job.listener())
-            .encode(pieces.reader());
-      }
-      frames.finish(checksum(text));
+  private ParseResult compress(RandomAccessText text, OutputStream out, Job job)
+      throws IOException {
+    // The phrases wait on disk, so that the parser and the coders each have all of the memory.
+    PhraseSpool phrases = job.newSpool();
+    ParseResult parse =
+        (method == Method.PAPER ? Parsers.relz() : Parsers.relzRefined())
+            .parse(text, job.options(), phrases);
+
+    job.listener().stage("encoding", text.size());
+    FrameWriter frames = new FrameWriter(out, method, text.size());
+    if (method == Method.PAPER) {
+      PaperBlock.encode(
+          phrases.reader(),
+          new Pipeline<>(job, PaperBlock.MEMORY, frames::writeBlock),
+          job.listener());
+    } else {
+      PhraseSpool pieces = job.newSpool();
+      long plainBytes = new CopyChooser(text, pieces).choose(phrases.reader());
+      new HybridEncoder(
+              text,
+              plainBytes,
+              new Pipeline<>(job, HybridEncoder.MEMORY, frames::writeBlock),
+              job.listener())
+          .encode(pieces.reader());
     }
+    int checksum = checksum(text);
+    // The trailer makes a container valid, so one of a truncated input must not get it.
+    text.checkWhole(false);
+    frames.finish(checksum);
+    return parse;
   }
 
   private static int checksum(Text text) throws IOException {
@@ -83,28 +91,34 @@ public final class ContainerCompressor implements Compressor {
     }
   }
 
-  public static void restore(InputStream in, Destination destination, ParseOptions options)
+  /** Decodes a container, and returns the length of its text. */
+  public static long restore(InputStream in, Destination destination, ParseOptions options)
       throws IOException {
+    try {
+      return new Job(options).run(job -> restore(in, destination, job));
+    } catch (InvalidPhrasesException e) {
+      throw new CorruptDataException("the container is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private static long restore(InputStream in, Destination destination, Job job) throws IOException {
     FrameReader frames = new FrameReader(in);
     CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
 
     boolean paper = frames.method() == Method.PAPER;
-    try (Job job = new Job(options)) {
-      Decoder text = new Decoder(destination.through(checked), job);
-      text.expect(frames.textLength());
-      Pipeline<DecodedBlock> blocks =
-          new Pipeline<>(
-              job, paper ? PaperBlock.MEMORY : HybridBlock.MEMORY, block -> block.writeTo(text));
-      for (Optional<StreamUnpacker> next = frames.nextBlock();
-          next.isPresent();
-          next = frames.nextBlock()) {
-        StreamUnpacker streams = next.get();
-        blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlock(streams));
-      }
-      blocks.finish();
-      frames.finish(text.finish().length(), (int) checked.getChecksum().getValue());
-    } catch (InvalidPhrasesException e) {
-      throw new CorruptDataException("the container is damaged: " + e.getMessage(), e);
+    Decoder text = new Decoder(destination.through(checked), job);
+    text.expect(frames.textLength());
+    Pipeline<DecodedBlock> blocks =
+        new Pipeline<>(
+            job, paper ? PaperBlock.MEMORY : HybridBlock.MEMORY, block -> block.writeTo(text));
+    for (Optional<StreamUnpacker> next = frames.nextBlock();
+        next.isPresent();
+        next = frames.nextBlock()) {
+      StreamUnpacker streams = next.get();
+      blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlock(streams));
     }
+    blocks.finish();
+    frames.finish(text.finish().length(), (int) checked.getChecksum().getValue());
+    return frames.textLength();
   }
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relz.codec.CorruptDataException;
+import org.relz.parsers.io.SequentialInput;
 
 /** Reads the header, the blocks and the trailer, and hands out nothing unchecked. */
 final class FrameReader {
@@ -14,8 +15,8 @@ final class FrameReader {
   private final long textLength;
   private long frames;
 
-  FrameReader(InputStream in) throws IOException {
-    this.in = in;
+  FrameReader(InputStream stream) throws IOException {
+    this.in = SequentialInput.borrowing(stream);
     byte[] bytes = in.readNBytes(Frames.HEADER);
     ByteBuffer header = ByteBuffer.wrap(bytes);
     if (bytes.length < Integer.BYTES || header.getInt() != Frames.MAGIC) {

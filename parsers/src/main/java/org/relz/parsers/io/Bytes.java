@@ -2,6 +2,7 @@ package org.relz.parsers.io;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -43,6 +44,25 @@ public final class Bytes {
     return length < TWO_WORDS
         ? length
         : length + longMatchLength(a, aFrom + length, b, bFrom + length, limit - length);
+  }
+
+  /**
+   * Does the same for little-endian buffers. {@link ByteBuffer#mismatch} would be shorter, but a
+   * fault on a mapped page inside its vector routine crashes the JVM.
+   */
+  static int matchLength(ByteBuffer a, int aFrom, ByteBuffer b, int bFrom, int limit) {
+    int done = 0;
+    for (; done <= limit - TWO_WORDS; done += TWO_WORDS) {
+      long first = a.getLong(aFrom + done) ^ b.getLong(bFrom + done);
+      long second = a.getLong(aFrom + done + Long.BYTES) ^ b.getLong(bFrom + done + Long.BYTES);
+      if ((first | second) != 0) {
+        return done + equalBytes(first, second);
+      }
+    }
+    while (done < limit && a.get(aFrom + done) == b.get(bFrom + done)) {
+      done++;
+    }
+    return done;
   }
 
   /** Takes the differences of two pairs of words, and returns how many leading bytes are equal. */

@@ -19,6 +19,10 @@ class ChannelInput extends InputStream {
     this.name = name;
   }
 
+  static EOFException becameShorter(String name) {
+    return new EOFException(name + " became shorter while it was read");
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -33,7 +37,7 @@ class ChannelInput extends InputStream {
     int wanted = (int) Math.min(Math.min(length, Streams.SLICE), end - position);
     int count = channel.read(ByteBuffer.wrap(into, offset, wanted), position);
     if (count < 0) {
-      throw new EOFException(name + " became shorter while it was read");
+      throw becameShorter(name);
     }
     position += count;
     return count;

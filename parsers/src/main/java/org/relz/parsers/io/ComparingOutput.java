@@ -12,7 +12,7 @@ public final class ComparingOutput extends OutputStream {
   private long position;
 
   public ComparingOutput(InputStream text) {
-    this.text = text;
+    this.text = SequentialInput.borrowing(text);
   }
 
   @Override

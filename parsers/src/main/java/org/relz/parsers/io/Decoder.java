@@ -2,7 +2,6 @@ package org.relz.parsers.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -42,7 +41,7 @@ public final class Decoder implements PhraseSink {
     this.workers = job.workers();
     listener.stage("decoding", -1);
     this.out = destination.out();
-    this.room = Files.getFileStore(destination.place()).getUsableSpace();
+    this.room = destination.room();
     this.history = new GrowingMapping(destination.history(), WINDOW);
   }
 

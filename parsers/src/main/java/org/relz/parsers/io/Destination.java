@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -13,21 +15,19 @@ import java.nio.file.Path;
  */
 public record Destination(OutputStream out, FileChannel history, Path place, Closeable owned)
     implements Closeable {
-  /** Opens a file, to replace what it held. */
-  public static Destination of(Path file) throws IOException {
-    OutputStream out = Streams.overwrite(file);
-    try {
-      return new Destination(out, FileChannel.open(file), file, out);
-    } catch (IOException e) {
-      out.close();
-      throw e;
-    }
-  }
-
   /** Writes to a stream that stays the caller's to close, and to a temporary file. */
   public static Destination of(OutputStream out, Path tempDirectory) throws IOException {
     TempFile copy = new TempFile(tempDirectory);
     return new Destination(new Tee(copy, out), copy.channel(), tempDirectory, copy);
+  }
+
+  /**
+   * Returns the free bytes on the disk. One that claims no size at all, as ramfs does, has no
+   * limit.
+   */
+  long room() throws IOException {
+    FileStore disk = Files.getFileStore(place);
+    return disk.getTotalSpace() == 0 ? Long.MAX_VALUE : disk.getUsableSpace();
   }
 
   /** Returns this destination behind a filter of its stream. */

@@ -7,22 +7,30 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.MappedFaults;
 
 /** A text of any length with access by position. Files are mapped, so they take no heap. */
 public final class RandomAccessText implements Text, Closeable {
   private static final int SEGMENT_BITS = 30;
   private static final int SEGMENT = 1 << SEGMENT_BITS;
   private static final int SHORT_MATCH = 64;
+  // A long comparison or copy looks for an interrupt or a fault after this many bytes.
+  private static final int STRIDE = 1 << 20;
 
   // Each segment overlaps the next by a word, so that no word straddles two.
   private final ByteBuffer[] segments;
   private final ByteBuffer first;
   private final long length;
   private final Closeable backing;
+  private final @Nullable MappedFile input;
 
-  private RandomAccessText(ByteBuffer[] segments, long length, Closeable backing) {
+  private RandomAccessText(
+      ByteBuffer[] segments, long length, Closeable backing, @Nullable MappedFile input) {
+    this.input = input;
     this.segments = segments;
     this.first = segments[0];
     this.length = length;
@@ -32,17 +40,22 @@ public final class RandomAccessText implements Text, Closeable {
   /** Gives access to a text. Anything but an array or a file is copied to a temporary file. */
   public static RandomAccessText of(Text text, ParseOptions options) throws IOException {
     if (text instanceof RandomAccessText shared) {
-      return new RandomAccessText(shared.segments, shared.length, () -> {});
+      return new RandomAccessText(shared.segments, shared.length, () -> {}, shared.input);
     }
     if (text instanceof ArrayText array) {
       return slice(
           array.bytes.length,
           (at, size) -> ByteBuffer.wrap(array.bytes, (int) at, size).slice(),
-          () -> {});
+          () -> {},
+          null);
     }
     if (text instanceof FileText file) {
-      try (FileChannel channel = FileChannel.open(file.file())) {
-        return map(channel, file.size(), () -> {});
+      MappedFile input = new MappedFile(file);
+      try {
+        return slice(file.size(), input::map, input, input);
+      } catch (IOException | RuntimeException | Error e) {
+        input.close();
+        throw e;
       }
     }
     TempFile copy = new TempFile(options.tempDirectory());
@@ -56,7 +69,7 @@ public final class RandomAccessText implements Text, Closeable {
         options.listener().progress(size);
       }
       return map(copy.channel(), size, copy);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       copy.close();
       throw e;
     }
@@ -66,14 +79,15 @@ public final class RandomAccessText implements Text, Closeable {
   public static RandomAccessText map(FileChannel channel, long length, Closeable backing)
       throws IOException {
     return slice(
-        length, (at, size) -> channel.map(FileChannel.MapMode.READ_ONLY, at, size), backing);
+        length, (at, size) -> channel.map(FileChannel.MapMode.READ_ONLY, at, size), backing, null);
   }
 
   private interface Slicer {
     ByteBuffer slice(long at, int size) throws IOException;
   }
 
-  private static RandomAccessText slice(long length, Slicer slicer, Closeable backing)
+  private static RandomAccessText slice(
+      long length, Slicer slicer, Closeable backing, @Nullable MappedFile input)
       throws IOException {
     ByteBuffer[] segments = new ByteBuffer[(int) (length >>> SEGMENT_BITS) + 1];
     for (int i = 0; i < segments.length; i++) {
@@ -81,7 +95,19 @@ public final class RandomAccessText implements Text, Closeable {
       int size = (int) Math.min(SEGMENT + Long.BYTES, length - at);
       segments[i] = slicer.slice(at, size).order(ByteOrder.LITTLE_ENDIAN);
     }
-    return new RandomAccessText(segments, length, backing);
+    return new RandomAccessText(segments, length, backing, input);
+  }
+
+  /**
+   * Fails if the mapped input file has been truncated, since reads may then have returned wrong
+   * bytes: the rest of its last page reads as zeros, without a fault.
+   *
+   * @param faulted whether a read of some mapping is known to have faulted
+   */
+  public void checkWhole(boolean faulted) throws IOException {
+    if (input != null) {
+      input.checkWhole(faulted);
+    }
   }
 
   /** Returns n. */
@@ -108,9 +134,10 @@ public final class RandomAccessText implements Text, Closeable {
   public void copy(long position, byte[] into, int offset, int count) {
     for (int done = 0; done < count; ) {
       long from = position + done;
-      int step = Math.min(count - done, SEGMENT - offset(from));
+      int step = Math.min(Math.min(count - done, STRIDE), SEGMENT - offset(from));
       segment(from).get(offset(from), into, offset + done, step);
       done += step;
+      checkAfter(step);
     }
   }
 
@@ -140,6 +167,9 @@ public final class RandomAccessText implements Text, Closeable {
       if (difference != 0) {
         return done + (Long.numberOfLeadingZeros(difference) >>> 3);
       }
+      if ((done + Long.BYTES) % STRIDE == 0) {
+        checkAfter(STRIDE);
+      }
     }
     while (done < limit && at(a - done - 1) == at(b - done - 1)) {
       done++;
@@ -151,15 +181,22 @@ public final class RandomAccessText implements Text, Closeable {
     for (long done = 0; done < limit; ) {
       int first = offset(a + done);
       int second = offset(b + done);
-      int step = (int) Math.min(limit - done, SEGMENT - Math.max(first, second));
-      int mismatch =
-          segment(a + done).slice(first, step).mismatch(segment(b + done).slice(second, step));
-      if (mismatch >= 0) {
-        return done + mismatch;
+      int step = (int) Math.min(Math.min(limit - done, STRIDE), SEGMENT - Math.max(first, second));
+      int equal = Bytes.matchLength(segment(a + done), first, segment(b + done), second, step);
+      done += equal;
+      if (equal < step) {
+        return done;
       }
-      done += step;
+      checkAfter(step);
     }
     return limit;
+  }
+
+  private static void checkAfter(int bytes) {
+    if (bytes == STRIDE) {
+      MappedFaults.surface();
+      Interrupts.check();
+    }
   }
 
   private ByteBuffer segment(long position) {
@@ -182,7 +219,8 @@ public final class RandomAccessText implements Text, Closeable {
       }
 
       @Override
-      public int read(byte[] into, int offset, int wanted) {
+      public int read(byte[] into, int offset, int wanted) throws IOException {
+        Interrupts.checkBeforeIo();
         int count = (int) Math.min(wanted, length - position);
         copy(position, into, offset, count);
         position += count;

@@ -24,6 +24,6 @@ public final class StreamText implements Text {
       throw new IllegalStateException("a stream can be read only once");
     }
     opened = true;
-    return stream;
+    return SequentialInput.owning(stream);
   }
 }

@@ -3,11 +3,9 @@ package org.relz.parsers.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.relz.parsers.run.Interrupts;
 
 /** Bulk transfers in slices, because the JDK stages each one in native memory of its full size. */
 public final class Streams {
@@ -21,6 +19,7 @@ public final class Streams {
   public static int fill(InputStream in, byte[] into, int from, int to) throws IOException {
     int at = from;
     while (at < to) {
+      Interrupts.checkBeforeIo();
       int count = in.read(into, at, Math.min(SLICE, to - at));
       if (count < 0) {
         break;
@@ -41,19 +40,10 @@ public final class Streams {
     return end == bytes.length ? bytes : Arrays.copyOf(bytes, end);
   }
 
-  /**
-   * Opens a file to be written anew. An empty one is not truncated, which would make ext4 flush it
-   * on close.
-   */
-  static OutputStream overwrite(Path file) throws IOException {
-    return Files.exists(file) && Files.size(file) == 0
-        ? Files.newOutputStream(file, StandardOpenOption.WRITE)
-        : Files.newOutputStream(file);
-  }
-
   /** Writes {@code bytes[from, to)}. */
   public static void write(OutputStream out, byte[] bytes, int from, int to) throws IOException {
     for (int at = from, step; at < to; at += step) {
+      Interrupts.checkBeforeIo();
       step = Math.min(SLICE, to - at);
       out.write(bytes, at, step);
     }

@@ -3,28 +3,49 @@ package org.relz.parsers.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An append-only temporary file. On POSIX systems it loses its name as it is opened, so nothing is
- * left behind however the process ends.
+ * An append-only temporary file. On POSIX systems only its owner may read it, and it loses its name
+ * as it is opened, so nothing is left behind however the process ends.
+ *
+ * <p>Closing it empties it. Java cannot unmap a file, so a mapping would otherwise hold the disk
+ * space until the next garbage collection. No mapping may be read after that.
  */
 public final class TempFile extends OutputStream {
   private final Path directory;
   private final FileChannel channel;
+  // A second handle, since an interrupt closes the channel. Other systems cannot cut a mapped file.
+  private @Nullable RandomAccessFile eraser;
 
   public TempFile(Path directory) throws IOException {
     this.directory = directory;
-    this.channel =
-        FileChannel.open(
-            Files.createTempFile(directory, "relz-", ".tmp"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    Path file = Files.createTempFile(directory, "relz-", ".tmp");
+    try {
+      FileSystem system = file.getFileSystem();
+      if (system.equals(FileSystems.getDefault())
+          && system.supportedFileAttributeViews().contains("posix")) {
+        eraser = new RandomAccessFile(file.toFile(), "rw");
+      }
+      this.channel =
+          FileChannel.open(
+              file,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      Files.deleteIfExists(file);
+      erase();
+      throw e;
+    }
   }
 
   @Override
@@ -53,6 +74,17 @@ public final class TempFile extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    try (channel) {
+      erase();
+    }
+  }
+
+  private void erase() throws IOException {
+    try (RandomAccessFile file = eraser) {
+      eraser = null;
+      if (file != null) {
+        file.setLength(0);
+      }
+    }
   }
 }

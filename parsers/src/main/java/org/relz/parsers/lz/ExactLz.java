@@ -21,11 +21,13 @@ public final class ExactLz implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = new Job(options);
-        InputStream in = text.open()) {
-      byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
-      return ParseResult.of(
-          bytes.length, new IndexedBytes(bytes, job).parse(job, sink, PhraseSink.discard()));
-    }
+    return new Job(options).run(job -> parse(text, job, sink));
+  }
+
+  private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    InputStream in = job.own(text.open());
+    byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
+    return ParseResult.of(
+        bytes.length, new IndexedBytes(bytes, job).parse(job, sink, PhraseSink.discard()));
   }
 }

@@ -18,7 +18,7 @@ abstract class SampledSource implements ReferenceSource {
     ParseOptions options = job.options();
     long wanted = options.referenceSize().orElse(0);
     IndexedBytes.checkFits(Math.min(wanted, input.length().orElse(0)), "a reference", job);
-    RandomAccessText text = job.own(RandomAccessText.of(input, options));
+    RandomAccessText text = job.map(input);
     long fallback = Math.min(text.size() / 10, IndexedBytes.defaultSize(options));
     long size = Math.min(text.size(), options.referenceSize().orElse(fallback));
     IndexedBytes.checkFits(size, "a reference", job);

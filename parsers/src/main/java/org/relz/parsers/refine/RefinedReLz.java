@@ -41,31 +41,33 @@ public final class RefinedReLz implements Parser {
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
 
-    try (Job job = Job.spoolingToDisk(options);
-        RandomAccessText text = RandomAccessText.of(input, options)) {
-      PhraseSpool rough = job.newSpool();
-      GramLengths.Histogram histogram = new GramLengths.Histogram();
-      ParseResult result =
-          ReLz.parse(
-              input instanceof FileText ? input : text,
-              job,
-              RestParser.local(job),
-              (source, length) -> {
-                rough.accept(source, length);
-                histogram.add(length);
-              });
-      if (result.levels().get(0).referenceSize() == rough.textLength()) {
-        rough.reader().transferTo(sink);
-        return result;
-      }
-      RandomAccessText parsed = result.externalReference() == 0 ? text : withReference(rough, job);
-      GramLengths grams = new GramLengths(histogram);
-      // An eighth of a budget is left for the buffers here, and for compiling this code.
-      long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
-      GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * rough.count());
-      List<ParseResult.Step> steps = refine(parsed, rough, table, grams, job, sink);
-      return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
+    return Job.spoolingToDisk(options).run(job -> parse(input, job, sink));
+  }
+
+  private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
+    RandomAccessText text = job.map(input);
+    PhraseSpool rough = job.newSpool();
+    GramLengths.Histogram histogram = new GramLengths.Histogram();
+    ParseResult result =
+        ReLz.parse(
+            input instanceof FileText ? input : text,
+            job,
+            RestParser.local(job),
+            (source, length) -> {
+              rough.accept(source, length);
+              histogram.add(length);
+            });
+    if (result.levels().get(0).referenceSize() == rough.textLength()) {
+      rough.reader().transferTo(sink);
+      return result;
     }
+    RandomAccessText parsed = result.externalReference() == 0 ? text : withReference(rough, job);
+    GramLengths grams = new GramLengths(histogram);
+    // An eighth of a budget is left for the buffers here, and for compiling this code.
+    long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
+    GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * rough.count());
+    List<ParseResult.Step> steps = refine(parsed, rough, table, grams, job, sink);
+    return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
   }
 
   /** Spells out an external reference and the text in one temporary file. */

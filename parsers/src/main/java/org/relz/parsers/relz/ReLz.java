@@ -33,9 +33,7 @@ public final class ReLz implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = new Job(options)) {
-      return parse(text, job, RestParser.local(job), sink);
-    }
+    return new Job(options).run(job -> parse(text, job, RestParser.local(job), sink));
   }
 
   /** Parses as a part of a larger job. */

@@ -25,10 +25,12 @@ public final class RlzPref implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    try (Job job = new Job(options)) {
-      FirstStage stage = new FirstStage(text, job);
-      stage.parseReference(sink, PhraseSink.discard());
-      return stage.parseRest(RestParser.local(job), sink);
-    }
+    return new Job(options).run(job -> parse(text, job, sink));
+  }
+
+  private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    FirstStage stage = new FirstStage(text, job);
+    stage.parseReference(sink, PhraseSink.discard());
+    return stage.parseRest(RestParser.local(job), sink);
   }
 }

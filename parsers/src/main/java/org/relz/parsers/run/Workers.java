@@ -1,7 +1,9 @@
 package org.relz.parsers.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one parse. The caller is one of them, so one thread means no pool at all. */
 public final class Workers implements AutoCloseable {
+  private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(1);
   // With less work than this, a thread costs more than it saves.
   private static final int RANGES_PER_THREAD = 16;
 
@@ -40,7 +43,20 @@ public final class Workers implements AutoCloseable {
 
   /** Offers a task to the pool. It may not run until it is passed to {@link #finishFirst}. */
   public <T> FutureTask<T> offer(Callable<T> work) {
-    return offer(new FutureTask<>(work));
+    return offer(task(work));
+  }
+
+  /** A fault on a mapped page must fail the task that met it, and not the code of the pool. */
+  private static <T> FutureTask<T> task(Callable<T> work) {
+    MappedFaults.surface();
+    return new FutureTask<>(
+        () -> {
+          try {
+            return work.call();
+          } finally {
+            MappedFaults.surface();
+          }
+        });
   }
 
   private <T> FutureTask<T> offer(FutureTask<T> task) {
@@ -52,8 +68,10 @@ public final class Workers implements AutoCloseable {
 
   /** Removes the first task and returns its result, running unclaimed tasks while it waits. */
   public static <T> T finishFirst(Deque<FutureTask<T>> tasks) throws IOException {
+    MappedFaults.surface();
     FutureTask<T> first = tasks.getFirst();
     for (FutureTask<T> task : tasks) {
+      Interrupts.checkBeforeIo();
       if (first.isDone()) {
         break;
       }
@@ -63,13 +81,16 @@ public final class Workers implements AutoCloseable {
       return tasks.removeFirst().get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the parse was interrupted");
+      throw Interrupts.failure();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       if (e.getCause() instanceof IOException failure) {
         throw failure;
+      }
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw requireNonNull(failure.getCause());
       }
       throw new IllegalStateException(e.getCause());
     }
@@ -80,7 +101,12 @@ public final class Workers implements AutoCloseable {
     Deque<FutureTask<Integer>> tasks = new ArrayDeque<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      FutureTask<Integer> task = new FutureTask<>(() -> work.accept(index), index);
+      FutureTask<Integer> task =
+          task(
+              () -> {
+                work.accept(index);
+                return index;
+              });
       tasks.add(i == 0 ? task : offer(task));
     }
     while (!tasks.isEmpty()) {
@@ -104,6 +130,7 @@ public final class Workers implements AutoCloseable {
         thread -> {
           RangeTask task = tasks.get();
           for (long from; (from = next.getAndAdd(size)) < count; ) {
+            Interrupts.check();
             task.run((int) from, (int) Math.min(count, from + size));
           }
         });
@@ -118,10 +145,18 @@ public final class Workers implements AutoCloseable {
   public void close() {
     if (pool != null) {
       pool.shutdownNow();
-      try {
-        // No task may touch a caller's stream or hold its memory once the call has returned.
-        pool.awaitTermination(1, TimeUnit.MINUTES);
-      } catch (InterruptedException e) {
+      // No task may touch a caller's stream or hold its memory once the call has returned, even
+      // if the call ends because it was interrupted.
+      boolean interrupted = false;
+      long deadline = System.nanoTime() + PATIENCE_NANOS;
+      while (!pool.isTerminated() && deadline - System.nanoTime() > 0) {
+        try {
+          pool.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+      if (interrupted) {
         Thread.currentThread().interrupt();
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
+import org.relz.parsers.run.Interrupts;
 
 /**
  * Reads the text for a scan of induced sorting ahead of time, a chunk at once so that the cache
@@ -80,6 +81,8 @@ final class Lookahead {
     for (int idle = 0; claimed.get() < chunks; ) {
       idle = assistant.readNextChunk() ? 0 : idle + 1;
       if (idle > SPINS) {
+        // An interrupted job may never start the scan that would stop this thread.
+        Interrupts.check();
         LockSupport.parkNanos(1);
       } else {
         Thread.onSpinWait();

@@ -1,0 +1,121 @@
+package org.relz.parsers.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * A file to decode into, which a failure leaves as it was.
+ *
+ * <p>A file with contents is replaced in one step, by a private file written beside it. A missing
+ * or empty file has nothing to lose and is written in place, so a caller who made it keeps control
+ * of its permissions and of its removal on Ctrl-C.
+ */
+public final class OutputFile implements Closeable {
+  /** Writes the whole text. */
+  public interface Writer<T> {
+    T writeTo(Destination destination) throws IOException;
+  }
+
+  private final Path target;
+  private final Path written;
+  private final boolean keepOnFailure;
+  private boolean committed;
+
+  /** Has a file written. A pipe or device cannot be read back, so it takes a temporary copy. */
+  public static <T> T write(Path file, Path tempDirectory, Writer<T> writer) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      try (OutputStream out = Files.newOutputStream(file);
+          Destination destination = Destination.of(out, tempDirectory)) {
+        return writer.writeTo(destination);
+      }
+    }
+    try (OutputFile output = new OutputFile(file)) {
+      T result;
+      // The file is empty. Truncating it nonetheless would make ext4 flush it on close.
+      try (OutputStream out = Files.newOutputStream(output.written, StandardOpenOption.WRITE);
+          FileChannel history = FileChannel.open(output.written)) {
+        result = writer.writeTo(new Destination(out, history, output.written, out));
+      }
+      output.commit();
+      return result;
+    }
+  }
+
+  private OutputFile(Path file) throws IOException {
+    boolean existed = Files.exists(file);
+    // This creates a missing file, and refuses one that the caller may not write.
+    Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE).close();
+    target = file.toRealPath();
+    boolean empty = Files.size(target) == 0;
+    written = empty ? target : createBeside(target);
+    keepOnFailure = existed && empty;
+  }
+
+  private static Path createBeside(Path file) throws IOException {
+    try {
+      return Files.createTempFile(requireNonNull(file.getParent()), ".relz-", ".part");
+    } catch (AccessDeniedException e) {
+      throw new IOException(
+          "cannot replace " + file + " safely, as its folder is not writable; empty it first", e);
+    }
+  }
+
+  private void commit() throws IOException {
+    if (!written.equals(target)) {
+      copyAccess();
+      Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+    committed = true;
+  }
+
+  /** Gives the new file the old one's owner, group and permissions, as far as we are allowed. */
+  private void copyAccess() throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(written, PosixFileAttributeView.class);
+    if (view == null) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
+    try {
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException refused) {
+      if (!view.readAttributes().group().equals(old.group())) {
+        permissions.removeIf(permission -> permission.name().startsWith("GROUP"));
+      }
+    }
+    if (!permissions.equals(view.readAttributes().permissions())) {
+      view.setPermissions(permissions);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (committed) {
+      return;
+    }
+    try {
+      // Deleting alone would free no disk space while the decoder's mappings await collection.
+      Files.newOutputStream(written, StandardOpenOption.TRUNCATE_EXISTING).close();
+    } finally {
+      if (!keepOnFailure) {
+        Files.deleteIfExists(written);
+      }
+    }
+  }
+}
