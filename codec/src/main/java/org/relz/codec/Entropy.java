@@ -32,6 +32,8 @@ public record Entropy(long length, List<Double> bitsPerSymbol) {
       throw new IllegalArgumentException("the order must be from 0 to " + MAX_ORDER);
     }
     return new Job(options)
+        .needingAtMost(
+            text.length().orElse(Long.MAX_VALUE), GramCounter.mostBytesPerGram(maxOrder + 1))
         .run(
             job -> {
               EntropySums sums = new EntropySums(maxOrder);

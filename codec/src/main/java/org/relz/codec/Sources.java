@@ -36,7 +36,7 @@ public enum Sources {
    */
   public void rewrite(Text input, PhraseReader phrases, ParseOptions options, PhraseSink sink)
       throws IOException {
-    new Job(options).run(job -> rewrite(job.map(input), phrases, job, sink));
+    new Job(options).sizedFor(input).run(job -> rewrite(job.map(input), phrases, job, sink));
   }
 
   private ParseResult rewrite(RandomAccessText text, PhraseReader phrases, Job job, PhraseSink sink)

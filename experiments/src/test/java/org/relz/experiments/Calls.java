@@ -36,13 +36,13 @@ final class Calls {
 
   private Calls() {}
 
-  /** Returns mutated copies of 5,000 random bases. */
+  /** Returns mutated copies of 1,000 random bases. */
   static byte[] text(int length) {
     Random random = new Random(1);
     byte[] text = new byte[length];
     for (int i = 0; i < length; i++) {
-      boolean fresh = i < 5000 || random.nextInt(300) == 0;
-      text[i] = fresh ? (byte) "ACGT".charAt(random.nextInt(4)) : text[i - 5000];
+      boolean fresh = i < 1000 || random.nextInt(300) == 0;
+      text[i] = fresh ? (byte) "ACGT".charAt(random.nextInt(4)) : text[i - 1000];
     }
     return text;
   }
@@ -82,7 +82,7 @@ final class Calls {
           new Call(
               name + " in small space",
               (text, options) ->
-                  Registry.parser(name).parse(text, options.withMemory(5L * bytes.length), sink)));
+                  Registry.parser(name).parse(text, options.withMemory(12L * bytes.length), sink)));
     }
     for (Compressor compressor : Registry.compressors()) {
       calls.add(

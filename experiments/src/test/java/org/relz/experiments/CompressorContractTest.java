@@ -1,10 +1,13 @@
 package org.relz.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -36,6 +39,27 @@ class CompressorContractTest {
   @Test
   void brotliRestoresATextThatEndsWithItsWindow(@TempDir Path temp) throws IOException {
     restoresTheText(Registry.compressor("brotli"), "one window", new byte[1 << 24], temp);
+  }
+
+  @Test
+  void aTextThatFailsHalfwayLeavesNothingThatPassesForWhole() {
+    ParseOptions options = ParseOptions.defaults();
+    for (Compressor compressor : Registry.compressors()) {
+      InputStream failing =
+          new FilterInputStream(new ByteArrayInputStream(new byte[1000])) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              if (in.available() == 0) {
+                throw new IOException("the disk failed");
+              }
+              return in.read(into, offset, length);
+            }
+          };
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      assertThatThrownBy(() -> compressor.compress(Text.of(failing), packed, options))
+          .hasMessage("the disk failed");
+      assertThat(packed.size()).as(compressor.name()).isZero();
+    }
   }
 
   @ParameterizedTest(name = "{0}: {1}")

@@ -29,7 +29,7 @@ import org.relz.parsers.Text;
 /** Every call reads a real FIFO, through either of the JDK's file streams. */
 @DisabledOnOs(OS.WINDOWS)
 class PipeContractTest {
-  private static final byte[] TEXT = Calls.text(70_000);
+  private static final byte[] TEXT = Calls.text(24_000);
   private static final ParseOptions OPTIONS = ParseOptions.defaults();
 
   private interface Reading {

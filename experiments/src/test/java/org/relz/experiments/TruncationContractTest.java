@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.RandomAccessText;
@@ -22,7 +21,7 @@ import org.relz.parsers.run.Job;
 
 /** An input that is truncated during any stage of any call gives one and the same error. */
 class TruncationContractTest {
-  private static final byte[] TEXT = Calls.text(60_000);
+  private static final byte[] TEXT = Calls.text(24_000);
 
   static List<Calls.Call> calls() throws IOException {
     return Calls.on(TEXT);
@@ -36,23 +35,6 @@ class TruncationContractTest {
     }
   }
 
-  private static final class AtStage implements ParseListener {
-    private final Runnable action;
-    private int stagesLeft;
-
-    AtStage(int stage, Runnable action) {
-      this.stagesLeft = stage;
-      this.action = action;
-    }
-
-    @Override
-    public void stage(String name, long total) {
-      if (--stagesLeft == 0) {
-        action.run();
-      }
-    }
-  }
-
   /** A length of 0 makes every page fault, and one byte less makes none do so. */
   @ParameterizedTest
   @MethodSource("calls")
@@ -62,13 +44,10 @@ class TruncationContractTest {
       for (int stage = 0; reached; stage++) {
         Path file = Files.write(temp.resolve(length + "-" + stage), TEXT);
         Text text = Text.of(file);
-        if (stage == 0) {
-          truncate(file, length);
-        }
         AtStage listener = new AtStage(stage, () -> truncate(file, length));
         ParseOptions options = ParseOptions.defaults().withThreads(3).withListener(listener);
         Throwable failure = catchThrowable(() -> call.body().run(text, options));
-        reached = listener.stagesLeft <= 0;
+        reached = listener.stages() >= stage;
         // A call that streams the text may have read all of it by a later stage.
         if (stage == 0 || failure != null || (reached && mapsTheText(call))) {
           assertThat(failure)

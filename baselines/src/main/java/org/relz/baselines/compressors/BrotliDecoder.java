@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.relz.parsers.run.Interrupts;
 
 /**
  * Drives Brotli's native decoder. The library's own stream gives up on a text that ends exactly
@@ -26,6 +27,7 @@ final class BrotliDecoder {
     try {
       boolean ended = false;
       while (decoder.hasOutput() || decoder.getStatus() != DecoderJNI.Status.DONE) {
+        Interrupts.checkBeforeIo();
         if (decoder.hasOutput()) {
           target.write(decoder.pull());
         } else if (decoder.getStatus() == DecoderJNI.Status.OK) {

@@ -10,11 +10,12 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.apache.commons.io.output.CloseShieldOutputStream;
+import java.nio.channels.ClosedByInterruptException;
 import org.relz.codec.Compressor;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.SequentialInput;
+import org.relz.parsers.run.Interrupts;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -83,7 +84,8 @@ public final class LibraryCompressor implements Compressor {
 
   private static void drain(InputStream text, OutputStream out) throws IOException {
     try (text) {
-      text.transferTo(out);
+      // A few packed bytes can stand for gigabytes, so interrupts are checked on this side too.
+      SequentialInput.borrowing(text).transferTo(out);
     }
   }
 
@@ -102,13 +104,11 @@ public final class LibraryCompressor implements Compressor {
 
   @Override
   public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
-    try (InputStream in = SequentialInput.owning(text.open());
-        OutputStream packed =
-            opener.open(
-                new BufferedOutputStream(CloseShieldOutputStream.wrap(out), BUFFER),
-                text,
-                options)) {
-      in.transferTo(packed);
+    try (InputStream in = SequentialInput.owning(text.open())) {
+      Packing packing = new Packing(out);
+      packing.pack(in, opener.open(new BufferedOutputStream(packing, BUFFER), text, options));
+    } catch (ClosedByInterruptException e) {
+      throw Interrupts.failure();
     }
     out.flush();
   }
@@ -116,6 +116,10 @@ public final class LibraryCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    reader.restore(new BufferedInputStream(SequentialInput.borrowing(in), BUFFER), out);
+    try {
+      reader.restore(new BufferedInputStream(SequentialInput.borrowing(in), BUFFER), out);
+    } catch (ClosedByInterruptException e) {
+      throw Interrupts.failure();
+    }
   }
 }

@@ -44,6 +44,7 @@ public final class RlzStore implements Compressor {
             outer -> {
               RandomAccessText text = outer.map(input);
               return new Job(withDictionary(options, text.size()))
+                  .sizedFor(text)
                   .run(job -> compress(text, stream, job));
             });
   }

@@ -14,6 +14,8 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.io.SequentialInput;
+import org.relz.parsers.io.Streams;
 import org.relz.parsers.rlz.ReferenceIndex;
 
 /**
@@ -82,7 +84,7 @@ final class RlzStoreBlock implements PhraseSink {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     Deflater deflater = new Deflater();
     try (OutputStream stream = new DeflaterOutputStream(packed, deflater)) {
-      stream.write(bytes);
+      Streams.write(stream, bytes, 0, bytes.length);
     } finally {
       deflater.end();
     }
@@ -93,7 +95,7 @@ final class RlzStoreBlock implements PhraseSink {
   static byte[] inflate(DataInputStream in, int limit) throws IOException {
     try (InputStream stream =
         new InflaterInputStream(new ByteArrayInputStream(in.readNBytes(in.readInt())))) {
-      byte[] bytes = stream.readNBytes(limit);
+      byte[] bytes = SequentialInput.borrowing(stream).readNBytes(limit);
       if (stream.read() >= 0) {
         throw new CorruptDataException("an RLZ-store stream is longer than its text allows");
       }

@@ -1,6 +1,7 @@
 package org.relz.baselines.emlz;
 
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Interrupts;
 
 /** The Burrows-Wheeler transform of a block, for backward search, in 3 bytes a symbol. */
 final class BlockBwt {
@@ -36,6 +37,7 @@ final class BlockBwt {
     bwt = new byte[groups << groupBits];
     int whole = 0;
     for (int rank = 0; rank < sa.length; rank++) {
+      Interrupts.checkAt(rank);
       bwt[rank] = sa[rank] == 0 ? 0 : block[sa[rank] - 1];
       whole = sa[rank] == 0 ? rank : whole;
     }
@@ -48,6 +50,7 @@ final class BlockBwt {
   private void tabulate(int groups) {
     int[] seen = new int[alphabet];
     for (int group = 0; group < groups; group++) {
+      Interrupts.checkAt(group);
       int from = group << groupBits;
       int row = (from >>> SUPER_BITS) * alphabet;
       if (from % (1 << SUPER_BITS) == 0) {

@@ -3,6 +3,7 @@ package org.relz.baselines.emlz;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.PermutedLcp;
@@ -31,6 +32,7 @@ final class EarlierMatches {
     ranks = PermutedLcp.of(block, sa, job.workers());
     spread(sa, ranks);
     for (int rank = 0; rank < sa.length; rank++) {
+      Interrupts.checkAt(rank);
       ranks[sa[rank]] = rank;
     }
   }
@@ -65,9 +67,11 @@ final class EarlierMatches {
 
   private void spread(int[] sa, int[] permutedLcp) {
     for (int rank = 1; rank < sa.length; rank++) {
+      Interrupts.checkAt(rank);
       inherit(rank, rank - 1, permutedLcp[sa[rank]]);
     }
     for (int rank = sa.length - 1; rank > 0; rank--) {
+      Interrupts.checkAt(rank);
       inherit(rank - 1, rank, permutedLcp[sa[rank]]);
     }
   }

@@ -3,6 +3,8 @@ package org.relz.baselines.emlz;
 import java.io.IOException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.MappedFaults;
 
 /**
  * Finds a phrase that is too long for a block, by Crochemore's string matching, in linear time and
@@ -10,11 +12,14 @@ import org.relz.parsers.io.RandomAccessText;
  * pattern can be shifted.
  */
 final class LongPhrase {
+  private static final int STEPS_PER_CHECK = 1 << 16;
+
   private final RandomAccessText text;
   private final long pattern;
   private long matched;
   private long suffix;
   private long period;
+  private long steps;
 
   private LongPhrase(RandomAccessText text, long pattern) {
     this.text = text;
@@ -32,14 +37,23 @@ final class LongPhrase {
     for (long at = 0; at < pattern && pattern + longest < text.size(); at += shift()) {
       while (pattern + matched < text.size()
           && text.at(at + matched) == text.at(pattern + matched)) {
+        step();
         extend();
       }
+      step();
       if (matched > longest) {
         source = at;
         longest = matched;
       }
     }
     sink.accept(source, longest);
+  }
+
+  private void step() {
+    if (++steps % STEPS_PER_CHECK == 0) {
+      MappedFaults.surface();
+      Interrupts.check();
+    }
   }
 
   private void extend() {

@@ -3,6 +3,8 @@ package org.relz.baselines.emlz;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.MappedFaults;
 
 /**
  * Computes matching statistics of earlier text against a block, from right to left, for many
@@ -48,7 +50,9 @@ final class Scanner {
   void scan(History.Stretches stretches) {
     int open = 0;
     for (boolean more = true; more || open > 0; ) {
+      Interrupts.check();
       while (more && open < LANES) {
+        MappedFaults.surface();
         History.Stretch stretch = stretches.next();
         more = stretch != null;
         if (stretch != null && stretch.floor() < stretch.end()) {

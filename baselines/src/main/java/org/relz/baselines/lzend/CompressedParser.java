@@ -6,6 +6,7 @@ import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.Verifier;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 
 /**
@@ -69,6 +70,7 @@ final class CompressedParser {
 
   private void write(PairWriter out) throws IOException {
     for (int i = 0; i < phrases.size(); i++) {
+      Interrupts.checkAt(i);
       out.write(phrases.end(phrases.source(i)), phrases.length(i), phrases.symbol(i));
     }
   }
@@ -79,6 +81,7 @@ final class CompressedParser {
     firstRecent = trie.size();
     window.load(text, Math.max(0, from - 4L * cap), to);
     while (trie.size() < phrases.size() && phrases.start(trie.size()) < from - cap) {
+      Interrupts.check();
       phrases.setFingerprint(
           trie.size(), window.before(phrases.end(trie.size()), phrases.length(trie.size())));
       trie.addNext();
@@ -90,6 +93,7 @@ final class CompressedParser {
       index.mark(lastByte(phrase));
     }
     for (long position = from; position < to; position++) {
+      Interrupts.checkAt(position);
       append(position, index);
     }
     job.listener().progress(to);

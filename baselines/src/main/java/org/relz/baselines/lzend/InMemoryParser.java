@@ -3,6 +3,7 @@ package org.relz.baselines.lzend;
 import java.io.IOException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 
 /**
@@ -34,6 +35,7 @@ final class InMemoryParser {
     starts.add(0);
     int last = 0;
     for (int position = 1; position < n; position++) {
+      Interrupts.checkAt(position);
       last = append(position, last);
       if (position % (1 << 20) == 0) {
         listener.progress(position);
@@ -41,6 +43,7 @@ final class InMemoryParser {
     }
     starts.add(n);
     for (int start = 0, end; start < n; start = end) {
+      Interrupts.check();
       end = starts.after(start);
       out.write(
           end - start == 1 ? 0 : index.position(index.rank(start)) + 1,

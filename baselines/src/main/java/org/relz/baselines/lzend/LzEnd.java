@@ -23,7 +23,7 @@ public final class LzEnd implements Parser {
 
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
-    return new Job(options).run(job -> parse(input, job, sink));
+    return new Job(options).sizedFor(input).run(job -> parse(input, job, sink));
   }
 
   private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {

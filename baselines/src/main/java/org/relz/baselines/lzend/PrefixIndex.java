@@ -23,8 +23,11 @@ final class PrefixIndex {
 
   PrefixIndex(RandomAccessText text, long from, int length, Workers workers) throws IOException {
     byte[] reversed = new byte[length];
-    for (int i = 0; i < length; i++) {
-      reversed[i] = (byte) text.at(from + length - 1 - i);
+    text.copy(from, reversed, 0, length);
+    for (int left = 0, right = length - 1; left < right; left++, right--) {
+      byte symbol = reversed[left];
+      reversed[left] = reversed[right];
+      reversed[right] = symbol;
     }
     index = new LcpIndex(reversed, workers);
     last = length - 1;

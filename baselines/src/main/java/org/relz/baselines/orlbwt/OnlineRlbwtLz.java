@@ -24,7 +24,7 @@ public final class OnlineRlbwtLz implements Parser {
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
     checkLength(text.length().orElse(0));
-    return new Job(options).run(job -> parse(text, job, sink));
+    return new Job(options).sizedFor(text).run(job -> parse(text, job, sink));
   }
 
   private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {

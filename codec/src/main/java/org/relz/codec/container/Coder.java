@@ -8,6 +8,7 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import org.relz.parsers.io.Streams;
 import org.tukaani.xz.FinishableWrapperOutputStream;
 import org.tukaani.xz.LZMA2InputStream;
 import org.tukaani.xz.LZMA2Options;
@@ -86,11 +87,11 @@ enum Coder {
     options.setPb(0);
     options.setLcLp(4, 0);
     try (OutputStream out = options.getOutputStream(new FinishableWrapperOutputStream(packed))) {
-      out.write(bytes, from, length);
+      Streams.write(out, bytes, from, from + length);
     }
   }
 
   private static boolean fill(InputStream in, byte[] bytes) throws IOException {
-    return in.readNBytes(bytes, 0, bytes.length) == bytes.length && in.read() < 0;
+    return Streams.fill(in, bytes, 0, bytes.length) == bytes.length && in.read() < 0;
   }
 }

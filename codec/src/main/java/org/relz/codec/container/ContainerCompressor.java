@@ -27,6 +27,9 @@ import org.relz.parsers.run.Pipeline;
  * Writes and reads containers. Threads pack or unpack blocks, while the caller keeps their order.
  */
 public final class ContainerCompressor implements Compressor {
+  // A phrase for each byte, as two longs and in the forms from which they are unpacked.
+  private static final int DECODING_BYTES_PER_SYMBOL = 48;
+
   private final Method method;
 
   public ContainerCompressor(Method method) {
@@ -41,7 +44,7 @@ public final class ContainerCompressor implements Compressor {
   @Override
   public void compress(Text input, OutputStream out, ParseOptions given) throws IOException {
     ParseOptions options = given.withReference(ReferenceStrategy.PREFIX);
-    Job.spoolingToDisk(options).run(job -> compress(job.map(input), out, job));
+    Job.spoolingToDisk(options).sizedFor(input).run(job -> compress(job.map(input), out, job));
   }
 
   private ParseResult compress(RandomAccessText text, OutputStream out, Job job)
@@ -106,11 +109,12 @@ public final class ContainerCompressor implements Compressor {
     CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
 
     boolean paper = frames.method() == Method.PAPER;
+    long blockMemory = paper ? PaperBlock.MEMORY : HybridBlock.MEMORY;
+    job.needingAtMost(2L * job.workers().threads(), blockMemory)
+        .needingAtMost(frames.textLength(), DECODING_BYTES_PER_SYMBOL);
     Decoder text = new Decoder(destination.through(checked), job);
     text.expect(frames.textLength());
-    Pipeline<DecodedBlock> blocks =
-        new Pipeline<>(
-            job, paper ? PaperBlock.MEMORY : HybridBlock.MEMORY, block -> block.writeTo(text));
+    Pipeline<DecodedBlock> blocks = new Pipeline<>(job, blockMemory, block -> block.writeTo(text));
     for (Optional<StreamUnpacker> next = frames.nextBlock();
         next.isPresent();
         next = frames.nextBlock()) {

@@ -22,6 +22,13 @@ public final class GramCounter {
     this.runs = new SortedRuns(gramLength + 1, job);
   }
 
+  /**
+   * Returns a bound on the table for each distinct gram: it has up to 7 rows for one as it grows.
+   */
+  public static long mostBytesPerGram(int gramLength) {
+    return 7L * (gramLength + 2 * Long.BYTES);
+  }
+
   public void count(Text text, EntropySums sums) throws IOException {
     job.listener().stage("counting", text.length().orElse(-1));
     try (InputStream in = text.open()) {

@@ -3,6 +3,7 @@ package org.relz.codec.entropy;
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Interrupts;
 
 /** A hash table of grams and their counts, each a row of big-endian words and then the count. */
 final class GramCounts {
@@ -55,6 +56,7 @@ final class GramCounts {
     table = new long[rows * width];
     size = 0;
     for (int at = 0; at < old.length; at += width) {
+      Interrupts.checkAt(at);
       if (old[at + words] > 0) {
         enter(old, at, home(old, at));
       }
@@ -126,6 +128,7 @@ final class GramCounts {
     sort(0, end - width);
     byte[] gram = new byte[words * Long.BYTES];
     for (int at = 0; at < end; at += width) {
+      Interrupts.checkAt(at);
       for (int i = 0; i < words; i++) {
         Bytes.setWord(gram, i * Long.BYTES, Long.reverseBytes(table[at + i]));
       }
@@ -138,6 +141,7 @@ final class GramCounts {
   /** Quicksort, in place. The rows are distinct and in order of hash, so any pivot is random. */
   private void sort(int first, int last) {
     while (first < last) {
+      Interrupts.check();
       System.arraycopy(table, first, scratch, 0, words);
       int left = first - width;
       int right = last + width;

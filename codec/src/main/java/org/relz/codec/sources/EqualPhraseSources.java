@@ -5,6 +5,7 @@ import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
 
 /** Points each copy to the closest preceding phrase that is the same string, if there is one. */
 public final class EqualPhraseSources implements PhraseSink {
@@ -47,6 +48,7 @@ public final class EqualPhraseSources implements PhraseSink {
     long hash = length;
     long done = 0;
     for (; done <= length - Long.BYTES; done += Long.BYTES) {
+      Interrupts.checkAt(done + Long.BYTES);
       hash = (Long.rotateLeft(hash, 29) ^ text.word(position + done)) * Bytes.MIX;
     }
     for (; done < length; done++) {
@@ -72,6 +74,7 @@ public final class EqualPhraseSources implements PhraseSink {
     }
     table = new long[(int) length];
     for (int from = 0; from < old.length; from += 2) {
+      Interrupts.checkAt(from);
       if (old[from + 1] != 0) {
         int slot = home(old[from]);
         while (table[slot + 1] != 0) {

@@ -7,6 +7,7 @@ import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.suffix.LcpIndex;
 
@@ -57,6 +58,7 @@ public final class RightmostSources implements PhraseSink {
           length);
     }
     for (long left = Math.max(1, length); left > 0; left--, position++) {
+      Interrupts.checkAt(position);
       for (int height = 1, node = index.ranks[position]; height < levels.length; height++) {
         node >>>= FAN_BITS;
         levels[height][node] = position;

@@ -21,7 +21,7 @@ public final class ExactLz implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    return new Job(options).run(job -> parse(text, job, sink));
+    return new Job(options).sizedFor(text).run(job -> parse(text, job, sink));
   }
 
   private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {

@@ -31,6 +31,11 @@ public final class IndexedBytes {
     return capacity(options.memory().orElse(Runtime.getRuntime().maxMemory() / 2));
   }
 
+  /** Returns the same for a job, which has less if it could not get its full share of the heap. */
+  public static int defaultSize(Job job) {
+    return Math.min(defaultSize(job.options()), capacity(job.memory()));
+  }
+
   /** Returns how many bytes can be indexed within so much memory. */
   private static int capacity(long memory) {
     return (int) Math.min(Bytes.MAX_ARRAY, memory / BYTES_PER_SYMBOL);

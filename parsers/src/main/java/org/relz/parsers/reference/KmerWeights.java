@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.run.Interrupts;
 
 /** The square roots of the frequencies of 16-mers, as a reservoir sample estimates them. */
 final class KmerWeights {
@@ -29,6 +30,7 @@ final class KmerWeights {
     weights = new float[hashes.length];
     lastScored = new long[hashes.length];
     for (long position : reservoir(text.size() - K + 1, samples, random)) {
+      Interrupts.check();
       long hash = hash(text.word(position), text.word(position + Long.BYTES));
       int slot = slotOf(hash);
       hashes[slot] = hash;
@@ -47,6 +49,7 @@ final class KmerWeights {
     double threshold = 1;
     long position = size - 1L;
     while (size > 0 && position < population) {
+      Interrupts.check();
       threshold *= StrictMath.pow(1 - random.nextDouble(), 1.0 / size);
       double jump = StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-threshold);
       position += (long) Math.min(jump, (double) population) + 1;
@@ -60,6 +63,7 @@ final class KmerWeights {
 
   /** Returns the weight of the distinct k-mers of a segment. */
   double score(long start, int length) {
+    Interrupts.check();
     scored++;
     double sum = 0;
     for (int i = read(start, length) - 1; i >= 0; i--) {

@@ -11,7 +11,7 @@ final class PrefixSource implements ReferenceSource {
   @Override
   public Reference open(Text text, Job job) throws IOException {
     InputStream in = job.own(text.open());
-    long size = job.options().referenceSize().orElse(IndexedBytes.defaultSize(job.options()));
+    long size = job.options().referenceSize().orElse(IndexedBytes.defaultSize(job));
     byte[] bytes = IndexedBytes.read(in, text.length(), size, "a reference", job);
     return new Reference(
         bytes, false, in, text.length().stream().map(n -> n - bytes.length).findAny());

@@ -6,6 +6,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 
 /** An external reference made of one segment from each epoch of the text, in text order. */
@@ -19,7 +20,7 @@ abstract class SampledSource implements ReferenceSource {
     long wanted = options.referenceSize().orElse(0);
     IndexedBytes.checkFits(Math.min(wanted, input.length().orElse(0)), "a reference", job);
     RandomAccessText text = job.map(input);
-    long fallback = Math.min(text.size() / 10, IndexedBytes.defaultSize(options));
+    long fallback = Math.min(text.size() / 10, IndexedBytes.defaultSize(job));
     long size = Math.min(text.size(), options.referenceSize().orElse(fallback));
     IndexedBytes.checkFits(size, "a reference", job);
 
@@ -27,6 +28,7 @@ abstract class SampledSource implements ReferenceSource {
     long[] starts = choose(text, epochs, new SplittableRandom(options.seed()), job);
     byte[] bytes = new byte[(int) size];
     for (int epoch = 0; epoch < starts.length; epoch++) {
+      Interrupts.check();
       text.copy(starts[epoch], bytes, epochs.offset(epoch), epochs.segmentLength(epoch));
     }
     return new Reference(bytes, true, text.open(), text.length());

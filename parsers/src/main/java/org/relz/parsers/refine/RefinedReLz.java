@@ -41,7 +41,7 @@ public final class RefinedReLz implements Parser {
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
 
-    return Job.spoolingToDisk(options).run(job -> parse(input, job, sink));
+    return Job.spoolingToDisk(options).sizedFor(input).run(job -> parse(input, job, sink));
   }
 
   private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {

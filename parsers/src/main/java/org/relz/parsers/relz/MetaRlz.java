@@ -1,10 +1,10 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.suffix.Symbols;
 
 /**
@@ -38,13 +38,17 @@ final class MetaRlz {
     this.sink = sink;
     bucketStarts = new int[symbols.alphabetSize() + 1];
     for (int i = 0; i < sa.length; i++) {
+      Interrupts.checkAt(i);
       bucketStarts[symbols.at(i) + 1]++;
     }
     for (int symbol = 1; symbol < bucketStarts.length; symbol++) {
       bucketStarts[symbol] += bucketStarts[symbol - 1];
     }
     seconds = new int[sa.length];
-    Arrays.setAll(seconds, rank -> symbolOf(rank, 1));
+    for (int rank = 0; rank < sa.length; rank++) {
+      Interrupts.checkAt(rank);
+      seconds[rank] = symbolOf(rank, 1);
+    }
   }
 
   /** Parses all remaining phrases. The dictionary is the one that named the reference. */

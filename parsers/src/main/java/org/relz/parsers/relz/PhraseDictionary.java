@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.suffix.Symbols;
 
 /** Numbers distinct {@code (source, length)} pairs from 0, in order of first appearance. */
@@ -96,6 +97,7 @@ final class PhraseDictionary {
     numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
     int[] scratch = new int[REFILL];
     for (int first = 0; first < size; first += REFILL) {
+      Interrupts.check();
       refill(first, Math.min(REFILL, size - first), scratch);
     }
   }

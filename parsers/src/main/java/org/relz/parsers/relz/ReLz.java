@@ -33,7 +33,9 @@ public final class ReLz implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    return new Job(options).run(job -> parse(text, job, RestParser.local(job), sink));
+    return new Job(options)
+        .sizedFor(text)
+        .run(job -> parse(text, job, RestParser.local(job), sink));
   }
 
   /** Parses as a part of a larger job. */

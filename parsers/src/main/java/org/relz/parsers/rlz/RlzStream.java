@@ -40,7 +40,9 @@ final class RlzStream {
 
   /** Takes a joiner through the stream, and returns its length. */
   long feed(InputStream in, Joiner joiner) throws IOException {
-    long affordable = (job.memory() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
+    // A Spark task gets here with the index of the driver, whose job may be in the same JVM.
+    long affordable =
+        (job.memoryWithoutWaiting() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
     Pipeline<Block> pipeline =
         new Pipeline<>(job.workers(), FREE_BLOCKS + affordable, joiner::join);
     long length = 0;

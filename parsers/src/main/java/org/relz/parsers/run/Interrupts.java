@@ -10,11 +10,14 @@ import java.io.UncheckedIOException;
 public final class Interrupts {
   private static final int STEPS_PER_CHECK = 1 << 16;
 
+  // Written only when it is clear, so that threads do not contend for it.
+  private static volatile boolean checked;
+
   private Interrupts() {}
 
   /** Throws if this thread was interrupted. {@link Job#run} makes the exception a checked one. */
   public static void check() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (isInterrupted()) {
       throw new UncheckedIOException(failure());
     }
   }
@@ -28,12 +31,27 @@ public final class Interrupts {
 
   /** Checks before a read or write, which may also happen outside any job. */
   public static void checkBeforeIo() throws InterruptedIOException {
-    if (Thread.currentThread().isInterrupted()) {
+    if (isInterrupted()) {
       throw failure();
     }
   }
 
-  static InterruptedIOException failure() {
+  private static boolean isInterrupted() {
+    if (!checked) {
+      checked = true;
+    }
+    return Thread.currentThread().isInterrupted();
+  }
+
+  /** Every working job checks often, so this tells {@link HeapShares} whether any is working. */
+  static boolean anyCheckSinceLastAsked() {
+    boolean any = checked;
+    checked = false;
+    return any;
+  }
+
+  /** Returns the exception with which an interrupted call ends. */
+  public static InterruptedIOException failure() {
     return new InterruptedIOException("the call was interrupted");
   }
 }

@@ -2,11 +2,13 @@ package org.relz.parsers.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
@@ -23,12 +25,18 @@ public final class Job implements Closeable {
     T run(Job job) throws IOException;
   }
 
+  // More than any parser here needs for a byte of text, and than its buffers of fixed size.
+  private static final int MOST_BYTES_PER_SYMBOL = 64;
+  private static final long BUFFERS = 16 << 20;
+
   private final ParseOptions options;
   private final boolean spoolsToDisk;
   private final Workers workers;
   private final ParseListener listener = new CheckingListener();
   private final Deque<Closeable> owned = new ArrayDeque<>();
   private final List<RandomAccessText> texts = new ArrayList<>();
+  private long need = Long.MAX_VALUE;
+  private HeapShares.@Nullable Share share;
 
   public Job(ParseOptions options) {
     this(options, options.memory().isPresent());
@@ -43,6 +51,22 @@ public final class Job implements Closeable {
     this.options = options;
     this.spoolsToDisk = spoolsToDisk;
     this.workers = new Workers(options.threads());
+  }
+
+  /**
+   * Says that the job fills at most 64 bytes for each byte of this text, which lets jobs on short
+   * texts run side by side. See {@link #memory}.
+   */
+  public Job sizedFor(Text text) {
+    return needingAtMost(text.length().orElse(Long.MAX_VALUE), MOST_BYTES_PER_SYMBOL);
+  }
+
+  /** Says that the job fills at most {@code bytesEach} for each of {@code count} things. */
+  public Job needingAtMost(long count, long bytesEach) {
+    if (count < (Long.MAX_VALUE - BUFFERS) / bytesEach) {
+      need = Math.min(need, BUFFERS + count * bytesEach);
+    }
+    return this;
   }
 
   /**
@@ -97,10 +121,32 @@ public final class Job implements Closeable {
     return listener;
   }
 
-  /** Returns the heap that any one stage may fill. */
+  /**
+   * Returns the heap that any one stage may fill. Ask before allocating: without a budget in the
+   * options, the first call waits until other such jobs leave room, as {@link HeapShares} explains.
+   * A job that has stated no bound on its needs claims all of the room.
+   */
   public long memory() {
+    if (share == null && options.memory().isEmpty()) {
+      try {
+        share = own(HeapShares.PROCESS.claim(need));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new UncheckedIOException(Interrupts.failure());
+      }
+      if (share.budget() < HeapShares.PROCESS.whole()) {
+        listener.notice(
+            "other calls hold the heap and are idle, so this one works in "
+                + share.budget()
+                + " bytes");
+      }
+    }
+    return memoryWithoutWaiting();
+  }
 
-    return options.memory().orElse(Runtime.getRuntime().maxMemory() / 4 * 3);
+  /** Returns the same without making a claim, for work that may be a part of another job. */
+  public long memoryWithoutWaiting() {
+    return options.memory().orElse(share == null ? HeapShares.PROCESS.whole() : share.budget());
   }
 
   /** Returns an empty spool, which is closed with the job at the latest. */

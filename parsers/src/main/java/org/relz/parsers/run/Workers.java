@@ -77,8 +77,13 @@ public final class Workers implements AutoCloseable {
       }
       task.run();
     }
+    return await(tasks.removeFirst());
+  }
+
+  /** Waits for a task that some thread runs, and returns its result or throws its failure. */
+  public static <T> T await(FutureTask<T> task) throws IOException {
     try {
-      return tasks.removeFirst().get();
+      return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Interrupts.failure();

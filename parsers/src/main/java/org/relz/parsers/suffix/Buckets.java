@@ -2,9 +2,12 @@ package org.relz.parsers.suffix;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.relz.parsers.run.Interrupts;
 
 /** For each symbol, a cursor into the range of the suffix array whose suffixes start with it. */
 final class Buckets {
+  private static final int BATCH = 1 << 16;
+
   private final Symbols text;
   private final int[] cursors;
   private final int @Nullable [] sizes;
@@ -39,8 +42,12 @@ final class Buckets {
 
   private static int[] count(Symbols text, int[] counts) {
     Arrays.fill(counts, 0);
-    for (int i = 0; i < text.length(); i++) {
-      counts[text.at(i)]++;
+    for (int from = 0, to; from < text.length(); from = to) {
+      Interrupts.check();
+      to = from + Math.min(BATCH, text.length() - from);
+      for (int i = from; i < to; i++) {
+        counts[text.at(i)]++;
+      }
     }
     return counts;
   }

@@ -1,6 +1,7 @@
 package org.relz.parsers.suffix;
 
 import java.io.IOException;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
@@ -9,7 +10,7 @@ import org.relz.parsers.run.Workers;
  *
  * <p>An entry's sign bit says that the suffix before it is of type S, so a scan knows without the
  * text whether the entry is its business. Zero is an empty slot, or suffix 0, which induces
- * nothing.
+ * nothing. This use of the sign bit follows libsais.
  */
 final class Inducer {
   private static final int CACHED_ALPHABET = 1 << 15;
@@ -57,6 +58,7 @@ final class Inducer {
   private void scan() {
     try {
       for (int chunk = 0; chunk < lookahead.chunks(); chunk++) {
+        Interrupts.check();
         int[] hints = lookahead.advance(chunk);
         if (cursors.length > CACHED_ALPHABET) {
           readAhead(hints);

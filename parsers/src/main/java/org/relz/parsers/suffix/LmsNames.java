@@ -9,7 +9,8 @@ import org.relz.parsers.run.Workers;
  * string of their numbers at the end of {@code sa[0, n)}. The positions of a group start equal LMS
  * substrings, and its first one is marked.
  *
- * <p>LMS positions are at least two apart, so position p owns {@code sa[count + p / 2]}.
+ * <p>LMS positions are at least two apart, so position p owns {@code sa[count + p / 2]}. Marking
+ * the start of a group in the sign bit, and naming by a running sum of the marks, follows libsais.
  */
 final class LmsNames {
   /** The mark on the first position of a group. */

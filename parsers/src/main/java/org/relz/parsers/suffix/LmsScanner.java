@@ -1,8 +1,11 @@
 package org.relz.parsers.suffix;
 
+import org.relz.parsers.run.Interrupts;
+
 /**
  * Finds the LMS positions from right to left, a batch at a time. A suffix is of type S if it is
- * smaller than the next one and of type L if not; an LMS suffix is an S after an L.
+ * smaller than the next one and of type L if not; an LMS suffix is an S after an L. As in libsais,
+ * every position is stored and only an LMS position advances the count, which needs no branch.
  */
 final class LmsScanner {
   static final int BATCH = 1024;
@@ -24,6 +27,7 @@ final class LmsScanner {
     if (position <= 0) {
       return false;
     }
+    Interrupts.check();
     int stop = Math.max(0, position - BATCH);
     int symbol = text.at(position);
     int isS = typeS;

@@ -3,6 +3,7 @@ package org.relz.parsers.suffix;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
@@ -143,6 +144,7 @@ final class LmsSorter {
         settleRuns(start, end);
         return;
       }
+      Interrupts.check();
       long differing = differingBits(start, end);
       if (differing == 0) {
         settle(start, end);

@@ -13,6 +13,9 @@ import org.relz.parsers.run.Interrupts;
  * <p>It leaves a hint for each slot that induces a suffix, and {@link #NONE} for a slot that was
  * not filled yet. A slot that induces a suffix does not change before the scan has passed it, so
  * every hint is right. The scan never waits for the second thread.
+ *
+ * <p>Gathering the symbols for a block of slots first, on other threads, and placing the suffixes
+ * afterwards is the technique of the parallel scans of libsais.
  */
 final class Lookahead {
   static final int CHUNK = 2048;

@@ -1,6 +1,7 @@
 package org.relz.parsers.suffix;
 
 import java.io.IOException;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /** The LCP array in text order, by the Φ algorithm of Kärkkäinen, Manzini and Puglisi. */
@@ -34,6 +35,7 @@ public final class PermutedLcp {
     int shared = 0;
     for (int at = from; at < to; at++) {
       if ((at - from) % AHEAD == 0) {
+        Interrupts.check();
         symbols.gather(values, at, Math.min(AHEAD, to - at), scratch);
       }
       int before = values[at];

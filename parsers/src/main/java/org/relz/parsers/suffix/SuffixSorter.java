@@ -3,12 +3,16 @@ package org.relz.parsers.suffix;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
  * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel. Its LMS substrings are ordered
  * by hashing or by radix sort where there is room. It takes O(n) time, and beside the array at most
  * 2n bytes or 8 bytes for each symbol of the alphabet, whichever is more.
+ *
+ * <p>{@link Inducer}, {@link Lookahead}, {@link LmsScanner} and {@link LmsNames} use techniques
+ * from Ilya Grebnov's libsais, and each says which.
  */
 public final class SuffixSorter {
   private static final int BLOCK = 1024;
@@ -151,6 +155,7 @@ public final class SuffixSorter {
     int[] tails = buckets.tails();
     int[] symbols = new int[Math.min(BLOCK, count)];
     for (int to = count; to > 0; to -= BLOCK) {
+      Interrupts.check();
       moveToTails(Math.max(0, to - BLOCK), to, tails, symbols);
     }
     Inducer.induce(text, sa, buckets, true, workers);
