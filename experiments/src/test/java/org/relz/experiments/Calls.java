@@ -59,6 +59,14 @@ final class Calls {
     return new PhraseReader(new ByteArrayInputStream(phrases), PhraseFormat.VBYTE);
   }
 
+  /**
+   * Returns the calls to try on a stream. Zstandard would set up its 2 GiB window for one, which
+   * takes seconds, and it reads its text through the same code as xz and Brotli.
+   */
+  static List<Call> onStreams(byte[] bytes) throws IOException {
+    return on(bytes).stream().filter(call -> !call.name().equals("zstd")).toList();
+  }
+
   /** Returns the calls. Each must be given a text with these bytes. */
   static List<Call> on(byte[] bytes) throws IOException {
     byte[] phrases = phrases(bytes, PhraseFormat.VBYTE);

@@ -52,7 +52,7 @@ class PipeContractTest {
   }
 
   static List<Calls.Call> calls() throws IOException {
-    return Calls.on(TEXT);
+    return Calls.onStreams(TEXT);
   }
 
   static Stream<Named<Compressor>> compressors() {

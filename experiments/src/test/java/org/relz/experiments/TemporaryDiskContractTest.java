@@ -73,7 +73,7 @@ class TemporaryDiskContractTest {
   @Test
   void afterAReturnOrAnInterruptEveryFileIsEmpty(@TempDir Path temp) throws IOException {
     List<String> usingDisk = new ArrayList<>();
-    for (Calls.Call call : Calls.on(TEXT)) {
+    for (Calls.Call call : Calls.onStreams(TEXT)) {
       for (boolean interrupting : new boolean[] {false, true}) {
         Spy spy = new Spy(temp.toRealPath(), interrupting);
         ParseOptions options = ParseOptions.defaults().withTempDirectory(temp).withListener(spy);
