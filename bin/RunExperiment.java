@@ -15,7 +15,16 @@ public final class RunExperiment {
     List<String> command = new ArrayList<>(List.of("bash", launcher, "experiment"));
     for (String option :
         List.of(
-            "suite", "dataset", "out", "catalog", "programs", "timed-size", "timeout", "fresh")) {
+            "suite",
+            "dataset",
+            "unpack",
+            "fasta",
+            "out",
+            "catalog",
+            "programs",
+            "timed-size",
+            "timeout",
+            "fresh")) {
       String value = System.getProperty(option);
       if (value != null) {
         command.add("--" + option + "=" + value);

@@ -9,6 +9,10 @@
   <artifactId>relz-experiments</artifactId>
   <description>Datasets, experiments, benchmarks and plots.</description>
 
+  <properties>
+    <slf4j.version>2.0.17</slf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relz</groupId>
@@ -29,6 +33,24 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
+    <!-- HttpClient logs through SLF4J, which prints a warning unless it is given a logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -97,6 +119,15 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests reach their own servers directly, whatever proxy the machine has. -->
+          <environmentVariables>
+            <no_proxy>*</no_proxy>
+          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -12,6 +12,7 @@ import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** How commands choose datasets. */
@@ -27,6 +28,16 @@ final class DatasetOptions {
       paramLabel = "NAME|PATH",
       description = "A dataset, file or folder to use in place of a suite. May be repeated.")
   List<String> named = new ArrayList<>();
+
+  @Option(
+      names = "--unpack",
+      description = "Decompress the files given by --dataset, and open the archives among them.")
+  boolean unpack;
+
+  @Option(
+      names = "--fasta",
+      description = "Keep only the sequences of the FASTA files given by --dataset.")
+  boolean fasta;
 
   @Option(
       names = "--catalog",
@@ -53,7 +64,13 @@ final class DatasetOptions {
 
   List<Dataset> chosen() throws IOException {
     Catalog all = Catalog.find(catalog);
-    return named.isEmpty() ? all.suite(label()) : all.resolve(named);
+    List<Dataset> chosen = named.isEmpty() ? all.suite(label()) : all.resolve(named, unpack, fasta);
+    if ((unpack || fasta) && all.all().containsAll(chosen)) {
+      throw new UsageException(
+          "--unpack and --fasta apply to a file or folder given by --dataset;"
+              + " a dataset of the catalog takes unpack: true and fasta: true in its source");
+    }
+    return chosen;
   }
 
   /** Fetches the named datasets, or those of the suite that are wanted and can be had. */

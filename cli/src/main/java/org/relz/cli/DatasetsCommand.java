@@ -45,7 +45,8 @@ final class DatasetsCommand implements Callable<Integer> {
   }
 
   private Table list() throws IOException {
-    boolean everything = datasets.named.isEmpty() && datasets.suite.isEmpty();
+    boolean everything =
+        datasets.named.isEmpty() && datasets.suite.isEmpty() && !datasets.unpack && !datasets.fasta;
     List<Row> rows = new ArrayList<>();
     for (Dataset dataset : everything ? Catalog.find(datasets.catalog).all() : datasets.chosen()) {
       rows.add(

@@ -3,6 +3,7 @@ package org.relz.experiments.datasets;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -21,7 +22,9 @@ final class Assembler {
   private final DatasetStore store;
   private final Path cache;
   private final Consumer<String> log;
-  private final List<Path> downloads = new ArrayList<>();
+  private final List<URI> urls = new ArrayList<>();
+  private final List<Path> jars = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
 
   Assembler(DatasetStore store, Path cache, Consumer<String> log) {
     this.store = store;
@@ -32,7 +35,7 @@ final class Assembler {
   void write(Source source, OutputStream out) throws IOException {
     PrefixOutput prefix = new PrefixOutput(out, source.prefix().orElse(Long.MAX_VALUE));
     try {
-      writeOrigin(source, prefix);
+      writeOrigin(source, new TextWriter(prefix, source.fasta(), warnings));
     } catch (PrefixOutput.Full full) {
       // A prefix further out may be the one that is full.
       if (!prefix.isFull()) {
@@ -41,56 +44,93 @@ final class Assembler {
     }
   }
 
+  /** Returns what the user should know about the text that was written. */
+  List<String> warnings() {
+    return warnings.list();
+  }
+
   /** Forgets the downloads behind a text that failed its check, so that a retry starts afresh. */
   void discardDownloads() throws IOException {
-    for (Path file : downloads) {
-      Files.deleteIfExists(file);
+    for (URI url : urls) {
+      try (Download download = download(url)) {
+        download.discard();
+      }
+    }
+    for (Path jar : jars) {
+      Files.deleteIfExists(jar);
     }
   }
 
-  private void writeOrigin(Source source, OutputStream out) throws IOException {
+  private void writeOrigin(Source source, TextWriter writer) throws IOException {
     Origin origin = source.origin();
     if (origin instanceof Origin.Local local) {
-      writeFiles(files(local), source, out);
+      for (Path file : files(local)) {
+        writeFile(new SourceFile.OnDisk(file), source, writer);
+      }
     } else if (origin instanceof Origin.Urls remote) {
       for (URI url : remote.urls()) {
-        Path file = new Downloader(cache.resolve("downloads"), log).fetch(url);
-        downloads.add(file);
-        writeFiles(List.of(file), source, out);
+        writeUrl(url, source, writer);
       }
     } else if (origin instanceof Origin.Maven maven) {
       List<Artifact> all = maven.artifacts();
       // Batches double: few starts of Maven for a whole dataset, few jars for a short prefix.
       for (int from = 0, to; from < all.size(); from = to) {
         to = Math.min(all.size(), 2 * from + 4);
-        List<Path> jars =
-            new MavenFetcher(cache.resolve("maven"), log).fetch(all.subList(from, to));
-        downloads.addAll(jars);
-        writeFiles(jars, source, out);
+        for (Path jar :
+            new MavenFetcher(cache.resolve("maven"), log).fetch(all.subList(from, to))) {
+          writeJar(jar, source, writer);
+        }
       }
     } else if (origin instanceof Origin.Generated generated) {
       generated
           .recipe()
-          .generator(base -> store.fetch(generated.base().orElseThrow()).file())
-          .writeTo(filter(source, out));
+          .generator(name -> fetchBase(generated.base().orElseThrow()))
+          .writeTo(writer.start("the generated text"));
     } else if (origin instanceof Origin.Derived derived) {
-      write(derived.parent().source(), filter(source, out));
+      write(derived.parent().source(), writer.start("the dataset " + derived.parent().name()));
     }
   }
 
-  private static void writeFiles(List<Path> files, Source source, OutputStream out)
-      throws IOException {
-    for (Path file : files) {
-      if (source.unpack()) {
-        Unpacker.unpack(file, source.include(), in -> in.transferTo(filter(source, out)));
-      } else {
-        Files.copy(file, filter(source, out));
+  private Path fetchBase(Dataset dataset) throws IOException {
+    DatasetFile base = store.fetchQuietly(dataset);
+    base.warnings().forEach(warnings::add);
+    return base.file();
+  }
+
+  private Download download(URI url) throws IOException {
+    return new Download(cache.resolve("downloads"), url, log);
+  }
+
+  private void writeUrl(URI url, Source source, TextWriter writer) throws IOException {
+    urls.add(url);
+    try (Download download = download(url)) {
+      try {
+        writeFile(download, source, writer);
+      } catch (BadDataException e) {
+        download.discard();
+        throw e;
       }
     }
   }
 
-  private static OutputStream filter(Source source, OutputStream out) {
-    return source.fasta() ? new FastaStripper(out) : out;
+  private void writeJar(Path jar, Source source, TextWriter writer) throws IOException {
+    jars.add(jar);
+    try {
+      writeFile(new SourceFile.OnDisk(jar), source, writer);
+    } catch (BadDataException e) {
+      Files.deleteIfExists(jar);
+      throw e;
+    }
+  }
+
+  private void writeFile(SourceFile file, Source source, TextWriter writer) throws IOException {
+    if (source.unpack()) {
+      new Unpacker(source.include(), writer, cache, log).unpack(file);
+    } else {
+      try (InputStream content = file.open()) {
+        writer.write(file.name(), content, TextWriter.Place.AS_GIVEN);
+      }
+    }
   }
 
   static List<Path> files(Origin.Local local) throws IOException {

@@ -54,9 +54,17 @@ public final class Catalog {
 
   /** Returns the datasets of these names, taking any other word as a file or folder. */
   public List<Dataset> resolve(List<String> namesOrPaths) {
+    return resolve(namesOrPaths, false, false);
+  }
+
+  /** Does the same, and gives the files and folders the steps {@code unpack} and {@code fasta}. */
+  public List<Dataset> resolve(List<String> namesOrPaths, boolean unpack, boolean fasta) {
     Map<String, Dataset> chosen = new LinkedHashMap<>();
     for (String word : namesOrPaths) {
       Dataset dataset = resolve(word);
+      if (!datasets.contains(dataset)) {
+        dataset = Dataset.ofPath(Path.of(word), unpack, fasta);
+      }
       Dataset other = chosen.put(dataset.name(), dataset);
       if (other != null && !other.equals(dataset)) {
         throw new UsageException("two datasets are called '" + dataset.name() + "'; rename one");

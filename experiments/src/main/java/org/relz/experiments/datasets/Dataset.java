@@ -43,14 +43,21 @@ public record Dataset(
 
   /** Returns a user's own file, or the concatenation of the files in a folder. */
   public static Dataset ofPath(Path path) {
+    return ofPath(path, false, false);
+  }
+
+  /** Returns a user's own file or folder, with the steps of {@link Source} that are asked for. */
+  static Dataset ofPath(Path path, boolean unpack, boolean fasta) {
     Path absolute = path.toAbsolutePath().normalize();
     return new Dataset(
         String.valueOf(Objects.requireNonNullElse(absolute.getFileName(), absolute)),
-        "a local file",
+        "a local file"
+            + (unpack ? ", unpacked" : "")
+            + (fasta ? ", without FASTA headers and line breaks" : ""),
         Optional.empty(),
         false,
         List.of(),
-        Source.plain(new Origin.Local(List.of(absolute))),
+        new Source(new Origin.Local(List.of(absolute)), unpack, List.of(), fasta, Optional.empty()),
         Optional.empty(),
         Optional.empty());
   }

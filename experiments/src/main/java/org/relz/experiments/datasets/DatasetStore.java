@@ -3,20 +3,32 @@ package org.relz.experiments.datasets;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.TaggedOutputStream;
 import org.relz.experiments.files.PendingFile;
 import org.relz.experiments.files.Sha256;
 import org.relz.experiments.input.Names;
 
 /** Builds datasets once, keeps them in a cache folder, and checks them whenever they are used. */
 public final class DatasetStore {
+  /**
+   * Part of the name of every cached text and download. Change it whenever the same source comes to
+   * give another text, so that what was cached by the earlier rules is not used again.
+   */
+  static final String CACHE_VERSION = "2";
+
+  private static final int STARTS_OF_A_DOWNLOAD = 3;
+
   private final Path cache;
   private final Consumer<String> log;
 
@@ -48,11 +60,20 @@ public final class DatasetStore {
     return !isMissing(dataset) && Files.exists(location(dataset));
   }
 
-  /** Returns the dataset's text, fetching or generating it if need be. */
+  /** Returns the dataset's text, fetching or generating it if need be, and logs its warnings. */
   public DatasetFile fetch(Dataset dataset) throws IOException {
+    DatasetFile file = fetchQuietly(dataset);
+    file.warnings().forEach(warning -> log.accept("warning: " + warning));
+    return file;
+  }
+
+  DatasetFile fetchQuietly(Dataset dataset) throws IOException {
     Path file = location(dataset);
     if (Files.exists(file)) {
-      DatasetFile found = new DatasetFile(dataset, file, Files.size(file), Sha256.of(file));
+      List<String> warnings =
+          ownFile(dataset).isPresent() ? Warnings.ofOwnFile(file) : Warnings.readBeside(file);
+      DatasetFile found =
+          new DatasetFile(dataset, file, Files.size(file), Sha256.of(file), warnings);
       Optional<String> mismatch = mismatch(found);
       if (mismatch.isEmpty()) {
         return found;
@@ -62,26 +83,42 @@ public final class DatasetStore {
       }
       log.accept("the cached copy of " + dataset.name() + " is damaged");
     }
-    return build(dataset, file);
+    log.accept("preparing " + dataset.name());
+    Map<URI, Integer> failedStarts = new HashMap<>();
+    while (true) {
+      try {
+        return build(dataset, file);
+      } catch (Transfer.Restarted e) {
+        if (failedStarts.merge(e.url, 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
+          throw e;
+        }
+      }
+    }
   }
 
   private DatasetFile build(Dataset dataset, Path file) throws IOException {
-    log.accept("preparing " + dataset.name());
     Files.createDirectories(cache);
     try (PendingFile pending = new PendingFile(file)) {
       MessageDigest digest = Sha256.digest();
-      OutputStream out =
-          new BufferedOutputStream(new DigestOutputStream(pending.stream(), digest), 1 << 16);
+      // The tag lets Unpacker tell a failure to write from a damaged archive.
+      OutputStream target = new TaggedOutputStream(pending.stream());
+      OutputStream out = new BufferedOutputStream(new DigestOutputStream(target, digest), 1 << 16);
       Assembler assembler = new Assembler(this, cache, log);
       assembler.write(dataset.source(), out);
       out.flush();
       DatasetFile built =
-          new DatasetFile(dataset, file, Files.size(pending.path()), Sha256.finish(digest));
+          new DatasetFile(
+              dataset,
+              file,
+              Files.size(pending.path()),
+              Sha256.finish(digest),
+              assembler.warnings());
       Optional<String> mismatch = mismatch(built);
       if (mismatch.isPresent()) {
         assembler.discardDownloads();
         throw new IOException(mismatch.get());
       }
+      Warnings.writeBeside(file, built.warnings());
       pending.commit(true);
       return built;
     }
@@ -106,7 +143,8 @@ public final class DatasetStore {
     if (own.isPresent()) {
       return own.get();
     }
-    String key = Sha256.of(dataset.source() + localState(dataset.source().origin()));
+    String key =
+        Sha256.of(CACHE_VERSION + dataset.source() + localState(dataset.source().origin()));
     return cache.resolve(Names.forFile(dataset.name()) + "-" + key.substring(0, 12));
   }
 

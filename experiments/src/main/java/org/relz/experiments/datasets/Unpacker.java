@@ -4,97 +4,133 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.compress.compressors.CompressorException;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.TaggedIOException;
 
 /**
- * Opens zip, jar and tar archives and gzip, bzip2 and xz files, which it tells by their content.
- * Nothing is extracted to disk, so the names inside an archive are never used as paths.
+ * Opens zip, jar and tar archives and gzip, bzip2, xz and zstd files, which it tells by their
+ * content. The names inside an archive are never used as paths on disk.
  */
 final class Unpacker {
-  private static final int SIGNATURE = 512;
+  // How much more of a download is decompressed, after a prefix, in the hope of its checksum.
+  private static final long READ_PAST_PREFIX = 1 << 20;
 
-  interface Visitor {
-    void visit(InputStream content) throws IOException;
+  private final List<String> endings;
+  private final TextWriter writer;
+  private final Path scratchParent;
+  private final Consumer<String> log;
+
+  /** Of archived files it keeps those with one of the endings, or all if none is given. */
+  Unpacker(List<String> endings, TextWriter writer, Path scratchParent, Consumer<String> log) {
+    this.endings = endings;
+    this.writer = writer;
+    this.scratchParent = scratchParent;
+    this.log = log;
   }
 
-  private Unpacker() {}
-
-  /** Visits the files of a zip in order of name, of a tar in its own order, or the one content. */
-  static void unpack(Path file, List<String> endings, Visitor visitor) throws IOException {
-    try (InputStream raw = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-      byte[] start = peek(raw);
-      if (ZipArchiveInputStream.matches(start, start.length)) {
-        unzip(file, endings, visitor);
-        return;
+  /** Writes the files of a zip in order of name, of a tar in its own order, or the one content. */
+  void unpack(SourceFile file) throws IOException {
+    try (InputStream raw = new BufferedInputStream(file.open(), Decompressor.BUFFER)) {
+      read(file, raw);
+    } catch (PrefixOutput.Full full) {
+      // A zip entry is checked as it is closed, when the prefix may be full already.
+      if (full.getSuppressed().length > 0) {
+        throw damaged(file, full.getSuppressed()[0]);
       }
-      InputStream in = new BufferedInputStream(decompress(raw), 1 << 16);
-      start = peek(in);
-      if (TarArchiveInputStream.matches(start, start.length)) {
-        untar(new TarArchiveInputStream(in), endings, visitor);
-      } else {
-        visitor.visit(in);
-      }
-    } catch (PrefixOutput.Full | FileSystemException e) {
+      throw full;
+    } catch (FileSystemException | TaggedIOException | Transfer.Failed | BadDataException e) {
+      // A full disk or a lost connection says nothing against the file, which must stay cached.
       throw e;
-    } catch (IOException e) {
-      throw new IOException(
-          "cannot unpack " + file + ": " + Objects.toString(e.getMessage(), "it is cut short"), e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(file, e);
     }
   }
 
-  private static byte[] peek(InputStream in) throws IOException {
-    in.mark(SIGNATURE);
-    byte[] start = in.readNBytes(SIGNATURE);
-    in.reset();
-    return start;
+  private static BadDataException damaged(SourceFile file, Throwable cause) {
+    String reason = Objects.toString(cause.getMessage(), "it is cut short");
+    return new BadDataException("cannot unpack " + file.name() + ": " + reason, cause);
   }
 
-  private static InputStream decompress(InputStream in) throws IOException {
-    String format;
-    try {
-      format = CompressorStreamFactory.detect(in);
-    } catch (CompressorException notCompressed) {
-      return in;
+  private void read(SourceFile file, InputStream raw) throws IOException {
+    byte[] start = Decompressor.peek(raw, CheckedTarStream.RECORD);
+    if (ZipArchiveInputStream.matches(start, start.length)) {
+      ZipReader.read(file.complete(), visitor(file));
+      return;
     }
-    // The signature of bare deflate is short enough to occur in plain text.
-    return format.equals(CompressorStreamFactory.DEFLATE)
-        ? in
-        : new CompressorStreamFactory(true).createCompressorInputStream(format, in);
-  }
-
-  private static void unzip(Path file, List<String> endings, Visitor visitor) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
-        if (!entry.isDirectory() && wanted(entry.getName(), endings)) {
-          try (InputStream content = zip.getInputStream(entry)) {
-            visitor.visit(content);
-          }
+    Optional<InputStream> decompressed = Decompressor.open(raw);
+    if (decompressed.isPresent()) {
+      try (InputStream content = new BufferedInputStream(decompressed.get(), Decompressor.BUFFER)) {
+        try {
+          readContent(file, content);
+        } catch (PrefixOutput.Full full) {
+          readOnToChecksum(file, content);
+          throw full;
         }
       }
+    } else if (hasEnding(file, "zip|jar")) {
+      // The format allows a script or a program before the first entry.
+      ZipReader.read(file.complete(), visitor(file));
+    } else if (!CheckedTarStream.isHeader(start)
+        && hasEnding(file, "gz|tgz|bz2|tbz2?|xz|txz|zst")) {
+      throw new IOException(
+          "it is not compressed as its name says; it may be damaged, or be an error page");
+    } else {
+      readContent(file, raw);
     }
   }
 
-  private static void untar(TarArchiveInputStream tar, List<String> endings, Visitor visitor)
-      throws IOException {
-    for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; ) {
-      if (entry.isFile() && wanted(entry.getName(), endings)) {
-        visitor.visit(tar);
+  private void readContent(SourceFile file, InputStream content) throws IOException {
+    byte[] start = Decompressor.peek(content, CheckedTarStream.RECORD);
+    if (TarArchiveInputStream.matches(start, start.length)
+        || CheckedTarStream.isHeader(start)
+        || hasEnding(file, "tar")) {
+      try (TarReader tar = new TarReader(file, scratchParent)) {
+        tar.read(content, visitor(file));
       }
+    } else {
+      writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
     }
   }
 
-  private static boolean wanted(String name, List<String> endings) {
-    return endings.isEmpty() || endings.stream().anyMatch(name::endsWith);
+  /** The checksum that covers a prefix stands at the end of the file. */
+  private void readOnToChecksum(SourceFile file, InputStream content) throws IOException {
+    IOUtils.skip(content, file.isComplete() ? Long.MAX_VALUE : READ_PAST_PREFIX);
+    if (content.read() >= 0) {
+      log.accept(
+          "only the start of "
+              + file.name()
+              + " was fetched, so the checksum at its end was not checked");
+    }
+  }
+
+  private static boolean hasEnding(SourceFile file, String alternatives) {
+    return file.fileName().matches("(?i).*\\.(" + alternatives + ")");
+  }
+
+  private ArchiveVisitor visitor(SourceFile archive) {
+    return new ArchiveVisitor() {
+      @Override
+      public boolean wants(String name) {
+        return endings.isEmpty() || endings.stream().anyMatch(name::endsWith);
+      }
+
+      @Override
+      public void file(String name, InputStream content) throws IOException {
+        writer.write(name + " in " + archive.name(), content, TextWriter.Place.ARCHIVED);
+      }
+
+      @Override
+      public void skippedLink(String name, String reason) {
+        writer.warn(
+            "the link " + name + " in " + archive.name() + " " + reason + ", and is left out");
+      }
+    };
   }
 }

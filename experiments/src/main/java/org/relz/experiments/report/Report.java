@@ -58,6 +58,7 @@ public final class Report {
             + " run again. Every number here was measured, except those marked as the paper's.");
     Table provenance = provenance();
     paragraph(standIns(provenance));
+    warnings(provenance).forEach(this::paragraph);
     heading("##", "The paper's claims");
     table(claims());
     heading("##", "Data");
@@ -97,6 +98,15 @@ public final class Report {
         + " of the datasets are stand-ins for the paper's collections, and "
         + (papers == 0 ? "none is" : papers + " are")
         + " the paper's own. A verdict below is about these data: a claim that fails on a stand-in may still hold on the paper's collection.";
+  }
+
+  /** The record of a run by the first release has no column of warnings. */
+  private static List<String> warnings(Table provenance) {
+    return provenance.rows().stream()
+        .filter(row -> !row.cells().getOrDefault("warnings", "").isBlank())
+        .map(row -> "Warning about " + row.text("dataset") + ": " + row.text("warnings") + ".")
+        .distinct()
+        .toList();
   }
 
   private Table claims() throws IOException {

@@ -29,7 +29,8 @@ final class Provenance {
           "cpu",
           "cores",
           "memory",
-          "options");
+          "options",
+          "warnings");
 
   private Provenance() {}
 
@@ -53,7 +54,8 @@ final class Provenance {
         .with("collection", data.dataset().collection().orElse(""))
         .with("stand_in", data.dataset().isStandIn() ? "yes" : "no")
         .with("n", data.size())
-        .with("sha256", data.sha256());
+        .with("sha256", data.sha256())
+        .with("warnings", String.join(". ", data.warnings()));
   }
 
   private static String options(String suite, Scale scale) {

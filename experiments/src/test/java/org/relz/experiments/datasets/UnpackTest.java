@@ -1,0 +1,210 @@
+package org.relz.experiments.datasets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.relz.experiments.datasets.Fixture.bytes;
+import static org.relz.experiments.datasets.Fixture.gzip;
+import static org.relz.experiments.datasets.Fixture.letters;
+import static org.relz.experiments.datasets.Fixture.tar;
+import static org.relz.experiments.datasets.Fixture.zip;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.commons.compress.archivers.tar.TarUtils;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnpackTest {
+  private static final String FIRST = letters(40, 1);
+  private static final String SECOND = letters(40, 2);
+
+  private Fixture data;
+
+  @BeforeEach
+  void setUp(@TempDir Path folder) {
+    data = new Fixture(folder);
+  }
+
+  private static byte[] compress(String format, byte[] content) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory()
+            .createCompressorOutputStream(format.replace("bz2", "bzip2"), file)) {
+      out.write(content);
+    }
+    return file.toByteArray();
+  }
+
+  private static byte[] flipped(byte[] file, int position) {
+    byte[] copy = file.clone();
+    copy[position] ^= (byte) (1 << (position % 8));
+    return copy;
+  }
+
+  private static byte[] join(byte[] first, byte[] second) {
+    byte[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zip", "gz", "bz2", "xz"})
+  void aFlippedBitIsAnErrorOrChangesNothing(String format) throws IOException {
+    String[] entries = {"a=" + FIRST, "b=" + SECOND};
+    // A long padding keeps read-ahead from reaching the checksum by chance.
+    byte[] archive =
+        format.equals("zip")
+            ? zip("UTF-8", entries)
+            : compress(format, join(tar(entries), new byte[200_000]));
+    assertThat(data.unpacked("t." + format, archive, "")).isEqualTo(FIRST + SECOND);
+    int step = format.equals("zip") ? 1 : 5;
+    for (int position = 0; position < archive.length; position += step) {
+      try {
+        String text = data.unpacked("t." + format, flipped(archive, position), "");
+        assertThat(text).as("byte %d", position).isEqualTo(FIRST + SECOND);
+      } catch (IOException e) {
+        assertThat(e).hasMessageContainingAll("cannot unpack", "t." + format);
+      }
+    }
+  }
+
+  @Test
+  void aPrefixIsCheckedByTheChecksumBehindIt() throws IOException {
+    String text = letters(300_000, 3);
+    byte[] gz = gzip(tar("a=" + text));
+    assertThatThrownBy(() -> data.unpacked("t", flipped(gz, gz.length - 8), "prefix: 10"))
+        .hasMessageContaining("CRC32");
+    byte[] zip = zip("UTF-8", "a=" + text);
+    int crcInDirectory = zip.length - 22 - 47 + 16;
+    assertThatThrownBy(() -> data.unpacked("t", flipped(zip, crcInDirectory), "prefix: 10"))
+        .hasMessageContaining("a does not match its checksum");
+  }
+
+  @Test
+  void theChecksumOfAGzipHeaderIsChecked() throws IOException {
+    GzipParameters parameters = new GzipParameters();
+    parameters.setHeaderCRC(true);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (OutputStream out = new GzipCompressorOutputStream(file, parameters)) {
+      out.write(bytes(FIRST));
+    }
+    assertThat(data.unpacked("t", file.toByteArray(), "")).isEqualTo(FIRST);
+    assertThatThrownBy(() -> data.unpacked("t", flipped(file.toByteArray(), 4), ""))
+        .hasMessageContaining("header does not match");
+  }
+
+  @Test
+  void aDamagedShortenedOrDoubledTarIsRefused() throws IOException {
+    byte[] tar = tar("a=" + FIRST, "b=" + SECOND);
+    assertThatThrownBy(() -> data.unpacked("t", flipped(tar, 1024), ""))
+        .hasMessageContaining("header does not match");
+    for (int length : new int[] {1024, 1100}) {
+      assertThatThrownBy(() -> data.unpacked("t", Arrays.copyOf(tar, length), ""))
+          .hasMessageContaining("cut short");
+    }
+    assertThatThrownBy(() -> data.unpacked("t", join(tar, tar), ""))
+        .hasMessageContaining("more files follow");
+  }
+
+  @Test
+  void aHardLinkGivesTheSameTextAsTheExtractedFolder() throws IOException {
+    String content = letters(5000, 4);
+    Path file = data.write("extracted/a", bytes(content));
+    Files.createLink(file.resolveSibling("b.txt"), file);
+    byte[] archive = gzip(tar("./a=" + content, "./a=>./a", "./b.txt=>./a"));
+    assertThat(data.unpacked("t", archive, ""))
+        .hasSize(10_000)
+        .isEqualTo(data.text("path: extracted"));
+    assertThat(data.unpacked("t", archive, "include: .txt")).isEqualTo(content);
+    assertThatThrownBy(() -> data.unpacked("t", tar("b=>a"), ""))
+        .hasMessageContaining("b is a hard link to a");
+  }
+
+  @Test
+  void symbolicLinksGiveTheSameTextAsTheExtractedFolder() throws IOException {
+    String[] entries = {"a->d/z", "b->d", "c->b/y", "d/x=1", "d/y->../e", "d/z=2", "e=3", "f->no"};
+    Path root = data.write("extracted/e", new byte[0]).getParent();
+    Files.createDirectory(root.resolve("d"));
+    for (String entry : entries) {
+      String[] parts = entry.split("->|=", 2);
+      if (entry.contains("->")) {
+        Files.createSymbolicLink(root.resolve(parts[0]), Path.of(parts[1]));
+      } else {
+        Files.writeString(root.resolve(parts[0]), parts[1]);
+      }
+    }
+    String expected = data.text("path: extracted");
+    assertThat(expected).isEqualTo("213231323");
+    assertThat(data.unpacked("t", tar(entries), "")).isEqualTo(expected);
+    assertThat(data.unpacked("t", zip("UTF-8", entries), "")).isEqualTo(expected);
+  }
+
+  @Test
+  void aLinkOutOfTheArchiveOrInACircleIsLeftOutWithAWarning() throws IOException {
+    Path outside = data.write("outside", bytes("other"));
+    byte[] archive = tar("a=1", "b->../outside", "c->" + outside, "d->d", "e/up->..");
+    assertThat(data.unpacked("t", archive, "")).isEqualTo("1");
+    assertThat(data.log).filteredOn(line -> line.startsWith("warning: the link")).hasSize(4);
+  }
+
+  @Test
+  void aTarInTheV7FormatIsItsFiles() throws IOException {
+    byte[] archive = tar("a=" + FIRST, "b=" + SECOND);
+    for (int start : new int[] {0, 1024}) {
+      // The format has nothing after the link's name, and no type letter for a plain file.
+      Arrays.fill(archive, start + 156, start + 512, (byte) 0);
+      Arrays.fill(archive, start + 148, start + 156, (byte) ' ');
+      long sum = TarUtils.computeCheckSum(Arrays.copyOfRange(archive, start, start + 512));
+      TarUtils.formatCheckSumOctalBytes(sum, archive, start + 148, 8);
+    }
+    assertThat(data.unpacked("t", archive, "")).isEqualTo(FIRST + SECOND);
+    assertThat(data.unpacked("t", gzip(archive), "")).isEqualTo(FIRST + SECOND);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2"})
+  void zerosMayFollowCompressedDataButNothingElse(String format) throws IOException {
+    byte[] members = join(compress(format, bytes(FIRST)), compress(format, bytes(SECOND)));
+    byte[] padded = join(members, new byte[1001]);
+    assertThat(data.unpacked("t", padded, "")).isEqualTo(FIRST + SECOND);
+    for (byte[] file : new byte[][] {join(padded, members), join(members, bytes("more"))}) {
+      assertThatThrownBy(() -> data.unpacked("t", file, "")).hasMessageContaining("data follows");
+    }
+  }
+
+  @Test
+  void namesInAZipMayBeInCodePage437() throws IOException {
+    for (String charset : new String[] {"IBM437", "UTF-8"}) {
+      byte[] archive = zip(charset, "ü.é=3", "é.é=2", "b=no", "a.é=1");
+      assertThat(data.unpacked("t", archive, "include: .é")).isEqualTo("123");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.gz", "t.zip", "t.tar", "t.xz"})
+  void anErrorPageUnderAnArchivesNameIsRefused(String name) {
+    assertThatThrownBy(() -> data.unpacked(name, bytes("<html>Please log in</html>"), ""))
+        .hasMessageContainingAll("cannot unpack", name);
+  }
+
+  @Test
+  void aCompressedFileThatStaysPackedIsNamedAtEveryUse() throws IOException {
+    data.write("folder/a", bytes(FIRST));
+    data.write("folder/b", compress("xz", bytes(SECOND)));
+    data.text("path: folder");
+    data.text("path: folder");
+    assertThat(data.log).filteredOn(line -> line.contains("b looks like xz data")).hasSize(2);
+    data.unpacked("t", gzip(gzip(bytes(FIRST))), "");
+    assertThat(data.log).last().asString().contains("looks like gzip data", "packed twice");
+  }
+}
