@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseResult;
@@ -30,7 +31,7 @@ record ClusterRlz(
   public ParseResult parse(ReferenceIndex index, InputStream unread, PhraseSink sink)
       throws IOException {
     listener.stage("broadcasting the index", -1);
-    Broadcast<ReferenceIndex> shared = spark.broadcast(index);
+    Broadcast<Parcel<ReferenceIndex>> shared = spark.broadcast(new Parcel<>(index));
     try {
       return parse(new Tasks(text, folder, shared, index.size(), rangeSize), sink);
     } finally {
@@ -43,8 +44,7 @@ record ClusterRlz(
   private ParseResult parse(Tasks tasks, PhraseSink sink) throws IOException {
     List<Integer> all = IntStream.range(0, tasks.ranges()).boxed().toList();
     listener.stage("RLZ on the executors", -1);
-    List<Piece> pieces =
-        List.copyOf(spark.parallelize(all, all.size()).map(tasks::speculate).collect());
+    List<Piece> pieces = onExecutors(all, all.size(), tasks::speculate);
     // On a periodic text no bridge may ever meet a range. The reach keeps this round linear.
     listener.stage("joining the ranges", -1);
     List<List<Piece>> bridges = bridge(tasks, pieces, all, 2 * Math.min(rangeSize, text.size()));
@@ -68,10 +68,17 @@ record ClusterRlz(
   private List<List<Piece>> bridge(
       Tasks tasks, List<Piece> pieces, List<Integer> ranges, long reach) {
     int slices = Math.min(ranges.size(), 4 * spark.defaultParallelism());
+    return onExecutors(ranges, slices, range -> tasks.bridge(pieces, range, reach));
+  }
+
+  private <T> List<T> onExecutors(List<Integer> ranges, int slices, Function<Integer, T> task) {
     return spark
         .parallelize(ranges, slices)
-        .map(range -> tasks.bridge(pieces, range, reach))
-        .collect();
+        .map(range -> new Parcel<>(task.call(range)))
+        .collect()
+        .stream()
+        .map(Parcel::content)
+        .toList();
   }
 
   private long transfer(Piece piece, long from, PhraseSink sink) throws IOException {

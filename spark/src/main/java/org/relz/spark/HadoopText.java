@@ -20,7 +20,7 @@ import org.relz.parsers.Text;
 record HadoopText(Path path, long size, long modified, SerializableConfiguration configuration)
     implements Text, Serializable {
   static HadoopText of(String name, Configuration configuration) throws IOException {
-    Path path = new Path(name);
+    Path path = HadoopPaths.of(name);
     FileStatus status;
     try {
       status = path.getFileSystem(configuration).getFileStatus(path);
@@ -52,7 +52,7 @@ record HadoopText(Path path, long size, long modified, SerializableConfiguration
     if (from == to) {
       return InputStream.nullInputStream();
     }
-    FileSystem files = path.getFileSystem(configuration.value());
+    FileSystem files = HadoopPaths.fileSystemOf(path, configuration.value());
     FileStatus status = files.getFileStatus(path);
     if (status.getLen() != size || status.getModificationTime() != modified) {
       throw new IOException(

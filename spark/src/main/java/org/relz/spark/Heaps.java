@@ -1,5 +1,8 @@
 package org.relz.spark;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.relz.experiments.input.Sizes;
 import org.relz.parsers.LimitExceededException;
@@ -7,8 +10,12 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
 
-/** The bytes of heap that the driver and each executor have. */
-record Heaps(long driver, long executor) {
+/**
+ * The bytes of heap that the driver and each executor have.
+ *
+ * @param executor empty in local mode, where the tasks run in the driver
+ */
+record Heaps(long driver, OptionalLong executor) {
   // Each side holds the index twice during the broadcast.
   private static final int BYTES_PER_SYMBOL = 2 * IndexedBytes.BYTES_PER_SYMBOL;
   private static final long SPARK = 400 * Sizes.MIB;
@@ -18,8 +25,9 @@ record Heaps(long driver, long executor) {
     return new Heaps(
         driver,
         spark.isLocal()
-            ? driver
-            : spark.getConf().getSizeAsMb("spark.executor.memory", "1g") * Sizes.MIB);
+            ? OptionalLong.empty()
+            : OptionalLong.of(
+                spark.getConf().getSizeAsMb("spark.executor.memory", "1g") * Sizes.MIB));
   }
 
   /**
@@ -29,21 +37,32 @@ record Heaps(long driver, long executor) {
    */
   ParseOptions fit(ParseOptions options, long length) throws LimitExceededException {
     if (options.referenceSize().isEmpty() && options.memory().isEmpty()) {
-      long room = Math.max(0, Math.min(driver, executor) - SPARK);
+      long room = Math.max(0, Math.min(driver, executor.orElse(driver)) - SPARK);
       return options.withReferenceSize(Math.min(room / BYTES_PER_SYMBOL, Bytes.MAX_ARRAY));
     }
     long ell = options.referenceSize().orElse(IndexedBytes.defaultSize(options));
     long index = ell < length ? BYTES_PER_SYMBOL * Math.min(ell, Bytes.MAX_ARRAY) : 0;
-    require(Math.max(index, options.memory().orElse(0)), driver, "--driver-memory");
-    require(index, executor, "--executor-memory");
+    long onDriver = Math.max(index, options.memory().orElse(0));
+    List<String> flags = new ArrayList<>();
+    if (onDriver > driver - SPARK) {
+      flags.add("--driver-memory " + advice(onDriver));
+    }
+    if (executor.isPresent() && index > executor.getAsLong() - SPARK) {
+      flags.add("--executor-memory " + advice(index));
+    }
+    if (!flags.isEmpty()) {
+      throw new LimitExceededException(
+          "the job needs " + String.join(" ", flags) + "; give that, or a smaller -l or --memory");
+    }
     return options;
   }
 
-  private static void require(long bytes, long heap, String flag) throws LimitExceededException {
-    if (bytes > heap - SPARK) {
-      long mebibytes = (bytes - 1) / Sizes.MIB + 1 + SPARK / Sizes.MIB;
-      throw new LimitExceededException(
-          "the job needs " + flag + " " + mebibytes + "m; give that, or a smaller -l or --memory");
-    }
+  /**
+   * Returns a heap size that leaves room for so many bytes. The serial and parallel collectors keep
+   * one survivor space of the heap empty: up to a ninth by default, and a sixth if half the heap is
+   * young. The 8 MiB cover the JVM's rounding of those spaces.
+   */
+  private static String advice(long bytes) {
+    return ((bytes + SPARK) / Sizes.MIB * 6 / 5 + 8) + "m";
   }
 }

@@ -88,8 +88,7 @@ public final class SparkMain implements Callable<Integer> {
         run(
             Console.system(),
             () -> {
-              started.add(
-                  new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "ReLZ")));
+              started.add(start(new SparkConf()));
               return started.getFirst();
             },
             args);
@@ -98,6 +97,10 @@ public final class SparkMain implements Callable<Integer> {
     if (status != 0) {
       System.exit(status);
     }
+  }
+
+  static JavaSparkContext start(SparkConf conf) {
+    return new JavaSparkContext(Parcel.register(conf).setIfMissing("spark.app.name", "ReLZ"));
   }
 
   static int run(Console console, Supplier<JavaSparkContext> cluster, String... args) {

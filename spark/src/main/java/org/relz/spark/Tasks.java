@@ -15,7 +15,11 @@ import org.relz.parsers.run.Job;
 
 /** What the executors do. Range i begins {@code i * rangeSize} bytes after the reference. */
 record Tasks(
-    HadoopText text, WorkFolder folder, Broadcast<ReferenceIndex> index, long first, long rangeSize)
+    HadoopText text,
+    WorkFolder folder,
+    Broadcast<Parcel<ReferenceIndex>> index,
+    long first,
+    long rangeSize)
     implements Serializable {
   int ranges() {
     return rangeOf(text.size() - 1) + 1;
@@ -30,7 +34,7 @@ record Tasks(
     try (Job job = new Job(ParseOptions.defaults().withThreads(TaskContext.get().cpus()));
         InputStream in = text.open(start, start + Math.min(rangeSize, text.size() - start));
         Piece.Writer out = new Piece.Writer(folder, start)) {
-      Ranges.speculate(index.value(), in, job, out);
+      Ranges.speculate(index.value().content(), in, job, out);
       return out.finish();
     }
   }
@@ -45,7 +49,7 @@ record Tasks(
         LaterStarts known = new LaterStarts(pieces, range);
         Piece.Writer out = new Piece.Writer(folder, start)) {
       long limit = start + Math.min(reach, text.size() - start) + 1;
-      return Ranges.bridge(index.value(), in, start, limit, known, out)
+      return Ranges.bridge(index.value().content(), in, start, limit, known, out)
           ? List.of(out.finish())
           : List.of();
     }

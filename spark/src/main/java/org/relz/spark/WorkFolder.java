@@ -12,9 +12,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.permission.FsAction;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.spark.util.SerializableConfiguration;
 import org.relz.experiments.input.UsageException;
 
@@ -22,12 +25,13 @@ import org.relz.experiments.input.UsageException;
  * A hidden folder beside the output, for what the tasks write and for the output until it is
  * complete. Every file has a new name, so a task that runs twice cannot harm its other attempt.
  */
-record WorkFolder(Path folder, Path output, SerializableConfiguration configuration)
+record WorkFolder(Path folder, Path input, Path output, SerializableConfiguration configuration)
     implements Closeable, Serializable {
   static WorkFolder beside(String name, Path input, boolean force, Configuration configuration)
       throws IOException {
-    FileSystem files = new Path(name).getFileSystem(configuration);
-    Path output = files.makeQualified(new Path(name));
+    Path given = HadoopPaths.of(name);
+    FileSystem files = given.getFileSystem(configuration);
+    Path output = files.makeQualified(given);
     if (files.exists(output)) {
       if (identity(output).equals(identity(input))) {
         throw new UsageException(name + " is the input; choose another name for the output");
@@ -39,7 +43,7 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
         throw new FileAlreadyExistsException(name, null, "add --force to replace it");
       }
     }
-    if (files.exists(output.suffix(".reference"))) {
+    if (files.exists(HadoopPaths.withSuffix(output, ".reference"))) {
       // By that file, verify and decode would skip the start of the new parse.
       throw new FileAlreadyExistsException(
           name + ".reference", null, "delete it, or choose another name for the output");
@@ -49,7 +53,29 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
       throw new IOException("cannot create a folder beside " + name);
     }
     files.deleteOnExit(folder);
-    return new WorkFolder(folder, output, new SerializableConfiguration(configuration));
+    WorkFolder work =
+        new WorkFolder(folder, input, output, new SerializableConfiguration(configuration));
+    work.restrict(folder);
+    return work;
+  }
+
+  /** Takes a file or folder away from those who may not read the input. */
+  private void restrict(Path path) throws IOException {
+    FileStatus source = input.getFileSystem(configuration.value()).getFileStatus(input);
+    FileStatus status = files().getFileStatus(path);
+    boolean groupReads = source.getPermission().getGroupAction().implies(FsAction.READ);
+    boolean allRead = groupReads && source.getPermission().getOtherAction().implies(FsAction.READ);
+    if (!allRead) {
+      FsPermission now = status.getPermission();
+      boolean keepGroup = groupReads && source.getGroup().equals(status.getGroup());
+      files()
+          .setPermission(
+              path,
+              new FsPermission(
+                  now.getUserAction(),
+                  keepGroup ? now.getGroupAction() : FsAction.NONE,
+                  FsAction.NONE));
+    }
   }
 
   /** Hadoop does not follow the links of a local path. */
@@ -85,24 +111,43 @@ record WorkFolder(Path folder, Path output, SerializableConfiguration configurat
     }
   }
 
-  /** Gives a file the name of the output. An old output is put back if that fails. */
+  /**
+   * Gives a file the name of the output. An old output is put back if that fails. It waits outside
+   * this folder, which is deleted even if the job is stopped between the two renames.
+   */
   void commit(String name, boolean force) throws IOException {
     FileSystem files = files();
-    Path old = new Path(folder, newName());
-    boolean replacing = files.exists(output);
-    if (replacing && !(force && files.rename(output, old))) {
-      throw new FileAlreadyExistsException(output.toString(), null, "it could not be replaced");
+    Path finished = new Path(folder, name);
+    restrict(finished);
+    if (!files.exists(output)) {
+      rename(finished, output);
+      return;
     }
-    boolean renamed = false;
+    if (!force) {
+      throw new FileAlreadyExistsException(output.toString(), null, "add --force to replace it");
+    }
+    Path old = new Path(output.getParent(), "relz-old-" + newName());
+    rename(output, old);
     try {
-      renamed = files.rename(new Path(folder, name), output);
-    } finally {
-      if (!renamed && replacing) {
-        files.rename(old, output);
+      rename(finished, output);
+    } catch (IOException | RuntimeException failure) {
+      try {
+        rename(old, output);
+      } catch (IOException | RuntimeException notRestored) {
+        failure.addSuppressed(notRestored);
+        throw new IOException(failure.getMessage() + "; the old output is kept as " + old, failure);
       }
+      throw failure;
     }
-    if (!renamed) {
-      throw new IOException("cannot rename the finished file to " + output);
+    if (!files.delete(old, false)) {
+      throw new IOException(output + " is complete, but cannot delete the old output " + old);
+    }
+  }
+
+  /** Hadoop reports a failed rename by its result or by an exception, as each file system likes. */
+  private void rename(Path from, Path to) throws IOException {
+    if (!files().rename(from, to)) {
+      throw new IOException("cannot rename " + from + " to " + to);
     }
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.parsers.Texts;
 
+/** Runs under Kryo, since only executors in other processes deserialize the broadcast index. */
 class ClusterTest {
   /**
    * Kills the executor that is the first to finish a task, and notes that another was lost with it.
@@ -51,7 +52,7 @@ class ClusterTest {
       throws IOException {
     // A worker wants this folder, though the executors get their classes from the test's own path.
     Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
-    try (JavaSparkContext spark = Submission.start("local-cluster[2,1,512]")) {
+    try (JavaSparkContext spark = Submission.start("local-cluster[2,1,512]", Submission.KRYO)) {
       Killer killer = new Killer();
       spark.sc().addSparkListener(killer);
       Files.write(folder.resolve("text"), Texts.make(3_000_000, 4, 0.05, 1));
@@ -63,7 +64,7 @@ class ClusterTest {
 
       Files.write(folder.resolve("text"), new byte[10_000_000]);
       assertThat(Submission.run(spark, folder, "-f -l 9MB").err())
-          .contains("needs --executor-memory 521m");
+          .contains("needs --executor-memory 632m");
       Submission.run(spark, folder, "-f").assertSameAsRelz(8 << 20);
     }
   }

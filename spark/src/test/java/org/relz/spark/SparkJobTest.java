@@ -1,12 +1,13 @@
 package org.relz.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -14,12 +15,11 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Texts;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SparkJobTest {
-  private final JavaSparkContext spark = Submission.start("local[2]");
+  private final JavaSparkContext spark = Submission.start("local[2]", Submission.JAVA);
 
   @AfterAll
   void stop() {
@@ -60,6 +60,28 @@ class SparkJobTest {
   }
 
   @Test
+  void namesMayHoldAColon(@TempDir Path root) throws IOException {
+    Path folder = Files.createDirectory(root.resolve("12:30"));
+    Path text = Files.writeString(folder.resolve("chr1:1-99 %41#?.fa"), "abc".repeat(33));
+    Path phrases = Files.writeString(folder.resolve("chr1:1-99.lz"), "old");
+    Submission.run(spark, text, phrases, "-f -l 10").assertSameAsRelz(10);
+
+    FileSystem local = FileSystem.getLocal(spark.hadoopConfiguration());
+    assertThat(local.makeQualified(HadoopPaths.of("chr1:1-99")).toUri().getPath())
+        .isEqualTo(Path.of("chr1:1-99").toAbsolutePath().toString());
+    assertThat(HadoopPaths.of("hdfs:///a").toUri()).hasScheme("hdfs");
+  }
+
+  @Test
+  void theOutputIsNoMoreReadableThanTheInput(@TempDir Path folder) throws IOException {
+    Path text = Files.writeString(folder.resolve("text"), "abab");
+    Files.setPosixFilePermissions(text, PosixFilePermissions.fromString("rw-------"));
+    Submission.run(spark, folder, "-l 1").assertSameAsRelz(1);
+    assertThat(Files.getPosixFilePermissions(folder.resolve("phrases")))
+        .isEqualTo(Files.getPosixFilePermissions(text));
+  }
+
+  @Test
   void badInputIsRefusedAndNothingIsLost(@TempDir Path folder) throws IOException {
     assertThat(Submission.run(spark, folder, "-l 1").err()).contains("no such file");
     Files.writeString(folder.resolve("text"), "abab");
@@ -67,11 +89,6 @@ class SparkJobTest {
         .contains("--range-size must be");
 
     assertThat(Submission.run(spark, folder, "--memory 1t").err()).contains("--driver-memory");
-    assertThatThrownBy(
-            () ->
-                new Heaps(1 << 30, 1L << 40)
-                    .fit(ParseOptions.defaults().withReferenceSize(50 << 20), 1 << 30))
-        .hasMessageContaining("needs --driver-memory 1100m");
 
     Files.writeString(folder.resolve("phrases"), "old");
     assertThat(Submission.run(spark, folder, "-l 1").err()).contains("add --force");

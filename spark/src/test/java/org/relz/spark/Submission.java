@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.relz.cli.Console;
@@ -23,22 +24,35 @@ import org.relz.parsers.PhraseWriter;
 import org.relz.parsers.Text;
 
 /**
- * The outcome of one run of the job, from the file {@code text} of a folder to its file {@code
+ * The outcome of one run of the job, by default from a folder's {@code text} to its {@code
  * phrases}.
  */
-record Submission(int status, String err, Path folder) {
-  static JavaSparkContext start(String master) {
-    return new JavaSparkContext(
+record Submission(int status, String err, Path text, Path phrases) {
+  static final Map<String, String> JAVA = Map.of();
+  static final Map<String, String> KRYO =
+      Map.of(
+          "spark.serializer",
+          "org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.registrationRequired",
+          "true");
+
+  static JavaSparkContext start(String master, Map<String, String> serializer) {
+    SparkConf conf =
         new SparkConf()
             .setMaster(master)
-            .setAppName("test")
             .set("spark.ui.enabled", "false")
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.executor.memory", "512m")
-            .set("spark.executor.extraClassPath", System.getProperty("java.class.path")));
+            .set("spark.executor.extraClassPath", System.getProperty("java.class.path"));
+    serializer.forEach(conf::set);
+    return SparkMain.start(conf);
   }
 
   static Submission run(JavaSparkContext spark, Path folder, String options) {
+    return run(spark, folder.resolve("text"), folder.resolve("phrases"), options);
+  }
+
+  static Submission run(JavaSparkContext spark, Path text, Path phrases, String options) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(
@@ -46,14 +60,13 @@ record Submission(int status, String err, Path folder) {
             OutputStream.nullOutputStream(),
             new PrintStream(err, true, UTF_8),
             false);
-    List<String> words =
-        new ArrayList<>(
-            List.of(folder.resolve("text").toString(), "-o", folder.resolve("phrases").toString()));
+    List<String> words = new ArrayList<>(List.of(text.toString(), "-o", phrases.toString()));
     words.addAll(List.of(options.split(" ")));
     return new Submission(
         SparkMain.run(console, () -> spark, words.toArray(String[]::new)),
         err.toString(UTF_8),
-        folder);
+        text,
+        phrases);
   }
 
   /**
@@ -63,15 +76,10 @@ record Submission(int status, String err, Path folder) {
     assertThat(status).as(err).isZero();
     ByteArrayOutputStream expected = new ByteArrayOutputStream();
     PhraseWriter writer = new PhraseWriter(expected, PhraseFormat.U64);
-    Parsers.relz()
-        .parse(
-            Text.of(folder.resolve("text")),
-            ParseOptions.defaults().withReferenceSize(ell),
-            writer);
+    Parsers.relz().parse(Text.of(text), ParseOptions.defaults().withReferenceSize(ell), writer);
     writer.flush();
-    assertThat(
-            Arrays.mismatch(Files.readAllBytes(folder.resolve("phrases")), expected.toByteArray()))
-        .isEqualTo(-1);
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "phrases");
+    assertThat(Arrays.mismatch(Files.readAllBytes(phrases), expected.toByteArray())).isEqualTo(-1);
+    assertThat(text.resolveSibling("").toFile().listFiles())
+        .containsExactlyInAnyOrder(text.toFile(), phrases.toFile());
   }
 }
