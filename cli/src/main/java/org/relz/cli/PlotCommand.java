@@ -11,6 +11,7 @@ import org.relz.experiments.Registry;
 import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
+import org.relz.experiments.tables.Misspellings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,6 +41,7 @@ final class PlotCommand implements Callable<Integer> {
       Workspace workspace = new Workspace(out, name);
       List<Experiment> measured = workspace.measured(Registry.experiments());
       for (Experiment experiment : measured) {
+        Misspellings.in(workspace.read(experiment)).forEach(console::note);
         console.print(workspace.draw(experiment, true));
       }
       if (!measured.isEmpty()) {

@@ -14,6 +14,7 @@ import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
 import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
 import picocli.CommandLine.Command;
@@ -84,6 +85,7 @@ final class RegressionCommand implements Callable<Integer> {
     if (!update && before.rows().isEmpty()) {
       throw new IOException(baseline + " has no figures to compare with; --update writes them");
     }
+    Misspellings.in(before).forEach(console::note);
     Table after =
         Baseline.measure(
             datasets.fetch(dataset -> true, console),

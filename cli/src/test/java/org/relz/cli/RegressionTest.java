@@ -111,6 +111,18 @@ class RegressionTest {
   }
 
   @Test
+  void aBaselineFromAGermanSpreadsheetIsTheSameBaseline() throws IOException {
+    check(Parsers.relz(), " --update").out();
+    String unmoved = check(Parsers.relz(), "").out();
+    Path baseline = folder.resolve("baseline.csv");
+    String rows =
+        Files.readString(baseline).replace(",", "; ").replaceAll("(?m)(\\d)(\\d{3})$", "$1.$2");
+    assertThat(rows).containsPattern("\\d\\.\\d{3}\n");
+    Files.writeString(baseline, "Stand: Mai, 2020;;;;;\n" + rows + "Summe;;;;;1.234.567\n");
+    assertThat(check(Parsers.relz(), "").out()).isEqualTo(unmoved);
+  }
+
+  @Test
   void aBaselineWithoutFiguresPassesNothing() throws IOException {
     Files.writeString(folder.resolve("baseline.csv"), "");
     check(Parsers.relz(), "").assertFails(1, "is empty");

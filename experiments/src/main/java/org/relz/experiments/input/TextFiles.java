@@ -30,13 +30,18 @@ public final class TextFiles {
     CharBuffer out = CharBuffer.allocate(bytes.length);
     Charset charset = charsetOf(bytes);
     boolean failed = charset.newDecoder().decode(in, out, true).isError();
-    String text = out.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+    String text = withPlainLines(out.flip().toString());
     if (failed) {
       long line = text.chars().filter(c -> c == '\n').count() + 1;
       throw new IOException(
           name + ", line " + line + ": not " + charset + "; save the file as UTF-8");
     }
-    return text.replaceFirst("^\uFEFF+", "");
+    return text;
+  }
+
+  /** Removes a byte-order mark, and ends all lines with LF. */
+  public static String withPlainLines(String text) {
+    return text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static Charset charsetOf(byte[] bytes) {

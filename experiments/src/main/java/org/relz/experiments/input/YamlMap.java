@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -20,18 +22,28 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, whose every error names the file, the line and the key. */
 public final class YamlMap {
-  private final String file;
+  /** The file, and what its errors say about {@link PastedCharacters} in it. */
+  private record Document(String file, String hint) {
+    IOException error(Optional<Mark> at, String problem) {
+      return new IOException(
+          file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem + hint);
+    }
+  }
+
+  private static final Pattern FAILED_COMMENT = Pattern.compile(PastedCharacters.ODD_SPACE + "#");
+
+  private final Document document;
   private final Node node;
   private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
 
-  private YamlMap(String file, Node node, String name, List<String> keys) throws IOException {
-    this.file = file;
+  private YamlMap(Document document, Node node, String name, List<String> keys) throws IOException {
+    this.document = document;
     this.node = node;
     if (!(node instanceof MappingNode mapping)) {
       throw error(node, name, "expected the keys " + String.join(", ", keys));
     }
     for (NodeTuple entry : mapping.getValue()) {
-      String key = scalar(entry.getKeyNode(), name);
+      String key = scalarNode(entry.getKeyNode(), name).getValue();
       if (!keys.contains(key)) {
         throw error(
             entry.getKeyNode(), key, "unknown key; choose from: " + String.join(", ", keys));
@@ -44,15 +56,17 @@ public final class YamlMap {
 
   /** Reads a document whose top level may have the given keys. */
   public static YamlMap parse(String yaml, String file, String... keys) throws IOException {
+    Document document = new Document(file, PastedCharacters.hint(yaml));
+    // The parser fails on a character of two chars, such as an emoji, at the end of its buffer.
+    LoadSettings settings = LoadSettings.builder().setBufferSize(yaml.length() + 1).build();
     try {
       Node root =
-          new Compose(LoadSettings.builder().build())
+          new Compose(settings)
               .composeString(yaml)
               .orElseThrow(() -> new IOException(file + " is empty; expected the key " + keys[0]));
-      return new YamlMap(file, root, "top level", List.of(keys));
+      return new YamlMap(document, root, "top level", List.of(keys));
     } catch (MarkedYamlEngineException e) {
-      String problem = e.getProblem().replace('\n', ' ');
-      throw new IOException(file + ", line " + line(e.getProblemMark()) + ": " + problem, e);
+      throw document.error(e.getProblemMark(), ": " + e.getProblem().replace('\n', ' '));
     } catch (YamlEngineException e) {
       throw new IOException(file + " is not YAML: " + e.getMessage(), e);
     }
@@ -75,10 +89,17 @@ public final class YamlMap {
     return has(key) ? Optional.of(get(key, converter)) : Optional.empty();
   }
 
+  /** Reads a boolean as YAML's core schema spells it. A missing key is false. */
   public boolean flag(String key) throws IOException {
-    return optional(
-            key, word -> Names.choose("value", word, List.of(true, false), Object::toString))
-        .orElse(false);
+    return optional(key, YamlMap::parseBoolean).orElse(false);
+  }
+
+  private static boolean parseBoolean(String word) {
+    return switch (word) {
+      case "true", "True", "TRUE" -> true;
+      case "false", "False", "FALSE" -> false;
+      default -> throw new UsageException("unknown value '" + word + "'; choose from: true, false");
+    };
   }
 
   /** Converts a list. A single value is a list of one, and a missing key an empty list. */
@@ -91,13 +112,13 @@ public final class YamlMap {
   }
 
   public YamlMap map(String key, String... keys) throws IOException {
-    return new YamlMap(file, value(key), key, List.of(keys));
+    return new YamlMap(document, value(key), key, List.of(keys));
   }
 
   public List<YamlMap> maps(String key, String... keys) throws IOException {
     List<YamlMap> maps = new ArrayList<>();
     for (Node item : items(key)) {
-      maps.add(new YamlMap(file, item, key, List.of(keys)));
+      maps.add(new YamlMap(document, item, key, List.of(keys)));
     }
     return maps;
   }
@@ -109,8 +130,7 @@ public final class YamlMap {
   }
 
   private IOException error(Node at, String key, String problem) {
-    return new IOException(
-        file + ", line " + line(at.getStartMark()) + ", " + key + ": " + problem);
+    return document.error(at.getStartMark(), ", " + key + ": " + problem);
   }
 
   private List<Node> items(String key) throws IOException {
@@ -139,14 +159,24 @@ public final class YamlMap {
     }
   }
 
+  /** Returns a value. Only quotes keep a space of any kind at its ends. */
   private String scalar(Node at, String key) throws IOException {
-    if (at instanceof ScalarNode scalar && !scalar.getValue().isEmpty()) {
+    ScalarNode scalar = scalarNode(at, key);
+    if (!scalar.isPlain()) {
       return scalar.getValue();
     }
-    throw error(at, key, "expected a single value");
+    String text = TypedText.strip(scalar.getValue());
+    if (text.isEmpty() || FAILED_COMMENT.matcher(scalar.getValue()).find()) {
+      throw error(at, key, "expected a single value");
+    }
+    return text;
   }
 
-  private static int line(Optional<Mark> mark) {
-    return mark.map(Mark::getLine).orElse(0) + 1;
+  private ScalarNode scalarNode(Node at, String key) throws IOException {
+    if (at instanceof ScalarNode scalar && !scalar.getValue().isEmpty()) {
+      return scalar;
+    }
+    boolean braces = at instanceof MappingNode mapping && mapping.getFlowStyle() == FlowStyle.FLOW;
+    throw error(at, key, "expected a single value" + (braces ? "; put braces in quotes" : ""));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relz.experiments.input.TypedText;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -48,12 +49,12 @@ public record Comparison(Table lines, long compared) {
 
   private static String name(Row row) {
     return Stream.of("dataset", "subject", "options", "metric")
-        .map(column -> row.text(column).strip())
+        .map(column -> TypedText.normalize(row.text(column)))
         .collect(Collectors.joining(", "));
   }
 
   private static String change(Row before, Row after) {
-    if (!before.text("sha256").strip().equals(after.text("sha256"))) {
+    if (!before.text("sha256").equalsIgnoreCase(after.text("sha256"))) {
       return OTHER_DATA;
     }
     // An empty cell in the baseline is NaN, which must not pass for "unchanged".

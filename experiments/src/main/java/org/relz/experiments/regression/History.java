@@ -35,11 +35,7 @@ public final class History {
       String version = commits.get(i) + ":" + name;
       Table counts = Csv.parse(git.run("show", version), version).where("metric", "phrases");
       for (Row row : counts.where("options", SETTING).rows()) {
-        double z =
-            counts
-                .where("dataset", row.text("dataset").strip())
-                .where("subject", "lz")
-                .min("value");
+        double z = counts.where("dataset", row.text("dataset")).where("subject", "lz").min("value");
         rows.add(
             row.with("change", i + 1)
                 .with("commit", commits.get(i))

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -18,6 +17,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.relz.experiments.files.PendingFile;
 import org.relz.experiments.input.TextFiles;
+import org.relz.experiments.input.TypedText;
 
 /**
  * Tables as CSV files. A cell that a spreadsheet would run as a formula is written behind an
@@ -42,27 +42,36 @@ public final class Csv {
     PendingFile.write(file, out.toString().getBytes(UTF_8));
   }
 
-  /** Reads a table, also one that a spreadsheet saved with semicolons, tabs or empty rows. */
+  /** Reads a table, also as a spreadsheet saves it. The rules are in docs/typed-files.md. */
   public static Table read(Path file) throws IOException {
     return parse(TextFiles.read(file), file.toString());
   }
 
-  /** Reads a table from text whose lines end with LF. The name is for errors. */
+  /** Reads a table from the content of a file. The name is for errors. */
   public static Table parse(String content, String file) throws IOException {
-    String text = content.replaceFirst("^\"?sep=.\"?(?=\n)", "");
-    String header = text.strip().lines().findFirst().orElse("");
-    char delimiter = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
+    List<String> lines = List.of(TextFiles.withPlainLines(content).split("\n", -1));
+    Header header = Header.find(lines, file);
+    // Empty lines take the place of a title, so that the parser's line numbers are the file's.
+    String text =
+        "\n".repeat(header.index())
+            + String.join("\n", lines.subList(header.index(), lines.size()));
+    CSVFormat format =
+        FORMAT.builder().setDelimiter(header.separator()).setIgnoreSurroundingSpaces(true).get();
     List<String> columns = List.of();
     List<Row> rows = new ArrayList<>();
-    try (CSVParser parser = CSVParser.parse(text, FORMAT.builder().setDelimiter(delimiter).get())) {
+    try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        if (record.stream().allMatch(String::isBlank)) {
+        List<String> cells = record.stream().map(TypedText::normalize).toList();
+        List<String> names = cells.stream().map(Header::columnName).toList();
+        String origin = file + ", line " + parser.getCurrentLineNumber();
+        // Files that were joined end to end repeat their header.
+        if (cells.stream().allMatch(String::isEmpty) || names.equals(columns)) {
           continue;
         }
         if (columns.isEmpty()) {
-          columns = record.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+          columns = distinct(names, origin);
         } else {
-          rows.add(row(columns, record, file + ", line " + parser.getCurrentLineNumber()));
+          rows.add(row(columns, cells, origin));
         }
       }
     } catch (UncheckedIOException e) {
@@ -72,18 +81,29 @@ public final class Csv {
     if (columns.isEmpty()) {
       throw new IOException(file + " is empty; restore it, or delete it and measure again");
     }
-    return new Table(columns, rows);
+    return PlainNumbers.of(new Table(columns, Totals.remove(rows)), header.separator());
   }
 
-  private static Row row(List<String> columns, CSVRecord record, String origin) throws IOException {
-    if (record.stream().skip(columns.size()).anyMatch(cell -> !cell.isBlank())) {
-      throw new IOException(origin + ": more cells than the first line has column names");
+  private static List<String> distinct(List<String> columns, String origin) throws IOException {
+    for (String name : columns) {
+      if (!name.isEmpty() && columns.indexOf(name) != columns.lastIndexOf(name)) {
+        throw new IOException(origin + ": two columns are called '" + name + "'; rename one");
+      }
     }
-    Map<String, String> cells = new LinkedHashMap<>();
+    return columns;
+  }
+
+  private static Row row(List<String> columns, List<String> cells, String origin)
+      throws IOException {
+    if (cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+      throw new IOException(
+          origin + ": more cells than column names; put a cell that holds the separator in quotes");
+    }
+    Map<String, String> named = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
-      cells.put(columns.get(i), i < record.size() ? unguard(record.get(i)) : "");
+      named.put(columns.get(i), i < cells.size() ? unguard(cells.get(i)) : "");
     }
-    return new Row(cells, origin);
+    return new Row(named, origin);
   }
 
   private static String guard(String cell) {

@@ -20,6 +20,7 @@ public record Row(Map<String, String> cells, String origin) {
   }
 
   private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
   public static Row empty() {
     return new Row(Map.of(), "a new row");
@@ -70,6 +71,11 @@ public record Row(Map<String, String> cells, String origin) {
               + "' in column '"
               + column
               + "' is not a plain number; use a decimal point and no other marks");
+    }
+    if (MAYBE_THOUSANDS.matcher(value).matches() && !ColumnType.of(column).isNumeric()) {
+      throw new BadCellException(
+          "%s: the point of '%s' in column '%s' may mark thousands; remove it, or add a zero to a fraction"
+              .formatted(origin, value, column));
     }
     return value.isEmpty() ? Double.NaN : Double.parseDouble(value);
   }

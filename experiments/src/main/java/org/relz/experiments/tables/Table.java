@@ -50,7 +50,7 @@ public record Table(List<String> columns, List<Row> rows) {
 
   /** Keeps the rows that have one of these values in a column. */
   public Table where(String column, String... values) {
-    return where(row -> List.of(values).contains(row.text(column).strip()));
+    return where(row -> List.of(values).contains(row.text(column)));
   }
 
   public Row first() {

@@ -56,12 +56,55 @@ class CatalogTest {
         "source: {maven: 'a:b:<c>'} | line 3, maven:",
         "source: {dataset: x} | line 3, dataset: unknown earlier dataset",
         "source: {generate: {family: random}} | line 3, generate: random needs a value for length",
+        "source: {path: {a}} | line 3, path: expected a single value; put braces in quotes",
+        "source: {path: a};  role: “b: c” | line 4: mapping values are not allowed here; line 4 has a left double quotation mark",
         "source: {path: a}; size: 1 | line 4:"
       })
   void aMistakeIsReportedWithItsLineAndKey(String entry, String message) {
     assertThatThrownBy(() -> read("datasets:\n- name: x\n  " + entry.replace(';', '\n'), "UTF-8"))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("d.yml, " + message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true,true", "True,true", "TRUE,true", "false,false", "False,false", "FALSE,false"})
+  void booleansAreThoseOfTheCoreSchema(String word, boolean large) throws IOException {
+    Catalog catalog =
+        read("datasets: [{name: x, source: {path: a}, large: " + word + "}]", "UTF-8");
+    assertThat(catalog.resolve("x").large()).isEqualTo(large);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "  large:_true",
+        "  large_: true",
+        "__large: true",
+        "  role: a_# note",
+        "-_name: y"
+      })
+  void aNoBreakSpaceThatBreaksTheSyntaxIsNamed(String line) {
+    String yaml =
+        "datasets:\n- name: x\n" + line.replace('_', '\u00A0') + "\n  source: {path: a}\n";
+    assertThatThrownBy(() -> read(yaml, "UTF-8"))
+        .hasMessageContaining("line 3 has a no-break space (U+00A0)");
+  }
+
+  @Test
+  void aNoBreakSpaceIsDroppedAroundAValueAndKeptInside() throws IOException {
+    Catalog catalog =
+        read("datasets:\n- name: x\u00A0\n  role: 10\u00A0MB\n  source: {path: a}\n", "UTF-8");
+    assertThat(catalog.resolve("x").role()).isEqualTo("10\u00A0MB");
+  }
+
+  @Test
+  void anEmojiMayStandAnywhereInALongFile() throws IOException {
+    for (String padding : List.of("", "x")) {
+      String role = padding + "🧬".repeat(1500);
+      Catalog catalog =
+          read("datasets: [{name: x, source: {path: a}, role: " + role + "}]", "UTF-8");
+      assertThat(catalog.resolve("x").role()).isEqualTo(role);
+    }
   }
 
   @Test

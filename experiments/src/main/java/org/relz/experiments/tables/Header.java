@@ -1,0 +1,80 @@
+package org.relz.experiments.tables;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.relz.experiments.input.TypedText;
+
+/**
+ * The line of a CSV file that names the columns. What stands above it is a title.
+ *
+ * @param index the number of lines above it
+ */
+record Header(int index, char separator) {
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
+
+  /**
+   * Finds the first line, and the separator, that give the most names of our own columns. If no
+   * line has any, the header is the first line with a separator.
+   */
+  static Header find(List<String> lines, String file) throws IOException {
+    Header best = new Header(0, ',');
+    long bestScore = 0;
+    for (int index = 0; index < lines.size(); index++) {
+      for (char separator : SEPARATORS) {
+        Header candidate = new Header(index, separator);
+        long score = candidate.score(lines.get(index));
+        if (score > bestScore) {
+          best = candidate;
+          bestScore = score;
+        }
+      }
+    }
+    best.refuseDataAbove(lines, file);
+    return best;
+  }
+
+  /** Returns the name that a cell of the header gives its column. */
+  static String columnName(String cell) {
+    return TypedText.normalize(cell).toLowerCase(Locale.ROOT);
+  }
+
+  /** Two points for each known name, and one for having several cells. */
+  private long score(String line) {
+    List<String> cells = split(line);
+    long known = cells.stream().filter(cell -> ColumnType.of(cell) != ColumnType.UNKNOWN).count();
+    return 2 * known + (filled(cells) > 1 && !line.matches("\"?sep=.*") ? 1 : 0);
+  }
+
+  /** Sorting a whole sheet moves its header among the rows, which must not pass for a title. */
+  private void refuseDataAbove(List<String> lines, String file) throws IOException {
+    List<String> columns = split(lines.get(index));
+    for (int above = 0; above < index; above++) {
+      List<String> cells = split(lines.get(above));
+      if (2 * filled(cells) > filled(columns)
+          && IntStream.range(0, Math.min(cells.size(), columns.size()))
+              .anyMatch(
+                  i ->
+                      ColumnType.of(columns.get(i)).isNumeric()
+                          && Notation.isNumber(cells.get(i)))) {
+        throw new IOException(
+            "%s, line %s: a row of figures stands above the column names in line %s; move them to the top"
+                .formatted(file, above + 1, index + 1));
+      }
+    }
+  }
+
+  /** Splits a line without regard to quotes, which a title need not balance. */
+  private List<String> split(String line) {
+    return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1))
+        .map(Header::columnName)
+        .toList();
+  }
+
+  private static long filled(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+}
