@@ -18,6 +18,12 @@ public final class Names {
         return choice;
       }
     }
+    // An accent may be a character of its own in one of the two names.
+    for (T choice : choices) {
+      if (TypedText.normalize(nameOf.apply(choice)).equals(TypedText.normalize(name))) {
+        return choice;
+      }
+    }
     String known = choices.stream().map(nameOf).collect(Collectors.joining(", "));
     throw new UsageException("unknown " + kind + " '" + name + "'; choose from: " + known);
   }

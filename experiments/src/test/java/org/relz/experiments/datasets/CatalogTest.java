@@ -108,6 +108,12 @@ class CatalogTest {
   }
 
   @Test
+  void aNameIsFoundHoweverItsAccentIsStored() throws IOException {
+    Catalog catalog = read("datasets: [{name: cafe\u0301, source: {path: a}, size: 1}]", "UTF-8");
+    assertThat(catalog.resolve("café").size()).hasValue(1L);
+  }
+
+  @Test
   void aLegacyCodePageIsNotGuessed() {
     assertThatThrownBy(() -> read("datasets:\n- name: café\n", "ISO-8859-1"))
         .hasMessageContaining("line 2: not UTF-8");
