@@ -1,6 +1,8 @@
 package org.relz.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -17,9 +19,39 @@ final class BenchCommand implements Callable<Integer> {
       description = "Passed to JMH; 'relz bench -- -h' lists them.")
   List<String> arguments = new ArrayList<>();
 
+  private final Console console;
+
+  BenchCommand(Console console) {
+    this.console = console;
+  }
+
   @Override
   public Integer call() throws IOException {
-    Benchmarks.run(arguments);
+    PrintStream original = System.out;
+    System.setOut(new PrintStream(new JmhOutput(), true));
+    try {
+      Benchmarks.run(arguments);
+    } finally {
+      System.setOut(original);
+    }
     return 0;
+  }
+
+  /** JMH prints to {@code System.out}, which hides failures, and would run on with no reader. */
+  private final class JmhOutput extends OutputStream {
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        console.out().write(bytes, offset, length);
+      } catch (IOException e) {
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        System.exit(Errors.report(e, console));
+      }
+    }
   }
 }

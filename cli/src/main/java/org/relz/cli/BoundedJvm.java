@@ -1,34 +1,43 @@
 package org.relz.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.relz.experiments.input.UsageException;
 import org.relz.experiments.measure.Jvm;
+import org.relz.experiments.measure.UserFlags;
 
 /** {@code --memory} holds only in a JVM whose heap was bounded at its start. This sees to that. */
-public final class BoundedJvm {
+final class BoundedJvm {
   private static final String MARK = "relz.bounded";
   private static final String OPTION = "--memory";
 
+  // A descriptor other than the standard three, alone or as the value of an option.
+  private static final String DESCRIPTOR =
+      "^(--[a-z-]+=|-[a-z]+=?|)/(?:dev|proc/self)/fd/([3-9]|\\d\\d+)$";
+
   private BoundedJvm() {}
 
-  /** Prints the JVM flags that a command line's budget calls for. {@code bin/relz} asks. */
-  public static void main(String[] args) {
-    System.out.println(String.join(" ", flags(args)));
-  }
-
   /** Under {@code java -jar}, runs a command with a budget in a new JVM and returns its status. */
-  static OptionalInt relaunchIfNeeded(String[] args) throws IOException {
-    if (Boolean.getBoolean(MARK) || flags(args).isEmpty()) {
+  static OptionalInt relaunchIfNeeded(List<String> args, Console console) throws IOException {
+    Optional<Budget> budget = budget(args);
+    if (budget.isEmpty()) {
       return OptionalInt.empty();
     }
-    List<String> command = Jvm.command(flags(args), Main.class.getName());
+    if (Boolean.getBoolean(MARK)) {
+      if (Runtime.getRuntime().maxMemory() > budget.get().heap()) {
+        console.note(
+            "warning: your JVM flags allow a larger heap than --memory does, and they win");
+      }
+      return OptionalInt.empty();
+    }
+    List<String> command = Jvm.command(flags(args, UserFlags.current()), Main.class.getName());
     for (String word : args) {
       // A child inherits only the standard streams, but can open the others through its parent.
       command.add(
-          word.replaceFirst(
-              "^/dev/fd/(?=\\d\\d+$)", "/proc/" + ProcessHandle.current().pid() + "/fd/"));
+          word.replaceFirst(DESCRIPTOR, "$1/proc/" + ProcessHandle.current().pid() + "/fd/$2"));
     }
     Process child = new ProcessBuilder(command).inheritIO().start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
@@ -40,26 +49,41 @@ public final class BoundedJvm {
     child.onExit().join();
   }
 
-  private static List<String> flags(String[] args) {
-    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
-      if (args[i].equals(OPTION) && i + 1 < args.length) {
-        return flags(args[i + 1]);
-      }
-      if (args[i].startsWith(OPTION + "=")) {
-        return flags(args[i].substring(OPTION.length() + 1));
-      }
+  /** Returns the flags that a command line's budget calls for, but for those that the user sets. */
+  static List<String> flags(List<String> args, UserFlags user) throws IOException {
+    Optional<Budget> budget = budget(args);
+    if (budget.isEmpty()) {
+      return List.of();
     }
-    return List.of();
+    List<String> flags = new ArrayList<>(List.of("-D" + MARK + "=true"));
+    if (!user.ruleOutHeapLimit(budget.get().heap())) {
+      flags.add("-Xmx" + budget.get().heap());
+    }
+    if (!user.words().contains("-XX:+ShrinkHeapInSteps")) {
+      // What one stage has freed goes back to the system before the next one is compiled.
+      flags.add("-XX:-ShrinkHeapInSteps");
+    }
+    return flags;
   }
 
-  private static List<String> flags(String size) {
+  private static Optional<Budget> budget(List<String> args) {
+    for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
+      if (args.get(i).equals(OPTION) && i + 1 < args.size()) {
+        return budget(args.get(i + 1));
+      }
+      if (args.get(i).startsWith(OPTION + "=")) {
+        return budget(args.get(i).substring(OPTION.length() + 1));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Budget> budget(String size) {
     try {
-      // What one stage has freed goes back to the system before the next one is compiled.
-      return List.of(
-          "-Xmx" + Budget.parse(size).heap(), "-XX:-ShrinkHeapInSteps", "-D" + MARK + "=true");
+      return Optional.of(Budget.parse(size));
     } catch (IOException | UsageException e) {
       // The command itself reports a bad budget.
-      return List.of();
+      return Optional.empty();
     }
   }
 }

@@ -21,7 +21,7 @@ import org.relz.experiments.files.NamedOutput;
 public record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
   public static Console system() {
     return new Console(
-        new FileInputStream(FileDescriptor.in),
+        new SequentialInput(new FileInputStream(FileDescriptor.in)),
         new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"),
         System.err,
         errorIsTerminal());

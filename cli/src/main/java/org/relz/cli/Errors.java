@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.relz.experiments.files.ClosedPipeException;
 import org.relz.experiments.input.UsageException;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.LimitExceededException;
@@ -19,9 +20,18 @@ final class Errors {
   static final int FAILURE = 1;
   static final int USAGE = 2;
 
+  // 128 + SIGPIPE: what a shell reports for gzip, and for any other program that a closed pipe
+  // ends.
+  static final int CLOSED_PIPE = 141;
+
   private Errors() {}
 
   static int report(Throwable failure, Console console) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ClosedPipeException) {
+        return CLOSED_PIPE;
+      }
+    }
     if (failure instanceof ParameterException e) {
       console.note(e.getCause() instanceof UsageException cause ? describe(cause) : describe(e));
       console

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.files.PendingFile;
+import org.relz.experiments.files.Permissions;
 import org.relz.experiments.input.Sizes;
 import org.relz.experiments.input.TextFiles;
 import org.relz.experiments.input.UsageException;
@@ -66,9 +67,9 @@ final class ExternalReference {
   }
 
   /** Records the length for a phrase file, or removes what an earlier one left. */
-  static void save(Path phrases, long length) throws IOException {
+  static void save(Path phrases, long length, Permissions permissions) throws IOException {
     if (length > 0) {
-      PendingFile.write(besides(phrases), (length + "\n").getBytes(US_ASCII));
+      PendingFile.write(besides(phrases), (length + "\n").getBytes(US_ASCII), permissions);
     } else {
       Files.deleteIfExists(besides(phrases));
     }

@@ -4,20 +4,39 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Set;
 import org.relz.parsers.Text;
 
 /** Opens what the user names as input: a file, a pipe, or {@code -}. */
 final class Input {
   static final String STANDARD = "-";
 
+  private static final Set<String> STANDARD_NAMES =
+      Set.of(STANDARD, "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
   private static final int SIGNATURE = 6;
 
   private Input() {}
 
+  /** Says whether a name stands for standard input. */
+  static boolean isStandard(String name) {
+    return STANDARD_NAMES.contains(name);
+  }
+
+  /** Returns a path by which to examine the file or pipe behind a name. */
+  static Path path(String name) {
+    return Path.of(name.equals(STANDARD) ? "/dev/stdin" : name);
+  }
+
   static Text text(String name, Console console) throws IOException {
-    return name.equals(STANDARD) ? Text.of(console.in()) : Text.of(Path.of(name));
+    // A socket, or another user's pipe, can be read as it is but not opened again by name.
+    if (name.equals(STANDARD) || (isStandard(name) && !Files.isRegularFile(path(name)))) {
+      return Text.of(console.in());
+    }
+    Text text = Text.of(Path.of(name));
+    return text.length().isPresent() ? text : Text.of(new SequentialInput(text.open()));
   }
 
   /** Opens a text to parse, with a warning if it looks compressed. */

@@ -38,7 +38,8 @@ public final class Main {
     Console console = Console.system();
     try {
       System.exit(
-          BoundedJvm.relaunchIfNeeded(args).orElseGet(() -> run(console, Registry::parsers, args)));
+          BoundedJvm.relaunchIfNeeded(List.of(args), console)
+              .orElseGet(() -> run(console, Registry::parsers, args)));
     } catch (IOException e) {
       System.exit(Errors.report(e, console));
     }
@@ -80,7 +81,7 @@ public final class Main {
     commands.put("plot", () -> new PlotCommand(console));
     commands.put("regression", () -> new RegressionCommand(console, parsers.get()));
     commands.put("programs", () -> new ProgramsCommand(console));
-    commands.put("bench", BenchCommand::new);
+    commands.put("bench", () -> new BenchCommand(console));
     return commands;
   }
 }

@@ -1,6 +1,7 @@
 package org.relz.cli;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -13,20 +14,22 @@ final class Output implements Closeable {
   private final OutputStream stream;
   private final @Nullable PendingFile file;
   private final boolean replace;
+  private final InputSizes inputs;
 
-  private Output(OutputStream stream, @Nullable PendingFile file, boolean replace) {
+  private Output(
+      OutputStream stream, @Nullable PendingFile file, boolean replace, InputSizes inputs) {
     this.stream = stream;
     this.file = file;
     this.replace = replace;
+    this.inputs = inputs;
   }
 
-  static Output direct(OutputStream stream) {
-    return new Output(stream, null, false);
+  static Output direct(OutputStream stream, InputSizes inputs) {
+    return new Output(stream, null, false, inputs);
   }
 
-  static Output pending(Path target, boolean replace) throws IOException {
-    PendingFile file = new PendingFile(target);
-    return new Output(file.stream(), file, replace);
+  static Output pending(PendingFile file, boolean replace, InputSizes inputs) {
+    return new Output(file.stream(), file, replace, inputs);
   }
 
   OutputStream stream() {
@@ -43,8 +46,17 @@ final class Output implements Closeable {
     return Optional.ofNullable(file).map(PendingFile::target);
   }
 
-  void commit() throws IOException {
+  /** Flushes the output, and fails if it was made from an input that has since been cut short. */
+  void complete() throws IOException {
     stream.flush();
+    Optional<EOFException> truncation = inputs.truncation();
+    if (truncation.isPresent()) {
+      throw truncation.get();
+    }
+  }
+
+  void commit() throws IOException {
+    complete();
     if (file != null) {
       file.commit(replace);
     }

@@ -6,13 +6,22 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.files.NamedOutput;
+import org.relz.experiments.files.PendingFile;
+import org.relz.experiments.files.Permissions;
 import org.relz.experiments.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --force}. */
 final class OutputOptions {
+  private static final Set<String> STANDARD_NAMES =
+      Set.of(Input.STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
@@ -25,37 +34,43 @@ final class OutputOptions {
   boolean force;
 
   boolean isStandardOutput() {
-    return Input.STANDARD.equals(name) || "/dev/stdout".equals(name);
+    return name != null && STANDARD_NAMES.contains(name);
   }
 
-  /** Opens the output, after checking that writing it destroys nothing by accident. */
+  /**
+   * Opens the output, after checking that writing it destroys nothing by accident. A new file is no
+   * more open to others than the inputs, or than the file that it replaces.
+   */
   Output open(Console console, String... inputs) throws IOException {
     if (name == null) {
       throw new UsageException("say where to write with -o OUT, or -o - for standard output");
     }
+    InputSizes sizes = new InputSizes(List.of(inputs));
     if (isStandardOutput()) {
-      return Output.direct(console.out());
+      return Output.direct(console.out(), sizes);
     }
     Path file = Path.of(name);
     if (Files.isDirectory(file)) {
       throw new FileSystemException(name, null, "is a folder; name a file inside it");
     }
+    List<Path> sources = new ArrayList<>(Stream.of(inputs).map(Input::path).toList());
     if (!Files.exists(file)) {
-      return Output.pending(file, force);
+      return Output.pending(new PendingFile(file, Permissions.within(sources)), force, sizes);
     }
-    for (String input : inputs) {
-      Path source = Path.of(input.equals(Input.STANDARD) ? "/dev/stdin" : input);
+    for (Path source : sources) {
       if (Files.isRegularFile(source) && Files.isSameFile(source, file)) {
         throw new UsageException(name + " is the input; choose another name for the output");
       }
     }
     if (!Files.isRegularFile(file)) {
-      return Output.direct(new NamedOutput(new FileOutputStream(name), name));
+      return Output.direct(new NamedOutput(new FileOutputStream(name), name), sizes);
     }
     if (!force) {
       throw new FileAlreadyExistsException(name, null, "add --force to replace it");
     }
-    return Output.pending(file.toRealPath(), true);
+    sources.add(file);
+    return Output.pending(
+        new PendingFile(file.toRealPath(), Permissions.within(sources)), true, sizes);
   }
 
   /** Prints a command's result, on standard error if its data went to standard output. */

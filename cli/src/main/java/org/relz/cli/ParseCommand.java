@@ -3,10 +3,12 @@ package org.relz.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.Registry;
+import org.relz.experiments.files.Permissions;
 import org.relz.experiments.input.Names;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -107,8 +109,12 @@ final class ParseCommand implements Callable<Integer> {
       PhraseWriter writer = new PhraseWriter(out.stream(), format.format());
       ParseResult result = parser.parse(text, options, writer);
       writer.flush();
+      out.complete();
       if (file.isPresent()) {
-        ExternalReference.save(file.get(), result.externalReference());
+        ExternalReference.save(
+            file.get(),
+            result.externalReference(),
+            Permissions.within(List.of(out.file().orElseThrow())));
       } else if (result.externalReference() > 0) {
         options.listener().notice("verify and decode will need -l " + result.externalReference());
       }

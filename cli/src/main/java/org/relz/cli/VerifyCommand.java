@@ -34,7 +34,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (input.equals(Input.STANDARD) && phrases.equals(Input.STANDARD)) {
+    if (Input.isStandard(input) && Input.isStandard(phrases)) {
       throw new UsageException("only one of IN and PHRASES can be standard input");
     }
     PhraseFormat layout = format.format();

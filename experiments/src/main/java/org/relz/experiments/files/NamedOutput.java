@@ -15,11 +15,19 @@ public final class NamedOutput extends FilterOutputStream {
   }
 
   @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
     try {
       Streams.write(out, bytes, offset, offset + length);
     } catch (IOException e) {
-      throw new IOException("cannot write " + name + ": " + e.getMessage(), e);
+      String message = "cannot write " + name + ": " + e.getMessage();
+      throw ClosedPipeException.explains(e)
+          ? new ClosedPipeException(message, e)
+          : new IOException(message, e);
     }
   }
 }

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +28,19 @@ public final class PendingFile implements Closeable {
   private @Nullable FileChannel channel;
   private boolean abandoned;
 
+  /** Starts a file for its owner alone, which is safe whatever it is made from. */
   public PendingFile(Path target) throws IOException {
+    this(target, Permissions.PRIVATE);
+  }
+
+  public PendingFile(Path target, Permissions permissions) throws IOException {
     this.target = target;
     this.partial =
         target.resolveSibling(
             ".relz-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
     cleanup.add();
     try {
-      create();
+      create(permissions);
     } catch (AccessDeniedException e) {
       close();
       throw new AccessDeniedException(target.toString());
@@ -48,18 +52,24 @@ public final class PendingFile implements Closeable {
 
   /** Replaces a small file in one step, creating its folder if need be. */
   public static void write(Path target, byte[] content) throws IOException {
+    write(target, content, Permissions.USUAL);
+  }
+
+  /** Replaces a small file that not everyone may see. */
+  public static void write(Path target, byte[] content, Permissions permissions)
+      throws IOException {
     Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
-    try (PendingFile file = new PendingFile(target)) {
+    try (PendingFile file = new PendingFile(target, permissions)) {
       file.stream().write(content);
       file.commit(true);
     }
   }
 
-  private synchronized void create() throws IOException {
+  private synchronized void create(Permissions permissions) throws IOException {
     if (abandoned) {
       throw new InterruptedIOException("interrupted");
     }
-    channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    channel = permissions.create(partial);
   }
 
   public Path target() {

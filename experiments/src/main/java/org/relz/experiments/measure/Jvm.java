@@ -16,8 +16,15 @@ public final class Jvm {
 
   private Jvm() {}
 
-  /** Returns the tuned flags, which {@code bin/relz} reads from the same file. */
-  public static List<String> flags() throws IOException {
+  /** Returns the tuned flags of {@code jvm.options} and then the user's, which win. */
+  public static List<String> flags(UserFlags user) throws IOException {
+    List<String> flags = new ArrayList<>(user.keepCompatible(tunedFlags()));
+    flags.add(UserFlags.SEPARATOR);
+    flags.addAll(user.words());
+    return flags;
+  }
+
+  private static List<String> tunedFlags() throws IOException {
     try (InputStream in = requireNonNull(Jvm.class.getResourceAsStream("jvm.options"))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
@@ -26,11 +33,14 @@ public final class Jvm {
     }
   }
 
-  /** Returns a command line that runs a class of this program, ready for its arguments. */
+  /**
+   * Returns a command line that runs a class of this program, ready for its arguments. The new JVM
+   * gets the flags that the user gave this one, and after them {@code moreFlags}.
+   */
   public static List<String> command(List<String> moreFlags, String main) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags());
+    command.addAll(flags(UserFlags.current()));
     command.addAll(moreFlags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));
     return command;

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,14 +16,18 @@ import java.util.regex.Pattern;
  * The code and the machine that measure.
  *
  * @param code the {@link CodeVersion}
+ * @param jdk its name and version, and the flags with which the user tunes it
  * @param memory the bytes of RAM, which bound a job without a budget
  */
 public record Setting(String code, String jdk, String cpu, int cores, long memory) {
   public static Setting current() throws IOException {
     Runtime runtime = Runtime.getRuntime();
+    List<String> jdk =
+        new ArrayList<>(List.of(System.getProperty("java.vm.name"), Runtime.version().toString()));
+    jdk.addAll(UserFlags.current().tuning());
     return new Setting(
         CodeVersion.of(System.getProperty("java.class.path")),
-        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        String.join(" ", jdk),
         processor(),
         runtime.availableProcessors(),
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());

@@ -1,7 +1,9 @@
 package org.relz.experiments.measure;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedReader;
 import java.io.Closeable;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -10,7 +12,6 @@ import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.relz.experiments.files.ScratchFolder;
-import org.relz.experiments.tables.Row;
 import org.relz.parsers.ParseOptions;
 
 /**
@@ -25,7 +26,7 @@ final class Worker implements Closeable {
   private final Process process;
   private final Watch watch;
   private final DataOutputStream requests;
-  private final DataInputStream replies;
+  private final BufferedReader replies;
 
   Worker() throws IOException {
     scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory());
@@ -37,7 +38,7 @@ final class Worker implements Closeable {
             .start();
     watch = new Watch(process);
     requests = new DataOutputStream(process.getOutputStream());
-    replies = new DataInputStream(process.getInputStream());
+    replies = process.inputReader(US_ASCII);
   }
 
   /** Does a task once and checks its output. */
@@ -78,11 +79,7 @@ final class Worker implements Closeable {
     requests.writeUTF(task.encode());
     requests.writeInt(shots);
     requests.flush();
-    Row row = Row.empty();
-    for (int cells = replies.readInt(); cells > 0; cells--) {
-      row = row.with(replies.readUTF(), replies.readUTF());
-    }
-    return new Measurement(row);
+    return Replies.read(replies);
   }
 
   @Override

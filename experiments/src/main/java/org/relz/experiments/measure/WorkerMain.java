@@ -1,12 +1,10 @@
 package org.relz.experiments.measure;
 
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.Map;
+import java.io.OutputStream;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.relz.codec.CorruptDataException;
@@ -20,20 +18,13 @@ public final class WorkerMain {
   private WorkerMain() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    DataOutputStream replies =
-        new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    OutputStream replies = new FileOutputStream(FileDescriptor.out);
     System.setOut(System.err);
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     new Thread(() -> listen(requests)).start();
     try {
       while (true) {
-        Map<String, String> cells = answer(requests.take()).row().cells();
-        replies.writeInt(cells.size());
-        for (Map.Entry<String, String> cell : cells.entrySet()) {
-          replies.writeUTF(cell.getKey());
-          replies.writeUTF(cell.getValue());
-        }
-        replies.flush();
+        Replies.write(answer(requests.take()), replies);
       }
     } finally {
       quit();
