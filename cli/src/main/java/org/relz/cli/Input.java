@@ -6,8 +6,9 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.Set;
+import org.relz.experiments.input.CompressionFormat;
 import org.relz.parsers.Text;
 
 /** Opens what the user names as input: a file, a pipe, or {@code -}. */
@@ -16,7 +17,6 @@ final class Input {
 
   private static final Set<String> STANDARD_NAMES =
       Set.of(STANDARD, "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0");
-  private static final int SIGNATURE = 6;
 
   private Input() {}
 
@@ -43,25 +43,19 @@ final class Input {
   static Text plainText(String name, Console console) throws IOException {
     Text text = text(name, console);
     InputStream in = text.open();
-    byte[] start = new byte[SIGNATURE];
-    int count = in.readNBytes(start, 0, SIGNATURE);
-    String signature = HexFormat.of().formatHex(start, 0, count);
-    if (signature.startsWith("1f8b08") || signature.equals("fd377a585a00")) {
-      String tool = signature.startsWith("1f") ? "gzip" : "xz";
-      console.note(
-          "warning: "
-              + name
-              + " looks like "
-              + tool
-              + " data and is read as the bytes it is; for"
-              + " its content, pipe in the output of '"
-              + tool
-              + " -dc'");
-    }
+    byte[] start = new byte[CompressionFormat.SIGNATURE_LENGTH];
+    int count = in.readNBytes(start, 0, start.length);
+    CompressionFormat.of(Arrays.copyOf(start, count))
+        .ifPresent(format -> console.note("warning: " + format.warning(name, remedy(format))));
     if (text.length().isEmpty()) {
       return Text.of(new SequenceInputStream(new ByteArrayInputStream(start, 0, count), in));
     }
     in.close();
     return text;
+  }
+
+  private static String remedy(CompressionFormat format) {
+    String command = format == CompressionFormat.ZIP ? "unzip -p" : format.label() + " -dc";
+    return "pipe in the output of '" + command + "'";
   }
 }

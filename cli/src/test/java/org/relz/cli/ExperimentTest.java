@@ -151,7 +151,8 @@ class ExperimentTest {
     assertThat(plot("reference-sizes.md")).content(UTF_8).isEqualTo(table);
 
     Files.writeString(csv, saved.replace('.', ','));
-    run("plot --out @out").assertFails(1, "use a decimal point");
+    run("plot --out @out").out();
+    assertThat(plot("reference-sizes.md")).content(UTF_8).isEqualTo(table);
   }
 
   @Test

@@ -24,7 +24,6 @@ import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.PhraseSpool;
-import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.TempFile;
 import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
@@ -57,24 +56,26 @@ public final class Probes {
    * @throws InvalidPhrasesException if a parse without an external reference is wrong
    */
   public static Row parse(Parser parser, Text text, ParseOptions options) throws IOException {
-
     if (options.reference() != ReferenceStrategy.PREFIX) {
       return figures(parser.parse(text, options, PhraseSink.discard()));
     }
-    try (RandomAccessText bytes = RandomAccessText.of(text, options)) {
-      Verifier verifier = new Verifier(bytes, options.listener());
-      BitCounter counter = new BitCounter();
-      ParseResult result =
-          parser.parse(
-              text,
-              options,
-              (source, length) -> {
-                verifier.accept(source, length);
-                counter.accept(source, length);
-              });
-      return figures(result.withPhrases(verifier.finish().phrases()))
-          .with(figures(Sources.OWN, counter.bits()));
-    }
+    return new Job(options).run(job -> verifiedParse(parser, text, job, options));
+  }
+
+  private static Row verifiedParse(Parser parser, Text text, Job job, ParseOptions options)
+      throws IOException {
+    Verifier verifier = new Verifier(job.map(text), options.listener());
+    BitCounter counter = new BitCounter();
+    ParseResult result =
+        parser.parse(
+            text,
+            options,
+            (source, length) -> {
+              verifier.accept(source, length);
+              counter.accept(source, length);
+            });
+    return figures(result.withPhrases(verifier.finish().phrases()))
+        .with(figures(Sources.OWN, counter.bits()));
   }
 
   private static Row figures(ParseResult result) {
