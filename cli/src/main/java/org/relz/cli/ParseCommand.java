@@ -32,7 +32,8 @@ final class ParseCommand implements Callable<Integer> {
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
       completionCandidates = Algorithms.class,
-      description = "One of ${COMPLETION-CANDIDATES}. By default lz if that fits in memory.")
+      description =
+          "One of ${COMPLETION-CANDIDATES}. By default lz if that fits in memory, else relz-adaptive.")
   @Nullable String algorithm;
 
   @Mixin ReferenceOptions size = new ReferenceOptions();
@@ -81,7 +82,9 @@ final class ParseCommand implements Callable<Integer> {
           && (options.referenceSize().isPresent()
               || options.reference() != ReferenceStrategy.PREFIX)) {
         console.note(
-            "warning: " + parser.name() + " has no reference, so -l and --reference do nothing");
+            "warning: "
+                + parser.name()
+                + " takes no reference options, so -l and --reference do nothing");
       }
       long began = System.nanoTime();
       ParseResult result =

@@ -56,7 +56,7 @@ public final class Registry {
   /** Returns a name for a legend, which says what is ours and what is the paper's. */
   public static String label(String name) {
     return switch (name) {
-      case "relz-refined", "hybrid" -> name + " (our extension)";
+      case "relz-refined", "relz-adaptive", "hybrid" -> name + " (our extension)";
       case "paper" -> "relz (the paper's method)";
       default -> name;
     };

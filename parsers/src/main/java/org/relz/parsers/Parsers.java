@@ -1,6 +1,7 @@
 package org.relz.parsers;
 
 import java.util.List;
+import org.relz.parsers.adaptive.AdaptiveReLz;
 import org.relz.parsers.lz.ExactLz;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.refine.RefinedReLz;
@@ -9,7 +10,8 @@ import org.relz.parsers.rlz.RlzPref;
 
 /** The parsers of this library. */
 public final class Parsers {
-  private static final List<Parser> ALL = List.of(lz(), rlzPref(), relz(), relzRefined());
+  private static final List<Parser> ALL =
+      List.of(lz(), rlzPref(), relz(), relzRefined(), relzAdaptive());
 
   private Parsers() {}
 
@@ -19,17 +21,20 @@ public final class Parsers {
   }
 
   /**
-   * Returns exact LZ if it fits and no reference is asked for, and else refined ReLZ. For a stream
-   * it returns plain ReLZ, which needs no copy of the text on disk.
+   * Returns exact LZ if the text is known to fit, and else adaptive ReLZ. If the options ask for a
+   * reference, it returns refined ReLZ, or for a stream plain ReLZ, which needs no copy on disk.
    */
   public static Parser choose(Text text, ParseOptions options) {
-    if (text.length().isEmpty()) {
-      return relz();
-    }
-    boolean exactFits = text.length().getAsLong() <= IndexedBytes.defaultSize(options);
     boolean wantsReference =
         options.referenceSize().isPresent() || options.reference() != ReferenceStrategy.PREFIX;
-    return exactFits && !wantsReference ? lz() : relzRefined();
+    if (!wantsReference
+        && text.length().orElse(Long.MAX_VALUE) <= IndexedBytes.defaultSize(options)) {
+      return lz();
+    }
+    if (!wantsReference && options.maxDepth() == ParseOptions.defaults().maxDepth()) {
+      return relzAdaptive();
+    }
+    return text.length().isPresent() ? relzRefined() : relz();
   }
 
   /** Returns exact greedy LZ, which has the fewest phrases: 7 bytes a symbol, below 2 GiB. */
@@ -50,5 +55,13 @@ public final class Parsers {
   /** Returns our extension of ReLZ, which reads the text again to get closer to z. */
   public static Parser relzRefined() {
     return new RefinedReLz();
+  }
+
+  /**
+   * Returns our one-pass parser, whose reference grows as it reads. It takes a file or a stream of
+   * any length within the memory budget, and comes close to z. It ignores the reference options.
+   */
+  public static Parser relzAdaptive() {
+    return new AdaptiveReLz();
   }
 }

@@ -52,7 +52,8 @@ class HugeTextsTest {
   @ValueSource(longs = {(1L << 31) - 1, (1L << 31) + 20_000, (1L << 32) - 1, (1L << 32) + 20_000})
   void referenceParsersTakeAnySize(long size) throws IOException {
     Path file = text(size);
-    for (Parser parser : Parsers.all().stream().filter(Parser::usesReference).toList()) {
+    for (Parser parser :
+        List.of(Parsers.rlzPref(), Parsers.relz(), Parsers.relzRefined(), Parsers.relzAdaptive())) {
       List<Recorder.Phrase> phrases = roundTrip(parser, file, OPTIONS.withReferenceSize(1 << 20));
       if (!parser.name().equals("rlz-pref")) {
         assertThat(phrases).anyMatch(phrase -> phrase.length() > size - (4 << 20));

@@ -12,7 +12,8 @@ import org.relz.experiments.measure.Jvm;
 /** Our own parsers as external programs, started the way a user starts them. */
 public final class OwnPrograms {
   /** What a peer can be set against. */
-  static final List<String> NAMES = List.of("relz", "relz-one-thread", "lz", "relz-refined");
+  static final List<String> NAMES =
+      List.of("relz", "relz-one-thread", "lz", "relz-refined", "relz-adaptive");
 
   private OwnPrograms() {}
 
@@ -21,7 +22,8 @@ public final class OwnPrograms {
         parse("relz", "-a", "relz", "-l", "{ell}"),
         parse("relz-one-thread", "-a", "relz", "-l", "{ell}", "-t", "1"),
         parse("lz", "-a", "lz"),
-        parse("relz-refined", "-a", "relz-refined", "-l", "{ell}"));
+        parse("relz-refined", "-a", "relz-refined", "-l", "{ell}"),
+        parse("relz-adaptive", "-a", "relz-adaptive"));
   }
 
   /** Returns {@code relz parse} with no option. */

@@ -1,6 +1,7 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
@@ -19,6 +20,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
+import org.relz.parsers.Parsers;
 
 /** Theorem 2: a family of strings on which ReLZ's ratio grows as log n. */
 public final class LowerBound implements Experiment {
@@ -60,9 +62,15 @@ public final class LowerBound implements Experiment {
               "the string of section 5",
               Recipe.ofBits(Family.LOWER_BOUND, bits));
       run.log(data, "parsing");
-      for (Parser parser : Registry.parsers().stream().filter(Parser::usesReference).toList()) {
+      List<Parser> parsers = new ArrayList<>(Registry.parsers());
+      parsers.removeIf(parser -> !parser.usesReference());
+      parsers.add(Parsers.relzAdaptive());
+      for (Parser parser : parsers) {
+        Task whole = Task.parse(data, parser.name());
         Task task =
-            Task.parse(data, parser.name()).withEll(new LowerBoundString(bits).referenceSize());
+            parser.usesReference()
+                ? whole.withEll(new LowerBoundString(bits).referenceSize())
+                : whole;
         Measurement parse = run.lab().count(task);
         run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with("bits", bits));
       }
@@ -97,7 +105,15 @@ public final class LowerBound implements Experiment {
             name(),
             "Phrases on the lower-bound strings.",
             Table.of(
-                List.of("b", "n", "z", "relz", "Paper's bound", "relz / z", "relz-refined / z"),
+                List.of(
+                    "b",
+                    "n",
+                    "z",
+                    "relz",
+                    "Paper's bound",
+                    "relz / z",
+                    "relz-refined / z",
+                    "relz-adaptive / z"),
                 results.groupBy("bits").values().stream().map(LowerBound::line))));
   }
 
@@ -111,7 +127,8 @@ public final class LowerBound implements Experiment {
         Cells.fixed(relz.min("phrases"), 0),
         Cells.fixed(bits / 2 * Math.pow(2, bits), 0),
         Cells.fixed(relz.min("ratio"), 3),
-        Cells.fixed(rows.where("algorithm", "relz-refined").min("ratio"), 3));
+        Cells.fixed(rows.where("algorithm", "relz-refined").min("ratio"), 3),
+        Cells.fixed(rows.where("algorithm", "relz-adaptive").min("ratio"), 3));
   }
 
   @Override

@@ -16,6 +16,7 @@ public final class Bytes {
 
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int STRIDE = 256;
   private static final int TWO_WORDS = 2 * Long.BYTES;
 
   private Bytes() {}
@@ -63,6 +64,47 @@ public final class Bytes {
       done++;
     }
     return done;
+  }
+
+  /**
+   * Returns how many trailing bytes the ranges before {@code aEnd} and {@code bEnd} share, at most
+   * {@code limit}.
+   */
+  public static int matchLengthBefore(byte[] a, int aEnd, byte[] b, int bEnd, int limit) {
+    int length = 0;
+    for (int room = Math.min(aEnd, bEnd); length + Long.BYTES <= room; ) {
+      long difference = word(a, aEnd - length - Long.BYTES) ^ word(b, bEnd - length - Long.BYTES);
+      length += equalBytesBefore(difference);
+      if (difference != 0 || length >= limit) {
+        return Math.min(limit, length);
+      }
+      if (length == TWO_WORDS) {
+        length = equalStridesBefore(a, aEnd, b, bEnd, length, limit);
+      }
+    }
+    while (length < limit && a[aEnd - 1 - length] == b[bEnd - 1 - length]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Goes on from {@code length} in strides that are equal as a whole, which is vectorised. */
+  private static int equalStridesBefore(
+      byte[] a, int aEnd, byte[] b, int bEnd, int length, int limit) {
+    int equal = length;
+    while (equal < limit) {
+      int next = Math.min(limit, equal + STRIDE);
+      if (Arrays.mismatch(a, aEnd - next, aEnd - equal, b, bEnd - next, bEnd - equal) >= 0) {
+        break;
+      }
+      equal = next;
+    }
+    return equal;
+  }
+
+  /** Takes the difference of two words, and returns how many trailing bytes are equal. */
+  public static int equalBytesBefore(long difference) {
+    return Long.numberOfLeadingZeros(difference) >>> 3;
   }
 
   /** Takes the differences of two pairs of words, and returns how many leading bytes are equal. */

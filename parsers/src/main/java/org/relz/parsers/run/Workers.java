@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -113,6 +114,28 @@ public final class Workers implements AutoCloseable {
                 return index;
               });
       tasks.add(i == 0 ? task : offer(task));
+    }
+    while (!tasks.isEmpty()) {
+      finishFirst(tasks);
+    }
+  }
+
+  /** Work that may read or write. */
+  public interface Task {
+    void run() throws IOException;
+  }
+
+  /** Runs the tasks side by side, starting them in order, and returns when all are done. */
+  public void runAll(List<Task> work) throws IOException {
+    Deque<FutureTask<Boolean>> tasks = new ArrayDeque<>();
+    for (Task task : work) {
+      FutureTask<Boolean> future =
+          new FutureTask<>(
+              () -> {
+                task.run();
+                return true;
+              });
+      tasks.add(tasks.isEmpty() ? future : offer(future));
     }
     while (!tasks.isEmpty()) {
       finishFirst(tasks);

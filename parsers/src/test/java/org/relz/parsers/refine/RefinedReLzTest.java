@@ -3,13 +3,11 @@ package org.relz.parsers.refine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.parsers.ParseOptions;
@@ -55,14 +53,5 @@ class RefinedReLzTest {
     }
     int z = count(Parsers.lz(), text, DEFAULTS);
     assertThat(alone.phrases.size() - z).isLessThan((count(Parsers.relz(), text, options) - z) / 2);
-  }
-
-  @Test
-  void itIsChosenForAFileThatExactLzCannotHold() {
-    Text text = Text.of(new byte[100]);
-    assertThat(Parsers.choose(text, DEFAULTS.withMemory(700)).name()).isEqualTo("lz");
-    assertThat(Parsers.choose(text, DEFAULTS.withMemory(699)).name()).isEqualTo("relz-refined");
-    assertThat(Parsers.choose(Text.of(InputStream.nullInputStream()), DEFAULTS).name())
-        .isEqualTo("relz");
   }
 }

@@ -1,0 +1,48 @@
+package org.relz.parsers.adaptive;
+
+import java.util.Arrays;
+
+/**
+ * A list of stretches {@code [start, end)} of the text, each equal to the stretch {@code distance}
+ * bytes before it. Neighbours may overlap, but their starts and their ends both increase.
+ */
+final class Copies {
+  private static final int FIELDS = 3;
+
+  private long[] fields = new long[FIELDS * 16];
+  private int size;
+
+  /** Adds a copy that ends after all the others, and drops those that lie within it. */
+  void add(long start, long end, long distance) {
+    while (size > 0 && start(size - 1) >= start) {
+      size--;
+    }
+    int at = FIELDS * size++;
+    if (at == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * at);
+    }
+    fields[at] = start;
+    fields[at + 1] = end;
+    fields[at + 2] = distance;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long start(int index) {
+    return fields[FIELDS * index];
+  }
+
+  long end(int index) {
+    return fields[FIELDS * index + 1];
+  }
+
+  long distance(int index) {
+    return fields[FIELDS * index + 2];
+  }
+
+  void clear() {
+    size = 0;
+  }
+}

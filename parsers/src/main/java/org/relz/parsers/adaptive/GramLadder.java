@@ -1,0 +1,95 @@
+package org.relz.parsers.adaptive;
+
+import java.util.Arrays;
+
+/**
+ * The lengths k at which positions are looked up, from short to long, and the level to start at.
+ * Both follow the text: the lengths its alphabet, and the first level how long its matches are.
+ */
+final class GramLadder {
+  /**
+   * The levels for one kind of text.
+   *
+   * @param strides a level takes every so many positions. A long match has many k-grams by which it
+   *     can be found, so the long levels can afford to skip some.
+   * @param newPercent about this share of the positions should be new at the first level. Starting
+   *     higher saves look-ups, and loses the matches that only a lower level would show.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The arrays never leave this class.
+  private record Levels(int[] lengths, int[] strides, int newPercent) {}
+
+  // Over a large alphabet, as in prose or code, the lengths of matches spread widely.
+  private static final Levels WIDE =
+      new Levels(
+          new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32},
+          new int[] {1, 1, 1, 1, 1, 1, 1, 2, 4, 4},
+          20);
+
+  // Over a small one, as in DNA, most matches are chance ones of about log n symbols.
+  private static final Levels NARROW =
+      new Levels(
+          new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 24},
+          new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4},
+          50);
+
+  // The alphabet is small if a sample of a batch shows no more symbols than this.
+  private static final int NARROW_SYMBOLS = 10;
+  private static final int SAMPLE_STEP = 8;
+  private static final int FEWEST_SAMPLES = 32;
+
+  // The first level falls only when its share of new positions is this much too high.
+  private static final int SLACK_PERCENT = 10;
+
+  private final byte[] seen = new byte[256];
+  private Levels levels = WIDE;
+  private int first;
+
+  int levels() {
+    return levels.lengths.length;
+  }
+
+  int length(int level) {
+    return levels.lengths[level];
+  }
+
+  int stride(int level) {
+    return levels.strides[level];
+  }
+
+  int first() {
+    return first;
+  }
+
+  /** Takes the levels that suit the symbols at a batch's positions. */
+  void suitAlphabet(byte[] text, long[] queries, int count) {
+    if (count < FEWEST_SAMPLES * SAMPLE_STEP) {
+      return;
+    }
+    Arrays.fill(seen, (byte) 0);
+    int symbols = 0;
+    for (int i = 0; i < count; i += SAMPLE_STEP) {
+      int symbol = text[GramBatch.offset(queries[i])] & 0xff;
+      symbols += 1 - seen[symbol];
+      seen[symbol] = 1;
+    }
+    int k = length(first);
+    levels = symbols <= NARROW_SYMBOLS ? NARROW : WIDE;
+    first = 0;
+    while (canRise() && length(first + 1) <= k) {
+      first++;
+    }
+  }
+
+  /** Takes how many of a batch's positions were new at the first level, and at the one above. */
+  void moveFirst(int count, int newAtFirst, int newAtSecond) {
+    if (100 * newAtFirst > (levels.newPercent + SLACK_PERCENT) * count && first > 0) {
+      first--;
+    } else if (100 * newAtSecond < levels.newPercent * count && canRise()) {
+      first++;
+    }
+  }
+
+  private boolean canRise() {
+    return first + 1 < levels() && stride(first + 1) == 1;
+  }
+}

@@ -1,0 +1,97 @@
+package org.relz.parsers.adaptive;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text read so far, in compressed form: the latest blocks as they are, and the older ones as
+ * lists of pieces of the {@link Reference}. When its memory is full it forgets pages of the
+ * reference and lists of pieces, and the text that they spelled can no longer be read.
+ */
+final class History {
+  /** So many of the latest blocks, the one being read included, are kept as they are. */
+  static final int RECENT_BLOCKS = 8;
+
+  final Reference reference = new Reference();
+  final PieceLists pieceLists;
+  private final Layout layout;
+  private final @Nullable Block[] recent = new Block[RECENT_BLOCKS];
+  private long storedBlocks;
+  private final BlockStore store;
+
+  History(Layout layout) {
+    this.layout = layout;
+    this.pieceLists = new PieceLists(layout.blockBits(), layout.historyBytes());
+    this.store = new BlockStore(reference, pieceLists, layout.blockSize());
+  }
+
+  /** Returns the recent block with a number, or the one that is to be filled with it. */
+  Block recentBlock(long number) {
+    int slot = (int) number & (RECENT_BLOCKS - 1);
+    Block block = recent[slot];
+    if (block == null) {
+      block = new Block(layout.blockSize());
+      recent[slot] = block;
+    }
+    return block;
+  }
+
+  /** Returns the block that holds a position, or null if that is not one of the recent ones. */
+  @Nullable Block recentBlockAt(long position) {
+    long number = position >>> layout.blockBits();
+    // Two blocks lie past the stored ones: one is searched for long copies, and the next is read.
+    return number >= storedBlocks + 2 - RECENT_BLOCKS ? recentBlock(number) : null;
+  }
+
+  /** Stores the next block, whose long copies are known, and fills in its new ranges. */
+  void store(Block block) {
+    makeRoom(block.length);
+    PieceList pieces = new PieceList(block.start, layout.blockSize());
+    pieceLists.add(pieces);
+    store.store(block, pieces);
+    pieceLists.finish(pieces);
+    storedBlocks++;
+  }
+
+  /** Sees to free pages for so many bytes, and to a total within the budget. */
+  private void makeRoom(int bytes) {
+    while (!reference.hasRoomFor(bytes)) {
+      if (mayGrowReference()) {
+        reference.addSlab();
+      } else {
+        reference.forgetPage();
+      }
+    }
+    while (memory() > layout.historyBytes()) {
+      if (pieceLists.memory() > layout.historyBytes() / 16) {
+        pieceLists.forgetOne();
+      } else {
+        // The lists are few, so what has grown is the reference's record of its fragments.
+        reference.forgetPage();
+      }
+    }
+  }
+
+  /**
+   * Slabs are never given back. So the reference grows at the cost of piece lists only up to half
+   * of the memory, and always leaves them an eighth.
+   */
+  private boolean mayGrowReference() {
+    long budget = layout.historyBytes();
+    long forLists = Math.max(budget / 8, Math.min(budget / 2, pieceLists.memory()));
+    return reference.slabBytes() + Reference.SLAB <= mostAddresses()
+        && reference.memory() + Reference.SLAB + forLists <= budget;
+  }
+
+  /** Returns a bound on the addresses of the reference. */
+  long mostAddresses() {
+    return Math.min(Reference.MOST_BYTES, layout.historyBytes() / 8 * 7);
+  }
+
+  boolean isQuarterFull() {
+    return memory() > layout.historyBytes() / 4;
+  }
+
+  private long memory() {
+    return reference.memory() + pieceLists.memory();
+  }
+}

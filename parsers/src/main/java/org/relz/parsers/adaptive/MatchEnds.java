@@ -1,0 +1,117 @@
+package org.relz.parsers.adaptive;
+
+import org.relz.parsers.io.Bytes;
+
+/**
+ * Compares the {@link Candidates} of a block with the {@link Reference}, and keeps for each offset
+ * the match that starts there and ends furthest.
+ *
+ * <p>A match is one long, so that the greatest is the best: its end in the block, then a bit that
+ * says that it was not followed to its end, then 32 bits of address minus offset. 0 is no match.
+ */
+final class MatchEnds {
+  // A candidate is followed only so far each way. Whoever chooses it can follow it further.
+  private static final int FOLLOWED = 128;
+  private static final long UNFINISHED = 1L << 32;
+  private static final int BATCH = 1 << 10;
+
+  private final Reference reference;
+  private long[] byStart = new long[0];
+  private int range;
+
+  @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
+  private int loaded;
+
+  MatchEnds(Reference reference) {
+    this.reference = reference;
+  }
+
+  static int end(long match) {
+    return (int) (match >>> 33);
+  }
+
+  static boolean isUnfinished(long match) {
+    return (match & UNFINISHED) != 0;
+  }
+
+  /** Returns the address of the match's source for an offset of the block. */
+  static int addressAt(long match, int offset) {
+    return (int) match + offset;
+  }
+
+  /** Measures the candidates. All matches start in the block's new ranges. */
+  void measure(Block block, Candidates candidates) {
+    if (byStart.length < block.length) {
+      byStart = new long[block.length];
+    }
+    range = 0;
+    for (int from = 0; from < candidates.size; from += BATCH) {
+      int to = Math.min(candidates.size, from + BATCH);
+      loadSources(candidates.pairs, from, to);
+      measure(block, candidates.pairs, from, to);
+    }
+  }
+
+  /** Removes the matches that start in {@code [from, to)}, and returns the best of all. */
+  long takeBest(int from, int to, long bestSoFar) {
+    long best = bestSoFar;
+    for (int start = from; start < to; start++) {
+      best = greater(best, byStart[start]);
+      byStart[start] = 0;
+    }
+    return best;
+  }
+
+  /** Brings the sources into the cache, in a loop so short that the misses overlap. */
+  private void loadSources(long[] pairs, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      int address = Candidates.address(pairs[i]);
+      byte[] slab = reference.slab(address);
+      sum += slab[Reference.offset(address) - 8] + slab[Reference.offset(address) + 15];
+    }
+    loaded = sum;
+  }
+
+  private void measure(Block block, long[] pairs, int from, int to) {
+    byte[] text = block.bytes;
+    int rangeStart = block.newRanges.from(range);
+    int rangeEnd = block.newRanges.to(range);
+    for (int i = from; i < to; i++) {
+      int offset = Candidates.offset(pairs[i]);
+      int address = Candidates.address(pairs[i]);
+      while (offset >= rangeEnd) {
+        rangeStart = block.newRanges.from(++range);
+        rangeEnd = block.newRanges.to(range);
+      }
+      byte[] slab = reference.slab(address);
+      int source = Reference.offset(address);
+      // Most matches end within two words to the right and one to the left.
+      int right =
+          Bytes.equalBytes(
+              Bytes.word(slab, source) ^ Bytes.word(text, offset),
+              Bytes.word(slab, source + 8) ^ Bytes.word(text, offset + 8));
+      int left = 8;
+      if (offset >= 8) {
+        left = Bytes.equalBytesBefore(Bytes.word(slab, source - 8) ^ Bytes.word(text, offset - 8));
+      }
+      long unfinished = 0;
+      if (right == 16 || offset + 16 > block.length) {
+        int limit = Math.min(FOLLOWED, Math.min(block.length - offset, slab.length - source));
+        right = Bytes.matchLength(slab, source, text, offset, limit);
+        unfinished = right == limit ? UNFINISHED : 0;
+      }
+      if (left == 8 || left > offset - rangeStart) {
+        int limit = Math.min(FOLLOWED, Math.min(source, offset - rangeStart));
+        left = Bytes.matchLengthBefore(slab, source, text, offset, limit);
+      }
+      long match = (long) (offset + right) << 33 | unfinished | ((address - offset) & 0xffffffffL);
+      byStart[offset - left] = greater(byStart[offset - left], match);
+    }
+  }
+
+  /** {@link Math#max} without a branch, for numbers that are not negative. */
+  private static long greater(long a, long b) {
+    return a + ((b - a) & ((a - b) >> 63));
+  }
+}

@@ -1,0 +1,61 @@
+package org.relz.parsers.adaptive;
+
+import org.relz.parsers.io.Bytes;
+
+/**
+ * Compares stretches of the text through the {@link History}, on one thread. A match ends where
+ * either stretch is forgotten.
+ */
+final class Matcher {
+  private final Cursor source;
+  private final Cursor target;
+
+  Matcher(History history) {
+    source = new Cursor(history);
+    target = new Cursor(history);
+  }
+
+  /** Must be called whenever the history has changed. */
+  void reset() {
+    source.reset();
+    target.reset();
+  }
+
+  /** Returns the byte at a position, or -1 if it is forgotten. */
+  int byteAt(long position) {
+    return target.moveTo(position) ? target.array[target.index(position)] & 0xff : -1;
+  }
+
+  /** Returns the end, at most {@code limit}, of the match at this distance from {@code from} on. */
+  long extendRight(long from, long distance, long limit) {
+    long at = from;
+    while (at < limit && source.moveTo(at - distance) && target.moveTo(at)) {
+      int span = (int) (Math.min(limit, Math.min(target.end, source.end + distance)) - at);
+      int equal =
+          Bytes.matchLength(
+              source.array, source.index(at - distance), target.array, target.index(at), span);
+      at += equal;
+      if (equal < span) {
+        break;
+      }
+    }
+    return at;
+  }
+
+  /** Returns the start, at least {@code limit}, of the match at this distance up to {@code to}. */
+  long extendLeft(long to, long distance, long limit) {
+    long at = to;
+    long first = Math.max(limit, distance);
+    while (at > first && source.moveTo(at - 1 - distance) && target.moveTo(at - 1)) {
+      int span = (int) (at - Math.max(first, Math.max(target.start, source.start + distance)));
+      int equal =
+          Bytes.matchLengthBefore(
+              source.array, source.index(at - distance), target.array, target.index(at), span);
+      at -= equal;
+      if (equal < span) {
+        break;
+      }
+    }
+    return at;
+  }
+}

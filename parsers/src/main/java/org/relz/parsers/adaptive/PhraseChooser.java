@@ -1,0 +1,134 @@
+package org.relz.parsers.adaptive;
+
+import org.relz.parsers.io.Bytes;
+
+/**
+ * The last stage: a greedy parse of a block. At each phrase start it takes whichever ends further,
+ * a long copy or a short match, and hands that on with its true start, so that the {@link
+ * MinimalCover} can drop the phrases that it makes needless.
+ */
+final class PhraseChooser {
+  // A match is extended to the left by at most this many times its length, to keep the time linear.
+  private static final int LEFT_REACH = 256;
+
+  // What a short match adds to the uses of its page, where a long copy adds its length.
+  private static final int SHORT_MATCH_USE = 4;
+
+  private final Reference reference;
+  private final Matcher matcher;
+  private final MatchEnds matches;
+  private final MinimalCover cover;
+  private final Reference.Place place = new Reference.Place();
+
+  private Block block = new Block(0);
+
+  // The offset of the next phrase; the first long copy that starts after it; and the best of the
+  // short matches that start at or before it.
+  private int offset;
+  private int nextCopy;
+  private long bestMatch;
+
+  // The latest phrase, which may go on in the next block. Its distance is 0 if it is a literal.
+  private long lastStart;
+  private long lastDistance;
+
+  PhraseChooser(History history, MinimalCover cover) {
+    this.reference = history.reference;
+    this.matcher = new Matcher(history);
+    this.matches = new MatchEnds(reference);
+    this.cover = cover;
+  }
+
+  void choose(Block next, Candidates candidates) {
+    block = next;
+    offset = 0;
+    nextCopy = 0;
+    bestMatch = 0;
+    matcher.reset();
+    matches.measure(block, candidates);
+    continueLastPhrase();
+    NewRanges ranges = block.newRanges;
+    for (int range = 0; range < ranges.size(); range++) {
+      while (offset < ranges.from(range)) {
+        choosePhrase();
+      }
+      int taken = ranges.from(range);
+      while (offset < ranges.to(range)) {
+        bestMatch = matches.takeBest(taken, offset + 1, bestMatch);
+        taken = offset + 1;
+        choosePhrase();
+      }
+      bestMatch = matches.takeBest(taken, ranges.to(range), bestMatch);
+    }
+    while (offset < block.length) {
+      choosePhrase();
+    }
+  }
+
+  private void continueLastPhrase() {
+    if (lastDistance > 0) {
+      long end = matcher.extendRight(block.start, lastDistance, block.end());
+      if (end > block.start) {
+        take(lastStart, end, lastDistance);
+      }
+    }
+  }
+
+  private void choosePhrase() {
+    long position = block.start + offset;
+    Copies copies = block.copies;
+    while (nextCopy < copies.size() && copies.start(nextCopy) <= position) {
+      nextCopy++;
+    }
+    long copyEnd = nextCopy > 0 ? Math.max(position, copies.end(nextCopy - 1)) : position;
+    if (block.start + MatchEnds.end(bestMatch) >= copyEnd && takeShortMatch(copyEnd)) {
+      return;
+    }
+    if (copyEnd > position) {
+      take(copies.start(nextCopy - 1), copyEnd, copies.distance(nextCopy - 1));
+    } else {
+      cover.addLiteral(block.bytes[offset++]);
+      lastDistance = 0;
+    }
+  }
+
+  /**
+   * Takes the best short match if it truly ends past {@code endToBeat}. So far it is only known to
+   * equal bytes of the reference: those may cross the edge of a fragment, or be later text that has
+   * moved into a forgotten page.
+   */
+  private boolean takeShortMatch(long endToBeat) {
+    long position = block.start + offset;
+    int length = MatchEnds.end(bestMatch) - offset;
+    int address = MatchEnds.addressAt(bestMatch, offset);
+    if (length <= 0 || !reference.locate(address, place) || place.position >= position) {
+      return false;
+    }
+    long distance = position - place.position;
+    long end = position + Math.min(length, place.after);
+    if (length >= place.after || MatchEnds.isUnfinished(bestMatch)) {
+      end = matcher.extendRight(end, distance, block.end());
+    }
+    if (end <= endToBeat) {
+      return false;
+    }
+    int limit = Math.min(offset, place.before);
+    int left =
+        Bytes.matchLengthBefore(
+            reference.slab(address), Reference.offset(address), block.bytes, offset, limit);
+    long start = position - left;
+    if (left == limit) {
+      start = matcher.extendLeft(start, distance, position - LEFT_REACH * (end - position));
+    }
+    reference.use(address, SHORT_MATCH_USE);
+    take(start, end, distance);
+    return true;
+  }
+
+  private void take(long start, long end, long distance) {
+    cover.addCopy(start, end, distance);
+    offset = (int) (end - block.start);
+    lastStart = start;
+    lastDistance = distance;
+  }
+}

@@ -1,0 +1,70 @@
+package org.relz.parsers.adaptive;
+
+import org.relz.parsers.io.Bytes;
+
+/**
+ * A hash table from keys to text positions that grows up to a limit. A new key replaces the one in
+ * its slot, so old entries fade away, and an answer may be wrong: callers check it in the text.
+ */
+final class PositionTable {
+  static final long ABSENT = -1;
+
+  // A slot has check bits of the key above the low bits of the position.
+  private static final int POSITION_BITS = 44;
+  private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+
+  private final int mostSlots;
+  private long[] slots;
+  private long entered;
+
+  PositionTable(long memory) {
+    // While it grows fourfold for the last time, it holds the old slots too.
+    mostSlots = (int) Math.max(16, Math.min(1 << 28, memory / 5 * 4 / Long.BYTES));
+    int size = mostSlots;
+    while (size > 1 << 12) {
+      size >>>= 2;
+    }
+    slots = new long[size];
+  }
+
+  /**
+   * Returns the position entered under a key, which is before {@code position}. If there is none,
+   * enters {@code position} and returns {@link #ABSENT}. Keys come from {@link #mix}.
+   */
+  long getOrEnter(long key, long position) {
+    long entry = slots[slotOf(key)];
+    long distance = (position - entry) & POSITION_MASK;
+    if (entry != 0 && (entry ^ key << POSITION_BITS) >>> POSITION_BITS == 0) {
+      return distance > 0 && distance <= position ? position - distance : ABSENT;
+    }
+    enter(key, position);
+    return ABSENT;
+  }
+
+  void enter(long key, long position) {
+    if (++entered > slots.length / 2 && slots.length <= mostSlots / 4) {
+      grow();
+    }
+    slots[slotOf(key)] = key << POSITION_BITS | (position & POSITION_MASK);
+  }
+
+  /** Makes a key of a value, each bit of which depends on all bits of the value. */
+  static long mix(long value) {
+    long mixed = (value ^ (value >>> 31)) * Bytes.MIX;
+    mixed = (mixed ^ (mixed >>> 29)) * Bytes.MIX;
+    return mixed ^ (mixed >>> 32);
+  }
+
+  /** The keys are gone, so an entry goes to each of the four slots that its key could now have. */
+  private void grow() {
+    long[] larger = new long[4 * slots.length];
+    for (int slot = 0; slot < larger.length; slot++) {
+      larger[slot] = slots[slot >>> 2];
+    }
+    slots = larger;
+  }
+
+  private int slotOf(long key) {
+    return (int) (((key >>> 32) * slots.length) >>> 32);
+  }
+}

@@ -1,0 +1,235 @@
+package org.relz.parsers.adaptive;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.SplittableRandom;
+
+/**
+ * The growing reference: the bytes of the text that are kept as they are.
+ *
+ * <p>A <i>fragment</i> is a stretch of the text that is stored in one piece. Fragments fill
+ * <i>pages</i>, which are the unit of forgetting, and pages are cut from <i>slabs</i>, the arrays
+ * that are allocated. An <i>address</i> counts bytes from the start of the first slab, so it names
+ * other text once its page has been forgotten and filled again.
+ */
+final class Reference {
+  /**
+   * The byte on both sides of every fragment. The text may hold it too: it only makes it unlikely
+   * that a comparison runs on from one fragment into the next.
+   */
+  static final byte SEPARATOR = (byte) 0xf9;
+
+  private static final int PAGE_BITS = 14;
+  private static final int PAGE = 1 << PAGE_BITS;
+  private static final int SLAB_BITS = 19;
+  static final int SLAB = 1 << SLAB_BITS;
+  static final long MOST_BYTES = 1L << 30;
+
+  // Unused bytes at each end of a page, so that words can be read around any address. A slab stops
+  // short of a power of two by as much, which leaves room for its header in a region of the heap.
+  private static final int GUARD = 24;
+  private static final int PAGE_END = PAGE - 2 * GUARD;
+
+  // The page to forget is the least used of so many drawn at random. Forgetting the least used of
+  // all would lose every version of a collection just before the next one asks for it.
+  private static final int DRAWS = 3;
+
+  private static final long FORGOTTEN = Long.MAX_VALUE;
+
+  private byte[][] slabs = new byte[0][];
+  private final Deque<Integer> freePages = new ArrayDeque<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  // For each page, its fragments in order: the text position above PAGE_BITS bits of offset. One
+  // more entry has the offset at which a further fragment would start.
+  private long[][] fragments = new long[0][];
+  private int[] fragmentCounts = new int[0];
+  private long[] firstPositions = new long[0];
+  private int[] uses = new int[0];
+
+  private int openPage = -1;
+  private int fill = PAGE_END;
+  private long nextPosition = -1;
+  private long fragmentBytes;
+  private long forgottenPages;
+  private long heldBytes;
+
+  /** Returns the array that holds an address. */
+  byte[] slab(int address) {
+    return slabs[address >>> SLAB_BITS];
+  }
+
+  /** Returns where an address lies in its {@link #slab}. */
+  static int offset(int address) {
+    return address & (SLAB - 1);
+  }
+
+  /** Tells whether the address still has the bytes that it had when the text was so long. */
+  boolean unchangedSince(int address, long textLength) {
+    return firstPositions[address >>> PAGE_BITS] < textLength;
+  }
+
+  /** Notes that so many bytes at an address have served as a source, which protects their page. */
+  void use(int address, int length) {
+    uses[address >>> PAGE_BITS] = Math.min(1 << 30, uses[address >>> PAGE_BITS] + length);
+  }
+
+  /**
+   * Readies the next append, which is of the text at the given position, and returns the address
+   * that it will get. Call {@link #room} for how much of it fits there.
+   */
+  int open(long position) {
+    boolean continues = position == nextPosition;
+    if (fill + (continues ? 0 : 1) >= PAGE_END) {
+      openNextPage(position);
+      continues = false;
+    }
+    if (!continues) {
+      long[] list = fragments[openPage];
+      int count = fragmentCounts[openPage]++;
+      if (count + 2 > list.length) {
+        resizeFragments(openPage, 2 * count + 4);
+      }
+      fragments[openPage][count] = position << PAGE_BITS | ++fill;
+      nextPosition = position;
+    }
+    return openPage << PAGE_BITS | fill;
+  }
+
+  /** Returns how many bytes fit at the address that {@link #open} gave; at least one. */
+  int room() {
+    return PAGE_END - fill;
+  }
+
+  void append(byte[] bytes, int from, int length) {
+    int address = openPage << PAGE_BITS | fill;
+    byte[] slab = slab(address);
+    System.arraycopy(bytes, from, slab, offset(address), length);
+    slab[offset(address) + length] = SEPARATOR;
+    fill += length;
+    nextPosition += length;
+    heldBytes += length;
+    fragments[openPage][fragmentCounts[openPage]] = fill + 1L;
+  }
+
+  private void openNextPage(long position) {
+    if (openPage >= 0) {
+      resizeFragments(openPage, fragmentCounts[openPage] + 1);
+    }
+    openPage = freePages.removeFirst();
+    firstPositions[openPage] = position;
+    uses[openPage] = 0;
+    fill = GUARD;
+    slab(openPage << PAGE_BITS)[offset(openPage << PAGE_BITS) + fill] = SEPARATOR;
+  }
+
+  private void resizeFragments(int page, int length) {
+    fragmentBytes += (long) Long.BYTES * (length - fragments[page].length);
+    fragments[page] = Arrays.copyOf(fragments[page], length);
+  }
+
+  /** The fragment around an address. */
+  static final class Place {
+    /** The text position of the address. */
+    long position;
+
+    /** How many bytes of the fragment lie before the address. */
+    int before;
+
+    /** How many bytes of the fragment lie at the address and after it. */
+    int after;
+  }
+
+  /** Fills in the place of an address, or returns false if no fragment holds it. */
+  boolean locate(int address, Place place) {
+    int page = address >>> PAGE_BITS;
+    int offset = address & (PAGE - 1);
+    int count = page < fragmentCounts.length ? fragmentCounts[page] : 0;
+    if (count == 0 || offset <= GUARD) {
+      return false;
+    }
+    long[] list = fragments[page];
+    // Fragments spread evenly enough over a page for a guess to land near the right one.
+    int index = (offset * count) >>> PAGE_BITS;
+    while (startOf(list[index]) > offset) {
+      index--;
+    }
+    while (index + 1 < count && startOf(list[index + 1]) <= offset) {
+      index++;
+    }
+    place.before = offset - startOf(list[index]);
+    place.after = startOf(list[index + 1]) - 1 - offset;
+    place.position = (list[index] >>> PAGE_BITS) + place.before;
+    return place.after > 0;
+  }
+
+  private static int startOf(long fragment) {
+    return (int) fragment & (PAGE - 1);
+  }
+
+  /** Tells whether so many bytes of text can be appended, however they are cut into fragments. */
+  boolean hasRoomFor(int bytes) {
+    // Each separator stands for at least one byte that was skipped between two fragments.
+    return (long) freePages.size() * (PAGE_END - GUARD - 2) >= bytes + 1;
+  }
+
+  void addSlab() {
+    int first = slabs.length << (SLAB_BITS - PAGE_BITS);
+    int end = first + SLAB / PAGE;
+    slabs = Arrays.copyOf(slabs, slabs.length + 1);
+    slabs[slabs.length - 1] = new byte[SLAB - GUARD];
+    if (end > uses.length) {
+      fragments = Arrays.copyOf(fragments, 2 * end);
+      fragmentCounts = Arrays.copyOf(fragmentCounts, 2 * end);
+      firstPositions = Arrays.copyOf(firstPositions, 2 * end);
+      uses = Arrays.copyOf(uses, 2 * end);
+    }
+    for (int page = first; page < end; page++) {
+      fragments[page] = new long[0];
+      firstPositions[page] = FORGOTTEN;
+      freePages.add(page);
+    }
+  }
+
+  /** Frees a page that has been of little use lately. */
+  void forgetPage() {
+    int pages = slabs.length << (SLAB_BITS - PAGE_BITS);
+    int victim = -1;
+    for (int drawn = 0; drawn < DRAWS; ) {
+      int page = random.nextInt(pages);
+      if (page != openPage && firstPositions[page] != FORGOTTEN) {
+        drawn++;
+        if (victim < 0 || uses[page] < uses[victim]) {
+          victim = page;
+        }
+      }
+    }
+    int count = fragmentCounts[victim];
+    heldBytes -= startOf(fragments[victim][count]) - (GUARD + 1) - count;
+    resizeFragments(victim, 0);
+    fragmentCounts[victim] = 0;
+    firstPositions[victim] = FORGOTTEN;
+    freePages.add(victim);
+    // Old uses fade: all counts are halved each time an eighth of the pages has been replaced.
+    if (++forgottenPages % (pages / 8) == 0) {
+      for (int page = 0; page < pages; page++) {
+        uses[page] >>>= 1;
+      }
+    }
+  }
+
+  /** Returns the bytes of all slabs, which is one more than the highest address. */
+  long slabBytes() {
+    return (long) slabs.length * SLAB;
+  }
+
+  long memory() {
+    return slabBytes() + fragmentBytes + uses.length * 32L;
+  }
+
+  /** Returns how many bytes of text it holds. */
+  long heldBytes() {
+    return heldBytes;
+  }
+}

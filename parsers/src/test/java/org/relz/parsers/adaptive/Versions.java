@@ -1,0 +1,42 @@
+package org.relz.parsers.adaptive;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Repetitive texts for the tests of this package. */
+final class Versions {
+  private Versions() {}
+
+  /** Returns versions of a random text, each made by a few edits of a random one of the latest. */
+  static byte[] drifting(int length, int versions, int edits, int alphabetSize, long seed) {
+    Random random = new Random(seed);
+    List<byte[]> all = new ArrayList<>(List.of(random(length, alphabetSize, random)));
+    while (all.size() < versions) {
+      byte[] version = all.get(all.size() - 1 - random.nextInt(Math.min(8, all.size())));
+      for (int edit = 0; edit < edits; edit++) {
+        int at = random.nextInt(version.length + 1);
+        int resume = Math.min(version.length, at + random.nextInt(4));
+        ByteArrayOutputStream edited = new ByteArrayOutputStream();
+        edited.write(version, 0, at);
+        edited.writeBytes(random(random.nextInt(4), alphabetSize, random));
+        edited.write(version, resume, version.length - resume);
+        version = edited.toByteArray();
+      }
+      all.add(version);
+    }
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    all.forEach(text::writeBytes);
+    return text.toByteArray();
+  }
+
+  /** The alphabet starts with the reference's separator, which must be text like any other byte. */
+  static byte[] random(int length, int alphabetSize, Random random) {
+    byte[] text = new byte[length];
+    for (int i = 0; i < length; i++) {
+      text[i] = (byte) (Reference.SEPARATOR + random.nextInt(alphabetSize));
+    }
+    return text;
+  }
+}
