@@ -12,18 +12,25 @@ final class BlockStore {
   private static final int HEAD_MARGIN = 8;
   private static final int TAIL_MARGIN = 16;
 
-  // Runs shorter than this, on average, cost more memory than they save.
+  // Runs shorter than this, on average, cost more memory than they save. The first few do not
+  // count,
+  // as a short copy may cross a cut by chance.
   private static final int SHORTEST_RUN = 24;
-
-  // Comparing through pieces shorter than this, on average, is several times slower than through
-  // plain bytes. Neither limit counts the first few, as a short copy may cross a cut by chance.
-  private static final int SHORTEST_PIECE = 512;
   private static final int FREE_CUTS = 4;
+
+  // Copies are stored again from when they have lately brought along a cut for every so many bytes,
+  // until they bring half as many.
+  private static final double BYTES_PER_CUT = 512;
 
   // So many runs in a row, or more, are stored as one link.
   private static final int RUNS_PER_LINK = 3;
 
+  // The means of cuts and of distances are taken over about so many blocks of copied bytes.
+  private static final int CUT_BLOCKS = 2;
+  private static final int MEAN_BLOCKS = 16;
+
   private final Reference reference;
+  private final PieceLists lists;
   private final RunCursor runs;
   private final int blockSize;
 
@@ -31,8 +38,18 @@ final class BlockStore {
   private long[] draft = new long[64];
   private int draftSize;
 
+  // The runs that a copy reads: an address, and then a length.
+  private long[] sources = new long[64];
+  private int sourcesSize;
+
+  private long storedEnd;
+  private double meanDistance;
+  private double cutsPerByte;
+  private boolean refreshing;
+
   BlockStore(Reference reference, PieceLists lists, int blockSize) {
     this.reference = reference;
+    this.lists = lists;
     this.runs = new RunCursor(reference, lists);
     this.blockSize = blockSize;
   }
@@ -51,11 +68,14 @@ final class BlockStore {
       covered = copies.end(i);
       long to = covered == block.end() ? covered : covered - TAIL_MARGIN;
       if (to - from > SHORTEST_RUN) {
+        meanDistance +=
+            (copies.distance(i) - meanDistance) * (to - from) / (MEAN_BLOCKS * blockSize);
         storeBytes(block, pieces, from, true);
         storeCopy(block, pieces, copies.start(i), to, copies.distance(i));
       }
     }
     storeBytes(block, pieces, block.end(), true);
+    storedEnd = block.end();
   }
 
   /** Appends the block's text up to a position to the reference. */
@@ -68,6 +88,8 @@ final class BlockStore {
       pieces.addDirect(address, length);
       if (isNew) {
         block.newRanges.add(from, from + length, address);
+      } else {
+        reference.noteCopy(address, length, pieces.end());
       }
     }
   }
@@ -81,8 +103,14 @@ final class BlockStore {
       long back = distance * Math.max(1, periodic / distance);
       int length = (int) Math.min(back, to - pieces.end());
       if (!draftPieces(pieces.end() - back, length, back)) {
+        for (int i = 0; i < sourcesSize; i += 2) {
+          reference.noteSuperseded((int) sources[i], (int) sources[i + 1]);
+        }
         storeBytes(block, pieces, pieces.end() + length, false);
         continue;
+      }
+      for (int i = 0; i < sourcesSize; i += 2) {
+        reference.noteCopy((int) sources[i], (int) sources[i + 1], pieces.end());
       }
       for (int i = 0; i < draftSize; i += 2) {
         if (draft[i] < 0) {
@@ -97,26 +125,25 @@ final class BlockStore {
   /**
    * Drafts the pieces for a copy from {@code back} bytes before, or returns false if its bytes are
    * better stored again.
-   *
-   * <p>Each edit of a collection cuts a piece in two, and every later version inherits the cuts.
-   * Storing the bytes again ends that. For L bytes, the memory is least if that happens at about √L
-   * pieces; it happens sooner where the pieces would be slow to compare.
    */
   private boolean draftPieces(long source, int length, long back) {
     runs.reset();
     draftSize = 0;
-    int allRuns = 0;
+    sourcesSize = 0;
     // A group is the latest runs that were reached through the same link, or through none.
     long groupDistance = -1;
     int groupStart = 0;
     int groupRuns = 0;
     int groupLength = 0;
-    for (long at = source, end = source + length; at < end; allRuns++) {
+    for (long at = source, end = source + length; at < end; ) {
       if (!runs.moveTo(at)) {
         return false;
       }
       int size = (int) (Math.min(end, runs.end) - at);
-      runs.use(size);
+      sources = append(sources, sourcesSize, runs.address, size);
+      sourcesSize += 2;
+      lists.noteCopy(at, at + back);
+      lists.noteCopy(at - runs.linkDistance, at + back);
       if (runs.linkDistance != groupDistance) {
         groupDistance = runs.linkDistance;
         groupStart = draftSize;
@@ -132,17 +159,34 @@ final class BlockStore {
       }
       at += size;
     }
-    long count = draftSize / 2;
-    return count * (count + 16) <= length
-        && (count - FREE_CUTS) * SHORTEST_PIECE <= length
-        && (allRuns - FREE_CUTS) * SHORTEST_RUN <= length;
+    countCuts(draftSize / 2 - 1, length);
+    return !refreshing && (sourcesSize / 2 - FREE_CUTS) * SHORTEST_RUN <= length;
+  }
+
+  /**
+   * Each edit of a collection cuts a piece in two, and every later version inherits the cuts, which
+   * cost memory and slow comparisons down. Storing the bytes again ends that. It is done for long
+   * stretches rather than for single copies, so that the pages of the old bytes fall free whole.
+   */
+  private void countCuts(int cuts, int length) {
+    cutsPerByte += (cuts - cutsPerByte * length) / (CUT_BLOCKS * blockSize);
+    refreshing = cutsPerByte * BYTES_PER_CUT > (refreshing ? 0.5 : 1);
   }
 
   private void addToDraft(long source, int length) {
-    if (draftSize == draft.length) {
-      draft = Arrays.copyOf(draft, 2 * draftSize);
-    }
-    draft[draftSize++] = source;
-    draft[draftSize++] = length;
+    draft = append(draft, draftSize, source, length);
+    draftSize += 2;
+  }
+
+  private static long[] append(long[] pairs, int size, long source, int length) {
+    long[] roomy = size < pairs.length ? pairs : Arrays.copyOf(pairs, 2 * size);
+    roomy[size] = source;
+    roomy[size + 1] = length;
+    return roomy;
+  }
+
+  /** Returns a position further back than copies have lately reached; see {@link Usage}. */
+  long staleBefore() {
+    return storedEnd - (long) (2 * meanDistance);
   }
 }

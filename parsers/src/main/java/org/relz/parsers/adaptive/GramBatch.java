@@ -8,14 +8,10 @@ import java.util.Arrays;
  *
  * <p>Each position starts at the ladder's first level. One that is found there climbs until its
  * k-gram is new, and one that is not found descends until it is. So every position is entered at
- * the shortest k at which it is new, and meets on its way the earlier positions most like it.
+ * the shortest k at which it is new, and the longest k-gram that it finds names its candidate.
  */
 final class GramBatch {
   static final int SIZE = 1 << 10;
-
-  // A position keeps what it found at its last few levels. The very last is not enough: an earlier
-  // position that was new at a lower level may match for longer, and is entered nowhere else.
-  private static final int KEPT = 3;
 
   // A query is one long: an address, an offset in the block, and the position's number in the
   // batch.
@@ -28,8 +24,8 @@ final class GramBatch {
   private final long[] descending = new long[SIZE + 1];
   private final int[] found = new int[SIZE];
 
-  // What position i found at level l is at 4i + l mod KEPT, until a later level replaces it.
-  private final int[] kept = new int[4 * SIZE];
+  // What each position found at the highest level at which it found anything, or 0.
+  private final int[] best = new int[SIZE];
 
   // A small hash table of the latest candidates: address minus offset, above the offset. One with
   // the
@@ -86,21 +82,20 @@ final class GramBatch {
 
   private void run(byte[] text, Candidates out) {
     ladder.suitAlphabet(text, all, size);
-    Arrays.fill(kept, 0, 4 * size, 0);
     int first = ladder.first();
     lookUp(text, first, all, size);
-    int missedAtFirst = selectMissed(all, size, descending, first);
-    int count = selectFound(all, size, climbing, first);
+    int missedAtFirst = selectMissed(all, size, descending);
+    int count = selectFound(all, size, climbing);
     int missedAtSecond = size;
     for (int level = first + 1; level < ladder.levels() && count > 0; level++) {
       lookUp(text, level, climbing, count);
-      count = selectFound(climbing, count, climbing, level);
+      count = selectFound(climbing, count, climbing);
       missedAtSecond = level == first + 1 ? size - count : missedAtSecond;
     }
     count = missedAtFirst;
     for (int level = first - 1; level >= 0 && count > 0; level--) {
       lookUp(text, level, descending, count);
-      count = selectMissed(descending, count, descending, level);
+      count = selectMissed(descending, count, descending);
     }
     ladder.moveFirst(size, missedAtFirst, missedAtSecond);
     listCandidates(out);
@@ -112,14 +107,13 @@ final class GramBatch {
   }
 
   /** Keeps what the queries found, lists those that found something, and returns their number. */
-  private int selectFound(long[] queries, int count, long[] selected, int level) {
-    int column = level % KEPT;
+  private int selectFound(long[] queries, int count, long[] selected) {
     int total = 0;
     for (int i = 0; i < count; i++) {
       long query = queries[i];
       int hit = -found[i] >>> 31;
-      // A miss writes to the fourth column, which is never read.
-      kept[4 * ((int) query & (SIZE - 1)) + (column | ((hit - 1) & 3))] = found[i];
+      int number = (int) query & (SIZE - 1);
+      best[number] = found[i] | (best[number] & (hit - 1));
       selected[total] = query;
       total += hit;
     }
@@ -127,39 +121,32 @@ final class GramBatch {
   }
 
   /** Keeps what the queries found, lists those that found nothing, and returns their number. */
-  private int selectMissed(long[] queries, int count, long[] selected, int level) {
-    int column = level % KEPT;
+  private int selectMissed(long[] queries, int count, long[] selected) {
     int total = 0;
     for (int i = 0; i < count; i++) {
       long query = queries[i];
-      kept[4 * ((int) query & (SIZE - 1)) + column] = found[i];
+      best[(int) query & (SIZE - 1)] = found[i];
       selected[total] = query;
       total += (found[i] - 1) >>> 31;
     }
     return total;
   }
 
+  /** Lists the best find of each position, unless it has none or its match is listed already. */
   private void listCandidates(Candidates out) {
-    out.ensureRoom(KEPT * size);
+    out.ensureRoom(size);
     long[] pairs = out.pairs;
     int total = out.size;
     for (int i = 0; i < size; i++) {
       int offset = offset(all[i]);
-      total = list(pairs, total, offset, kept[4 * i]);
-      total = list(pairs, total, offset, kept[4 * i + 1]);
-      total = list(pairs, total, offset, kept[4 * i + 2]);
+      int difference = best[i] - offset;
+      long key = (long) difference << 32 | offset;
+      long gap = key - latest[difference & 0xff];
+      latest[difference & 0xff] = key;
+      int isNewMatch = (int) ((gap | (SAME_MATCH_WITHIN - gap)) >>> 63);
+      pairs[total] = Candidates.pair(offset, best[i]);
+      total += isNewMatch & (-best[i] >>> 31);
     }
     out.size = total;
-  }
-
-  /** Appends a candidate unless its address is 0 or its match is listed, and returns the total. */
-  private int list(long[] pairs, int total, int offset, int address) {
-    int difference = address - offset;
-    long key = (long) difference << 32 | offset;
-    long gap = key - latest[difference & 0xff];
-    latest[difference & 0xff] = key;
-    int isNew = (int) ((gap | (SAME_MATCH_WITHIN - gap)) >>> 63);
-    pairs[total] = Candidates.pair(offset, address);
-    return total + (isNew & (-address >>> 31));
   }
 }

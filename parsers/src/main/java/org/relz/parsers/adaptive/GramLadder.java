@@ -12,33 +12,30 @@ final class GramLadder {
    *
    * @param strides a level takes every so many positions. A long match has many k-grams by which it
    *     can be found, so the long levels can afford to skip some.
-   * @param newPercent about this share of the positions should be new at the first level. Starting
-   *     higher saves look-ups, and loses the matches that only a lower level would show.
    */
   @SuppressWarnings("ArrayRecordComponent") // The arrays never leave this class.
-  private record Levels(int[] lengths, int[] strides, int newPercent) {}
+  private record Levels(int[] lengths, int[] strides) {}
 
   // Over a large alphabet, as in prose or code, the lengths of matches spread widely.
   private static final Levels WIDE =
-      new Levels(
-          new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32},
-          new int[] {1, 1, 1, 1, 1, 1, 1, 2, 4, 4},
-          20);
+      new Levels(new int[] {1, 2, 3, 4, 6, 8, 12, 18, 32}, new int[] {1, 1, 1, 1, 1, 1, 1, 2, 4});
 
   // Over a small one, as in DNA, most matches are chance ones of about log n symbols.
   private static final Levels NARROW =
       new Levels(
           new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 24},
-          new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4},
-          50);
+          new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4});
 
   // The alphabet is small if a sample of a batch shows no more symbols than this.
   private static final int NARROW_SYMBOLS = 10;
   private static final int SAMPLE_STEP = 8;
   private static final int FEWEST_SAMPLES = 32;
 
-  // The first level falls only when its share of new positions is this much too high.
-  private static final int SLACK_PERCENT = 10;
+  // The first level moves so that about half of the positions, or fewer, are new at it. Most of
+  // them
+  // then need one look-up more, either up or down.
+  private static final int FEWEST_NEW_PERCENT = 50;
+  private static final int MOST_NEW_PERCENT = 60;
 
   private final byte[] seen = new byte[256];
   private Levels levels = WIDE;
@@ -82,9 +79,9 @@ final class GramLadder {
 
   /** Takes how many of a batch's positions were new at the first level, and at the one above. */
   void moveFirst(int count, int newAtFirst, int newAtSecond) {
-    if (100 * newAtFirst > (levels.newPercent + SLACK_PERCENT) * count && first > 0) {
+    if (100 * newAtFirst > MOST_NEW_PERCENT * count && first > 0) {
       first--;
-    } else if (100 * newAtSecond < levels.newPercent * count && canRise()) {
+    } else if (100 * newAtSecond < FEWEST_NEW_PERCENT * count && canRise()) {
       first++;
     }
   }

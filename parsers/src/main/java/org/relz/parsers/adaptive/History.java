@@ -58,26 +58,26 @@ final class History {
       if (mayGrowReference()) {
         reference.addSlab();
       } else {
-        reference.forgetPage();
+        reference.forgetPage(store.staleBefore());
       }
     }
     while (memory() > layout.historyBytes()) {
       if (pieceLists.memory() > layout.historyBytes() / 16) {
-        pieceLists.forgetOne();
+        pieceLists.forgetOne(store.staleBefore());
       } else {
         // The lists are few, so what has grown is the reference's record of its fragments.
-        reference.forgetPage();
+        reference.forgetPage(store.staleBefore());
       }
     }
   }
 
   /**
    * Slabs are never given back. So the reference grows at the cost of piece lists only up to half
-   * of the memory, and always leaves them an eighth.
+   * of the memory, and always leaves them an eighth, and room to grow by a quarter.
    */
   private boolean mayGrowReference() {
     long budget = layout.historyBytes();
-    long forLists = Math.max(budget / 8, Math.min(budget / 2, pieceLists.memory()));
+    long forLists = Math.max(budget / 8, Math.min(budget / 2, pieceLists.memory() / 4 * 5));
     return reference.slabBytes() + Reference.SLAB <= mostAddresses()
         && reference.memory() + Reference.SLAB + forLists <= budget;
   }

@@ -15,7 +15,7 @@ final class LongCopyFinder {
   private static final int WINDOW = 32;
 
   // One window in 2^ANCHOR_BITS is an anchor. A short period may have none, so one is forced.
-  private static final int ANCHOR_BITS = 4;
+  private static final int ANCHOR_BITS = 5;
   private static final int MOST_BYTES_WITHOUT_ANCHOR = 8 << ANCHOR_BITS;
 
   // One anchor in 16 has a table of its own. That fills more slowly, and so remembers much older

@@ -11,9 +11,6 @@ final class PhraseChooser {
   // A match is extended to the left by at most this many times its length, to keep the time linear.
   private static final int LEFT_REACH = 256;
 
-  // What a short match adds to the uses of its page, where a long copy adds its length.
-  private static final int SHORT_MATCH_USE = 4;
-
   private final Reference reference;
   private final Matcher matcher;
   private final MatchEnds matches;
@@ -120,7 +117,7 @@ final class PhraseChooser {
     if (left == limit) {
       start = matcher.extendLeft(start, distance, position - LEFT_REACH * (end - position));
     }
-    reference.use(address, SHORT_MATCH_USE);
+    reference.noteShortMatch(address);
     take(start, end, distance);
     return true;
   }

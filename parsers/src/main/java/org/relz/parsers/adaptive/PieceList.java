@@ -25,9 +25,6 @@ final class PieceList {
   /** The position of the block in the text. */
   final long start;
 
-  /** How often later blocks have copied from it lately. */
-  int uses;
-
   // The table, the pieces, and the length: in one array, so that a search misses the cache less.
   private long[] data;
   private final int tableSize;

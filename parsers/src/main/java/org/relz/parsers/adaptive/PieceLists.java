@@ -1,16 +1,13 @@
 package org.relz.parsers.adaptive;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link PieceList}s of the blocks that are still remembered, found by text position. */
 final class PieceLists {
   private final int blockBits;
   private final int mostSlots;
-  private final SplittableRandom random = new SplittableRandom(2);
+  private final Usage usage = new Usage();
 
   // Block b has slot b modulo the length, which stops doubling at mostSlots. From then on a block
   // takes the place of the one that many blocks earlier.
@@ -19,7 +16,7 @@ final class PieceLists {
 
   PieceLists(int blockBits, long memory) {
     this.blockBits = blockBits;
-    this.mostSlots = (int) Math.min(1 << 24, Long.highestOneBit(memory / 256));
+    this.mostSlots = (int) Math.min(1 << 24, Long.highestOneBit(memory / 1024));
   }
 
   /** Returns the list of the block that holds a position, or null if it is forgotten. */
@@ -41,29 +38,17 @@ final class PieceLists {
     }
     remove(slotOf(list.start));
     slots[slotOf(list.start)] = list;
+    usage.start(slotOf(list.start), list.start);
   }
 
-  /** Forgets the less used of two lists drawn at random. There must be at least one. */
-  void forgetOne() {
-    int first = draw();
-    int second = draw();
-    remove(takeUses(first) <= takeUses(second) ? first : second);
+  /** Notes that a piece at a position of the text was found through the list of {@code source}. */
+  void noteCopy(long source, long position) {
+    usage.copy(slotOf(source), 1, position);
   }
 
-  private int draw() {
-    int slot = random.nextInt(slots.length);
-    while (slots[slot] == null) {
-      slot = random.nextInt(slots.length);
-    }
-    return slot;
-  }
-
-  /** Returns a list's uses and halves them, so that old uses fade. */
-  private int takeUses(int slot) {
-    PieceList list = requireNonNull(slots[slot]);
-    int uses = list.uses;
-    list.uses >>>= 1;
-    return uses;
+  /** Forgets a list that has been of little use lately. There must be at least one. */
+  void forgetOne(long staleBefore) {
+    remove(usage.pick(slots.length, slot -> slots[slot] != null, staleBefore));
   }
 
   private void remove(int slot) {
@@ -79,6 +64,6 @@ final class PieceLists {
   }
 
   long memory() {
-    return listBytes + (long) Long.BYTES * slots.length;
+    return listBytes + (long) Long.BYTES * slots.length + usage.memory();
   }
 }

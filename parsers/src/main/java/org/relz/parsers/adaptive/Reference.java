@@ -3,7 +3,6 @@ package org.relz.parsers.adaptive;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.SplittableRandom;
 
 /**
  * The growing reference: the bytes of the text that are kept as they are.
@@ -31,28 +30,28 @@ final class Reference {
   private static final int GUARD = 24;
   private static final int PAGE_END = PAGE - 2 * GUARD;
 
-  // The page to forget is the least used of so many drawn at random. Forgetting the least used of
-  // all would lose every version of a collection just before the next one asks for it.
-  private static final int DRAWS = 3;
+  // What a short match adds to the uses of its page, where a long copy adds its length.
+  private static final int SHORT_MATCH_WEIGHT = 4;
 
   private static final long FORGOTTEN = Long.MAX_VALUE;
 
   private byte[][] slabs = new byte[0][];
   private final Deque<Integer> freePages = new ArrayDeque<>();
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final Usage usage = new Usage();
 
   // For each page, its fragments in order: the text position above PAGE_BITS bits of offset. One
   // more entry has the offset at which a further fragment would start.
   private long[][] fragments = new long[0][];
   private int[] fragmentCounts = new int[0];
   private long[] firstPositions = new long[0];
-  private int[] uses = new int[0];
+
+  // For each page, how many of its bytes have been stored again since a piece last referred to it.
+  private int[] supersededBytes = new int[0];
 
   private int openPage = -1;
   private int fill = PAGE_END;
   private long nextPosition = -1;
   private long fragmentBytes;
-  private long forgottenPages;
   private long heldBytes;
 
   /** Returns the array that holds an address. */
@@ -70,9 +69,26 @@ final class Reference {
     return firstPositions[address >>> PAGE_BITS] < textLength;
   }
 
-  /** Notes that so many bytes at an address have served as a source, which protects their page. */
-  void use(int address, int length) {
-    uses[address >>> PAGE_BITS] = Math.min(1 << 30, uses[address >>> PAGE_BITS] + length);
+  /** Notes that the bytes at an address are the source of a short match. */
+  void noteShortMatch(int address) {
+    usage.use(address >>> PAGE_BITS, SHORT_MATCH_WEIGHT);
+  }
+
+  /** Notes that a piece at a position of the text refers to so many bytes at an address. */
+  void noteCopy(int address, int length, long position) {
+    usage.copy(address >>> PAGE_BITS, length, position);
+    supersededBytes[address >>> PAGE_BITS] = 0;
+  }
+
+  /**
+   * Notes that so many bytes at an address are stored again, so later versions will not need them.
+   */
+  void noteSuperseded(int address, int length) {
+    int page = address >>> PAGE_BITS;
+    supersededBytes[page] = Math.min(PAGE, supersededBytes[page] + length);
+    if (supersededBytes[page] > PAGE / 4 * 3) {
+      usage.makeStale(page);
+    }
   }
 
   /**
@@ -119,7 +135,8 @@ final class Reference {
     }
     openPage = freePages.removeFirst();
     firstPositions[openPage] = position;
-    uses[openPage] = 0;
+    supersededBytes[openPage] = 0;
+    usage.start(openPage, position);
     fill = GUARD;
     slab(openPage << PAGE_BITS)[offset(openPage << PAGE_BITS) + fill] = SEPARATOR;
   }
@@ -179,11 +196,11 @@ final class Reference {
     int end = first + SLAB / PAGE;
     slabs = Arrays.copyOf(slabs, slabs.length + 1);
     slabs[slabs.length - 1] = new byte[SLAB - GUARD];
-    if (end > uses.length) {
+    if (end > fragments.length) {
       fragments = Arrays.copyOf(fragments, 2 * end);
       fragmentCounts = Arrays.copyOf(fragmentCounts, 2 * end);
       firstPositions = Arrays.copyOf(firstPositions, 2 * end);
-      uses = Arrays.copyOf(uses, 2 * end);
+      supersededBytes = Arrays.copyOf(supersededBytes, 2 * end);
     }
     for (int page = first; page < end; page++) {
       fragments[page] = new long[0];
@@ -193,30 +210,18 @@ final class Reference {
   }
 
   /** Frees a page that has been of little use lately. */
-  void forgetPage() {
-    int pages = slabs.length << (SLAB_BITS - PAGE_BITS);
-    int victim = -1;
-    for (int drawn = 0; drawn < DRAWS; ) {
-      int page = random.nextInt(pages);
-      if (page != openPage && firstPositions[page] != FORGOTTEN) {
-        drawn++;
-        if (victim < 0 || uses[page] < uses[victim]) {
-          victim = page;
-        }
-      }
-    }
+  void forgetPage(long staleBefore) {
+    int victim =
+        usage.pick(
+            slabs.length << (SLAB_BITS - PAGE_BITS),
+            page -> page != openPage && firstPositions[page] != FORGOTTEN,
+            staleBefore);
     int count = fragmentCounts[victim];
     heldBytes -= startOf(fragments[victim][count]) - (GUARD + 1) - count;
     resizeFragments(victim, 0);
     fragmentCounts[victim] = 0;
     firstPositions[victim] = FORGOTTEN;
     freePages.add(victim);
-    // Old uses fade: all counts are halved each time an eighth of the pages has been replaced.
-    if (++forgottenPages % (pages / 8) == 0) {
-      for (int page = 0; page < pages; page++) {
-        uses[page] >>>= 1;
-      }
-    }
   }
 
   /** Returns the bytes of all slabs, which is one more than the highest address. */
@@ -225,7 +230,7 @@ final class Reference {
   }
 
   long memory() {
-    return slabBytes() + fragmentBytes + uses.length * 32L;
+    return slabBytes() + fragmentBytes + fragments.length * 32L + usage.memory();
   }
 
   /** Returns how many bytes of text it holds. */

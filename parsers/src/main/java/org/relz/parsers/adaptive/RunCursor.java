@@ -56,15 +56,6 @@ final class RunCursor {
     return reference.unchangedSince(address, list.end());
   }
 
-  /** Notes that the run has served as a source, which protects all that leads to it. */
-  void use(int length) {
-    reference.use(address, length);
-    PieceList list = linkDistance == 0 ? outer.list : linked.list;
-    if (list != null) {
-      list.uses++;
-    }
-  }
-
   /** Stands on one piece, and steps to its neighbours without a search. */
   private static final class PieceCursor {
     private final PieceLists lists;
