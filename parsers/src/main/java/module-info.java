@@ -5,6 +5,8 @@ module org.relz.parsers {
   requires static org.jspecify;
 
   exports org.relz.parsers;
+  exports org.relz.parsers.adaptive to
+      org.relz.codec;
   exports org.relz.parsers.io to
       org.relz.codec;
   exports org.relz.parsers.run to

@@ -17,19 +17,35 @@ import org.relz.experiments.files.NamedOutput;
  * The standard streams. Output is a plain stream, because a PrintStream would hide a full disk.
  *
  * @param interactive whether standard error is a terminal
+ * @param terminalIn whether standard input is one
+ * @param terminalOut whether standard output is one
  */
-public record Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+public record Console(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    boolean interactive,
+    boolean terminalIn,
+    boolean terminalOut) {
+  /** Returns a console whose input and output are not terminals. */
+  public Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
+    this(in, out, err, interactive, false, false);
+  }
+
   public static Console system() {
     return new Console(
         new SequentialInput(new FileInputStream(FileDescriptor.in)),
         new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"),
         System.err,
-        errorIsTerminal());
+        isTerminal(2),
+        isTerminal(0),
+        isTerminal(1));
   }
 
-  private static boolean errorIsTerminal() {
+  private static boolean isTerminal(int descriptor) {
     try {
-      return Path.of("/dev/fd/2").toRealPath().toString().matches("/dev/(pts/|tty).*");
+      String device = Path.of("/dev/fd", Integer.toString(descriptor)).toRealPath().toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
       return false;
     }

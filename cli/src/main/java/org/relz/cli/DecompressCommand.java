@@ -1,22 +1,13 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.concurrent.Callable;
-import org.relz.codec.Container;
-import org.relz.codec.CorruptDataException;
-import org.relz.parsers.ParseOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Restore the text of a .relz container.")
+@Command(description = "Restore FILE from each FILE.relz, or standard input to standard output.")
 final class DecompressCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "IN", description = "The container, or - for standard input.")
-  String input = "";
-
-  @Mixin OutputOptions output = new OutputOptions();
-  @Mixin ResourceOptions resources = new ResourceOptions();
+  @Mixin ArchiveOptions options = new ArchiveOptions();
 
   private final Console console;
 
@@ -26,20 +17,6 @@ final class DecompressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Progress progress = new Progress(console);
-        InputStream in = Input.text(input, console).open();
-        Output out = output.open(console, input)) {
-      ParseOptions options = resources.toOptions(progress);
-      if (out.file().isPresent()) {
-        Container.decompress(in, out.file().get(), options);
-      } else {
-        // The header names the method, so either compressor reads both.
-        Container.hybrid().decompress(in, out.stream(), options);
-      }
-      out.commit();
-    } catch (CorruptDataException e) {
-      throw new IOException(input + ": " + e.getMessage(), e);
-    }
-    return 0;
+    return new Archiver(options, console).decompress();
   }
 }

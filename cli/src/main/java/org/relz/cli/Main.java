@@ -75,6 +75,8 @@ public final class Main {
     commands.put("bits", () -> new BitsCommand(console));
     commands.put("compress", () -> new CompressCommand(console));
     commands.put("decompress", () -> new DecompressCommand(console));
+    commands.put("extract", () -> new ExtractCommand(console));
+    commands.put("list", () -> new ListCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("datasets", () -> new DatasetsCommand(console));
     commands.put("experiment", () -> new ExperimentCommand(console));

@@ -62,6 +62,14 @@ final class Output implements Closeable {
     }
   }
 
+  /** Commits, and returns only once a file and its name are on the disk. */
+  void commitDurably() throws IOException {
+    complete();
+    if (file != null) {
+      file.commitDurably(replace);
+    }
+  }
+
   @Override
   public void close() throws IOException {
     if (file != null) {

@@ -33,6 +33,14 @@ final class OutputOptions {
       description = "Replace OUT if it exists.")
   boolean force;
 
+  /** Returns these options with another name for the output. */
+  OutputOptions named(String other) {
+    OutputOptions copy = new OutputOptions();
+    copy.name = other;
+    copy.force = force;
+    return copy;
+  }
+
   boolean isStandardOutput() {
     return name != null && STANDARD_NAMES.contains(name);
   }

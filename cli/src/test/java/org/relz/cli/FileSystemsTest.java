@@ -16,7 +16,11 @@ class FileSystemsTest extends ProcessTestBase {
 
   /** Cutting off one byte causes no fault, because the rest of a mapped page reads as zeros. */
   @ParameterizedTest
-  @CsvSource({"compress big, 0", "compress big --method paper, -1", "parse big -a em-lz, 0"})
+  @CsvSource({
+    "compress big --method paper, 0",
+    "compress big --method paper, -1",
+    "parse big -a em-lz, 0"
+  })
   void anInputTruncatedWhileMappedIsAnErrorAndLeavesNoOutput(String command, String size)
       throws Exception {
     prepare("generate mutated -n 200000 --copies 10 --rate 0.01 -o @big");

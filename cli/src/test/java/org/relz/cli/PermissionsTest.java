@@ -52,7 +52,7 @@ class PermissionsTest extends ProcessTestBase {
         shell(
             """
             mkfifo -m 600 in
-            relz compress in -o out &
+            relz compress in -o out --method paper &
             relz=$!
             exec 3>in
             cat text >&3

@@ -3,8 +3,9 @@ package org.relz.codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.relz.codec.container.ContainerCompressor;
-import org.relz.codec.container.Method;
+import org.relz.codec.container.HybridCompressor;
+import org.relz.codec.container.PaperCompressor;
+import org.relz.codec.container.Restorer;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.OutputFile;
 
@@ -15,28 +16,30 @@ import org.relz.parsers.io.OutputFile;
 public final class Container {
   private Container() {}
 
-  /** Returns our method: long copies from refined ReLZ, and LZMA2 for the bytes between them. */
+  /**
+   * Returns our method: one pass that takes FASTA apart, finds long copies as adaptive ReLZ does,
+   * and codes the bytes between them. {@link ContainerReader} reads any part of what it writes.
+   */
   public static Compressor hybrid() {
-    return new ContainerCompressor(Method.HYBRID);
+    return new HybridCompressor();
   }
 
   /** Returns the paper's method: ReLZ, then PFOR and an entropy coder. */
   public static Compressor paper() {
-    return new ContainerCompressor(Method.PAPER);
+    return new PaperCompressor();
   }
 
   /**
-   * Restores a container of either method into a file, replacing what that held. Unlike {@link
-   * Compressor#decompress}, it needs no temporary copy of the text. A failure leaves the file as it
-   * was.
+   * Restores a container of either method, or several that were joined, into a file, replacing what
+   * that held. Long runs of zeros become holes. Text that does not fit in memory is read back from
+   * the file where that is possible, while {@link Compressor#decompress} then needs a temporary
+   * copy. A failure leaves the file as it was.
    *
    * @throws CorruptDataException if the container is damaged
    */
   public static void decompress(InputStream in, Path file, ParseOptions options)
       throws IOException {
     OutputFile.write(
-        file,
-        options.tempDirectory(),
-        destination -> ContainerCompressor.restore(in, destination, options));
+        file, options.tempDirectory(), destination -> Restorer.restore(in, destination, options));
   }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.parsers.ParseOptions;
@@ -47,19 +49,23 @@ class ContainerTest {
   }
 
   static byte[] stored(String method) throws IOException {
-    try (InputStream in = ContainerTest.class.getResourceAsStream("/v1-" + method + ".relz")) {
+    return resource("v1-" + method);
+  }
+
+  static byte[] resource(String name) throws IOException {
+    try (InputStream in = ContainerTest.class.getResourceAsStream("/" + name + ".relz")) {
       return in.readAllBytes();
     }
   }
 
-  private static byte[] compress(Compressor compressor, byte[] text, ParseOptions options)
+  static byte[] compress(Compressor compressor, byte[] text, ParseOptions options)
       throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     compressor.compress(Text.of(text), out, options);
     return out.toByteArray();
   }
 
-  private static byte[] decompress(byte[] container) throws IOException {
+  static byte[] decompress(byte[] container) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Container.hybrid().decompress(new ByteArrayInputStream(container), out, OPTIONS);
     return out.toByteArray();
@@ -76,10 +82,25 @@ class ContainerTest {
     assertThat(decompress(stored("dna"))).isEqualTo(dna(3000));
   }
 
+  @Test
+  void theStoredContainerOfVersion2StillOpens() throws IOException {
+    assertThat(decompress(resource("v2-fasta"))).isEqualTo(FastaTexts.sample());
+  }
+
+  @Test
+  void joinedContainersOfAnyVersionGiveTheJoinedTexts(@TempDir Path folder) throws IOException {
+    byte[] empty = compress(Container.hybrid(), new byte[0], OPTIONS);
+    byte[] joined = FastaTexts.join(stored("paper"), resource("v2-fasta"), empty, stored("dna"));
+    byte[] text = FastaTexts.join(sample(), FastaTexts.sample(), dna(3000));
+    assertThat(decompress(joined)).isEqualTo(text);
+    Container.decompress(new ByteArrayInputStream(joined), folder.resolve("text"), OPTIONS);
+    assertThat(folder.resolve("text")).hasBinaryContent(text);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"hybrid", "paper", "dna"})
-  void everyTruncationAndEveryFlippedByteIsAnError(String method) throws IOException {
-    byte[] whole = stored(method);
+  @ValueSource(strings = {"v1-hybrid", "v1-paper", "v1-dna", "v2-fasta"})
+  void everyTruncationAndEveryFlippedByteIsAnError(String name) throws IOException {
+    byte[] whole = resource(name);
     for (int at = 0; at < whole.length; at++) {
       byte[] cut = Arrays.copyOf(whole, at);
       assertThatThrownBy(() -> decompress(cut)).isInstanceOf(CorruptDataException.class);

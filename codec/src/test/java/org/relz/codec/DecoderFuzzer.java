@@ -57,6 +57,7 @@ public final class DecoderFuzzer {
               new PhraseReader(in, List.of(PhraseFormat.values()).get(variant % 4)),
               0,
               OPTIONS);
+      case 6 -> Version2Fuzzer.readEveryWay(Version2Fuzzer.patched(data));
       default ->
           Phrases.decode(
               new PhraseReader(in, List.of(PhraseFormat.values()).get(variant % 4)),
@@ -109,7 +110,7 @@ public final class DecoderFuzzer {
         .array();
   }
 
-  private static int checksum(long number, byte[] bytes) {
+  static int checksum(long number, byte[] bytes) {
     CRC32C crc = new CRC32C();
     crc.update(ByteBuffer.allocate(8 + bytes.length).putLong(number).put(bytes).array());
     return (int) crc.getValue();

@@ -93,6 +93,7 @@ class TemporaryDiskContractTest {
       }
     }
     assertThat(usingDisk)
-        .contains("relz-refined PRUNE", "hybrid", "em-lz PREFIX", "verify", "entropy");
+        .contains("relz-refined PRUNE", "paper", "em-lz PREFIX", "verify", "entropy")
+        .doesNotContain("hybrid", "relz-adaptive PREFIX");
   }
 }

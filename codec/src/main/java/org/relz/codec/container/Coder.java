@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
@@ -18,9 +19,13 @@ enum Coder {
   STORED(0),
   HUFFMAN(1),
   LZMA2(2),
-  BASES(3);
+  BASES(3),
+  LINE_DELTA(4);
 
   static final int DICTIONARY = 8 << 20;
+
+  // A stream this short takes little time anyway, so LZMA2 looks for the very longest matches.
+  private static final int THOROUGH_UP_TO = 1 << 21;
 
   private static final int BUFFER = 1 << 16;
 
@@ -31,13 +36,45 @@ enum Coder {
     this.code = (byte) code;
   }
 
-  byte[] pack(byte[] bytes, int from, int length) throws IOException {
-    // Room for bytes that do not shrink, so that it seldom doubles.
-    ByteArrayOutputStream packed = new ByteArrayOutputStream(length + length / 64 + 64);
+  /** What LZMA2 models its symbols by. A stream names this itself, so a reader need not know. */
+  enum LzmaContext {
+    /** Four bits of the previous byte, which suits most text. */
+    PREVIOUS_BYTE(4, 0, 0),
+    /** Three of them, and the place within four bytes: the default of xz, for tables and code. */
+    PLACE(3, 0, 2);
+
+    final int lc;
+    final int lp;
+    final int pb;
+
+    LzmaContext(int lc, int lp, int pb) {
+      this.lc = lc;
+      this.lp = lp;
+      this.pb = pb;
+    }
+  }
+
+  /** The last two parameters are for LZMA2 alone. */
+  byte[] pack(byte[] bytes, int from, int length, int reach, LzmaContext context)
+      throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream(length / 4 + 64);
     switch (this) {
-      case STORED -> packed.write(bytes, from, length);
+      case STORED -> {
+        return Arrays.copyOfRange(bytes, from, from + length);
+      }
       case HUFFMAN -> deflate(bytes, from, length, packed);
-      case LZMA2 -> lzma(bytes, from, length, packed);
+      case LZMA2 -> {
+        LZMA2Options options = new LZMA2Options();
+        options.setDictSize(Math.min(reach, dictionary(length)));
+        options.setLcLp(context.lc, context.lp);
+        options.setPb(context.pb);
+        options.setNiceLen(
+            length <= THOROUGH_UP_TO ? LZMA2Options.NICE_LEN_MAX : options.getNiceLen());
+        lzma(bytes, from, length, options, packed);
+      }
+      case LINE_DELTA -> {
+        return LZMA2.pack(LineDelta.encode(bytes, from, length), 0, length, reach, context);
+      }
       case BASES -> BaseCoder.encode(bytes, from, length, packed);
     }
     return packed.toByteArray();
@@ -49,6 +86,11 @@ enum Coder {
       case STORED -> fill(packed, bytes);
       case HUFFMAN -> inflate(packed, bytes);
       case LZMA2 -> fill(new LZMA2InputStream(packed, dictionary(bytes.length)), bytes);
+      case LINE_DELTA -> {
+        boolean exact = LZMA2.unpack(packed, bytes);
+        LineDelta.decode(bytes);
+        yield exact;
+      }
       case BASES -> {
         BaseCoder.decode(packed, bytes);
         yield packed.read() < 0;
@@ -80,12 +122,9 @@ enum Coder {
     }
   }
 
-  private static void lzma(byte[] bytes, int from, int length, OutputStream packed)
+  private static void lzma(
+      byte[] bytes, int from, int length, LZMA2Options options, OutputStream packed)
       throws IOException {
-    LZMA2Options options = new LZMA2Options();
-    options.setDictSize(dictionary(length));
-    options.setPb(0);
-    options.setLcLp(4, 0);
     try (OutputStream out = options.getOutputStream(new FinishableWrapperOutputStream(packed))) {
       Streams.write(out, bytes, from, from + length);
     }

@@ -1,120 +1,226 @@
 package org.relz.codec.container;
 
-import java.io.IOException;
-import java.util.Arrays;
-import org.relz.parsers.PhraseReader;
-import org.relz.parsers.PhraseSink;
-import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.adaptive.Copies;
+import org.relz.parsers.adaptive.Matcher;
 
 /**
- * Keeps of a parse the copies that cost less than their bytes would in the back end. At each phrase
- * it also tries the recent distances, which the parser has no reason to prefer.
+ * Chooses the copies that cost less than their bytes would in the back end. Beside the long copies
+ * of {@code relz-adaptive} it tries the recent alignments, which are nearly free to name again. In
+ * text it also tries sources near the last one. In DNA it tries seeds on both strands, and follows
+ * each alignment across substitutions.
  */
 final class CopyChooser {
-  private static final int TRIED_DISTANCES = 4;
-  // Recent distances are tried this far past the last copy.
-  private static final int RESUME_WITHIN = 512;
-  private static final int REGION = 1 << 20;
-  private static final int REGION_SAMPLES = 1 << 10;
+  private static final int TRIED_ALIGNMENTS = 4;
 
-  /**
-   * What copies are worth in a kind of text, in bits.
-   *
-   * @param token a copy's cost beside its distance, the break in the back end's context included
-   * @param far the gain for each byte that the back end could not have copied itself
-   * @param near the gain for each byte that it could
-   */
-  private record Prices(double token, double far, double near) {}
+  // In text, nearby sources are sought this far past the last copy, and the recent alignments are
+  // tried there at every so many bytes.
+  private static final int RESUME_STEP = 8;
+  private static final int RESUME_WITHIN = 2048;
 
-  private static final Prices TEXT = new Prices(20, 1, 0.1);
-  // DNA goes to a coder that finds no copies itself.
-  private static final Prices DNA = new Prices(16, 2, 2);
+  // Between two substitutions, a shorter stretch of DNA costs less as plain bases.
+  private static final int SHORTEST_STRETCH = 4;
 
-  private final RandomAccessText text;
-  private final PhraseSink pieces;
-  private final Distances recent = new Distances();
-  private long position;
-  private long plainBytes;
-  private Prices prices = TEXT;
-  private long regionEnd;
+  // Naming a new source is partly an investment, as the following copies may use it too.
+  private static final double NAMING_SHARE = 0.5;
 
-  private double bestGain;
+  private final Aligner aligner;
+  private final SeedTable seeds;
+  private final NearbySources nearby;
+  private final int backEndReach;
+
+  private BlockDraft draft = new BlockDraft(0, 0);
+  private byte[] block = new byte[0];
+  private long blockStart;
+  private long blockEnd;
+  private DataKind kind = DataKind.TEXT;
+
+  // The text before this position is in the draft.
+  private long done;
+
+  // The best copy on offer: the one with the fewest bits for each of its bytes.
+  private double bestRate;
   private long bestStart;
   private long bestEnd;
-  private long bestDistance;
+  private long bestAlignment;
 
-  /** The pieces are pairs of a distance and a length, where distance 0 means plain bytes. */
-  CopyChooser(RandomAccessText text, PhraseSink pieces) {
-    this.text = text;
-    this.pieces = pieces;
+  CopyChooser(Matcher text, long seedMemory, int backEndReach) {
+    this.aligner = new Aligner(text);
+    this.seeds = new SeedTable(seedMemory);
+    this.nearby = new NearbySources(text);
+    this.backEndReach = backEndReach;
   }
 
-  /** Returns how many bytes are left plain. */
-  long choose(PhraseReader phrases) throws IOException {
-    for (long start = 0; phrases.next(); start += Math.max(1, phrases.length())) {
-      long end = start + phrases.length();
-      if (start >= regionEnd) {
-        regionEnd = Math.min(text.size(), start + REGION);
-        prices = looksLikeDna(start) ? DNA : TEXT;
+  /** Adds the next block of the sequence to a draft. */
+  void choose(byte[] bytes, int length, DataKind dataKind, Copies copies, BlockDraft into) {
+    block = bytes;
+    blockStart = done;
+    blockEnd = done + length;
+    kind = dataKind;
+    draft = into;
+    aligner.moveTo(bytes, blockStart);
+    realignOpenCopy(copies);
+    // The long copy that is next in turn, and how far the search for a copy has come without one.
+    int next = 0;
+    long searched = done;
+    while (done < blockEnd) {
+      while (next < copies.size() && copies.end(next) <= Math.max(done, searched)) {
+        next++;
       }
-      while (end > Math.max(start, position) && findCopy(start, start - phrases.source())) {
-        leavePlain(bestStart);
-        pieces.accept(bestDistance, bestEnd - bestStart);
-        recent.use(bestDistance);
-        position = bestEnd;
+      searched = Math.max(done, searched);
+      long gapEnd = next < copies.size() ? Math.max(searched, copies.start(next)) : blockEnd;
+      bestRate = Double.MAX_VALUE;
+      if (searched == done) {
+        offerRecent(done);
+        offerRecent(done + 1);
+      }
+      if (gapEnd > searched + 1 && !hasBest() && searchGap(searched, gapEnd)) {
+        continue;
+      }
+      if (!hasBest() || gapEnd <= searched + 1) {
+        for (int i = next; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
+          offer(Math.max(done, copies.start(i)), copies.end(i), copies.distance(i));
+        }
+      }
+      if (hasBest()) {
+        takeBest();
+      } else if (next < copies.size()) {
+        searched = copies.end(next);
+      } else {
+        leavePlain(blockEnd);
       }
     }
-    leavePlain(text.size());
-    return plainBytes;
   }
 
-  private void leavePlain(long end) throws IOException {
-    if (end > position) {
-      pieces.accept(0, end - position);
-      plainBytes += end - position;
+  /**
+   * Copies that reached the end of the last block all looked equally long. If another one than that
+   * taken turns out to go on further, it takes its place.
+   */
+  private void realignOpenCopy(Copies copies) {
+    long start = blockStart - draft.openCopyLength();
+    int covering = 0;
+    while (covering < copies.size() && copies.start(covering) <= start) {
+      covering++;
+    }
+    if (start < blockStart
+        && covering > 0
+        && copies.end(covering - 1)
+            > aligner.extendRight(done, draft.recentAlignment(0), blockEnd)) {
+      draft.realignOpenCopy(copies.distance(covering - 1));
     }
   }
 
-  private boolean findCopy(long phraseStart, long phraseDistance) {
-    long at = Math.max(phraseStart, position);
-    bestGain = 0;
-    consider(at, phraseDistance);
-    if (at - position < RESUME_WITHIN && at + 1 < text.size()) {
-      for (int i = 0; i < TRIED_DISTANCES; i++) {
-        // A phrase often starts on the very byte that broke the last copy.
-        consider(at + 1, recent.get(i));
+  /** Takes the first copy that is found in a stretch without long copies, if any is. */
+  private boolean searchGap(long from, long to) {
+    if (kind == DataKind.DNA) {
+      long recent = draft.recentAlignment(0);
+      if (from == done
+          && recent != 0
+          && takeStretches(done, aligner.extendLoosely(done, recent, to), recent)) {
+        return true;
       }
+      seeds.restart();
+      for (long at = from; at < to && !hasBest(); at++) {
+        long alignment = seeds.next(block[(int) (at - blockStart)], at);
+        if (alignment != 0) {
+          offerAround(at, alignment);
+        }
+      }
+    } else {
+      searchNearby(from, Math.min(to, done + RESUME_WITHIN));
     }
-    return bestGain > 0;
+    if (!hasBest()) {
+      return false;
+    }
+    takeBest();
+    return true;
   }
 
-  private void consider(long at, long distance) {
-    if (distance == 0) {
+  private void searchNearby(long from, long to) {
+    long recent = draft.recentAlignment(0);
+    if (from >= to || recent <= 0) {
       return;
     }
-    long end = at + text.matchLength(at - distance, at, text.size() - at);
-    long start = at - text.matchLengthBefore(at - distance, at, at - Math.max(distance, position));
-    double gain =
-        (end - start) * (distance > Coder.DICTIONARY ? prices.far() : prices.near())
-            - prices.token();
-    if (gain > bestGain) {
-      gain -= recent.cost(distance);
-    }
-    if (gain > bestGain) {
-      bestGain = gain;
-      bestStart = start;
-      bestEnd = end;
-      bestDistance = distance;
+    nearby.cover(done - recent, done);
+    for (long at = from; at < Math.min(to, blockEnd - NearbySources.GRAM) && !hasBest(); at++) {
+      long source = nearby.find(block, (int) (at - blockStart));
+      if (source > 0) {
+        offerAround(at, at - source);
+      }
+      if (at % RESUME_STEP == 0) {
+        offerRecent(at);
+      }
     }
   }
 
-  /** Tells whether four symbols make up nearly all of the region. */
-  private boolean looksLikeDna(long start) {
-    int[] counts = new int[256];
-    for (int i = 0; i < REGION_SAMPLES; i++) {
-      counts[text.at(start + (regionEnd - start) * i / REGION_SAMPLES)]++;
+  private void offerRecent(long position) {
+    for (int i = 0; i < TRIED_ALIGNMENTS && position < blockEnd; i++) {
+      if (draft.recentAlignment(i) != 0) {
+        offerAround(position, draft.recentAlignment(i));
+      }
     }
-    Arrays.sort(counts);
-    return Arrays.stream(counts, 252, 256).sum() > 0.95 * REGION_SAMPLES;
+  }
+
+  private void offerAround(long position, long alignment) {
+    long end = aligner.extendRight(position, alignment, blockEnd);
+    if (end > position) {
+      offer(aligner.extendLeft(position, alignment, done), end, alignment);
+    }
+  }
+
+  private void offer(long start, long end, long alignment) {
+    boolean near = alignment > 0 && alignment <= backEndReach;
+    double gain = (end - start) * (near ? kind.near : kind.far);
+    if (gain <= kind.token) {
+      return;
+    }
+    int naming = draft.cost(alignment, start);
+    double rate =
+        (kind.token + naming * NAMING_SHARE + 2 * Math.min(1, start - done)) / (end - done);
+    if (gain > kind.token + naming && rate < bestRate) {
+      bestRate = rate;
+      bestStart = start;
+      bestEnd = end;
+      bestAlignment = alignment;
+    }
+  }
+
+  private boolean hasBest() {
+    return bestRate < Double.MAX_VALUE;
+  }
+
+  private void takeBest() {
+    if (kind == DataKind.DNA && bestStart - done > SHORTEST_STRETCH) {
+      takeStretches(
+          aligner.extendLoosely(bestStart, bestAlignment, done), bestStart, bestAlignment);
+    }
+    take(bestStart, bestEnd, bestAlignment);
+  }
+
+  /** Takes the exact stretches of an alignment with mismatches, and tells whether it had any. */
+  private boolean takeStretches(long from, long to, long alignment) {
+    long before = done;
+    for (long at = from; at < to; at++) {
+      long start = at;
+      while (at < to && aligner.matches(at, alignment)) {
+        at++;
+      }
+      if (at - start >= SHORTEST_STRETCH) {
+        take(start, at, alignment);
+      }
+    }
+    return done > before;
+  }
+
+  private void take(long start, long end, long alignment) {
+    leavePlain(start);
+    draft.addCopy((int) (end - start), alignment);
+    done = end;
+  }
+
+  private void leavePlain(long end) {
+    if (end > done) {
+      draft.addPlain(block, (int) (done - blockStart), (int) (end - done), kind);
+      done = end;
+    }
   }
 }

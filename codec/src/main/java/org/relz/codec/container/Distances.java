@@ -5,8 +5,9 @@ import org.relz.codec.BitReader;
 import org.relz.codec.BitWriter;
 
 /**
- * Codes the distance of a copy against the recent ones. After a substitution a copy goes on at the
- * same distance, and after an insertion or a deletion at nearly the same.
+ * Codes the {@link Alignment} of a copy, which is mostly a distance, against the recent ones. After
+ * a substitution a copy goes on at the same distance, and after an insertion or a deletion at
+ * nearly the same.
  */
 final class Distances {
   static final int RECENT = 16;
@@ -14,6 +15,7 @@ final class Distances {
   private static final int BASES = 8;
   private static final int STEP_BITS = 22;
   private static final int EXPLICIT = RECENT + BASES * STEP_BITS;
+  private static final int REVERSE = 255;
 
   private final long[] recent = new long[RECENT];
 
@@ -22,37 +24,60 @@ final class Distances {
     return recent[index];
   }
 
-  /** Returns how many raw bits a distance would take. */
-  int cost(long distance) {
-    return rawBits(code(distance));
+  /** Takes over the list of another coder. */
+  void continueFrom(Distances other) {
+    System.arraycopy(other.recent, 0, recent, 0, RECENT);
   }
 
-  /** Makes a distance the latest, as writing it would. */
-  void use(long distance) {
-    remember(distance, code(distance));
+  /** Returns how many raw bits an alignment would take for a copy at a position. */
+  int cost(long alignment, long position) {
+    int code = code(alignment);
+    return code == REVERSE ? bitsOf(position) : rawBits(code);
   }
 
-  /** Returns the byte for a distance, and writes its raw bits. */
-  int write(long distance, BitWriter rest) throws IOException {
-    int code = code(distance);
-    rest.write(
-        code >= EXPLICIT || code < RECENT ? distance : step(distance, (code - RECENT) / STEP_BITS),
-        rawBits(code));
-    remember(distance, code);
+  /** Makes an alignment the latest, as writing it would. */
+  void use(long alignment) {
+    if (alignment != recent[0]) {
+      remember(alignment, code(alignment));
+    }
+  }
+
+  /** Returns the byte for the alignment of a copy at a position, and writes its raw bits. */
+  int write(long alignment, long position, BitWriter rest) throws IOException {
+    int code = code(alignment);
+    if (code == REVERSE) {
+      rest.write(Alignment.sourceOf(alignment, position), bitsOf(position));
+    } else {
+      rest.write(
+          code >= EXPLICIT || code < RECENT
+              ? alignment
+              : step(alignment, (code - RECENT) / STEP_BITS),
+          rawBits(code));
+    }
+    remember(alignment, code);
     return code;
   }
 
-  long read(byte symbol, BitReader rest) throws IOException {
+  long read(byte symbol, long position, BitReader rest) throws IOException {
     int code = symbol & 0xff;
-    long value = (1L << rawBits(code)) | rest.read(rawBits(code));
-    long distance = value;
+    long alignment;
     if (code < RECENT) {
-      distance = recent[code];
-    } else if (code < EXPLICIT) {
-      distance = recent[(code - RECENT) / STEP_BITS] + ((value >>> 1) ^ -(value & 1));
+      alignment = recent[code];
+    } else if (code == REVERSE) {
+      alignment = Alignment.reverse(position, rest.read(bitsOf(position)));
+    } else {
+      long value = (1L << rawBits(code)) | rest.read(rawBits(code));
+      alignment =
+          code >= EXPLICIT
+              ? value
+              : recent[(code - RECENT) / STEP_BITS] + ((value >>> 1) ^ -(value & 1));
     }
-    remember(distance, code);
-    return distance;
+    remember(alignment, code);
+    return alignment;
+  }
+
+  private static int bitsOf(long position) {
+    return log(position) + 1;
   }
 
   private int code(long distance) {
@@ -61,9 +86,9 @@ final class Distances {
         return i;
       }
     }
-    int best = EXPLICIT + log(distance);
+    int best = Alignment.isReverse(distance) ? REVERSE : EXPLICIT + log(distance);
     // A step must save a few bits, as its byte costs more.
-    int fewest = Math.min(STEP_BITS, log(distance) - 3);
+    int fewest = Math.min(STEP_BITS, log(Math.abs(distance)) - 3);
     for (int base = 0; base < BASES; base++) {
       int bits = log(step(distance, base));
       if (bits < fewest) {

@@ -3,92 +3,152 @@ package org.relz.codec.container;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.relz.codec.CorruptDataException;
-import org.relz.parsers.io.SequentialInput;
+import org.relz.codec.fasta.TextLayout;
 
-/** Reads the header, the blocks and the trailer, and hands out nothing unchecked. */
+/** Reads the header, the blocks and the trailer of a container, and hands out nothing unchecked. */
 final class FrameReader {
+  /**
+   * What precedes the payload of a block of version 2.
+   *
+   * @param number the block's own, from 1
+   */
+  record Head(long number, int payloadLength, int textLength, int sequenceLength) {}
+
   private final InputStream in;
+  private final int version;
   private final Method method;
   private final long textLength;
-  private long frames;
+  private long blocks;
+  private int textChecksum;
 
-  FrameReader(InputStream stream) throws IOException {
-    this.in = SequentialInput.borrowing(stream);
-    byte[] bytes = in.readNBytes(Frames.HEADER);
-    ByteBuffer header = ByteBuffer.wrap(bytes);
-    if (bytes.length < Integer.BYTES || header.getInt() != Frames.MAGIC) {
-      throw new CorruptDataException("not a .relz container");
+  /**
+   * Reads the header of the next container. Returns nothing at the end of the stream, unless this
+   * is to be the first.
+   */
+  static Optional<FrameReader> next(InputStream in, boolean first) throws IOException {
+    byte[] signature = in.readNBytes(Frames.SIGNATURE);
+    if (signature.length == 0 && !first) {
+      return Optional.empty();
     }
-    if (bytes.length < Frames.HEADER) {
+    if (signature.length < Integer.BYTES || ByteBuffer.wrap(signature).getInt() != Frames.MAGIC) {
+      throw new CorruptDataException(
+          first ? "not a .relz container" : "other data follows the end of the container");
+    }
+    if (signature.length < Frames.SIGNATURE) {
       throw cutShort();
     }
-    int version = header.get() & 0xff;
-    if (version != Frames.VERSION) {
+    return Optional.of(new FrameReader(in, signature));
+  }
+
+  private FrameReader(InputStream in, byte[] signature) throws IOException {
+    this.in = in;
+    version = signature[Integer.BYTES] & 0xff;
+    if (version != 1 && version != 2) {
       throw new CorruptDataException(
           "the container has format version " + version + "; it is damaged, or needs a newer relz");
     }
-    check(bytes, "the header");
-    byte code = header.get();
-    method =
-        Stream.of(Method.values())
-            .filter(known -> known.code() == code)
-            .findAny()
-            .orElseThrow(
-                () ->
-                    new CorruptDataException(
-                        "the container uses method " + code + ", which needs a newer relz"));
-    textLength = header.getLong();
+    byte[] header = Arrays.copyOf(signature, Frames.SIGNATURE + (version == 1 ? Long.BYTES : 0));
+    ByteBuffer.wrap(header).put(Frames.SIGNATURE, read(in, header.length - Frames.SIGNATURE));
+    check(in, 0, header, "the header");
+    byte code = signature[Integer.BYTES + 1];
+    if (code != Method.HYBRID.code() && (code != Method.PAPER.code() || version == 2)) {
+      throw new CorruptDataException(
+          "the container uses method " + code + ", which needs a newer relz");
+    }
+    method = code == Method.HYBRID.code() ? Method.HYBRID : Method.PAPER;
+    textLength = version == 1 ? ByteBuffer.wrap(header).getLong(Frames.SIGNATURE) : 0;
     if (textLength < 0) {
       throw new CorruptDataException("the container claims a negative length");
     }
+  }
+
+  int version() {
+    return version;
   }
 
   Method method() {
     return method;
   }
 
+  /** Returns the length of the text, which only version 1 gives in its header. */
   long textLength() {
     return textLength;
   }
 
-  Optional<StreamUnpacker> nextBlock() throws IOException {
-    int length = readInt();
+  /** Reads the next block of version 1, or else the trailer. */
+  Optional<StreamUnpacker> nextPayload() throws IOException {
+    int length = readInt(in);
     if (length == 0) {
+      textChecksum = readInt(in);
       return Optional.empty();
     }
-    if (length < 0 || length > Frames.MAX_PAYLOAD) {
-      throw new CorruptDataException("block " + frames + " is damaged: its length is impossible");
-    }
-    byte[] payload = read(length);
-    check(payload, "block " + frames);
+    requireLength(length, Frames.MAX_PAYLOAD, ++blocks);
+    byte[] payload = read(in, length);
+    check(in, blocks, payload, "block " + blocks);
     return Optional.of(new StreamUnpacker(payload));
   }
 
-  void finish(long length, int checksum) throws IOException {
-    if (readInt() != checksum || length != textLength) {
+  /**
+   * Reads the head of the next block of version 2, or else the trailer. The caller must then read
+   * the block, or skip {@link #storedLength} bytes.
+   */
+  Optional<Head> nextHead() throws IOException {
+    byte[] bytes = read(in, Frames.HEAD);
+    check(in, 2 * ++blocks - 1, bytes, "block " + blocks);
+    ByteBuffer fields = ByteBuffer.wrap(bytes);
+    Head head = new Head(blocks, fields.getInt(), fields.getInt(), fields.getInt());
+    if (head.payloadLength == 0 && head.textLength == 0) {
+      textChecksum = head.sequenceLength;
+      return Optional.empty();
+    }
+    requireLength(head.payloadLength, Frames.MAX_PAYLOAD, blocks);
+    requireLength(head.textLength, TextLayout.MOST_TEXT_BYTES, blocks);
+    requireLength(head.sequenceLength, head.textLength, blocks);
+    return Optional.of(head);
+  }
+
+  /** Returns how many bytes a block has after its head. */
+  static long storedLength(Head head) {
+    return (long) head.payloadLength + Integer.BYTES;
+  }
+
+  /** Reads a block of version 2 from a stream that stands just past its head. */
+  static PackedBlock readBlock(InputStream in, Head head) throws IOException {
+    byte[] payload = read(in, head.payloadLength);
+    check(in, 2 * head.number, payload, "block " + head.number);
+    return new PackedBlock(head.textLength, head.sequenceLength, payload);
+  }
+
+  /** Checks the text against the trailer, which has been read. */
+  void checkText(boolean lengthAgrees, long checksum) throws CorruptDataException {
+    if (!lengthAgrees || (int) checksum != textChecksum) {
       throw new CorruptDataException(
           "the container is damaged: the text fails its checksum or length");
     }
-    if (in.read() >= 0) {
-      throw new CorruptDataException("other data follows the end of the container");
+  }
+
+  private static void requireLength(int length, int most, long block) throws CorruptDataException {
+    if (length < 0 || length > most) {
+      throw new CorruptDataException("block " + block + " is damaged: its length is impossible");
     }
   }
 
-  private void check(byte[] bytes, String name) throws IOException {
-    if (readInt() != Frames.checksum(frames++, bytes)) {
+  private static void check(InputStream in, long frame, byte[] bytes, String name)
+      throws IOException {
+    if (readInt(in) != Frames.checksum(frame, bytes)) {
       throw new CorruptDataException(name + " is damaged: it fails its checksum");
     }
   }
 
-  private int readInt() throws IOException {
-    return ByteBuffer.wrap(read(Integer.BYTES)).getInt();
+  private static int readInt(InputStream in) throws IOException {
+    return ByteBuffer.wrap(read(in, Integer.BYTES)).getInt();
   }
 
   /** Allocates as the bytes arrive, so a false length costs nothing. */
-  private byte[] read(int length) throws IOException {
+  private static byte[] read(InputStream in, int length) throws IOException {
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {
       throw cutShort();
@@ -96,7 +156,7 @@ final class FrameReader {
     return bytes;
   }
 
-  private static CorruptDataException cutShort() {
+  static CorruptDataException cutShort() {
     return new CorruptDataException("the container is cut short");
   }
 }

@@ -4,32 +4,78 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import org.relz.parsers.io.Streams;
 
-/** Writes the header, the blocks and the trailer. */
+/** Writes the header, the blocks and the trailer of a container. */
 final class FrameWriter {
   private final DataOutputStream out;
+  private final byte[] header;
   private long frames;
 
-  FrameWriter(OutputStream out, Method method, long textLength) throws IOException {
+  private FrameWriter(OutputStream out, byte[] header) {
     this.out = new DataOutputStream(out);
-    ByteBuffer header =
-        ByteBuffer.allocate(Frames.HEADER).putInt(Frames.MAGIC).put((byte) Frames.VERSION);
-    writeChecked(header.put(method.code()).putLong(textLength).array());
+    this.header = header;
   }
 
-  void writeBlock(byte[] payload) throws IOException {
+  static FrameWriter version1(OutputStream out, Method method, long textLength) {
+    byte[] header = header(1, method, Long.BYTES);
+    ByteBuffer.wrap(header).putLong(Frames.SIGNATURE, textLength);
+    return new FrameWriter(out, header);
+  }
+
+  static FrameWriter version2(OutputStream out) {
+    return new FrameWriter(out, header(2, Method.HYBRID, 0));
+  }
+
+  /** Returns the signature, and room for so many more bytes. */
+  private static byte[] header(int version, Method method, int more) {
+    return ByteBuffer.allocate(Frames.SIGNATURE + more)
+        .putInt(Frames.MAGIC)
+        .put((byte) version)
+        .put(method.code())
+        .array();
+  }
+
+  /** Writes a block of version 1. */
+  void writePayload(byte[] payload) throws IOException {
+    writeHeaderIfDue();
     out.writeInt(payload.length);
     writeChecked(payload);
   }
 
-  private void writeChecked(byte[] bytes) throws IOException {
-    out.write(bytes);
-    out.writeInt(Frames.checksum(frames++, bytes));
+  /** Writes a block of version 2. */
+  void writeBlock(PackedBlock block) throws IOException {
+    writeHead(block.payload().length, block.textLength(), block.sequenceLength());
+    writeChecked(block.payload());
   }
 
-  void finish(int textChecksum) throws IOException {
+  void finishVersion1(int textChecksum) throws IOException {
+    writeHeaderIfDue();
     out.writeInt(0);
     out.writeInt(textChecksum);
     out.flush();
+  }
+
+  void finishVersion2(int textChecksum) throws IOException {
+    writeHead(0, 0, textChecksum);
+    out.flush();
+  }
+
+  private void writeHead(int first, int second, int third) throws IOException {
+    writeHeaderIfDue();
+    writeChecked(
+        ByteBuffer.allocate(Frames.HEAD).putInt(first).putInt(second).putInt(third).array());
+  }
+
+  /** The header waits for the first block, so that an input that fails early leaves no bytes. */
+  private void writeHeaderIfDue() throws IOException {
+    if (frames == 0) {
+      writeChecked(header);
+    }
+  }
+
+  private void writeChecked(byte[] bytes) throws IOException {
+    Streams.write(out, bytes, 0, bytes.length);
+    out.writeInt(Frames.checksum(frames++, bytes));
   }
 }

@@ -6,13 +6,18 @@ import java.util.zip.CRC32C;
 /** The framing of a container, as docs/container.md specifies it. Integers are big-endian. */
 final class Frames {
   static final int MAGIC = 0x89524c5a;
-  static final int VERSION = 1;
-  static final int HEADER = 14;
+
+  /** The bytes with which every version starts: the magic number, the version and the method. */
+  static final int SIGNATURE = 6;
+
+  /** The bytes of a block's head in version 2, without their checksum. */
+  static final int HEAD = 12;
+
   static final int MAX_PAYLOAD = 36 << 20;
 
   private Frames() {}
 
-  /** The number is the header's 0 or a block's own from 1, so that no block passes for another. */
+  /** The checked parts of a container are numbered from 0, so that none passes for another. */
   static int checksum(long number, byte[] bytes) {
     CRC32C crc = new CRC32C();
     crc.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());

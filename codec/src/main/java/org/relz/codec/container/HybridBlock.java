@@ -6,7 +6,10 @@ import org.relz.codec.BitReader;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.io.Decoder;
 
-/** A block of our method: tokens that each add a run of plain bytes and then a copy, if any. */
+/**
+ * A block of the hybrid method in version 1, which is only read: tokens that each add a run of
+ * plain bytes and then a copy, if any.
+ */
 final class HybridBlock implements DecodedBlock {
   static final int MAX_LITERALS = 20 << 20;
   static final int MAX_TOKENS = 1 << 19;
@@ -44,7 +47,7 @@ final class HybridBlock implements DecodedBlock {
       long length = NumberCodes.read(lengths[token], rest);
       if (length > 0) {
         StreamUnpacker.require(copies < distances.length, "it runs out of distances");
-        long distance = recent.read(distances[copies++], rest);
+        long distance = recent.read(distances[copies++], text.position(), rest);
         StreamUnpacker.require(
             distance > 0 && distance <= text.position(), "a copy starts outside the text");
         text.accept(text.position() - distance, length);

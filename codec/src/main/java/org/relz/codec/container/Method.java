@@ -1,7 +1,7 @@
 package org.relz.codec.container;
 
 /** What a container's blocks hold. */
-public enum Method {
+enum Method {
   PAPER(1),
   HYBRID(2);
 

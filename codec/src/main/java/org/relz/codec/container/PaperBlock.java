@@ -66,7 +66,8 @@ final class PaperBlock implements DecodedBlock {
 
   private static byte[] pack(int count, List<long[]> columns) throws IOException {
     StreamPacker streams =
-        new StreamPacker().huffman(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
+        new StreamPacker(Coder.DICTIONARY)
+            .huffman(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
     for (long[] column : columns) {
       for (int shift : new int[] {0, LOW_BITS}) {
         int[] half = new int[padded(count)];

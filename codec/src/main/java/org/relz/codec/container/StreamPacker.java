@@ -14,36 +14,80 @@ final class StreamPacker {
 
   private final List<byte[]> parts = new ArrayList<>();
 
+  private final int dictionary;
+
+  /** Makes a packer whose LZMA2 reaches so far back. */
+  StreamPacker(int dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  /** A coder, and its setting if it is LZMA2. */
+  private record Choice(Coder coder, Coder.LzmaContext context) {
+    static Choice of(Coder coder) {
+      return new Choice(coder, Coder.LzmaContext.PREVIOUS_BYTE);
+    }
+  }
+
   /** Adds a stream under the entropy coder alone. */
   StreamPacker huffman(byte[] bytes) throws IOException {
-    return add(Coder.HUFFMAN, bytes, bytes.length);
+    return add(Choice.of(Coder.HUFFMAN), bytes, bytes.length);
   }
 
   /** Adds a stream under the coder that does best on samples of it. */
   StreamPacker smallest(byte[] bytes, int length) throws IOException {
-    Coder best = Coder.STORED;
-    long fewest = Long.MAX_VALUE;
-    for (Coder coder : Coder.values()) {
-      long size = 0;
-      for (int from = 0; from < length; from += Math.max(SAMPLE, length / SAMPLES)) {
-        size += coder.pack(bytes, from, Math.min(SAMPLE, length - from)).length;
-      }
-      if (size < fewest) {
-        best = coder;
+    Choice best = Choice.of(Coder.STORED);
+    long fewest = sizeOfSamples(best, bytes, length);
+    for (Choice choice :
+        List.of(
+            Choice.of(Coder.HUFFMAN),
+            Choice.of(Coder.LZMA2),
+            new Choice(Coder.LZMA2, Coder.LzmaContext.PLACE),
+            Choice.of(Coder.LINE_DELTA),
+            Choice.of(Coder.BASES))) {
+      long size = length == 0 ? 0 : sizeOfSamples(choice, bytes, length);
+      // These must win clearly: short samples flatter the one, and the other is slow to decode.
+      boolean doubtful = choice.context == Coder.LzmaContext.PLACE || choice.coder == Coder.BASES;
+      if (size + (doubtful ? size / 32 : 0) < fewest) {
+        best = choice;
         fewest = size;
       }
     }
-    // Samples are too short to show repeats far apart, so a long stream is never just stored.
-    return add(best == Coder.STORED && length > SAMPLE ? Coder.LZMA2 : best, bytes, length);
+    // Samples are too short to show repeats far apart, so a long stream is not just stored.
+    boolean mayRepeat = best.coder == Coder.STORED && length > SAMPLE;
+    return add(mayRepeat ? Choice.of(Coder.LZMA2) : best, bytes, length);
   }
 
-  private StreamPacker add(Coder coder, byte[] bytes, int length) throws IOException {
-    byte[] packed = coder.pack(bytes, 0, length);
+  /** Adds a stream that looks random and has no long repeats. It is stored, if a sample agrees. */
+  StreamPacker noise(byte[] bytes, int length) throws IOException {
+    int sample = Math.min(SAMPLE, length);
+    return pack(Choice.of(Coder.LZMA2), bytes, (length - sample) / 2, sample).length < sample
+        ? smallest(bytes, length)
+        : add(Choice.of(Coder.STORED), bytes, length);
+  }
+
+  private long sizeOfSamples(Choice choice, byte[] bytes, int length) throws IOException {
+    long size = 0;
+    for (int from = 0; from < length; from += Math.max(SAMPLE, length / SAMPLES)) {
+      size += pack(choice, bytes, from, Math.min(SAMPLE, length - from)).length;
+    }
+    return size;
+  }
+
+  private byte[] pack(Choice choice, byte[] bytes, int from, int length) throws IOException {
+    return choice.coder.pack(bytes, from, length, dictionary, choice.context);
+  }
+
+  private StreamPacker add(Choice choice, byte[] bytes, int length) throws IOException {
+    byte[] packed = pack(choice, bytes, 0, length);
     if (packed.length > length) {
-      return add(Coder.STORED, bytes, length);
+      return add(Choice.of(Coder.STORED), bytes, length);
     }
     parts.add(
-        ByteBuffer.allocate(HEAD).put(coder.code).putInt(length).putInt(packed.length).array());
+        ByteBuffer.allocate(HEAD)
+            .put(choice.coder.code)
+            .putInt(length)
+            .putInt(packed.length)
+            .array());
     parts.add(packed);
     return this;
   }

@@ -22,6 +22,20 @@ final class StreamUnpacker {
     }
   }
 
+  /** Passes over so many streams. */
+  StreamUnpacker skip(int streams) throws CorruptDataException {
+    for (int i = 0; i < streams; i++) {
+      require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");
+      int packedLength =
+          payload.position(payload.position() + StreamPacker.HEAD - Integer.BYTES).getInt();
+      require(
+          packedLength >= 0 && packedLength <= payload.remaining(),
+          "a stream has an impossible length");
+      payload.position(payload.position() + packedLength);
+    }
+    return this;
+  }
+
   /** Returns the next stream, which the format allows to have up to {@code limit} bytes. */
   byte[] next(int limit) throws CorruptDataException {
     require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");

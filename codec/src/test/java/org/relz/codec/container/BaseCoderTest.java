@@ -76,7 +76,8 @@ class BaseCoderTest {
       text[i] = i > 0 && random.nextInt(1 << runBits) > 0 ? text[i - 1] : (byte) fresh;
     }
     byte[] expected = new Specification().encode(text);
-    assertThat(Coder.BASES.pack(text, 0, length)).isEqualTo(expected);
+    assertThat(Coder.BASES.pack(text, 0, length, Coder.DICTIONARY, Coder.LzmaContext.PREVIOUS_BYTE))
+        .isEqualTo(expected);
     byte[] decoded = new byte[length];
     assertThat(Coder.BASES.unpack(new ByteArrayInputStream(expected), decoded)).isTrue();
     assertThat(decoded).isEqualTo(text);

@@ -100,6 +100,16 @@ public final class PendingFile implements Closeable {
     }
   }
 
+  /** Gives the file its name, and returns only once both would survive a power failure. */
+  public void commitDurably(boolean replace) throws IOException {
+    channel().force(true);
+    commit(replace);
+    try (FileChannel folder =
+        FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
+      folder.force(true);
+    }
+  }
+
   private synchronized void abandon() {
     abandoned = true;
     try {

@@ -43,7 +43,7 @@ final class RoundTrips {
   static void add(Run run, DatasetFile data, long length, List<Compressor> compressors)
       throws IOException {
     // The paper's share of a short text would not hold one block of a container.
-    long budget = Math.max(run.scale().budget(data), 320 * Sizes.MIB);
+    long budget = Math.max(run.scale().budget(data), 400 * Sizes.MIB);
     for (Compressor compressor : compressors) {
       run.log(data, compressor.name());
       Task task =

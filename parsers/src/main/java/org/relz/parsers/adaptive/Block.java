@@ -30,8 +30,13 @@ final class Block {
 
   /** Fills the block from the stream. It comes out short only at the end of the text. */
   void read(InputStream in, long position) throws IOException {
+    begin(position, Streams.fill(in, bytes, 0, bytes.length - PADDING));
+  }
+
+  /** Makes the first so many bytes the text at a position, about which nothing is known yet. */
+  void begin(long position, int count) {
     start = position;
-    length = Streams.fill(in, bytes, 0, bytes.length - PADDING);
+    length = count;
     Arrays.fill(bytes, length, length + PADDING, (byte) 0);
     copies.clear();
     newRanges.clear();

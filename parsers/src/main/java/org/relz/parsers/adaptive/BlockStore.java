@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class BlockStore {
   // Both ends of a long copy count as new text. A string that occurs for the first time crosses the
   // end of a phrase, so it reaches into the copies on either side, and must be found there.
+  // Without a table of k-grams, no margins are needed.
   private static final int HEAD_MARGIN = 8;
   private static final int TAIL_MARGIN = 16;
 
@@ -33,6 +34,8 @@ final class BlockStore {
   private final PieceLists lists;
   private final RunCursor runs;
   private final int blockSize;
+  private final int headMargin;
+  private final int tailMargin;
 
   // The pieces that would spell a copy: an address or minus a distance, and then a length.
   private long[] draft = new long[64];
@@ -47,11 +50,13 @@ final class BlockStore {
   private double cutsPerByte;
   private boolean refreshing;
 
-  BlockStore(Reference reference, PieceLists lists, int blockSize) {
+  BlockStore(Reference reference, PieceLists lists, Layout layout) {
     this.reference = reference;
     this.lists = lists;
     this.runs = new RunCursor(reference, lists);
-    this.blockSize = blockSize;
+    this.blockSize = layout.blockSize();
+    this.headMargin = layout.gramTableBytes() > 0 ? HEAD_MARGIN : 0;
+    this.tailMargin = layout.gramTableBytes() > 0 ? TAIL_MARGIN : 0;
   }
 
   /** Fills the block's empty piece list, and its new ranges. */
@@ -64,9 +69,9 @@ final class BlockStore {
         i++;
       }
       boolean fromLastBlock = covered == block.start && copies.start(i) < covered;
-      long from = Math.max(copies.start(i), covered) + (fromLastBlock ? 0 : HEAD_MARGIN);
+      long from = Math.max(copies.start(i), covered) + (fromLastBlock ? 0 : headMargin);
       covered = copies.end(i);
-      long to = covered == block.end() ? covered : covered - TAIL_MARGIN;
+      long to = covered == block.end() ? covered : covered - tailMargin;
       if (to - from > SHORTEST_RUN) {
         meanDistance +=
             (copies.distance(i) - meanDistance) * (to - from) / (MEAN_BLOCKS * blockSize);

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A list of stretches {@code [start, end)} of the text, each equal to the stretch {@code distance}
  * bytes before it. Neighbours may overlap, but their starts and their ends both increase.
  */
-final class Copies {
+public final class Copies {
   private static final int FIELDS = 3;
 
   private long[] fields = new long[FIELDS * 16];
@@ -26,19 +26,19 @@ final class Copies {
     fields[at + 2] = distance;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  long start(int index) {
+  public long start(int index) {
     return fields[FIELDS * index];
   }
 
-  long end(int index) {
+  public long end(int index) {
     return fields[FIELDS * index + 1];
   }
 
-  long distance(int index) {
+  public long distance(int index) {
     return fields[FIELDS * index + 2];
   }
 

@@ -21,7 +21,7 @@ final class History {
   History(Layout layout) {
     this.layout = layout;
     this.pieceLists = new PieceLists(layout.blockBits(), layout.historyBytes());
-    this.store = new BlockStore(reference, pieceLists, layout.blockSize());
+    this.store = new BlockStore(reference, pieceLists, layout);
   }
 
   /** Returns the recent block with a number, or the one that is to be filled with it. */
@@ -85,6 +85,14 @@ final class History {
   /** Returns a bound on the addresses of the reference. */
   long mostAddresses() {
     return Math.min(Reference.MOST_BYTES, layout.historyBytes() / 8 * 7);
+  }
+
+  /** Tells whether storing the next block may forget anything. */
+  boolean mayForgetSoon() {
+    // One more slab is enough for a block.
+    return !mayGrowReference()
+        || memory() + 2L * Reference.SLAB > layout.historyBytes()
+        || pieceLists.isFull();
   }
 
   boolean isQuarterFull() {

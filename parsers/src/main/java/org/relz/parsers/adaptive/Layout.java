@@ -27,6 +27,17 @@ record Layout(int blockBits, long historyBytes, long gramTableBytes, long copyTa
     return new Layout(BLOCK_BITS, budget - grams - copies, grams, copies);
   }
 
+  /** Returns the layout for finding long copies alone. */
+  static Layout withoutGrams(long memory) {
+    long budget = Math.max(SMALLEST, memory);
+    return new Layout(BLOCK_BITS, budget - budget / 6, 0, budget / 6);
+  }
+
+  /** Returns the layout for keeping a text without searching it. */
+  static Layout withoutTables(long memory) {
+    return new Layout(BLOCK_BITS, Math.max(SMALLEST, memory), 0, 0);
+  }
+
   int blockSize() {
     return 1 << blockBits;
   }

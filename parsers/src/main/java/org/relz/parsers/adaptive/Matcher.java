@@ -6,7 +6,7 @@ import org.relz.parsers.io.Bytes;
  * Compares stretches of the text through the {@link History}, on one thread. A match ends where
  * either stretch is forgotten.
  */
-final class Matcher {
+public final class Matcher {
   private final Cursor source;
   private final Cursor target;
 
@@ -26,8 +26,19 @@ final class Matcher {
     return target.moveTo(position) ? target.array[target.index(position)] & 0xff : -1;
   }
 
+  /** Copies text into an array, and returns how much: {@code count}, unless some is forgotten. */
+  public int read(long position, byte[] into, int from, int count) {
+    int done = 0;
+    while (done < count && source.moveTo(position + done)) {
+      int span = (int) Math.min(count - done, source.end - position - done);
+      System.arraycopy(source.array, source.index(position + done), into, from + done, span);
+      done += span;
+    }
+    return done;
+  }
+
   /** Returns the end, at most {@code limit}, of the match at this distance from {@code from} on. */
-  long extendRight(long from, long distance, long limit) {
+  public long extendRight(long from, long distance, long limit) {
     long at = from;
     while (at < limit && source.moveTo(at - distance) && target.moveTo(at)) {
       int span = (int) (Math.min(limit, Math.min(target.end, source.end + distance)) - at);
@@ -43,7 +54,7 @@ final class Matcher {
   }
 
   /** Returns the start, at least {@code limit}, of the match at this distance up to {@code to}. */
-  long extendLeft(long to, long distance, long limit) {
+  public long extendLeft(long to, long distance, long limit) {
     long at = to;
     long first = Math.max(limit, distance);
     while (at > first && source.moveTo(at - 1 - distance) && target.moveTo(at - 1)) {

@@ -63,6 +63,11 @@ final class PieceLists {
     return (int) (position >>> blockBits) & (slots.length - 1);
   }
 
+  /** Tells whether a further block would take the slot of an earlier one. */
+  boolean isFull() {
+    return slots.length == mostSlots && slots[mostSlots - 1] != null;
+  }
+
   long memory() {
     return listBytes + (long) Long.BYTES * slots.length + usage.memory();
   }

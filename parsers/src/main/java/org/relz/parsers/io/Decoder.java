@@ -146,6 +146,8 @@ public final class Decoder implements PhraseSink {
 
   private int write(byte[] bytes, int size) throws IOException {
     Streams.write(out, bytes, 0, size);
+    // The bytes must be in the file before they are read back.
+    out.flush();
     return size;
   }
 

@@ -46,8 +46,7 @@ public final class OutputFile implements Closeable {
     }
     try (OutputFile output = new OutputFile(file)) {
       T result;
-      // The file is empty. Truncating it nonetheless would make ext4 flush it on close.
-      try (OutputStream out = Files.newOutputStream(output.written, StandardOpenOption.WRITE);
+      try (OutputStream out = new SparseOutput(output.written);
           FileChannel history = FileChannel.open(output.written)) {
         result = writer.writeTo(new Destination(out, history, output.written, out));
       }

@@ -1,0 +1,32 @@
+package org.relz.codec.container;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Keeps the unpacked parts of the blocks that were used last, within a budget. */
+final class BlockCache {
+  private final long budget;
+
+  // The memory of each block that holds any, from the least recently used on.
+  private final Map<StoredBlock, Long> sizes = new LinkedHashMap<>();
+  private long total;
+
+  BlockCache(long budget) {
+    this.budget = budget;
+  }
+
+  /** Notes that a block was used and may have grown. Other blocks make room for it. */
+  void touch(StoredBlock block) {
+    Long before = sizes.remove(block);
+    total += block.memory() - (before == null ? 0 : before);
+    for (Iterator<Map.Entry<StoredBlock, Long>> oldest = sizes.entrySet().iterator();
+        total > budget && oldest.hasNext(); ) {
+      Map.Entry<StoredBlock, Long> entry = oldest.next();
+      total -= entry.getValue();
+      entry.getKey().drop();
+      oldest.remove();
+    }
+    sizes.put(block, block.memory());
+  }
+}

@@ -1,0 +1,43 @@
+package org.relz.codec.container;
+
+/** The kinds of data that are coded differently, and what a copy is worth in each, in bits. */
+enum DataKind {
+  /** Goes to LZMA2, which finds near copies itself, and loses its context at each copy of ours. */
+  TEXT(20, 1, 0.1),
+  /** Goes to the base coder, which finds no copies. */
+  DNA(7, 2, 2),
+  /** Looks random, and is stored. */
+  NOISE(24, 8, 8);
+
+  // One byte in so many is looked at. The step is odd so as not to fall in with records of the
+  // data.
+  private static final int SAMPLE_STEP = 17;
+
+  /** The cost of a copy beside its distance. */
+  final double token;
+
+  /** The gain for each byte copied from beyond the reach of LZMA2, and from within it. */
+  final double far;
+
+  final double near;
+
+  DataKind(double token, double far, double near) {
+    this.token = token;
+    this.far = far;
+    this.near = near;
+  }
+
+  static DataKind of(byte[] bytes, int length) {
+    int[] counts = new int[256];
+    long samples = 0;
+    long equalPairs = 0;
+    for (int at = 0; at < length; at += SAMPLE_STEP, samples++) {
+      equalPairs += counts[bytes[at] & 0xff]++;
+    }
+    if (counts['A'] + counts['C'] + counts['G'] + counts['T'] + counts['N'] > 0.9 * samples) {
+      return DNA;
+    }
+    // Two random bytes are equal one time in 256.
+    return samples > 1000 && equalPairs * 256 < 1.02 * samples * (samples - 1) / 2 ? NOISE : TEXT;
+  }
+}

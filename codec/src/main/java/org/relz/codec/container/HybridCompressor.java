@@ -1,0 +1,70 @@
+package org.relz.codec.container;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import org.relz.codec.Compressor;
+import org.relz.codec.fasta.FastaSplitter;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
+import org.relz.parsers.adaptive.Copies;
+import org.relz.parsers.adaptive.LongCopies;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Pipeline;
+
+/**
+ * The default method, in one pass. The caller's thread splits the text into layout and sequence,
+ * finds the sequence's long copies and chooses those that pay. Other threads pack the blocks.
+ */
+public final class HybridCompressor implements Compressor {
+  @Override
+  public String name() {
+    return "hybrid";
+  }
+
+  @Override
+  public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
+    new Job(options)
+        .sizedFor(text)
+        .needingAtMost(1, HybridBudget.DEFAULT)
+        .run(job -> compress(text, out, job));
+  }
+
+  private static long compress(Text text, OutputStream out, Job job) throws IOException {
+    HybridBudget budget = HybridBudget.forCompressing(job);
+    CRC32C checksum = new CRC32C();
+    InputStream in = new CheckedInputStream(job.own(text.open()), checksum);
+    FastaSplitter splitter = new FastaSplitter(in);
+    LongCopies finder = new LongCopies(budget.finderBytes());
+    CopyChooser chooser = new CopyChooser(finder.text(), budget.seedBytes(), budget.dictionary());
+    FrameWriter frames = FrameWriter.version2(out);
+    Pipeline<PackedBlock> packing =
+        new Pipeline<>(job.workers(), budget.blocks(), frames::writeBlock);
+
+    job.listener().stage("compressing", text.length().orElse(-1));
+    BlockDraft draft = new BlockDraft(0, budget.plainBytes());
+    while (!splitter.isDone()) {
+      byte[] sequence = finder.nextBuffer();
+      int length = splitter.fill(sequence, finder.blockSize(), draft.layout);
+      Copies copies = finder.find(length);
+      chooser.choose(sequence, length, DataKind.of(sequence, length), copies, draft);
+      if (draft.isFull(finder.blockSize()) || splitter.isDone()) {
+        BlockDraft full = draft;
+        draft = full.next();
+        packing.submit(() -> full.pack(budget.dictionary()));
+      }
+      job.listener().progress(splitter.position());
+    }
+    packing.finish();
+    frames.finishVersion2((int) checksum.getValue());
+    return splitter.position();
+  }
+
+  @Override
+  public void decompress(InputStream in, OutputStream out, ParseOptions options)
+      throws IOException {
+    Restorer.restore(in, out, options);
+  }
+}

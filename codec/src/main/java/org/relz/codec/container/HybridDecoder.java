@@ -1,0 +1,149 @@
+package org.relz.codec.container;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.relz.codec.fasta.TextLayout;
+import org.relz.parsers.adaptive.DecodedText;
+import org.relz.parsers.io.Streams;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Pipeline;
+import org.relz.parsers.run.Workers;
+
+/**
+ * Decodes a container of version 2 from front to back. Other threads unpack the blocks ahead, and
+ * lay out and write the text behind, while the caller's thread follows the copies.
+ */
+final class HybridDecoder {
+  // The text is written in slices of this size. The one being written must still be in memory.
+  private static final int SLICE = DecodedText.ALWAYS_KEPT;
+
+  // The payload of a block, its plain bytes, the dictionary of LZMA2, its tokens and its layout.
+  private static final long BLOCK_MEMORY = 2L * PackedBlock.MOST_PLAIN_BYTES + (36 << 20);
+
+  @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
+  private record Block(int textLength, TextLayout layout, Tokens tokens, byte[] plain) {}
+
+  private final OutputStream out;
+  private final Job job;
+  private final long mostBlocks;
+  private final DecodedSequence sequence;
+  private final CRC32C checksum = new CRC32C();
+  private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
+
+  // The sequence of the slice that is being gathered, and of the one that is being written.
+  private byte[] gathered = new byte[0];
+  private byte[] written = new byte[0];
+  private byte[] text = new byte[0];
+  private long textLength;
+
+  // The next token of the current block.
+  private int token;
+
+  HybridDecoder(OutputStream out, @Nullable ReadBack outputFile, Job job) {
+    this.out = out;
+    this.job = job;
+    long memory = HybridBudget.memory(job.needingAtMost(1, HybridBudget.DEFAULT));
+    this.mostBlocks =
+        Math.max(1, Math.min(2L * job.workers().threads(), memory / 5 * 2 / BLOCK_MEMORY));
+    this.sequence =
+        new DecodedSequence(memory - mostBlocks * BLOCK_MEMORY, outputFile, this::flush, job);
+  }
+
+  /** Decodes the blocks after the header, and returns the length of the text. */
+  long decode(InputStream in, FrameReader frames) throws IOException {
+    job.listener().stage("decoding", -1);
+    Pipeline<Block> unpacking = new Pipeline<>(job.workers(), mostBlocks, this::write);
+    long position = 0;
+    for (Optional<FrameReader.Head> head = frames.nextHead();
+        head.isPresent();
+        head = frames.nextHead()) {
+      PackedBlock packed = FrameReader.readBlock(in, head.get());
+      long start = position;
+      unpacking.submit(() -> unpack(packed, start));
+      position += packed.sequenceLength();
+    }
+    unpacking.finish();
+    flush();
+    frames.checkText(true, checksum.getValue());
+    return textLength;
+  }
+
+  private static Block unpack(PackedBlock packed, long start) throws IOException {
+    Tokens tokens = packed.tokens(start);
+    return new Block(packed.textLength(), packed.layout(), tokens, packed.plainBytes(tokens));
+  }
+
+  private void write(Block block) throws IOException {
+    if (!block.layout.isPlain()) {
+      sequence.leaveOutput();
+    }
+    token = 0;
+    for (int from = 0, to; from < block.textLength; from = to) {
+      to = Math.min(block.textLength, from + SLICE);
+      int first = block.layout.sequenceOffset(from);
+      int count = block.layout.sequenceOffset(to) - first;
+      extendSequence(block, first, first + count);
+      gathered = count > gathered.length ? new byte[to - from] : gathered;
+      sequence.read(sequence.length() - count, gathered, 0, count);
+      startWriting(block.layout, from, to);
+      textLength += to - from;
+      job.listener().progress(textLength);
+    }
+  }
+
+  /** Appends the block's sequence {@code [from, to)}. */
+  private void extendSequence(Block block, int from, int to) throws IOException {
+    Tokens tokens = block.tokens;
+    for (int at = from, end; at < to; at = end) {
+      while (tokens.start(token + 1) <= at) {
+        token++;
+      }
+      if (at < tokens.copyStart(token)) {
+        end = Math.min(to, tokens.copyStart(token));
+        sequence.appendPlain(
+            block.plain, tokens.plainStart(token) + at - tokens.start(token), end - at);
+      } else {
+        end = Math.min(to, tokens.start(token + 1));
+        sequence.appendCopy(tokens.alignment(token), end - at);
+      }
+    }
+  }
+
+  private void startWriting(TextLayout layout, int from, int to) throws IOException {
+    awaitWrite();
+    byte[] slice = gathered;
+    gathered = written;
+    written = slice;
+    writing.add(job.workers().offer(() -> write(layout, from, to, slice)));
+  }
+
+  private int write(TextLayout layout, int from, int to, byte[] slice) throws IOException {
+    byte[] bytes = slice;
+    if (!layout.isPlain()) {
+      text = to - from > text.length ? new byte[to - from] : text;
+      layout.render(from, to, slice, text, 0);
+      bytes = text;
+    }
+    checksum.update(bytes, 0, to - from);
+    Streams.write(out, bytes, 0, to - from);
+    return to - from;
+  }
+
+  private void awaitWrite() throws IOException {
+    if (!writing.isEmpty()) {
+      Workers.finishFirst(writing);
+    }
+  }
+
+  private void flush() throws IOException {
+    awaitWrite();
+    out.flush();
+  }
+}

@@ -1,0 +1,25 @@
+package org.relz.codec.container;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/**
+ * Bytes that have been written to a file, from {@code start} on. They are read without a mapping,
+ * so that the system fetches only what is asked for.
+ */
+record ReadBack(FileChannel file, long start) {
+  private static final int SLICE = 1 << 18;
+
+  void read(long position, byte[] into, int from, int count) throws IOException {
+    for (int done = 0; done < count; ) {
+      ByteBuffer slice = ByteBuffer.wrap(into, from + done, Math.min(SLICE, count - done));
+      int read = file.read(slice, start + position + done);
+      if (read < 0) {
+        throw new EOFException("the decoded text became shorter while it was written");
+      }
+      done += read;
+    }
+  }
+}

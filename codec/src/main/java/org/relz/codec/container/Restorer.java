@@ -1,0 +1,91 @@
+package org.relz.codec.container;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.relz.codec.CorruptDataException;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.io.Decoder;
+import org.relz.parsers.io.Destination;
+import org.relz.parsers.io.SequentialInput;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.run.Pipeline;
+
+/** Restores the text of a container of any version, or the joined texts of several in a row. */
+public final class Restorer {
+  // A phrase for each byte, as two longs and in the forms from which they are unpacked.
+  private static final int DECODING_BYTES_PER_SYMBOL = 48;
+
+  private Restorer() {}
+
+  /** Writes the text to a stream. */
+  static void restore(InputStream in, OutputStream out, ParseOptions options) throws IOException {
+    restore(in, out, null, options);
+  }
+
+  /** Writes the text to an empty file, from which it can be read back, and returns its length. */
+  public static long restore(InputStream in, Destination file, ParseOptions options)
+      throws IOException {
+    return restore(in, file.out(), file, options);
+  }
+
+  private static long restore(
+      InputStream given, OutputStream out, @Nullable Destination file, ParseOptions options)
+      throws IOException {
+    InputStream in = SequentialInput.borrowing(given);
+    long length = 0;
+    for (Optional<FrameReader> next = FrameReader.next(in, true);
+        next.isPresent();
+        next = FrameReader.next(in, false)) {
+      FrameReader frames = next.get();
+      if (frames.version() == 2) {
+        ReadBack readBack = file == null ? null : new ReadBack(file.history(), length);
+        length +=
+            new Job(options).run(job -> new HybridDecoder(out, readBack, job).decode(in, frames));
+      } else if (file != null && length == 0) {
+        length += restoreVersion1(frames, file, options);
+      } else {
+        try (Destination copy = Destination.of(out, options.tempDirectory())) {
+          length += restoreVersion1(frames, copy, options);
+        }
+      }
+    }
+    return length;
+  }
+
+  static long restoreVersion1(FrameReader frames, Destination destination, ParseOptions options)
+      throws IOException {
+    try {
+      return new Job(options).run(job -> restoreVersion1(frames, destination, job));
+    } catch (InvalidPhrasesException e) {
+      throw new CorruptDataException("the container is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private static long restoreVersion1(FrameReader frames, Destination destination, Job job)
+      throws IOException {
+    CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
+    boolean paper = frames.method() == Method.PAPER;
+    long blockMemory = paper ? PaperBlock.MEMORY : HybridBlock.MEMORY;
+    job.needingAtMost(2L * job.workers().threads(), blockMemory)
+        .needingAtMost(frames.textLength(), DECODING_BYTES_PER_SYMBOL);
+    Decoder text = new Decoder(destination.through(checked), job);
+    text.expect(frames.textLength());
+    Pipeline<DecodedBlock> blocks = new Pipeline<>(job, blockMemory, block -> block.writeTo(text));
+    for (Optional<StreamUnpacker> next = frames.nextPayload();
+        next.isPresent();
+        next = frames.nextPayload()) {
+      StreamUnpacker streams = next.get();
+      blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlock(streams));
+    }
+    blocks.finish();
+    frames.checkText(
+        text.finish().length() == frames.textLength(), checked.getChecksum().getValue());
+    return frames.textLength();
+  }
+}

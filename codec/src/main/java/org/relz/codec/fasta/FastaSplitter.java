@@ -1,0 +1,161 @@
+package org.relz.codec.fasta;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Streams;
+
+/**
+ * Splits a text into its sequence and its layout, in one pass. Every 64 KiB it decides anew whether
+ * the text is FASTA, so a FASTA file within an archive is split too, and any other text passes as
+ * it is. The result depends on the bytes alone, never on how the stream hands them out.
+ */
+public final class FastaSplitter {
+  /** One call of {@link #fill} adds little more than this to the layout's fullness. */
+  public static final double MOST_FULLNESS_ADDED = 0.25;
+
+  private static final int DECISION_SPAN = 1 << 16;
+
+  // A longer header is left in the sequence. As many bytes are always read ahead.
+  private static final int LONGEST_HEADER = 1 << 14;
+
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = ONES << 7;
+  private static final int CASE_BIT = 0x20;
+
+  private final InputStream in;
+  private final byte[] text = new byte[(1 << 18) + LONGEST_HEADER];
+  private int at;
+  private int end;
+  private boolean ended;
+  private long passed;
+
+  private long nextDecision;
+  private boolean fasta;
+  private boolean atLineStart = true;
+
+  // The sequence being filled, and where its next byte goes.
+  private byte[] sequence = new byte[0];
+  private int filled;
+
+  public FastaSplitter(InputStream in) {
+    this.in = in;
+  }
+
+  /** Returns how many bytes of the text have been split. */
+  public long position() {
+    return passed + at;
+  }
+
+  public boolean isDone() throws IOException {
+    if (!ended && end - at < LONGEST_HEADER) {
+      System.arraycopy(text, at, text, 0, end - at);
+      passed += at;
+      end = Streams.fill(in, text, end - at, text.length);
+      at = 0;
+      ended = end < text.length;
+    }
+    return at == end;
+  }
+
+  /** Fills {@code into[0, size)} with the next bytes of the sequence, and returns how many. */
+  public int fill(byte[] into, int size, LayoutWriter layout) throws IOException {
+    sequence = into;
+    filled = 0;
+    double mostFullness = layout.fullness() + MOST_FULLNESS_ADDED;
+    while (filled < size && !isDone()) {
+      if (position() >= nextDecision) {
+        nextDecision = position() + DECISION_SPAN;
+        fasta =
+            FastaSample.looksLikeFasta(text, at, Math.min(end, at + FastaSample.SIZE), atLineStart);
+      }
+      int limit = at + (int) Math.min(Math.min(end - at, size - filled), nextDecision - position());
+      if (fasta && layout.fullness() < mostFullness) {
+        splitLine(Math.min(limit, at + LONGEST_HEADER - 1), layout);
+      } else {
+        passPlain(limit, layout);
+      }
+    }
+    return filled;
+  }
+
+  private void passPlain(int limit, LayoutWriter layout) {
+    System.arraycopy(text, at, sequence, filled, limit - at);
+    layout.addPlain(limit - at);
+    filled += limit - at;
+    atLineStart = text[limit - 1] == '\n';
+    at = limit;
+  }
+
+  /** Splits the next line, or the part of it before {@code limit}. */
+  private void splitLine(int limit, LayoutWriter layout) {
+    if (text[at] == '>' && atLineStart) {
+      int lineEnd = lineEnd(Math.min(end, at + LONGEST_HEADER));
+      if (text[lineEnd - 1] == '\n') {
+        layout.addHeader(text, at, lineEnd - at);
+        at = lineEnd;
+        return;
+      }
+    }
+    int letters = copyLetters(limit, layout);
+    layout.addLetters(letters);
+    filled += letters;
+    at += letters;
+    atLineStart &= letters == 0;
+    if (at == limit) {
+      return;
+    }
+    boolean crlf = text[at] == '\r' && at + 1 < end && text[at + 1] == '\n';
+    if (crlf || text[at] == '\n') {
+      layout.endLine(crlf ? Part.CRLF_LINES : Part.LINES);
+      at += crlf ? 2 : 1;
+      atLineStart = true;
+    } else {
+      passPlain(lineEnd(limit), layout);
+    }
+  }
+
+  /** Returns where the next line starts, or {@code limit} if that comes first. */
+  private int lineEnd(int limit) {
+    int next = at;
+    while (next < limit && text[next] != '\n') {
+      next++;
+    }
+    return Math.min(limit, next + 1);
+  }
+
+  /**
+   * Copies visible ASCII characters other than '>' to the sequence, in upper case, and returns how
+   * many there were.
+   */
+  private int copyLetters(int limit, LayoutWriter layout) {
+    int count = 0;
+    while (true) {
+      count = copyWordsOfLetters(count, limit - at, layout.isLowerCase() ? CASE_BIT * ONES : 0);
+      int symbol = at + count < limit ? text[at + count] : 0;
+      if (symbol <= ' ' || symbol > '~' || symbol == '>') {
+        return count;
+      }
+      boolean lower = symbol >= 'a' && symbol <= 'z';
+      // A run of lower case sets the case bit of every byte, so it can take those that have it.
+      layout.setLowerCase(lower || (layout.isLowerCase() && (symbol & CASE_BIT) != 0), count);
+      sequence[filled + count++] = (byte) (lower ? symbol - CASE_BIT : symbol);
+    }
+  }
+
+  /** Goes on eight bytes at a time, as long as all are letters of the current case. */
+  private int copyWordsOfLetters(int start, int limit, long caseBits) {
+    int count = start;
+    for (; count + Long.BYTES <= limit; count += Long.BYTES) {
+      long word = Bytes.word(text, at + count) ^ caseBits;
+      // Each sum sets the high bit of the bytes that are at least 'A', and more than 'Z'.
+      long atLeastA = word + (0x80 - 'A') * ONES;
+      long beyondZ = word + (0x7f - 'Z') * ONES;
+      if ((atLeastA & ~beyondZ & ~word & HIGH_BITS) != HIGH_BITS) {
+        break;
+      }
+      Bytes.setWord(sequence, filled + count, word);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,201 @@
+package org.relz.codec.fasta;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.relz.codec.CorruptDataException;
+import org.relz.parsers.io.Bytes;
+
+/**
+ * The layout of one block of a container: a list of {@link Part}s, and the runs of lower case. With
+ * the block's sequence it gives the block's text, or any range of it. All offsets count from the
+ * start of the block.
+ */
+public final class TextLayout {
+  public static final int MOST_NUMBER_BYTES = 1 << 20;
+  public static final int MOST_HEADER_BYTES = 1 << 22;
+  public static final int MOST_TEXT_BYTES = 1 << 30;
+
+  private static final long CASE_BITS = 0x2020202020202020L;
+
+  private final byte[] headers;
+
+  // Part i is text [textStarts[i], textStarts[i + 1]), and likewise for the sequence. Its detail is
+  // the length of each line, or where its header starts.
+  private final Part[] kinds;
+  private final int[] textStarts;
+  private final int[] sequenceStarts;
+  private final int[] details;
+  private int size;
+
+  // The offsets in the sequence at which the case changes, first to lower.
+  private final int[] caseChanges;
+
+  /** Reads the streams, and checks that they give a text and a sequence of these lengths. */
+  public TextLayout(LayoutWriter.Streams streams, int textLength, int sequenceLength)
+      throws CorruptDataException {
+    headers = streams.headers();
+    int most = streams.parts().length;
+    kinds = new Part[most];
+    textStarts = new int[most + 1];
+    sequenceStarts = new int[most + 1];
+    details = new int[most];
+    readParts(new Numbers(streams.parts()), textLength);
+    if (textStarts[size] != textLength || sequenceStarts[size] != sequenceLength) {
+      throw malformed("its layout is not as long as it claims");
+    }
+    caseChanges = readCaseChanges(streams.caseRuns(), sequenceLength);
+  }
+
+  static CorruptDataException malformed(String problem) {
+    return new CorruptDataException("a block is malformed: " + problem);
+  }
+
+  private void readParts(Numbers numbers, int textLength) throws CorruptDataException {
+    Part[] known = Part.values();
+    for (int header = 0; numbers.hasNext(); size++) {
+      int code = numbers.next();
+      if (code >= known.length) {
+        throw malformed("its layout has an unknown kind of part");
+      }
+      Part kind = known[code];
+      long letters = 0;
+      long bytes;
+      if (kind == Part.HEADER) {
+        details[size] = header;
+        header = endOfHeader(header);
+        bytes = (long) header - details[size];
+      } else {
+        details[size] = numbers.next();
+        long count = kind.hasCount() ? numbers.next() : 1;
+        letters = count * details[size];
+        bytes = letters + count * kind.ending.length();
+      }
+      if (bytes == 0 || bytes > textLength - textStarts[size]) {
+        throw malformed("a part of its layout has an impossible length");
+      }
+      kinds[size] = kind;
+      textStarts[size + 1] = textStarts[size] + (int) bytes;
+      sequenceStarts[size + 1] = sequenceStarts[size] + (int) letters;
+    }
+  }
+
+  private int endOfHeader(int start) throws CorruptDataException {
+    for (int at = start; at < headers.length; at++) {
+      if (headers[at] == '\n') {
+        return at + 1;
+      }
+    }
+    throw malformed("it runs out of headers");
+  }
+
+  private static int[] readCaseChanges(byte[] stream, int sequenceLength)
+      throws CorruptDataException {
+    int[] changes = new int[stream.length];
+    int count = 0;
+    Numbers numbers = new Numbers(stream);
+    for (long offset = 0; numbers.hasNext(); ) {
+      int run = numbers.next();
+      offset += run;
+      if (offset >= sequenceLength || (run == 0 && count > 0)) {
+        throw malformed("a run of letter case has an impossible length");
+      }
+      changes[count++] = (int) offset;
+    }
+    return Arrays.copyOf(changes, count);
+  }
+
+  /** Tells whether the text is just the sequence. */
+  public boolean isPlain() {
+    return textStarts[size] == sequenceStarts[size] && caseChanges.length == 0;
+  }
+
+  /** Returns how many bytes of the sequence come before an offset of the text. */
+  public int sequenceOffset(int textOffset) {
+    int part = partAt(textOffset);
+    if (part == size || kinds[part] == Part.HEADER) {
+      return sequenceStarts[part];
+    }
+    int within = textOffset - textStarts[part];
+    int period = details[part] + kinds[part].ending.length();
+    return sequenceStarts[part]
+        + within / period * details[part]
+        + Math.min(within % period, details[part]);
+  }
+
+  private int partAt(int textOffset) {
+    int found = Arrays.binarySearch(textStarts, 0, size + 1, textOffset);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /**
+   * Writes the text {@code [from, to)} into an array.
+   *
+   * @param sequence the sequence from {@code sequenceOffset(from)} on; its case is changed
+   */
+  public void render(int from, int to, byte[] sequence, byte[] into, int intoStart) {
+    restoreCase(sequence, sequenceOffset(from), sequenceOffset(to));
+    int taken = 0;
+    for (int part = partAt(from), at = from; at < to; part++) {
+      int end = Math.min(to, textStarts[part + 1]);
+      int within = at - textStarts[part];
+      if (kinds[part] == Part.HEADER) {
+        System.arraycopy(headers, details[part] + within, into, intoStart + at - from, end - at);
+        at = end;
+        continue;
+      }
+      String ending = kinds[part].ending;
+      int letters = details[part];
+      for (int column = within % (letters + ending.length()); at < end; column = 0) {
+        int count = Math.max(0, Math.min(letters - column, end - at));
+        System.arraycopy(sequence, taken, into, intoStart + at - from, count);
+        taken += count;
+        at += count;
+        for (int i = Math.max(0, column - letters); i < ending.length() && at < end; i++) {
+          into[intoStart + at++ - from] = (byte) ending.charAt(i);
+        }
+      }
+    }
+  }
+
+  private void restoreCase(byte[] sequence, int from, int to) {
+    int found = Arrays.binarySearch(caseChanges, from);
+    // The run of lower case that holds the first byte, or else the next one.
+    int change = (found >= 0 ? found + 1 : -found - 1) & ~1;
+    for (; change < caseChanges.length && caseChanges[change] < to; change += 2) {
+      int at = Math.max(from, caseChanges[change]) - from;
+      int end =
+          (change + 1 < caseChanges.length ? Math.min(to, caseChanges[change + 1]) : to) - from;
+      for (; at + Long.BYTES <= end; at += Long.BYTES) {
+        Bytes.setWord(sequence, at, Bytes.word(sequence, at) | CASE_BITS);
+      }
+      for (; at < end; at++) {
+        sequence[at] |= (byte) CASE_BITS;
+      }
+    }
+  }
+
+  /** Reads the text of a block. */
+  public interface PlainText {
+    /** Passes the text {@code [from, to)} to the visitor as bytes. */
+    void visit(int from, int to) throws IOException;
+  }
+
+  /** Passes the text to a visitor. As a rule, only plain parts need the sequence. */
+  public void visit(LineVisitor visitor, PlainText plain) throws IOException {
+    for (int part = 0; part < size; part++) {
+      int bytes = textStarts[part + 1] - textStarts[part];
+      int ending = kinds[part].ending.length();
+      if (kinds[part] == Part.HEADER) {
+        visitor.bytes(headers, details[part], details[part] + bytes);
+      } else if (kinds[part] == Part.PLAIN || visitor.needsLetters()) {
+        plain.visit(textStarts[part], textStarts[part + 1]);
+      } else {
+        visitor.lines(bytes / (details[part] + ending), details[part], ending);
+      }
+    }
+  }
+
+  public long memory() {
+    return headers.length + 16L * kinds.length + 4L * caseChanges.length;
+  }
+}

@@ -1,0 +1,174 @@
+package org.relz.codec;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relz.codec.ContainerReader.FastaRecord;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Texts;
+
+class ContainerReaderTest {
+  private static final ParseOptions OPTIONS = ParseOptions.defaults().withThreads(1);
+
+  private record Entry(String name, String bases) {}
+
+  @TempDir Path folder;
+
+  private static byte[] compress(Compressor compressor, byte[] text) throws IOException {
+    return ContainerTest.compress(compressor, text, OPTIONS);
+  }
+
+  private ContainerReader open(byte[] container, ParseOptions options) throws IOException {
+    return ContainerReader.open(Files.write(folder.resolve("container"), container), options);
+  }
+
+  private static byte[] copy(ContainerReader reader, int offset, int count) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    reader.copy(offset, count, out);
+    return out.toByteArray();
+  }
+
+  private static void checkRanges(ContainerReader reader, byte[] text, Random random)
+      throws IOException {
+    assertThat(reader.length()).isEqualTo(text.length);
+    assertThat(Arrays.mismatch(copy(reader, 0, text.length), text)).isEqualTo(-1);
+    for (int trial = 0; trial < 12; trial++) {
+      int from = random.nextInt(text.length + 1);
+      int to = from + random.nextInt(Math.min(3000, text.length - from) + 1);
+      assertThat(copy(reader, from, to - from)).isEqualTo(Arrays.copyOfRange(text, from, to));
+    }
+  }
+
+  /** The definition: a record is a '>' line and the visible characters up to the next. */
+  private static List<Entry> entries(byte[] text) {
+    List<Entry> entries = new ArrayList<>();
+    for (String record : ("\n" + new String(text, ISO_8859_1)).split("\n>", -1)) {
+      String[] lines = (record + "\n").split("\n", 2);
+      entries.add(
+          new Entry(lines[0].trim().split("[\\x00- ]", -1)[0], lines[1].replaceAll("[^!-~]", "")));
+    }
+    return entries.subList(1, entries.size());
+  }
+
+  @Test
+  void anyRangeOfAnyTextIsItsBytes() throws IOException {
+    Random random = new Random(1);
+    for (int seed = 0; seed < 40; seed++) {
+      byte[] unit = Texts.make(1 + random.nextInt(1 << (seed % 12)), 1 + seed * 6, 0.1, seed);
+      byte[] text = FastaTexts.bytes(new String(unit, ISO_8859_1).repeat(1 + 9000 / unit.length));
+      text[random.nextInt(text.length)]++;
+      try (ContainerReader reader = open(compress(Container.hybrid(), text), OPTIONS)) {
+        checkRanges(reader, text, random);
+      }
+    }
+  }
+
+  @Test
+  void recordsAndTheirBasesAreThoseOfTheTextHoweverItIsStored() throws IOException {
+    Random random = new Random(2);
+    for (int seed = 0; seed < 100; seed++) {
+      byte[] text = FastaTexts.wild(seed, seed % 25 == 0 ? 80_000 : 1500);
+      // Two joined containers, which may meet in the middle of a name.
+      int cut = random.nextInt(seed % 3 == 0 ? Math.min(12, text.length) : text.length);
+      byte[] container =
+          FastaTexts.join(
+              compress(
+                  seed % 5 == 0 ? Container.paper() : Container.hybrid(), Arrays.copyOf(text, cut)),
+              compress(Container.hybrid(), Arrays.copyOfRange(text, cut, text.length)));
+      try (ContainerReader reader = open(container, OPTIONS)) {
+        checkRanges(reader, text, random);
+        checkRecords(reader, entries(text), random);
+      }
+    }
+  }
+
+  private static void checkRecords(ContainerReader reader, List<Entry> entries, Random random)
+      throws IOException {
+    assertThat(reader.records())
+        .isEqualTo(entries.stream().map(e -> new FastaRecord(e.name, e.bases.length())).toList());
+    Set<String> seen = new HashSet<>();
+    for (Entry entry : entries.stream().filter(e -> seen.add(e.name)).toList()) {
+      int from = random.nextInt(entry.bases.length() + 1);
+      int to = from + random.nextInt(entry.bases.length() - from + 1);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      reader.copyBases(entry.name, from, to, out);
+      assertThat(out.toString(ISO_8859_1)).isEqualTo(entry.bases.substring(from, to));
+    }
+  }
+
+  @Test
+  void damageStopsOnlyTheReadsThatNeedTheBlock() throws IOException {
+    // Noise comes in blocks of 4 MiB. The end of the text is a copy across the first two.
+    byte[] noise = new byte[9 << 20];
+    new Random(3).nextBytes(noise);
+    byte[] text = FastaTexts.join(noise, Arrays.copyOfRange(noise, 3 << 20, 5 << 20));
+    byte[] container = compress(Container.hybrid(), text);
+    try (ContainerReader reader = open(container, OPTIONS.withMemory(1))) {
+      checkRanges(reader, text, new Random(3));
+    }
+    container[1000] ^= 1;
+    try (ContainerReader reader = open(container, OPTIONS)) {
+      assertThat(copy(reader, text.length - 9, 9))
+          .isEqualTo(Arrays.copyOfRange(text, text.length - 9, text.length));
+      for (int offset : new int[] {2000, noise.length + 2000}) {
+        assertThatThrownBy(() -> copy(reader, offset, 9))
+            .isInstanceOf(CorruptDataException.class)
+            .hasMessageContaining("block 1 is damaged");
+      }
+    }
+  }
+
+  @Test
+  void everyTruncationAndEveryFlippedByteIsAnError() throws IOException {
+    byte[] whole = ContainerTest.resource("v2-fasta");
+    for (int at = 0; at < whole.length; at++) {
+      byte[] flipped = whole.clone();
+      flipped[at] ^= 0x10;
+      for (byte[] damaged : List.of(Arrays.copyOf(whole, at), flipped)) {
+        assertThatThrownBy(
+                () -> {
+                  try (ContainerReader reader = open(damaged, OPTIONS)) {
+                    copy(reader, 0, 1);
+                  }
+                })
+            .isInstanceOf(CorruptDataException.class);
+      }
+    }
+  }
+
+  @Test
+  void aLieUnderAValidChecksumIsRefusedOrReadAlikeBothWays() throws IOException {
+    Random random = new Random(4);
+    int refused = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      byte[] edits = new byte[3 * (1 + random.nextInt(2))];
+      random.nextBytes(edits);
+      try {
+        Version2Fuzzer.readEveryWay(Version2Fuzzer.patched(edits));
+      } catch (IOException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(500, 1499);
+  }
+
+  @Test
+  void aTextThatIsNotFastaHasNoRecords() throws IOException {
+    try (ContainerReader reader = open(ContainerTest.stored("hybrid"), OPTIONS)) {
+      assertThatThrownBy(reader::records).hasMessageContaining("not FASTA");
+    }
+  }
+}

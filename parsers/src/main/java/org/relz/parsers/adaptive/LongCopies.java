@@ -1,0 +1,50 @@
+package org.relz.parsers.adaptive;
+
+/**
+ * The first two steps of {@code relz-adaptive} alone, for a compressor that leaves short matches to
+ * its back end. For each block, fill {@link #nextBuffer} and call {@link #find}.
+ */
+public final class LongCopies {
+  private final History history;
+  private final LongCopyFinder finder;
+  private final Matcher matcher;
+  private final int blockSize;
+  private long blocks;
+  private long length;
+
+  public LongCopies(long memory) {
+    Layout layout = Layout.withoutGrams(memory);
+    history = new History(layout);
+    finder = new LongCopyFinder(history, layout.copyTableBytes());
+    matcher = new Matcher(history);
+    blockSize = layout.blockSize();
+  }
+
+  /** Returns the length of every block but the last. */
+  public int blockSize() {
+    return blockSize;
+  }
+
+  /** Stores the latest block, and returns the array for the next. */
+  public byte[] nextBuffer() {
+    if (blocks > 0) {
+      history.store(history.recentBlock(blocks - 1));
+    }
+    return history.recentBlock(blocks).bytes;
+  }
+
+  /** Takes so many bytes of the buffer as the next block, and returns the copies that end in it. */
+  public Copies find(int bytes) {
+    Block block = history.recentBlock(blocks++);
+    block.begin(length, bytes);
+    length += bytes;
+    finder.find(block);
+    matcher.reset();
+    return block.copies;
+  }
+
+  /** Returns access to the text so far, the latest block included. */
+  public Matcher text() {
+    return matcher;
+  }
+}
