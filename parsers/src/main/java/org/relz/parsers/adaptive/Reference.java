@@ -30,9 +30,6 @@ final class Reference {
   private static final int GUARD = 24;
   private static final int PAGE_END = PAGE - 2 * GUARD;
 
-  // What a short match adds to the uses of its page, where a long copy adds its length.
-  private static final int SHORT_MATCH_WEIGHT = 4;
-
   private static final long FORGOTTEN = Long.MAX_VALUE;
 
   private byte[][] slabs = new byte[0][];
@@ -71,7 +68,7 @@ final class Reference {
 
   /** Notes that the bytes at an address are the source of a short match. */
   void noteShortMatch(int address) {
-    usage.use(address >>> PAGE_BITS, SHORT_MATCH_WEIGHT);
+    usage.noteShortMatch(address >>> PAGE_BITS);
   }
 
   /** Notes that a piece at a position of the text refers to so many bytes at an address. */

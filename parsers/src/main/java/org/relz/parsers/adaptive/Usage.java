@@ -8,41 +8,50 @@ import java.util.function.IntPredicate;
  * Records how numbered parts of the {@link History} are used, and picks the one to forget.
  *
  * <p>A part is <i>stale</i> if no long copy has touched it for much longer than copies usually
- * reach back. Stale parts go first, and otherwise the least used. Forgetting the oldest would be a
- * mistake: once a version of a collection is larger than the memory, that loses each byte just
- * before the next version asks for it, where this keeps a steady share.
+ * reach back. Stale parts go first, and otherwise the least copied. Much is left to chance on
+ * purpose. Once a version of a collection is larger than the memory, always forgetting the oldest
+ * part would lose each byte just before the next version asks for it.
  */
 final class Usage {
-  // The part to forget is the best choice among so many drawn at random.
+  // The part to forget is chosen among at most so many drawn at random, and among so many stale
+  // ones.
+  // Short matches favour recent text, so the least used of many stale parts would be the oldest.
   private static final int DRAWS = 32;
+  private static final int STALE_DRAWS = 2;
 
   // Old uses fade: all counts are halved each time one part in so many has been forgotten.
   private static final int FADE = 8;
 
+  // A short match counts as much as so many bytes of a long copy.
+  private static final int SHORT_MATCH_WORTH = 4;
+
   private static final int MOST_USES = 1 << 30;
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private int[] uses = new int[0];
+  private int[] copiedBytes = new int[0];
+  private int[] shortMatches = new int[0];
   private long[] lastCopied = new long[0];
   private int forgottenSinceFade;
 
   /** Starts the record of a part that is filled at a position of the text. */
   void start(int part, long position) {
-    if (part >= uses.length) {
-      uses = Arrays.copyOf(uses, 2 * part + 1);
-      lastCopied = Arrays.copyOf(lastCopied, uses.length);
+    if (part >= lastCopied.length) {
+      lastCopied = Arrays.copyOf(lastCopied, 2 * part + 1);
+      copiedBytes = Arrays.copyOf(copiedBytes, lastCopied.length);
+      shortMatches = Arrays.copyOf(shortMatches, lastCopied.length);
     }
-    uses[part] = 0;
+    copiedBytes[part] = 0;
+    shortMatches[part] = 0;
     lastCopied[part] = position;
   }
 
-  void use(int part, int weight) {
-    uses[part] = Math.min(MOST_USES, uses[part] + weight);
+  void noteShortMatch(int part) {
+    shortMatches[part] = Math.min(MOST_USES, shortMatches[part] + 1);
   }
 
   /** Notes that a long copy at a position has taken so many bytes from a part. */
   void copy(int part, int bytes, long position) {
-    use(part, bytes);
+    copiedBytes[part] = Math.min(MOST_USES, copiedBytes[part] + bytes);
     lastCopied[part] = position;
   }
 
@@ -57,11 +66,15 @@ final class Usage {
   int pick(int parts, IntPredicate mayForget, long staleBefore) {
     int victim = -1;
     long leastWorth = Long.MAX_VALUE;
-    for (int drawn = 0; drawn < DRAWS; ) {
+    for (int drawn = 0, stale = 0; drawn < DRAWS && stale < STALE_DRAWS; ) {
       int part = random.nextInt(parts);
       if (mayForget.test(part)) {
         drawn++;
-        long worth = uses[part] + (lastCopied[part] < staleBefore ? 0 : 2L * MOST_USES);
+        long worth = copiedBytes[part];
+        if (lastCopied[part] < staleBefore) {
+          stale++;
+          worth += Long.MIN_VALUE + (long) SHORT_MATCH_WORTH * shortMatches[part];
+        }
         if (worth < leastWorth) {
           victim = part;
           leastWorth = worth;
@@ -70,12 +83,13 @@ final class Usage {
     }
     if (++forgottenSinceFade >= parts / FADE) {
       forgottenSinceFade = 0;
-      Arrays.setAll(uses, part -> uses[part] >>> 1);
+      Arrays.setAll(copiedBytes, part -> copiedBytes[part] >>> 1);
+      Arrays.setAll(shortMatches, part -> shortMatches[part] >>> 1);
     }
     return victim;
   }
 
   long memory() {
-    return (long) (Integer.BYTES + Long.BYTES) * uses.length;
+    return (long) (2 * Integer.BYTES + Long.BYTES) * lastCopied.length;
   }
 }
