@@ -232,6 +232,12 @@ datasets:
     suites: [regression]
     source: {dataset: synthetic-viruses, prefix: 2MiB}
 
+  - name: synthetic-fasta
+    role: synthetic genomes with FASTA headers and line breaks
+    suites: [regression]
+    source:
+      generate: {family: fasta, length: 20000, copies: 25, rate: 0.003, seed: 1}
+
   - name: lower-bound-12
     role: the string of the paper's section 5
     suites: [regression]
