@@ -4,8 +4,10 @@ import java.util.List;
 import org.relz.baselines.compressors.LibraryCompressor;
 import org.relz.baselines.compressors.RlzStore;
 import org.relz.baselines.emlz.EmLz;
+import org.relz.baselines.kkp.Kkp3;
 import org.relz.baselines.lzend.LzEnd;
 import org.relz.baselines.orlbwt.OnlineRlbwtLz;
+import org.relz.baselines.pfp.PfpLz;
 import org.relz.codec.Compressor;
 import org.relz.parsers.Parser;
 
@@ -14,7 +16,7 @@ public final class Baselines {
   private Baselines() {}
 
   public static List<Parser> parsers() {
-    return List.of(new LzEnd(), new EmLz(), new OnlineRlbwtLz());
+    return List.of(new LzEnd(), new EmLz(), new OnlineRlbwtLz(), new Kkp3(), new PfpLz());
   }
 
   public static List<Compressor> compressors() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,8 @@ import org.relz.parsers.Text;
 
 /** What every registered parser must do on every hard input. */
 class ParserContractTest {
+  private static final Set<String> WITHOUT_SMALL_SPACE_ROUTE = Set.of("lz", "kkp3", "pfp-lz");
+
   static Stream<Arguments> cases() {
     Map<String, byte[]> inputs = HardInputs.all();
     return Registry.parsers().stream()
@@ -68,7 +71,7 @@ class ParserContractTest {
 
     // The longer inputs do not fit in this, so they take each parser's small-space route.
     ParseOptions tight = options.withMemory(8_000_000);
-    if (text.length > 500_000 && !name.equals("lz")) {
+    if (text.length > 500_000 && !WITHOUT_SMALL_SPACE_ROUTE.contains(name)) {
       Phrases.verify(
           Text.of(text), reader(parse(parser, Text.of(text), tight, text.length)), 0, options);
     }

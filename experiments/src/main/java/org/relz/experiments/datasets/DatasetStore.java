@@ -37,6 +37,10 @@ public final class DatasetStore {
     this.log = log;
   }
 
+  public Path cache() {
+    return cache;
+  }
+
   /** Returns {@code $RELZ_CACHE}, or {@code relz} in the user's cache folder. */
   public static Path defaultCache() {
     String chosen = Objects.toString(System.getenv("RELZ_CACHE"), "");

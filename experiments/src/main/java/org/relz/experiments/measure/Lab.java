@@ -59,14 +59,9 @@ public final class Lab implements Closeable {
     return once("count " + task.identity(), limit, () -> probe(task));
   }
 
-  /** Names the parser that finds z for the text of a task: plain LZ, if that fits in memory. */
+  /** Names the exact parser whose phrases stand for LZ: plain LZ, if that fits in memory. */
   public String exactParser(Task task) throws IOException {
     return count(task.parsedBy("lz")).status() == Status.OUT_OF_MEMORY ? "em-lz" : "lz";
-  }
-
-  /** Returns z for the text of a task. */
-  public Measurement exact(Task task) throws IOException {
-    return count(task.parsedBy(exactParser(task)));
   }
 
   /** Does a task in a new process for its figures and its peak memory, and then times it. */

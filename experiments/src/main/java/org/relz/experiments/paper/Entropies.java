@@ -53,6 +53,8 @@ public final class Entropies implements Experiment {
       }
       EncodedSizes.add(
           run, data, Task.of(kind, data, run.lab().exactParser(Task.parse(data, "lz"))));
+      // The paper's baseline has the same phrase lengths but other sources, and so other bits.
+      EncodedSizes.add(run, data, Task.of(kind, data, "kkp3"));
     }
   }
 
@@ -71,7 +73,9 @@ public final class Entropies implements Experiment {
         entropies.add(line("the paper's " + paper.collection(), paper.entropies().stream()));
       }
       for (int i = 0; i < rows.rows().size(); i++) {
-        bits.add(bits(rows.rows().get(i), i < paper.bits().size() ? paper.bits().get(i) : ""));
+        // The paper has one figure for exact LZ, its last, which stands beside each exact parser.
+        int column = Math.min(i, paper.bits().size() - 1);
+        bits.add(bits(rows.rows().get(i), column < 0 ? "" : paper.bits().get(column)));
       }
     }
     return List.of(

@@ -19,7 +19,7 @@ final class Ratios {
 
   /** Returns {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio}. */
   static Row of(Run run, Task task, OptionalLong phrases) throws IOException {
-    Measurement exact = run.lab().exact(task);
+    Measurement exact = run.exact(task);
     return Row.empty()
         .with("n", task.length())
         .with("algorithm", task.subject())

@@ -29,6 +29,7 @@ public final class Scalability implements Experiment {
   /** Each prefix is this many times the one before. */
   static final int GROWTH = 4;
 
+  private static final List<String> NOT_IN_SMALL_SPACE = List.of("lz", "kkp3");
   private static final String[] RIVALS = {"em-lz", "lz-end", "orlbwt"};
   // The paper says "almost unaffected"; this is how much we take that to allow.
   private static final double FLAT = 1.5;
@@ -68,7 +69,7 @@ public final class Scalability implements Experiment {
         lengths.add(0, lengths.get(0) / GROWTH);
       }
       for (Parser parser : Registry.parsers()) {
-        if (!parser.name().equals("lz")) {
+        if (!NOT_IN_SMALL_SPACE.contains(parser.name())) {
           grow(
               run,
               data,

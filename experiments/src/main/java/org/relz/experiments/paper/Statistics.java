@@ -38,7 +38,7 @@ public final class Statistics implements Experiment {
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       run.log(data, "σ and z");
-      Measurement exact = run.lab().exact(Task.parse(data, "lz"));
+      Measurement exact = run.exact(Task.parse(data, "lz"));
       run.add(
           data,
           exact,

@@ -12,8 +12,10 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.generators.Recipe;
 import org.relz.experiments.input.Names;
+import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -46,6 +48,11 @@ public final class Run {
 
   public Lab lab() {
     return lab;
+  }
+
+  /** Returns z, as the figure {@code phrases}, for the text of a task. */
+  public Measurement exact(Task text) throws IOException {
+    return new ExactCounts(plan.store().cache().resolve("z"), plan.fresh()).of(text, lab::count);
   }
 
   /** Returns the user's external programs of a kind that take part in this experiment. */

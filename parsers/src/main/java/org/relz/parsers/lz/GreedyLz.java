@@ -8,10 +8,10 @@ import org.relz.parsers.suffix.Minima;
 import org.relz.parsers.suffix.Symbols;
 
 /**
- * Greedy LZ from a suffix array. It takes the phrases and sources of KKP3 (Kärkkäinen, Kempa and
- * Puglisi, "Linear time Lempel-Ziv factorization: simple, fast, small"), but looks up the PSV and
- * NSV only where a phrase may start. That leaves the suffix array intact and runs on all threads,
- * in O(n + z log n) time and 2n bytes instead of 8n.
+ * Greedy LZ from a suffix array. It takes the phrases and candidate sources of KKP3 (Kärkkäinen,
+ * Kempa and Puglisi, "Linear time Lempel-Ziv factorization: simple, fast, small"), but looks up the
+ * PSV and NSV only where a phrase may start. That leaves the suffix array intact and runs on all
+ * threads, in O(n + z log n) time and 2n bytes instead of 8n.
  */
 public final class GreedyLz {
   private static final int PARTS = 3;

@@ -1,0 +1,96 @@
+package org.relz.baselines.kkp;
+
+import java.io.IOException;
+import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Streams;
+import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.Job;
+import org.relz.parsers.suffix.SuffixSorter;
+import org.relz.parsers.suffix.Symbols;
+
+/**
+ * Exact LZ as Kärkkäinen, Kempa and Puglisi publish it under the name KKP3 ("Linear time Lempel-Ziv
+ * factorization: simple, fast, small", 2013): O(n) time and 13n bytes, for texts below 2 GiB.
+ *
+ * <p>Of all suffixes that start before i, the two most like suffix i are its neighbours in the
+ * suffix array once the later suffixes are left out: its previous and its next smaller value, PSV
+ * and NSV.
+ */
+public final class Kkp3 implements Parser {
+  private static final int BYTES_PER_SYMBOL = 13;
+  private static final int NONE = -1;
+
+  @Override
+  public String name() {
+    return "kkp3";
+  }
+
+  @Override
+  public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
+    return new Job(options).sizedFor(text).run(job -> parse(read(text, job), job, sink));
+  }
+
+  private static ParseResult parse(byte[] text, Job job, PhraseSink sink) throws IOException {
+    int n = text.length;
+    job.listener().stage("sorting suffixes", -1);
+    int[] sa = SuffixSorter.sort(Symbols.of(text), job.workers());
+
+    // The stack of increasing values overwrites the part of the suffix array that has been read.
+    job.listener().stage("smaller values", -1);
+    int[] psv = new int[n];
+    int[] nsv = new int[n];
+    int top = NONE;
+    for (int rank = 0; rank <= n; rank++) {
+      Interrupts.checkAt(rank);
+      int suffix = rank < n ? sa[rank] : NONE;
+      for (; top != NONE && sa[top] > suffix; top--) {
+        nsv[sa[top]] = suffix;
+        psv[sa[top]] = top > 0 ? sa[top - 1] : NONE;
+      }
+      if (rank < n) {
+        sa[++top] = suffix;
+      }
+    }
+
+    job.listener().stage("exact LZ", -1);
+    long phrases = 0;
+    for (int i = 0; i < n; Interrupts.checkAt(++phrases)) {
+      int withPsv = commonPrefix(text, psv[i], i);
+      int withNsv = commonPrefix(text, nsv[i], i);
+      int length = Math.max(withPsv, withNsv);
+      int source = withPsv > withNsv ? psv[i] : nsv[i];
+      sink.accept(length == 0 ? text[i] & 0xff : source, length);
+      i += Math.max(1, length);
+    }
+    return ParseResult.of(n, phrases);
+  }
+
+  private static int commonPrefix(byte[] text, int earlier, int i) {
+    return earlier == NONE ? 0 : Bytes.matchLength(text, earlier, text, i, text.length - i);
+  }
+
+  /** Reads the whole text, and refuses one that does not fit as early as it can. */
+  private static byte[] read(Text text, Job job) throws IOException {
+    int most = (int) Math.min(Bytes.MAX_ARRAY - 1, job.memory() / BYTES_PER_SYMBOL);
+    long length = text.length().orElse(0);
+    if (length <= most) {
+      byte[] bytes = Streams.read(job.own(text.open()), text.length(), most + 1);
+      if (bytes.length <= most) {
+        return bytes;
+      }
+      length = bytes.length;
+    }
+    String subject =
+        "KKP3 of " + (text.length().isPresent() ? "" : "at least ") + length + " bytes";
+    throw length >= Bytes.MAX_ARRAY
+        ? new LimitExceededException(subject + " is past its limit of 2 GiB; use pfp-lz or em-lz")
+        : new LimitExceededException(
+            subject + " does not fit in memory", length * BYTES_PER_SYMBOL);
+  }
+}

@@ -1,0 +1,65 @@
+package org.relz.baselines.pfp;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Workers;
+import org.relz.parsers.suffix.Minima;
+import org.relz.parsers.suffix.SuffixSorter;
+import org.relz.parsers.suffix.Symbols;
+
+/**
+ * The suffix array of the dictionary, which finds the matches that end within a tail. Words lie in
+ * the order of their first occurrences, so what comes earlier in the dictionary also does in the
+ * text.
+ */
+final class WordSuffixes {
+  private final Dictionary dictionary;
+  private final int[] sa;
+  private final int[] ranks;
+  private final Minima minima;
+
+  /** After a search, the offset in the dictionary of the match that it found. */
+  int source;
+
+  WordSuffixes(Dictionary dictionary, Workers workers) throws IOException {
+    this.dictionary = dictionary;
+    sa = SuffixSorter.sort(Symbols.of(dictionary.bytes), workers);
+    ranks = Permutations.inverse(sa, workers);
+    // A word's last window starts no tail: a match from there would run on into an unrelated word.
+    for (int word = 1; word < dictionary.words(); word++) {
+      for (int back = 1; back <= Triggers.WINDOW; back++) {
+        sa[ranks[dictionary.start(word) - back]] = Integer.MAX_VALUE;
+      }
+    }
+    minima = new Minima(sa, workers);
+  }
+
+  /** Returns the place of each word in lexicographic order. */
+  int[] wordRanks() {
+    long[] order = new long[dictionary.words()];
+    Arrays.setAll(order, word -> (long) ranks[dictionary.start(word)] << 32 | word);
+    Arrays.sort(order);
+    int[] places = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[(int) order[place]] = place;
+    }
+    return places;
+  }
+
+  /** Returns how much of the tail at an offset, which has this length, occurs earlier. */
+  int longestEarlierMatch(int offset, int tail) {
+    int previous = minima.previousBelow(ranks[offset], offset);
+    int next = minima.nextBelow(ranks[offset], offset);
+    int withPrevious = matchLength(previous, offset, tail);
+    int withNext = matchLength(next, offset, tail);
+    int best = withPrevious >= withNext ? previous : next;
+    source = best < 0 ? 0 : sa[best];
+    return Math.max(withPrevious, withNext);
+  }
+
+  private int matchLength(int rank, int offset, int limit) {
+    byte[] bytes = dictionary.bytes;
+    return rank < 0 ? 0 : Bytes.matchLength(bytes, sa[rank], bytes, offset, limit);
+  }
+}
