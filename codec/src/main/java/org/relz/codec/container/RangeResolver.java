@@ -21,8 +21,7 @@ final class RangeResolver {
   private final TreeMap<Integer, Stack> requests = new TreeMap<>();
 
   // A copy that overlaps its source asks for one period only, and is filled in at the end. These
-  // are
-  // its period, its place, and its length, negative if it is to be read backwards.
+  // are its period, its place, and its length, negative if it is to be read backwards.
   private final Stack periodic = new Stack();
 
   /** The blocks are those of one container that have any sequence. */

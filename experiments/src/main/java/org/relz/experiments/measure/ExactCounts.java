@@ -21,8 +21,7 @@ public final class ExactCounts {
   private static final long SHORTEST_KEPT = 1 << 20;
 
   // From this length on, pfp-lz is tried first, with so many bytes for each symbol. If it needs
-  // more,
-  // the text is not repetitive enough for it to beat lz, and it finds that out early.
+  // more, the text is not repetitive enough for it to beat lz, and it finds that out early.
   private static final long SHORTEST_FOR_PFP = 1 << 25;
   private static final int PFP_BYTES_PER_SYMBOL = 3;
 

@@ -14,8 +14,7 @@ final class BlockStore {
   private static final int TAIL_MARGIN = 16;
 
   // Runs shorter than this, on average, cost more memory than they save. The first few do not
-  // count,
-  // as a short copy may cross a cut by chance.
+  // count, as a short copy may cross a cut by chance.
   private static final int SHORTEST_RUN = 24;
   private static final int FREE_CUTS = 4;
 

@@ -28,8 +28,7 @@ final class GramBatch {
   private final int[] best = new int[SIZE];
 
   // A small hash table of the latest candidates: address minus offset, above the offset. One with
-  // the
-  // same difference at most SAME_MATCH_WITHIN bytes later is the same match, and is not listed
+  // the same difference at most SAME_MATCH_WITHIN bytes later is the same match, and is not listed
   // again.
   private static final int SAME_MATCH_WITHIN = 4;
   private final long[] latest = new long[256];

@@ -32,8 +32,7 @@ final class GramLadder {
   private static final int FEWEST_SAMPLES = 32;
 
   // The first level moves so that about half of the positions, or fewer, are new at it. Most of
-  // them
-  // then need one look-up more, either up or down.
+  // them then need one look-up more, either up or down.
   private static final int FEWEST_NEW_PERCENT = 50;
   private static final int MOST_NEW_PERCENT = 60;
 

@@ -89,10 +89,9 @@ final class History {
 
   /** Tells whether storing the next block may forget anything. */
   boolean mayForgetSoon() {
-    // One more slab is enough for a block.
-    return !mayGrowReference()
-        || memory() + 2L * Reference.SLAB > layout.historyBytes()
-        || pieceLists.isFull();
+    // One more slab is enough for a block. The tables of pages may have to double for it.
+    long growth = 2L * Reference.SLAB + layout.historyBytes() / 64;
+    return !mayGrowReference() || memory() + growth > layout.historyBytes() || pieceLists.isFull();
   }
 
   boolean isQuarterFull() {

@@ -14,8 +14,8 @@ import java.util.function.IntPredicate;
  */
 final class Usage {
   // The part to forget is chosen among at most so many drawn at random, and among so many stale
-  // ones.
-  // Short matches favour recent text, so the least used of many stale parts would be the oldest.
+  // ones. Short matches favour recent text, so the least used of many stale parts would be the
+  // oldest.
   private static final int DRAWS = 32;
   private static final int STALE_DRAWS = 2;
 
@@ -75,7 +75,8 @@ final class Usage {
           stale++;
           worth += Long.MIN_VALUE + (long) SHORT_MATCH_WORTH * shortMatches[part];
         }
-        if (worth < leastWorth) {
+        // Of two parts that wait for the next version, the later one has longer to wait.
+        if (worth < leastWorth || (worth == leastWorth && lastCopied[part] > lastCopied[victim])) {
           victim = part;
           leastWorth = worth;
         }
