@@ -24,6 +24,7 @@
     <progressbar.version>0.10.1</progressbar.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
     <test.heap>2g</test.heap>
+    <test.forks>2</test.forks>
     <excludedGroups>huge</excludedGroups>
   </properties>
 
@@ -78,6 +79,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <argLine>-Xmx${test.heap} -Djava.awt.headless=true</argLine>
             <properties>
               <configurationParameters>
@@ -212,6 +214,7 @@
         <groups>huge</groups>
         <excludedGroups></excludedGroups>
         <test.heap>19g -XX:+UseSerialGC -Xmn64m</test.heap>
+        <test.forks>1</test.forks>
       </properties>
     </profile>
 

@@ -9,6 +9,11 @@
   <artifactId>relz-cli</artifactId>
   <description>The relz command.</description>
 
+  <properties>
+    <!-- Its tests share one installation of the program. -->
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relz</groupId>

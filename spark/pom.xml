@@ -9,6 +9,11 @@
   <artifactId>relz-spark</artifactId>
   <description>ReLZ with its first stage on Apache Spark.</description>
 
+  <properties>
+    <!-- Its tests start processes of their own. -->
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -89,7 +89,7 @@ final class Dictionary {
       hash = Long.rotateLeft(hash * Bytes.MIX, 29) + Bytes.word(bytes, at);
     }
     hash *= Bytes.MIX;
-    return (int) ((hash ^ (hash >>> 32)) * Bytes.MIX >>> 32);
+    return (int) (((hash ^ (hash >>> 32)) * Bytes.MIX) >>> 32);
   }
 
   private void growSlots() {

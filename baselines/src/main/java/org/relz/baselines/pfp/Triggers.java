@@ -39,7 +39,7 @@ final class Triggers {
     count = 0;
     for (int at = firstEnd; at <= end; at++) {
       long window = Bytes.word(bytes, at - WINDOW);
-      if ((window + 1) * Bytes.MIX >>> -bits == 0 && !hasShortPeriod(window)) {
+      if (((window + 1) * Bytes.MIX) >>> -bits == 0 && !hasShortPeriod(window)) {
         ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
         ends[count++] = at;
       }
