@@ -6,10 +6,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -29,13 +30,19 @@ import org.relz.parsers.Text;
 class ParserContractTest {
   private static final Set<String> WITHOUT_SMALL_SPACE_ROUTE = Set.of("lz", "kkp3", "pfp-lz");
 
-  static Stream<Arguments> cases() {
-    Map<String, byte[]> inputs = HardInputs.all();
-    return Registry.parsers().stream()
-        .flatMap(
-            parser ->
-                inputs.keySet().stream()
-                    .map(name -> Arguments.of(parser.name(), name, inputs.get(name))));
+  static List<Arguments> cases() throws IOException {
+    List<Arguments> cases = new ArrayList<>();
+    for (Map.Entry<String, byte[]> input : HardInputs.all().entrySet()) {
+      byte[] text = input.getValue();
+      long z =
+          Parsers.lz()
+              .parse(Text.of(text), ParseOptions.defaults(), PhraseSink.discard())
+              .phrases();
+      for (Parser parser : Registry.parsers()) {
+        cases.add(Arguments.of(parser.name(), input.getKey(), text, z));
+      }
+    }
+    return cases;
   }
 
   private static byte[] parse(Parser parser, Text text, ParseOptions options, long n)
@@ -56,7 +63,7 @@ class ParserContractTest {
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("cases")
   void givesOneValidParseWhateverTheThreadsAndTheSource(
-      String name, String input, byte[] text, @TempDir Path temp) throws IOException {
+      String name, String input, byte[] text, long z, @TempDir Path temp) throws IOException {
     Parser parser = Registry.parser(name);
     ParseOptions options =
         ParseOptions.defaults().withReferenceSize(text.length / 10).withTempDirectory(temp);
@@ -66,8 +73,7 @@ class ParserContractTest {
     Phrases.decode(reader(phrases), 0, decoded, options);
     assertThat(Arrays.mismatch(decoded.toByteArray(), text)).isEqualTo(-1);
     assertThat(Phrases.verify(Text.of(text), reader(phrases), 0, options).phrases())
-        .isGreaterThanOrEqualTo(
-            Parsers.lz().parse(Text.of(text), options, PhraseSink.discard()).phrases());
+        .isGreaterThanOrEqualTo(z);
 
     // The longer inputs do not fit in this, so they take each parser's small-space route.
     ParseOptions tight = options.withMemory(8_000_000);

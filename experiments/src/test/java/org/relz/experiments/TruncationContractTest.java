@@ -60,7 +60,14 @@ class TruncationContractTest {
   }
 
   private static boolean mapsTheText(Calls.Call call) {
-    return !List.of("lz PREFIX", "rlz-pref PREFIX", "relz PREFIX", "orlbwt PREFIX", "entropy")
+    return !List.of(
+            "lz PREFIX",
+            "rlz-pref PREFIX",
+            "relz PREFIX",
+            "orlbwt PREFIX",
+            "kkp3 PREFIX",
+            "pfp-lz PREFIX",
+            "entropy")
         .contains(call.name());
   }
 
