@@ -6,7 +6,7 @@ import org.relz.parsers.run.Interrupts;
 
 /** For each symbol, a cursor into the range of the suffix array whose suffixes start with it. */
 final class Buckets {
-  private static final int BATCH = 1 << 16;
+  private static final int BATCH = 1 << 11;
 
   private final Symbols text;
   private final int[] cursors;
@@ -16,7 +16,14 @@ final class Buckets {
   Buckets(Symbols text, long spareInts) {
     this.text = text;
     this.cursors = new int[text.alphabetSize()];
-    this.sizes = 2L * cursors.length <= spareInts ? count(text, new int[cursors.length]) : null;
+    this.sizes = 2L * cursors.length <= spareInts ? new int[cursors.length] : null;
+  }
+
+  /** Counts the symbols, if there is room to keep the counts. It must be called first. */
+  void keepSizes() {
+    if (sizes != null) {
+      count(text, sizes);
+    }
   }
 
   /** Returns the cursors, each at the first slot of its bucket. */
@@ -45,10 +52,14 @@ final class Buckets {
     for (int from = 0, to; from < text.length(); from = to) {
       Interrupts.check();
       to = from + Math.min(BATCH, text.length() - from);
-      for (int i = from; i < to; i++) {
-        counts[text.at(i)]++;
-      }
+      count(text, from, to, counts);
     }
     return counts;
+  }
+
+  private static void count(Symbols text, int from, int to, int[] counts) {
+    for (int i = from; i < to; i++) {
+      counts[text.at(i)]++;
+    }
   }
 }

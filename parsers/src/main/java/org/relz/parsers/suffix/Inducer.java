@@ -59,14 +59,17 @@ final class Inducer {
     try {
       for (int chunk = 0; chunk < lookahead.chunks(); chunk++) {
         Interrupts.check();
-        int[] hints = lookahead.advance(chunk);
+        Lookahead.Inductions listed = lookahead.advance(chunk);
         if (cursors.length > CACHED_ALPHABET) {
-          readAhead(hints);
+          prefetchCursors(listed);
         }
+        int from = lookahead.start(chunk);
+        int to = from + lookahead.size(chunk);
+        boolean complete = countInducing(from, to) == listed.count;
         if (toTheLeft) {
-          scanLeft(lookahead.start(chunk), lookahead.size(chunk), hints);
+          scanLeft(from, complete ? induceListedLeft(listed, from) : to);
         } else {
-          scanRight(lookahead.start(chunk), lookahead.size(chunk), hints);
+          scanRight(complete ? induceListedRight(listed, to) : from, to);
         }
       }
     } finally {
@@ -75,32 +78,82 @@ final class Inducer {
   }
 
   /** These loads are wanted only for the cache lines that they bring in. */
-  private void readAhead(int[] hints) {
-    for (int i = 0; i < hints.length; i++) {
-      scratch[i] = cursors[Math.max(0, hints[i] >> 1)];
+  private void prefetchCursors(Lookahead.Inductions listed) {
+    int[] hints = listed.hints;
+    for (int i = 0; i < listed.count; i++) {
+      scratch[i] = cursors[hints[i] >>> 1];
     }
   }
 
-  private void scanRight(int start, int size, int[] hints) {
-    for (int offset = 0; offset < size; offset++) {
-      int entry = sa[start + offset];
-      if (entry > 0) {
-        int hint = hints[offset] != Lookahead.NONE ? hints[offset] : lookahead.hint(entry - 1);
-        sa[start + offset] = entry & keepMask;
-        sa[cursors[hint >>> 1]++] = (entry - 1) | (hint << 31);
+  private int countInducing(int from, int to) {
+    int flip = toTheLeft ? Integer.MIN_VALUE : 0;
+    int count = 0;
+    for (int slot = from; slot < to; slot++) {
+      count += (int) (-(long) (sa[slot] ^ flip) >>> 63);
+    }
+    return count;
+  }
+
+  /**
+   * Induces from the listed slots of a chunk that ends at {@code to}, with no branch to mispredict.
+   * It stops early if a suffix lands in the chunk itself, since the list lacks that one. Returns
+   * the first slot that is left to scan.
+   */
+  private int induceListedRight(Lookahead.Inductions listed, int to) {
+    int[] slots = listed.slots;
+    int[] hints = listed.hints;
+    for (int i = 0, count = listed.count; i < count; i++) {
+      if (induceRight(slots[i], hints[i]) < to) {
+        return slots[i] + 1;
+      }
+    }
+    return to;
+  }
+
+  /** Mirrors {@link #induceListedRight}, and returns the end of the slots that are left to scan. */
+  private int induceListedLeft(Lookahead.Inductions listed, int from) {
+    int[] slots = listed.slots;
+    int[] hints = listed.hints;
+    for (int i = listed.count - 1; i >= 0; i--) {
+      if (induceLeft(slots[i], hints[i]) >= from) {
+        return slots[i];
+      }
+    }
+    return from;
+  }
+
+  /** The textbook scan, which looks at every slot and reads the text for each. */
+  private void scanRight(int from, int to) {
+    for (int slot = from; slot < to; slot++) {
+      if (sa[slot] > 0) {
+        induceRight(slot, lookahead.hint(sa[slot] - 1));
       }
     }
   }
 
-  private void scanLeft(int start, int size, int[] hints) {
-    for (int offset = size - 1; offset >= 0; offset--) {
-      int entry = sa[start + offset];
-      if (entry < 0) {
-        int suffix = (entry & Integer.MAX_VALUE) - 1;
-        int hint = hints[offset] != Lookahead.NONE ? hints[offset] : lookahead.hint(suffix);
-        sa[start + offset] = entry & keepMask;
-        sa[--cursors[hint >>> 1]] = suffix | (hint << 31);
+  private void scanLeft(int from, int to) {
+    for (int slot = to - 1; slot >= from; slot--) {
+      if (sa[slot] < 0) {
+        induceLeft(slot, lookahead.hint((sa[slot] & Integer.MAX_VALUE) - 1));
       }
     }
+  }
+
+  /** Puts the suffix before the one in a slot at the head of its bucket, and returns where. */
+  private int induceRight(int slot, int hint) {
+    int entry = sa[slot];
+    int target = cursors[hint >>> 1]++;
+    sa[slot] = entry & keepMask;
+    sa[target] = (entry - 1) | (hint << 31);
+    return target;
+  }
+
+  /** Puts the suffix before the one in a slot at the tail of its bucket, and returns where. */
+  private int induceLeft(int slot, int hint) {
+    int entry = sa[slot];
+    int target = --cursors[hint >>> 1];
+    sa[slot] = entry & keepMask;
+    sa[target] = ((entry & Integer.MAX_VALUE) - 1) | (hint << 31);
+    return target;
   }
 }

@@ -1,7 +1,11 @@
 package org.relz.parsers.suffix;
 
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.run.Workers;
 
 /**
  * The distinct LMS substrings of a text of bytes, found by hashing in one pass. Real texts have
@@ -14,35 +18,107 @@ import org.relz.parsers.io.Bytes;
 final class LmsDigest {
   private static final byte SEPARATOR = (byte) 0xff;
   private static final int MAX_PROBES = 200;
+  private static final int MOST_PARTS = 4;
 
   private final byte[] text;
   private final long[] keys = new long[LmsScanner.BATCH];
   private final long[] scratch = new long[LmsScanner.BATCH];
-  // Pairs of a key and of the substring's number above its place in the digest.
+  // A hash table with linear probing. table[2i] is the key of a substring, or 0 for a free place.
+  // table[2i + 1] has the substring's number in its high half, and its offset in the digest in its
+  // low half.
   private long[] table = new long[1 << 7];
   private byte[] digest = new byte[1 << 6];
+  private int[] offsets = new int[0];
   private int size;
   private int distinct;
+  // The digest and the table take at most twice this many bytes.
+  private int share;
   private int count;
+  // The LMS position to the right of the one at hand, where its substring ends; -1 if there is
+  // none.
   private int next = -1;
-  private int last;
+  private int lastPosition = -1;
 
-  LmsDigest(byte[] text) {
+  private LmsDigest(byte[] text, int share) {
     this.text = text;
+    this.share = share;
   }
 
   /**
-   * Writes the number of each LMS substring to the end of {@code sa}; the last one gets -1. Returns
-   * false as soon as the distinct ones outgrow 2n bytes, or the hashing stops being linear.
+   * Writes the number of each LMS substring to the end of {@code sa}, in text order; the last
+   * substring has the last number. Returns nothing, and leaves {@code sa} all zero, as soon as the
+   * distinct substrings outgrow 2n bytes or the hashing stops being linear.
+   *
+   * <p>Each thread collects the substrings of one part of the text, and the parts are then merged.
    */
-  boolean collect(int[] sa) {
-    for (LmsScanner lms = new LmsScanner(Symbols.of(text)); lms.next(); ) {
+  static Optional<LmsDigest> of(byte[] text, int[] sa, Workers workers) throws IOException {
+    int[] cuts = LmsScanner.cuts(Symbols.of(text), Math.min(MOST_PARTS, workers.threads()));
+    LmsDigest[] parts = new LmsDigest[cuts.length - 1];
+    AtomicBoolean failed = new AtomicBoolean();
+    Arrays.setAll(parts, part -> new LmsDigest(text, text.length / parts.length));
+    workers.forEach(
+        parts.length, part -> parts[part].collect(cuts[part], cuts[part + 1], sa, failed));
+    LmsDigest whole = parts[parts.length - 1];
+    if (failed.get() || !whole.merge(parts, cuts, sa)) {
+      Arrays.fill(sa, 0, text.length, 0);
+      return Optional.empty();
+    }
+    return Optional.of(whole);
+  }
+
+  /**
+   * Writes the numbers of the substrings that start in {@code [from, to)} to the end of that range.
+   */
+  private void collect(int from, int to, int[] sa, AtomicBoolean failed) {
+    next = to < text.length ? to : -1;
+    for (LmsScanner lms = new LmsScanner(Symbols.of(text), from, to);
+        !failed.get() && lms.next(); ) {
       readAhead(lms);
-      if (!collectBatch(lms, sa)) {
-        return false;
+      if (!collectBatch(lms, sa, to)) {
+        failed.set(true);
       }
     }
-    return count > 0 && append(last, text.length - last);
+  }
+
+  /** Takes in the parts to the left of this one, and moves their numbers up to its own. */
+  private boolean merge(LmsDigest[] parts, int[] cuts, int[] sa) {
+    share = text.length;
+    for (int part = 0; part < parts.length - 1; part++) {
+      parts[part].replaceTableByOffsets();
+    }
+    for (int part = parts.length - 2; part >= 0; part--) {
+      LmsDigest other = parts[part];
+      int[] numbers = new int[other.distinct];
+      for (int number = 0; number < numbers.length; number++) {
+        int start = other.offsets[number];
+        int length = other.offsets[number + 1] - 1 - start;
+        numbers[number] = intern(key(other.digest, start, length), other.digest, start, length);
+        if (numbers[number] < 0) {
+          return false;
+        }
+      }
+      for (int i = 1; i <= other.count; i++) {
+        int number = sa[cuts[part + 1] - i];
+        sa[text.length - ++count] = number < 0 ? number : numbers[number];
+      }
+      lastPosition = Math.max(lastPosition, other.lastPosition);
+    }
+    if (count > 0) {
+      sa[text.length - 1] = distinct;
+    }
+    return count > 0 && append(text, lastPosition, text.length - lastPosition);
+  }
+
+  /** Frees the table of a part, so that the merged table has room to grow. */
+  private void replaceTableByOffsets() {
+    offsets = new int[distinct + 1];
+    for (int slot = 0; slot < table.length; slot += 2) {
+      if (table[slot] != 0) {
+        offsets[(int) (table[slot + 1] >>> 32)] = (int) table[slot + 1];
+      }
+    }
+    offsets[distinct] = size + 1;
+    table = new long[0];
   }
 
   /** Returns the number of LMS positions. */
@@ -61,7 +137,7 @@ final class LmsDigest {
 
   private void readAhead(LmsScanner lms) {
     for (int i = 0, end = next; i < lms.count(); i++) {
-      keys[i] = end < 0 ? 0 : key(lms.position(i), end - lms.position(i) + 1);
+      keys[i] = end < 0 ? 0 : key(text, lms.position(i), end - lms.position(i) + 1);
       end = lms.position(i);
     }
     for (int i = 0; i < lms.count(); i++) {
@@ -69,23 +145,23 @@ final class LmsDigest {
     }
   }
 
-  private boolean collectBatch(LmsScanner lms, int[] sa) {
+  private boolean collectBatch(LmsScanner lms, int[] sa, int to) {
     for (int i = 0; i < lms.count(); i++) {
       int position = lms.position(i);
-      int number = next < 0 ? -1 : intern(keys[i], position, next - position + 1);
+      int number = next < 0 ? -1 : intern(keys[i], text, position, next - position + 1);
       if (next < 0) {
-        last = position;
+        lastPosition = position;
       } else if (number < 0) {
         return false;
       }
-      sa[text.length - ++count] = number;
+      sa[to - ++count] = number;
       next = position;
     }
     return true;
   }
 
   /** A short substring is its own key. The key of any other is a hash, and is negative. */
-  private long key(int position, int length) {
+  private static long key(byte[] text, int position, int length) {
     if (length < Long.BYTES) {
       long word =
           position <= text.length - Long.BYTES
@@ -105,11 +181,11 @@ final class LmsDigest {
     return (int) (((key ^ (key >>> 29)) * Bytes.MIX) >>> 33) & (table.length - 2);
   }
 
-  private int intern(long key, int position, int length) {
+  private int intern(long key, byte[] text, int position, int length) {
     int slot = home(key);
     for (int probes = 0; table[slot] != 0; slot = (slot + 2) & (table.length - 1)) {
       if (table[slot] == key) {
-        return key > 0 || holds((int) table[slot + 1], position, length)
+        return key > 0 || holds((int) table[slot + 1], text, position, length)
             ? (int) (table[slot + 1] >>> 32)
             : -1;
       }
@@ -119,21 +195,23 @@ final class LmsDigest {
     }
     table[slot] = key;
     table[slot + 1] = ((long) distinct++ << 32) | (size + 1);
-    return append(position, length) && (distinct < table.length / 3 || grow()) ? distinct - 1 : -1;
+    return append(text, position, length) && (distinct < table.length / 3 || grow())
+        ? distinct - 1
+        : -1;
   }
 
-  private boolean holds(int at, int position, int length) {
+  private boolean holds(int at, byte[] text, int position, int length) {
     return length <= size - at
         && Bytes.matchLength(digest, at, text, position, length) == length
         && (at + length == size || digest[at + length] == SEPARATOR);
   }
 
-  private boolean append(int position, int length) {
-    if (length >= text.length / 4 - size) {
+  private boolean append(byte[] text, int position, int length) {
+    if (length >= share / 4 - size) {
       return false;
     }
     if (length >= digest.length - size) {
-      digest = Arrays.copyOf(digest, Math.min(text.length / 4, 2 * (size + length)));
+      digest = Arrays.copyOf(digest, Math.min(share / 4, 2 * (size + length)));
     }
     digest[size] = SEPARATOR;
     System.arraycopy(text, position, digest, size + 1, length);
@@ -142,7 +220,7 @@ final class LmsDigest {
   }
 
   private boolean grow() {
-    if (table.length > text.length / 14) {
+    if (table.length > share / 14) {
       return false;
     }
     long[] old = table;

@@ -3,6 +3,7 @@ package org.relz.parsers.suffix;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
@@ -18,6 +19,7 @@ final class LmsSorter {
   private static final int BUCKET_BITS = 12;
   private static final int DIGIT_BITS = 8;
   private static final int FEW = 24;
+  private static final int PREFETCHED = 256;
   // Two keys and a position, and room on the stack.
   private static final int INTS_PER_SUFFIX = 7;
 
@@ -27,75 +29,118 @@ final class LmsSorter {
   private final int keySymbols;
   private final int bucketShift;
   private final int[] ends;
+  private final int[] cuts;
+  // For each part of the text, where its next suffix goes in each bucket.
+  private final int[][] cursors;
   private int count;
   private int largest;
 
   /** Counts the suffixes in each bucket, which is a range of first symbols. */
-  LmsSorter(Symbols text, int[] sa) {
+  LmsSorter(Symbols text, int[] sa, Workers workers) throws IOException {
     this.text = text;
     this.sa = sa;
     symbolBits = Integer.SIZE - Integer.numberOfLeadingZeros(text.alphabetSize());
     keySymbols = (Long.SIZE - 1) / symbolBits;
     bucketShift = Math.max(0, symbolBits - BUCKET_BITS);
     ends = new int[(text.alphabetSize() >>> bucketShift) + 1];
-    for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
-      tally(lms);
-    }
+    cuts = LmsScanner.cuts(text, workers.threads());
+    cursors = new int[cuts.length - 1][ends.length];
+    forEachBatch(workers, this::tally);
     for (int bucket = 0; bucket < ends.length; bucket++) {
-      int size = ends[bucket];
+      for (int[] ofPart : cursors) {
+        int size = ofPart[bucket];
+        ofPart[bucket] = count;
+        count += size;
+      }
       ends[bucket] = count;
-      count += size;
-      largest = Math.max(largest, size);
+      largest = Math.max(largest, count - start(bucket));
     }
   }
 
-  private void tally(LmsScanner lms) {
+  /** Scans the parts of the text side by side, each with its own cursors. */
+  private void forEachBatch(Workers workers, BiConsumer<LmsScanner, int[]> action)
+      throws IOException {
+    workers.forEach(
+        cursors.length,
+        part -> {
+          for (LmsScanner lms = new LmsScanner(text, cuts[part], cuts[part + 1]); lms.next(); ) {
+            action.accept(lms, cursors[part]);
+          }
+        });
+  }
+
+  private void tally(LmsScanner lms, int[] sizes) {
     for (int i = 0; i < lms.count(); i++) {
-      ends[text.at(lms.position(i)) >>> bucketShift]++;
+      sizes[text.at(lms.position(i)) >>> bucketShift]++;
     }
   }
 
-  /** Returns how many threads have room to sort the largest bucket. */
-  int threadsWithin(long spareInts) {
-    return (int) Math.min(Integer.MAX_VALUE, spareInts / INTS_PER_SUFFIX / Math.max(1, largest));
+  private void scatter(LmsScanner lms, int[] heads) {
+    for (int i = 0; i < lms.count(); i++) {
+      int position = lms.position(i);
+      sa[heads[text.at(position) >>> bucketShift]++] = position;
+    }
   }
 
-  /** Sorts into {@code sa[0, count)}, and returns the count. */
-  int sort(Workers workers, int threads) throws IOException {
-    for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
-      scatter(lms);
-    }
+  private int start(int bucket) {
+    return bucket == 0 ? 0 : ends[bucket - 1];
+  }
+
+  /** Tells whether there is room to sort the largest bucket. */
+  boolean fits(long spareInts) {
+    return (long) INTS_PER_SUFFIX * largest <= spareInts;
+  }
+
+  /**
+   * Sorts into {@code sa[0, count)}, and returns the count. One thread has room for the largest
+   * bucket. The other threads share the rest of the space, and leave it the buckets that exceed
+   * their share.
+   */
+  int sort(Workers workers, long spareInts) throws IOException {
+    forEachBatch(workers, this::scatter);
+    int threads = Math.min(workers.threads(), count / ends.length / FEW + 1);
+    int share =
+        (int) Math.min(largest, (spareInts / INTS_PER_SUFFIX - largest) / Math.max(1, threads - 1));
     AtomicInteger next = new AtomicInteger();
     workers.forEach(
-        Math.min(threads, count / ends.length / FEW + 1),
+        threads,
         thread -> {
-          Bucket sorter = new Bucket();
+          Bucket sorter = new Bucket(thread == 0 ? largest : share);
+          for (int bucket = 0; thread == 0 && bucket < ends.length; bucket++) {
+            if (ends[bucket] - start(bucket) > share) {
+              sorter.sort(start(bucket), ends[bucket]);
+            }
+          }
           for (int bucket; (bucket = next.getAndIncrement()) < ends.length; ) {
-            sorter.sort(bucket == 0 ? 0 : ends[bucket - 1], ends[bucket]);
+            if (ends[bucket] - start(bucket) <= share) {
+              sorter.sort(start(bucket), ends[bucket]);
+            }
           }
         });
     return count;
   }
 
-  private void scatter(LmsScanner lms) {
-    for (int i = 0; i < lms.count(); i++) {
-      int position = lms.position(i);
-      sa[ends[text.at(position) >>> bucketShift]++] = position;
-    }
-  }
-
   /** One thread's space. Indices count from the start of the bucket. */
   private final class Bucket {
-    private final long[] keys = new long[largest];
-    private final long[] spareKeys = new long[largest];
-    private final int[] sparePositions = new int[largest];
-    // Groups that need more symbols: start, end, symbols shared, and whether those hold a fall.
-    private final int[] stack = new int[2 * largest + 4];
+    private final long[] keys;
+    private final long[] spareKeys;
+    private final int[] sparePositions;
+    // Groups that need more symbols, four entries each: start, end, depth and fell.
+    private final int[] stack;
     private final int[][] digitEnds = new int[Long.SIZE][];
     private int top;
     private int base;
     private int depth;
     private int fell;
+    // The last of the symbols that the group shares, as it stands in a key.
+    private int lastShared;
+
+    Bucket(int capacity) {
+      keys = new long[capacity];
+      spareKeys = new long[capacity];
+      sparePositions = new int[capacity];
+      stack = new int[2 * capacity + 4];
+    }
 
     void sort(int from, int to) {
       base = from;
@@ -107,6 +152,7 @@ final class LmsSorter {
         depth = stack[--top];
         int end = stack[--top];
         int start = stack[--top];
+        lastShared = depth == 0 ? 0 : text.at(sa[base + start] + depth - 1) + 1;
         loadKeys(start, end);
         split(start, end, 0);
       }
@@ -120,11 +166,13 @@ final class LmsSorter {
     }
 
     private void loadKeys(int start, int end) {
-      if (depth == 0) {
-        text.gather(sa, base + start, end - start, sparePositions);
-      }
-      for (int i = start; i < end; i++) {
-        keys[i] = key(sa[base + i] + depth);
+      // Gathering is a prefetch here, so it must not run so far ahead that the cache forgets.
+      for (int from = start; from < end; from += PREFETCHED) {
+        int to = from + Math.min(PREFETCHED, end - from);
+        text.prefetch(sa, base + from, to - from, depth, sparePositions);
+        for (int i = from; i < to; i++) {
+          keys[i] = key(sa[base + i] + depth);
+        }
       }
     }
 
@@ -227,9 +275,14 @@ final class LmsSorter {
       if (end - start > 1) {
         int fall = fell;
         int rise = 0;
-        int position = sa[base + start];
-        for (int i = Math.max(1, depth); i < depth + keySymbols; i++) {
-          int step = text.at(position + i) - text.at(position + i - 1);
+        long key = keys[start];
+        int mask = (1 << symbolBits) - 1;
+        int shift = symbolBits * (keySymbols - 1);
+        int before = depth == 0 ? (int) (key >>> shift) : lastShared;
+        for (; shift >= 0; shift -= symbolBits) {
+          int symbol = (int) (key >>> shift) & mask;
+          int step = symbol - before;
+          before = symbol;
           rise |= fall & (-step >>> 31);
           fall |= step >>> 31;
         }

@@ -7,22 +7,37 @@ import java.util.concurrent.locks.LockSupport;
 import org.relz.parsers.run.Interrupts;
 
 /**
- * Reads the text for a scan of induced sorting ahead of time, a chunk at once so that the cache
- * misses overlap, and on a second thread too if one is running {@link #assist}.
+ * Reads the text for a scan of induced sorting ahead of time, a chunk of the suffix array at once
+ * so that the cache misses overlap, and on a second thread too if one is running {@link #assist}.
  *
- * <p>It leaves a hint for each slot that induces a suffix, and {@link #NONE} for a slot that was
- * not filled yet. A slot that induces a suffix does not change before the scan has passed it, so
- * every hint is right. The scan never waits for the second thread.
+ * <p>For each chunk it prepares {@link Inductions}: the slots that induce a suffix, with all that
+ * the scan needs from the text. A slot that induces a suffix does not change before the scan has
+ * passed it, so what is listed is right. Only a slot that was filled after the chunk was read is
+ * missing. The scan never waits for the second thread.
  *
  * <p>Gathering the symbols for a block of slots first, on other threads, and placing the suffixes
  * afterwards is the technique of the parallel scans of libsais.
  */
 final class Lookahead {
   static final int CHUNK = 2048;
-  static final int NONE = -1;
 
   private static final int RING = 8;
   private static final int SPINS = 1 << 10;
+
+  /** The slots of a chunk that induced a suffix when the chunk was read, from left to right. */
+  static final class Inductions {
+    final int[] slots;
+
+    /** For each of the slots, the {@link #hint} of the suffix that it induces. */
+    final int[] hints;
+
+    int count;
+
+    Inductions(int capacity) {
+      slots = new int[capacity];
+      hints = new int[capacity];
+    }
+  }
 
   private final Symbols text;
   private final int[] sa;
@@ -63,20 +78,18 @@ final class Lookahead {
     return (symbol << 1) | (((before - symbol + leftward) & -suffix) >>> 31);
   }
 
-  /**
-   * Moves on to a chunk and returns its hints. Until they are there, it reads further ahead itself.
-   */
-  int[] advance(int chunk) {
+  /** Moves on to a chunk. Until its inductions are ready, the caller reads further ahead itself. */
+  Inductions advance(int chunk) {
     current = chunk;
     while (!assistant.has(chunk)) {
       if (own.has(chunk)) {
-        return own.hints[chunk % RING];
+        return own.ring[chunk % RING];
       }
       if (!own.readNextChunk()) {
         own.read(chunk);
       }
     }
-    return assistant.hints[chunk % RING];
+    return assistant.ring[chunk % RING];
   }
 
   /** Reads ahead until no chunk is left, or until {@link #stop}. */
@@ -97,13 +110,16 @@ final class Lookahead {
     claimed.set(chunks);
   }
 
-  /** One thread's ring of hints. A place in it is reused only once the scan has moved past. */
+  /** One thread's ring of chunks. A place in it is reused only once the scan has moved past. */
   private final class Reader {
-    private final int[] offsets = new int[Math.min(CHUNK, text.length())];
-    private final int[] suffixes = new int[offsets.length];
-    private final int[] scratch = new int[offsets.length];
-    private final int[][] hints = new int[Math.min(RING, chunks)][offsets.length];
+    private final int[] suffixes = new int[Math.min(CHUNK, text.length())];
+    private final int[] scratch = new int[suffixes.length];
+    private final Inductions[] ring = new Inductions[Math.min(RING, chunks)];
     private final AtomicIntegerArray finished = new AtomicIntegerArray(RING);
+
+    Reader() {
+      Arrays.setAll(ring, place -> new Inductions(suffixes.length));
+    }
 
     boolean has(int chunk) {
       return finished.get(chunk % RING) == chunk + 1;
@@ -122,29 +138,30 @@ final class Lookahead {
     }
 
     void read(int chunk) {
-      int count = select(start(chunk), size(chunk));
+      Inductions into = ring[chunk % RING];
+      int count = select(start(chunk), start(chunk) + size(chunk), into.slots);
       text.gather(suffixes, 0, count, scratch);
-      Arrays.fill(hints[chunk % RING], NONE);
-      publish(count, hints[chunk % RING]);
+      writeHints(count, into.hints);
+      into.count = count;
       finished.set(chunk % RING, chunk + 1);
     }
 
     /** Lists the slots that induce a suffix, and those suffixes, with no branch to mispredict. */
-    private int select(int start, int size) {
+    private int select(int from, int to, int[] slots) {
       int flip = leftward << 31;
       int count = 0;
-      for (int offset = 0; offset < size; offset++) {
-        int entry = sa[start + offset] ^ flip;
-        offsets[count] = offset;
+      for (int slot = from; slot < to; slot++) {
+        int entry = sa[slot] ^ flip;
+        slots[count] = slot;
         suffixes[count] = entry - 1;
         count += (int) (-(long) entry >>> 63);
       }
       return count;
     }
 
-    private void publish(int count, int[] into) {
+    private void writeHints(int count, int[] hints) {
       for (int i = 0; i < count; i++) {
-        into[offsets[i]] = hint(suffixes[i]);
+        hints[i] = hint(suffixes[i]);
       }
     }
   }

@@ -9,7 +9,7 @@ import org.relz.parsers.run.Workers;
 public final class Minima {
   private static final int FAN_BITS = 5;
   private static final int FAN = 1 << FAN_BITS;
-  private static final int RANGE = 1 << 10;
+  private static final int RANGE = 1 << 7;
 
   // Level 0 is the array, and each level above holds the minima of groups of the one below.
   private final int[][] levels;

@@ -55,11 +55,11 @@ public final class SuffixSorter {
 
   /** Induced sorting of the substrings is slower than a radix sort, but needs no space. */
   private Reduced reduce() throws IOException {
-    LmsSorter sorter = new LmsSorter(text, sa);
-    int threads = Math.min(workers.threads(), sorter.threadsWithin(spareInts));
-    int count = threads > 0 ? sorter.sort(workers, threads) : induceLmsSubstrings();
+    LmsSorter sorter = new LmsSorter(text, sa, workers);
+    boolean byRadix = sorter.fits(spareInts);
+    int count = byRadix ? sorter.sort(workers, spareInts) : induceLmsSubstrings();
     LmsNames names = new LmsNames(text, sa, count);
-    if (threads == 0) {
+    if (!byRadix) {
       names.mark(workers);
     }
     return new Reduced(count, names.assign(workers));
@@ -69,22 +69,28 @@ public final class SuffixSorter {
     if (text.bytes().isEmpty()) {
       return Optional.empty();
     }
-    LmsDigest digest = new LmsDigest(text.bytes().get());
-    if (!digest.collect(sa)) {
-      Arrays.fill(sa, n - digest.count(), n, 0);
+    Optional<LmsDigest> found = LmsDigest.of(text.bytes().get(), sa, workers);
+    if (found.isEmpty()) {
       return Optional.empty();
     }
+    LmsDigest digest = found.get();
     int[] names = namesOf(digest);
-    for (int i = n - digest.count(); i < n - 1; i++) {
+    int first = n - digest.count();
+    workers.forRanges(
+        digest.count(), BLOCK, () -> (from, to) -> rename(first + from, first + to, names));
+    return Optional.of(new Reduced(digest.count(), names.length));
+  }
+
+  private void rename(int from, int to, int[] names) {
+    for (int i = from; i < to; i++) {
       sa[i] = names[sa[i]];
     }
-    sa[n - 1] = names[names.length - 1];
-    return Optional.of(new Reduced(digest.count(), names.length));
   }
 
   /** Ranks the substrings of a digest, working in the free front of the array. */
   private int[] namesOf(LmsDigest digest) throws IOException {
     Symbols symbols = digest.symbols();
+    Arrays.fill(sa, 0, symbols.length(), 0);
     // The digest and its table hold most of the spare space.
     Reduced reduced = new SuffixSorter(symbols, sa, spareInts / 8, workers).reduce();
     int first = symbols.length() - reduced.length();
@@ -103,6 +109,7 @@ public final class SuffixSorter {
   /** Leaves the LMS positions in {@code sa[0, count)}, ordered by their substrings. */
   private int induceLmsSubstrings() throws IOException {
     Buckets buckets = new Buckets(text, spareInts);
+    buckets.keepSizes();
     int[] tails = buckets.tails();
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
       seed(lms, tails);
@@ -134,13 +141,37 @@ public final class SuffixSorter {
     Arrays.fill(sa, 0, count, 0);
     new SuffixSorter(Symbols.of(sa, reduced, count, names), sa, spareInts, workers).sort();
 
-    int slot = n;
-    for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
-      for (int i = 0; i < lms.count(); i++) {
-        sa[--slot] = lms.position(i);
-      }
-    }
+    listLmsPositions(count);
     workers.forRanges(count, BLOCK, () -> (from, to) -> lookUp(from, to, reduced));
+  }
+
+  /**
+   * Writes the LMS positions to the end of {@code sa[0, n)} in text order. If the array has room, a
+   * second thread lists those of the first half of the text just past {@code sa[0, count)}.
+   */
+  private void listLmsPositions(int count) throws IOException {
+    int cut = LmsScanner.cuts(text, Math.min(2, workers.threads()))[1];
+    int room = count + Math.min(count, cut / 2);
+    if (cut == n || room > n - Math.min(count, (n - cut + 1) / 2)) {
+      listLmsPositions(0, n, n);
+      return;
+    }
+    int[] starts = new int[2];
+    workers.both(
+        () -> starts[1] = listLmsPositions(cut, n, n),
+        () -> starts[0] = listLmsPositions(0, cut, room));
+    System.arraycopy(sa, starts[0], sa, n - count, room - starts[0]);
+  }
+
+  /**
+   * Writes those of {@code [from, to)} so that they end at {@code end}, and returns their start.
+   */
+  private int listLmsPositions(int from, int to, int end) {
+    int slot = end;
+    for (LmsScanner lms = new LmsScanner(text, from, to); lms.next(); ) {
+      slot = lms.copyBefore(sa, slot);
+    }
+    return slot;
   }
 
   private void lookUp(int from, int to, int table) {
@@ -150,8 +181,8 @@ public final class SuffixSorter {
   }
 
   private void induceFromLmsSuffixes(int count) throws IOException {
-    Arrays.fill(sa, count, n, 0);
     Buckets buckets = new Buckets(text, spareInts);
+    workers.both(buckets::keepSizes, () -> Arrays.fill(sa, count, n, 0));
     int[] tails = buckets.tails();
     int[] symbols = new int[Math.min(BLOCK, count)];
     for (int to = count; to > 0; to -= BLOCK) {

@@ -63,6 +63,15 @@ public final class Symbols {
     }
   }
 
+  /**
+   * Brings into the cache the symbols that lie {@code ahead} past each of {@code count} positions.
+   */
+  void prefetch(int[] positions, int from, int count, int ahead, int[] scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch[i] = at(Math.min(length - 1, positions[from + i] + ahead));
+    }
+  }
+
   private static void gather(byte[] values, int[] positions, int from, int count, int[] into) {
     for (int i = 0; i < count; i++) {
       into[i] = values[positions[from + i]] & 0xff;
