@@ -151,6 +151,7 @@
         <module>parsers</module>
         <module>codec</module>
         <module>baselines</module>
+        <module>frontend</module>
         <module>experiments</module>
         <module>cli</module>
       </modules>

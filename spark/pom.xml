@@ -51,7 +51,7 @@
     </dependency>
     <dependency>
       <groupId>org.relz</groupId>
-      <artifactId>relz-experiments</artifactId>
+      <artifactId>relz-frontend</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

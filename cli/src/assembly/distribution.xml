@@ -15,7 +15,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>../experiments/src/main/resources/org/relz/experiments/measure/jvm.options</source>
+      <source>../frontend/src/main/resources/org/relz/frontend/jvm/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

@@ -7,4 +7,8 @@ module org.relz.codec {
   requires me.lemire.integercompression;
 
   exports org.relz.codec;
+
+  provides org.relz.codec.Compressor with
+      org.relz.codec.container.HybridCompressor,
+      org.relz.codec.container.PaperCompressor;
 }

@@ -13,4 +13,11 @@ module org.relz.parsers {
       org.relz.codec;
   exports org.relz.parsers.suffix to
       org.relz.codec;
+
+  provides org.relz.parsers.Parser with
+      org.relz.parsers.lz.ExactLz,
+      org.relz.parsers.rlz.RlzPref,
+      org.relz.parsers.relz.ReLz,
+      org.relz.parsers.refine.RefinedReLz,
+      org.relz.parsers.adaptive.AdaptiveReLz;
 }

@@ -2,7 +2,7 @@ package org.relz.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.relz.experiments.input.UsageException;
-import org.relz.experiments.measure.Jvm;
-import org.relz.experiments.measure.UserFlags;
+import org.relz.cli.io.Budget;
+import org.relz.cli.io.Console;
+import org.relz.frontend.input.UsageException;
+import org.relz.frontend.jvm.Jvm;
+import org.relz.frontend.jvm.UserFlags;
 
 /** {@code --memory} holds only in a JVM whose heap was bounded at its start. This sees to that. */
 final class BoundedJvm {

@@ -6,6 +6,8 @@ import java.io.EOFException;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Optional;
+import org.relz.cli.io.Console;
+import org.relz.cli.io.Errors;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParseResult;

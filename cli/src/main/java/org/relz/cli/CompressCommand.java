@@ -1,10 +1,12 @@
 package org.relz.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
 import org.relz.codec.Compressor;
-import org.relz.experiments.Registry;
-import org.relz.experiments.input.Names;
+import org.relz.codec.Container;
+import org.relz.frontend.input.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +34,9 @@ final class CompressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Compressor compressor = Names.choose("method", method, Registry.containers(), Compressor::name);
+    Compressor compressor =
+        Names.choose(
+            "method", method, List.of(Container.hybrid(), Container.paper()), Compressor::name);
     Archiver archiver = new Archiver(options, console);
     return decompress || options.test ? archiver.decompress() : archiver.compress(compressor);
   }

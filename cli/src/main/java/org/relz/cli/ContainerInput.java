@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.relz.cli.io.Console;
 import org.relz.codec.ContainerReader;
 import org.relz.codec.CorruptDataException;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.UsageException;
 
 /** Opens a container for a command that reads it at random and prints to standard output. */
 final class ContainerInput {

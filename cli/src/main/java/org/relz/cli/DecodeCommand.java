@@ -3,6 +3,7 @@ package org.relz.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;

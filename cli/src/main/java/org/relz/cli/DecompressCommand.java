@@ -2,6 +2,7 @@ package org.relz.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -8,11 +8,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.files.Permissions;
-import org.relz.experiments.input.Sizes;
-import org.relz.experiments.input.TextFiles;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Permissions;
+import org.relz.frontend.input.Sizes;
+import org.relz.frontend.input.TextFiles;
+import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Option;
 
 /**

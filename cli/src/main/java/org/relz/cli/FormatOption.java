@@ -1,7 +1,7 @@
 package org.relz.cli;
 
 import java.io.IOException;
-import org.relz.experiments.input.Names;
+import org.relz.frontend.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseFormat;

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
-import org.relz.experiments.input.CompressionFormat;
+import org.relz.cli.io.Console;
+import org.relz.cli.io.SequentialInput;
+import org.relz.frontend.input.CompressionFormat;
 import org.relz.parsers.Text;
 
 /** Opens what the user names as input: a file, a pipe, or {@code -}. */

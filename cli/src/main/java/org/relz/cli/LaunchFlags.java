@@ -3,8 +3,8 @@ package org.relz.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.experiments.measure.Jvm;
-import org.relz.experiments.measure.UserFlags;
+import org.relz.frontend.jvm.Jvm;
+import org.relz.frontend.jvm.UserFlags;
 
 /** Tells {@code bin/relz} the JVM's flags, when a budget or the user's flags bear on them. */
 public final class LaunchFlags {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
 import org.relz.codec.ContainerReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.relz.experiments.Registry;
+import org.relz.cli.harness.BenchCommand;
+import org.relz.cli.harness.DatasetsCommand;
+import org.relz.cli.harness.ExperimentCommand;
+import org.relz.cli.harness.PlotCommand;
+import org.relz.cli.harness.ProgramsCommand;
+import org.relz.cli.harness.RegressionCommand;
+import org.relz.cli.io.Console;
+import org.relz.cli.io.Errors;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.Parser;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -39,7 +47,7 @@ public final class Main {
     try {
       System.exit(
           BoundedJvm.relaunchIfNeeded(List.of(args), console)
-              .orElseGet(() -> run(console, Registry::parsers, args)));
+              .orElseGet(() -> run(console, Algorithms.builtIn()::parsers, args)));
     } catch (IOException e) {
       System.exit(Errors.report(e, console));
     }

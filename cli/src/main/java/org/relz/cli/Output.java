@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.PendingFile;
+import org.relz.frontend.files.PendingFile;
 
 /** An open output: a file that appears on {@link #commit}, or a pipe or device. */
 final class Output implements Closeable {

@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.NamedOutput;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.files.Permissions;
-import org.relz.experiments.input.UsageException;
+import org.relz.cli.io.Console;
+import org.relz.frontend.files.NamedOutput;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Permissions;
+import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** {@code -o} and {@code --force}. */

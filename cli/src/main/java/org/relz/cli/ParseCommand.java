@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.Registry;
-import org.relz.experiments.files.Permissions;
-import org.relz.experiments.input.Names;
+import org.relz.cli.io.Console;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.files.Permissions;
+import org.relz.frontend.input.Names;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -31,7 +32,7 @@ final class ParseCommand implements Callable<Integer> {
   @Option(
       names = {"-a", "--algorithm"},
       paramLabel = "NAME",
-      completionCandidates = Algorithms.class,
+      completionCandidates = AlgorithmNames.class,
       description =
           "One of ${COMPLETION-CANDIDATES}. By default lz if that fits in memory, else relz-adaptive.")
   @Nullable String algorithm;
@@ -63,16 +64,16 @@ final class ParseCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  static final class Algorithms implements Iterable<String> {
+  static final class AlgorithmNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Registry.parsers().stream().map(Parser::name).iterator();
+      return Algorithms.builtIn().parsers().stream().map(Parser::name).iterator();
     }
   }
 
   @Override
   public Integer call() throws IOException {
-    Optional<Parser> chosen = Optional.ofNullable(algorithm).map(Registry::parser);
+    Optional<Parser> chosen = Optional.ofNullable(algorithm).map(Algorithms.builtIn()::parser);
     Text text = Input.plainText(input, console);
     ParseSummary summary;
     try (Progress progress = new Progress(console)) {

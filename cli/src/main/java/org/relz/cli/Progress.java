@@ -12,6 +12,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.relz.cli.io.Console;
 import org.relz.parsers.ParseListener;
 
 /** Shows progress on standard error: a bar on a terminal, an occasional line anywhere else. */

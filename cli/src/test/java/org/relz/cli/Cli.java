@@ -11,7 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.relz.experiments.Registry;
+import org.relz.cli.io.Console;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.Parser;
 
 /** The outcome of one run of the command, made in this process. */
@@ -22,7 +23,7 @@ record Cli(int status, String data, String err) {
   }
 
   static Cli run(Path folder, String line, byte[] input) {
-    return run(folder, line, input, Registry::parsers);
+    return run(folder, line, input, Algorithms.builtIn()::parsers);
   }
 
   /** Runs a line with other parsers for the regression check. */

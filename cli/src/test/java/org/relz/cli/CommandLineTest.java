@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relz.cli.io.Budget;
 import org.relz.parsers.PhraseFormat;
 import org.relz.parsers.io.FileText;
 

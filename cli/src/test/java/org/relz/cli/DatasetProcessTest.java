@@ -27,8 +27,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.relz.experiments.files.Sha256;
-import org.relz.experiments.measure.Jvm;
+import org.relz.frontend.files.Sha256;
+import org.relz.frontend.jvm.Jvm;
 
 /** Fetches datasets in real processes, which have their own environment and trust store. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

@@ -10,11 +10,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relz.experiments.Registry;
-import org.relz.experiments.files.Sha256;
-import org.relz.experiments.measure.Jvm;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.files.Sha256;
+import org.relz.frontend.jvm.Jvm;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
@@ -77,7 +77,8 @@ class ExperimentTest {
       ParseOptions options = ParseOptions.defaults().withReferenceSize((long) row.number("ell"));
       assertThat((long) row.number("phrases"))
           .isEqualTo(
-              Registry.parser(row.text("algorithm"))
+              Algorithms.builtIn()
+                  .parser(row.text("algorithm"))
                   .parse(Text.of(folder.resolve("text")), options, PhraseSink.discard())
                   .phrases());
     }

@@ -15,7 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.relz.experiments.measure.Jvm;
+import org.relz.frontend.jvm.Jvm;
 
 /**
  * The program laid out as in the distribution. Tests run before the real jar is packaged, so {@code

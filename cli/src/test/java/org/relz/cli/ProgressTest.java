@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.relz.cli.io.Console;
 
 class ProgressTest {
   @Test

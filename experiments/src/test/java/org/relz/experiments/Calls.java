@@ -10,6 +10,7 @@ import java.util.Random;
 import org.relz.codec.Compressor;
 import org.relz.codec.Entropy;
 import org.relz.codec.Sources;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
 import org.relz.parsers.Parsers;
@@ -73,7 +74,7 @@ final class Calls {
     long size = bytes.length / 10;
     PhraseSink sink = PhraseSink.discard();
     List<Call> calls = new ArrayList<>();
-    for (Parser parser : Registry.parsers()) {
+    for (Parser parser : Algorithms.builtIn().parsers()) {
       for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
         if (strategy == ReferenceStrategy.PREFIX || parser.usesReference()) {
           calls.add(
@@ -90,9 +91,11 @@ final class Calls {
           new Call(
               name + " in small space",
               (text, options) ->
-                  Registry.parser(name).parse(text, options.withMemory(12L * bytes.length), sink)));
+                  Algorithms.builtIn()
+                      .parser(name)
+                      .parse(text, options.withMemory(12L * bytes.length), sink)));
     }
-    for (Compressor compressor : Registry.compressors()) {
+    for (Compressor compressor : Algorithms.builtIn().compressors()) {
       calls.add(
           new Call(
               compressor.name(),

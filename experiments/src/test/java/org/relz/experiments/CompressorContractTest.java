@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relz.codec.Compressor;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
@@ -26,7 +27,7 @@ import org.relz.parsers.Text;
 class CompressorContractTest {
   static Stream<Arguments> cases() {
     Map<String, byte[]> inputs = HardInputs.all();
-    return Registry.compressors().stream()
+    return Algorithms.builtIn().compressors().stream()
         .flatMap(
             compressor ->
                 inputs.keySet().stream()
@@ -38,13 +39,14 @@ class CompressorContractTest {
 
   @Test
   void brotliRestoresATextThatEndsWithItsWindow(@TempDir Path temp) throws IOException {
-    restoresTheText(Registry.compressor("brotli"), "one window", new byte[1 << 24], temp);
+    restoresTheText(
+        Algorithms.builtIn().compressor("brotli"), "one window", new byte[1 << 24], temp);
   }
 
   @Test
   void aTextThatFailsHalfwayLeavesNothingThatPassesForWhole() {
     ParseOptions options = ParseOptions.defaults();
-    for (Compressor compressor : Registry.compressors()) {
+    for (Compressor compressor : Algorithms.builtIn().compressors()) {
       InputStream failing =
           new FilterInputStream(new ByteArrayInputStream(new byte[1000])) {
             @Override

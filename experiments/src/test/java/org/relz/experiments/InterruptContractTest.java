@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relz.codec.Compressor;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;
@@ -63,7 +64,7 @@ class InterruptContractTest {
   void decodingEndsToo() throws IOException {
     ParseOptions options = ParseOptions.defaults();
     OutputStream nowhere = OutputStream.nullOutputStream();
-    for (Compressor compressor : Registry.compressors()) {
+    for (Compressor compressor : Algorithms.builtIn().compressors()) {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       compressor.compress(Text.of(TEXT), packed, options);
       ByteArrayInputStream in = new ByteArrayInputStream(packed.toByteArray());

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -38,7 +39,7 @@ class ParserContractTest {
           Parsers.lz()
               .parse(Text.of(text), ParseOptions.defaults(), PhraseSink.discard())
               .phrases();
-      for (Parser parser : Registry.parsers()) {
+      for (Parser parser : Algorithms.builtIn().parsers()) {
         cases.add(Arguments.of(parser.name(), input.getKey(), text, z));
       }
     }
@@ -64,7 +65,7 @@ class ParserContractTest {
   @MethodSource("cases")
   void givesOneValidParseWhateverTheThreadsAndTheSource(
       String name, String input, byte[] text, long z, @TempDir Path temp) throws IOException {
-    Parser parser = Registry.parser(name);
+    Parser parser = Algorithms.builtIn().parser(name);
     ParseOptions options =
         ParseOptions.defaults().withReferenceSize(text.length / 10).withTempDirectory(temp);
     byte[] phrases = parse(parser, Text.of(text), options.withThreads(1), text.length);

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relz.codec.Compressor;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseFormat;
 import org.relz.parsers.PhraseReader;
@@ -56,7 +57,7 @@ class PipeContractTest {
   }
 
   static Stream<Named<Compressor>> compressors() {
-    return Registry.compressors().stream().map(each -> Named.of(each.name(), each));
+    return Algorithms.builtIn().compressors().stream().map(each -> Named.of(each.name(), each));
   }
 
   @ParameterizedTest

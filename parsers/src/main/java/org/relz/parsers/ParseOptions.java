@@ -1,6 +1,8 @@
 package org.relz.parsers;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalLong;
 
 /** Immutable settings of a parse. A parser ignores the settings that it has no use for. */
@@ -13,6 +15,7 @@ public final class ParseOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
   private Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
   private ParseListener listener = new ParseListener() {};
+  private Map<String, String> algorithmOptions = Map.of();
 
   private ParseOptions() {}
 
@@ -83,6 +86,28 @@ public final class ParseOptions {
     return copy;
   }
 
+  /**
+   * Sets one of the {@linkplain AlgorithmInfo#options options of an algorithm}, as {@code -P
+   * name=value} does. The value is checked when the algorithm reads it.
+   */
+  public ParseOptions withOption(String name, String value) {
+    Map<String, String> values = new HashMap<>(algorithmOptions);
+    values.put(name, value);
+    ParseOptions copy = copy();
+    copy.algorithmOptions = Map.copyOf(values);
+    return copy;
+  }
+
+  /**
+   * Returns the value that was set for an option, or else its default.
+   *
+   * @throws IllegalArgumentException if the value is not one that the option allows
+   */
+  public <T> T option(AlgorithmOption<T> option) {
+    String value = algorithmOptions.get(option.name());
+    return value == null ? option.defaultValue() : option.parse(value);
+  }
+
   /** Returns ℓ, if it was set. */
   public OptionalLong referenceSize() {
     return referenceSize;
@@ -133,6 +158,7 @@ public final class ParseOptions {
     copy.threads = threads;
     copy.tempDirectory = tempDirectory;
     copy.listener = listener;
+    copy.algorithmOptions = algorithmOptions;
     return copy;
   }
 

@@ -19,7 +19,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsAction;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.spark.util.SerializableConfiguration;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.UsageException;
 
 /**
  * A hidden folder beside the output, for what the tasks write and for the output until it is

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.relz.cli.Console;
+import org.relz.cli.io.Console;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.zip.ZipException;
 import org.relz.codec.Compressor;
 import org.relz.codec.CorruptDataException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
@@ -34,6 +35,12 @@ public final class RlzStore implements Compressor {
   @Override
   public String name() {
     return "rlz-store";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("RLZ-store: blocks parsed against a sampled reference")
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget");
   }
 
   @Override

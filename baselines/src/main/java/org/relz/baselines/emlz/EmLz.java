@@ -1,6 +1,7 @@
 package org.relz.baselines.emlz;
 
 import java.io.IOException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -23,6 +24,13 @@ public final class EmLz implements Parser {
   @Override
   public String name() {
     return "em-lz";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("greedy LZ77 in external memory (Karkkainen, Kempa and Puglisi)")
+        .asExact()
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget");
   }
 
   @Override

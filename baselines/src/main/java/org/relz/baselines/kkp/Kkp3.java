@@ -1,6 +1,7 @@
 package org.relz.baselines.kkp;
 
 import java.io.IOException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -29,6 +30,14 @@ public final class Kkp3 implements Parser {
   @Override
   public String name() {
     return "kkp3";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of(
+            "greedy LZ77 by KKP3 (Karkkainen, Kempa and Puglisi); texts below 2 GiB")
+        .asExact()
+        .withMemory(AlgorithmInfo.Space.TEXT, "13n bytes");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.relz.baselines.lzend;
 
 import java.io.IOException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -19,6 +20,12 @@ public final class LzEnd implements Parser {
   @Override
   public String name() {
     return "lz-end";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("LZ-End (Kempa and Kosolobov): every copy ends where a phrase ends")
+        .withMemory(AlgorithmInfo.Space.COMPRESSED, "in proportion to the number of phrases");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.relz.baselines.orlbwt;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -19,6 +20,14 @@ public final class OnlineRlbwtLz implements Parser {
   @Override
   public String name() {
     return "orlbwt";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("greedy LZ77 by an online run-length BWT (Policriti and Prezza)")
+        .asExact()
+        .asStreaming()
+        .withMemory(AlgorithmInfo.Space.COMPRESSED, "in proportion to the runs of the BWT");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.relz.baselines.pfp;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -31,6 +32,16 @@ public final class PfpLz implements Parser {
   @Override
   public String name() {
     return "pfp-lz";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of(
+            "greedy LZ77 through prefix-free parsing, for repetitive texts of any length")
+        .asExact()
+        .asStreaming()
+        .withMemory(
+            AlgorithmInfo.Space.COMPRESSED, "in proportion to the dictionary and the parse");
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.Compressor;
 import org.relz.codec.fasta.FastaSplitter;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.adaptive.Copies;
@@ -22,6 +23,14 @@ public final class HybridCompressor implements Compressor {
   @Override
   public String name() {
     return "hybrid";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("the .relz container: long copies, FASTA taken apart, random access")
+        .asStreaming()
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget")
+        .withLegendNote("ours");
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.Compressor;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
@@ -21,6 +22,13 @@ public final class PaperCompressor implements Compressor {
   @Override
   public String name() {
     return "paper";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("the paper's compressor: ReLZ, then PFOR and an entropy coder")
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget")
+        .withLegendNote("ReLZ, the paper's method");
   }
 
   @Override

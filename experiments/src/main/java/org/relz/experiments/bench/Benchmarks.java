@@ -13,13 +13,13 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
-import org.relz.experiments.input.UsageException;
-import org.relz.experiments.measure.Jvm;
 import org.relz.experiments.measure.TaskBenchmark;
-import org.relz.experiments.measure.UserFlags;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.UsageException;
+import org.relz.frontend.jvm.Jvm;
+import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.Parser;
 
 /** Runs JMH, by default over every parser and the quick suite. */
@@ -74,13 +74,15 @@ public final class Benchmarks {
   private static ChainedOptionsBuilder withDefaults(CommandLineOptions given) throws IOException {
     Catalog catalog = Catalog.find(Optional.empty());
     Collection<String> parsers =
-        given.getParameter("parser").orElse(Registry.parsers().stream().map(Parser::name).toList());
+        given
+            .getParameter("parser")
+            .orElse(Algorithms.builtIn().parsers().stream().map(Parser::name).toList());
     Collection<String> datasets =
         given
             .getParameter("dataset")
             .orElseGet(() -> catalog.suite("quick").stream().map(Dataset::name).toList());
     // A wrong name is refused here, not in a fork.
-    parsers.forEach(Registry::parser);
+    parsers.forEach(Algorithms.builtIn()::parser);
     datasets.forEach(catalog::resolve);
     ChainedOptionsBuilder options = new OptionsBuilder().parent(given);
     if (!given.getJvmArgs().hasValue()) {

@@ -14,10 +14,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
@@ -58,6 +58,6 @@ public class ParserBenchmark {
 
   @Benchmark
   public long parse() throws IOException {
-    return Registry.parser(parser).parse(text, options, PhraseSink.discard()).phrases();
+    return Algorithms.builtIn().parser(parser).parse(text, options, PhraseSink.discard()).phrases();
   }
 }

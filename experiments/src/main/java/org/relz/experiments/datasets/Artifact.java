@@ -3,7 +3,7 @@ package org.relz.experiments.datasets;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.UsageException;
 
 /** A jar in a Maven repository. The classifier may be empty. */
 public record Artifact(String group, String id, String version, String classifier) {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.relz.experiments.input.Names;
-import org.relz.experiments.input.TextFiles;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.TextFiles;
+import org.relz.frontend.input.UsageException;
 
 /** The datasets of a {@code datasets.yml}. */
 public final class Catalog {

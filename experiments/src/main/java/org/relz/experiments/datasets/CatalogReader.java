@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.relz.experiments.generators.Family;
 import org.relz.experiments.generators.Recipe;
-import org.relz.experiments.input.Names;
-import org.relz.experiments.input.Sizes;
-import org.relz.experiments.input.UsageException;
 import org.relz.experiments.input.YamlMap;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.Sizes;
+import org.relz.frontend.input.UsageException;
 
 /** Turns the YAML of a catalog into datasets. An entry may refer only to entries above it. */
 final class CatalogReader {

@@ -15,9 +15,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.output.TaggedOutputStream;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.files.Sha256;
-import org.relz.experiments.input.Names;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Sha256;
+import org.relz.frontend.input.Names;
 
 /** Builds datasets once, keeps them in a cache folder, and checks them whenever they are used. */
 public final class DatasetStore {

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.Sha256;
+import org.relz.frontend.files.Sha256;
 
 /**
  * The cached copy of a URL, downloaded only as far as it is read. An incomplete copy is a {@code

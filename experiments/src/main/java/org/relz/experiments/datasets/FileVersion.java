@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.relz.experiments.files.PendingFile;
+import org.relz.frontend.files.PendingFile;
 
 /**
  * What a server says about a file, kept so that parts of two versions are never joined.

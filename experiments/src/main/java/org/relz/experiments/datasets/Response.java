@@ -20,7 +20,7 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.io.Closer;
-import org.relz.experiments.input.CompressionFormat;
+import org.relz.frontend.input.CompressionFormat;
 
 /** A server's answer to a request for a file or for the rest of one. */
 final class Response implements Closeable {

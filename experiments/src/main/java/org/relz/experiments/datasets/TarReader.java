@@ -17,8 +17,8 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.output.TaggedOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.NamedOutput;
 import org.relz.experiments.files.ScratchFolder;
+import org.relz.frontend.files.NamedOutput;
 
 /**
  * Reads the files of a tar archive in its own order.

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.input.CompressionFormat;
+import org.relz.frontend.input.CompressionFormat;
 
 /** Appends the files of one source to its text, and looks at each for signs of a mistake. */
 final class TextWriter {

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.input.CompressionFormat;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.input.CompressionFormat;
 
 /**
  * The warnings that arise while a text is built. They are saved beside the cached text, so that

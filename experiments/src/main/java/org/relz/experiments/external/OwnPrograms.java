@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.relz.experiments.measure.Jvm;
+import org.relz.frontend.jvm.Jvm;
 
 /** Our own parsers as external programs, started the way a user starts them. */
 public final class OwnPrograms {

@@ -12,13 +12,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.relz.experiments.Registry;
-import org.relz.experiments.input.Names;
-import org.relz.experiments.input.Seconds;
-import org.relz.experiments.input.TextFiles;
-import org.relz.experiments.input.UsageException;
 import org.relz.experiments.input.YamlMap;
+import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.run.Experiment;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.Seconds;
+import org.relz.frontend.input.TextFiles;
+import org.relz.frontend.input.UsageException;
 import org.relz.parsers.PhraseFormat;
 
 /** Reads a YAML file of external programs. */
@@ -30,8 +31,8 @@ public final class ProgramReader {
   public static List<Program> read(Path file) throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     Set<String> names = new HashSet<>(OwnPrograms.NAMES);
-    Registry.parsers().forEach(parser -> names.add(parser.name()));
-    Registry.compressors().forEach(compressor -> names.add(compressor.name()));
+    Algorithms.builtIn().parsers().forEach(parser -> names.add(parser.name()));
+    Algorithms.builtIn().compressors().forEach(compressor -> names.add(compressor.name()));
     List<Program> programs = new ArrayList<>();
     YamlMap root = YamlMap.parse(TextFiles.read(file), file.toString(), "programs");
     for (YamlMap entry :
@@ -72,8 +73,7 @@ public final class ProgramReader {
             entry.list(
                 "experiments",
                 name ->
-                    Names.choose("experiment", name, Registry.experiments(), Experiment::name)
-                        .name()),
+                    Names.choose("experiment", name, Experiments.all(), Experiment::name).name()),
             entry.list(
                 "against",
                 name ->

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
+import org.relz.frontend.files.ShutdownHook;
 
 /** A temporary folder that goes away with its contents when closed, and on Ctrl-C. */
 public final class ScratchFolder implements Closeable {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.relz.experiments.input.Names;
-import org.relz.experiments.input.UsageException;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.UsageException;
 import org.relz.parsers.io.Bytes;
 
 /** A family and its parameters, as the command line and {@code datasets.yml} give them. */

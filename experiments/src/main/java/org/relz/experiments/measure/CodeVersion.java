@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
-import org.relz.experiments.files.Sha256;
+import org.relz.frontend.files.Sha256;
 
 /**
  * A hash of the code that a measurement can depend on. Plots, reports and commands are not in it.
@@ -18,7 +18,7 @@ import org.relz.experiments.files.Sha256;
 public final class CodeVersion {
   private static final Pattern IRRELEVANT =
       Pattern.compile(
-          "META-INF/.*|datasets\\.yml|org/relz/cli/.*|org/relz/experiments/(?!measure/|external/|Registry).*");
+          "META-INF/.*|datasets\\.yml|org/relz/cli/.*|org/relz/experiments/(?!measure/|external/).*");
 
   private CodeVersion() {}
 

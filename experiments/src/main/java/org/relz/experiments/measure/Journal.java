@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.relz.experiments.files.Sha256;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.files.Sha256;
 
 /** Finished measurements, a small file for each, named after everything that went into it. */
 final class Journal {

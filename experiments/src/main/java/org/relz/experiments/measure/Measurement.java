@@ -1,8 +1,8 @@
 package org.relz.experiments.measure;
 
 import java.util.OptionalLong;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.input.Names;
 
 /** How a job ended, and the figures that it gave, under the names of their CSV columns. */
 public record Measurement(Row row) {

@@ -13,8 +13,8 @@ import org.relz.codec.EliasCode;
 import org.relz.codec.Entropy;
 import org.relz.codec.Sources;
 import org.relz.codec.sources.BitCounter;
-import org.relz.experiments.Registry;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -37,11 +37,13 @@ public final class Probes {
 
   static Row run(Task task) throws IOException {
     return switch (task.kind()) {
-      case PARSE -> parse(Registry.parser(task.subject()), task.text(), task.options());
-      case SOURCES -> sources(Registry.parser(task.subject()), task.text(), task.options());
+      case PARSE -> parse(Algorithms.builtIn().parser(task.subject()), task.text(), task.options());
+      case SOURCES ->
+          sources(Algorithms.builtIn().parser(task.subject()), task.text(), task.options());
       case ALPHABET -> Row.empty().with("sigma", alphabetSize(task.text()));
       case ENTROPY -> entropy(task.text(), task.options());
-      case COMPRESS -> compress(Registry.compressor(task.subject()), task.text(), task.options());
+      case COMPRESS ->
+          compress(Algorithms.builtIn().compressor(task.subject()), task.text(), task.options());
     };
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.relz.frontend.jvm.UserFlags;
 
 /**
  * The code and the machine that measure.

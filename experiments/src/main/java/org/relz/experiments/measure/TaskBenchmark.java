@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
-import org.relz.experiments.Registry;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
 
@@ -58,7 +58,9 @@ public class TaskBenchmark {
   public void parse() throws IOException {
     run(
         job ->
-            Registry.parser(job.subject()).parse(job.text(), job.options(), PhraseSink.discard()));
+            Algorithms.builtIn()
+                .parser(job.subject())
+                .parse(job.text(), job.options(), PhraseSink.discard()));
   }
 
   @Benchmark
@@ -66,7 +68,7 @@ public class TaskBenchmark {
     run(
         job -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(fileOf(job)))) {
-            Registry.compressor(job.subject()).compress(job.text(), out, job.options());
+            Algorithms.builtIn().compressor(job.subject()).compress(job.text(), out, job.options());
           }
         });
   }
@@ -76,7 +78,8 @@ public class TaskBenchmark {
     run(
         job -> {
           try (InputStream in = new BufferedInputStream(Files.newInputStream(fileOf(job)))) {
-            Registry.compressor(job.subject())
+            Algorithms.builtIn()
+                .compressor(job.subject())
                 .decompress(in, OutputStream.nullOutputStream(), job.options());
           }
         });

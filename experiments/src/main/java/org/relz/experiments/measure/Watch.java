@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.relz.experiments.files.ShutdownHook;
+import org.relz.frontend.files.ShutdownHook;
 
 /** Watches a process and its children: keeps their time limit, samples their memory, ends them. */
 public final class Watch implements Closeable {

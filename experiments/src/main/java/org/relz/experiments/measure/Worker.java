@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.relz.experiments.files.ScratchFolder;
+import org.relz.frontend.jvm.Jvm;
 import org.relz.parsers.ParseOptions;
 
 /**

@@ -2,7 +2,6 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.List;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.plots.Figure;
@@ -44,7 +43,7 @@ public final class Compression implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      RoundTrips.add(run, data, run.scale().timed(data), Registry.compressors());
+      RoundTrips.add(run, data, run.scale().timed(data), run.compressors());
     }
   }
 

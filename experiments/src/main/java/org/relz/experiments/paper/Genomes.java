@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.experiments.Registry;
+import org.relz.codec.Container;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Recipe;
@@ -66,7 +66,7 @@ public final class Genomes implements Experiment {
               Recipe.fasta(length, copies, RATE)));
     }
     for (DatasetFile data : collections) {
-      RoundTrips.add(run, data, data.size(), Registry.containers());
+      RoundTrips.add(run, data, data.size(), List.of(Container.hybrid(), Container.paper()));
     }
   }
 

@@ -3,7 +3,6 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Family;
@@ -62,7 +61,7 @@ public final class LowerBound implements Experiment {
               "the string of section 5",
               Recipe.ofBits(Family.LOWER_BOUND, bits));
       run.log(data, "parsing");
-      List<Parser> parsers = new ArrayList<>(Registry.parsers());
+      List<Parser> parsers = new ArrayList<>(run.parsers());
       parsers.removeIf(parser -> !parser.usesReference());
       parsers.add(Parsers.relzAdaptive());
       for (Parser parser : parsers) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
@@ -18,6 +17,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
 import org.relz.parsers.ReferenceStrategy;
 
 /** Figure 4: three ways to build a reference, at three sizes, after each stage. */

@@ -3,7 +3,6 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -56,7 +55,7 @@ public final class ReferenceSizes implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      for (Parser parser : Registry.parsers().stream().filter(Parser::usesReference).toList()) {
+      for (Parser parser : run.parsers().stream().filter(Parser::usesReference).toList()) {
         run.log(data, parser.name());
         String measured = STAGES.containsKey(parser.name()) ? "relz-refined" : parser.name();
         for (int step = 1; step <= STEPS; step++) {

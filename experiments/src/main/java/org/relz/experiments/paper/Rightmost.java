@@ -13,7 +13,6 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Example1;
 import org.relz.experiments.generators.Family;
 import org.relz.experiments.generators.Recipe;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Figure;
@@ -24,6 +23,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
 
 /** Example 1 and Theorem 1: how the choice of sources moves ReLZ's bits against nH_k. */
 public final class Rightmost implements Experiment {

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.relz.codec.Compressor;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.input.Sizes;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
@@ -16,6 +14,7 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 
 /** The rows that give a compressor's ratio and its times in both directions. */
 final class RoundTrips {
@@ -118,7 +117,7 @@ final class RoundTrips {
                     List.of(
                         row.text("dataset"),
                         Cells.size(row.number("n")),
-                        Registry.label(row.text("compressor")),
+                        Curves.label(row.text("compressor")),
                         Cells.fixed(row.number("bytes"), 0),
                         Cells.significant(ratio(row)),
                         Cells.seconds(row, "seconds"),

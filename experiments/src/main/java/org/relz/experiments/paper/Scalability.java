@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -68,7 +67,7 @@ public final class Scalability implements Experiment {
       while (lengths.size() < run.scale().choose(3, 4, 4) && lengths.get(0) >= GROWTH) {
         lengths.add(0, lengths.get(0) / GROWTH);
       }
-      for (Parser parser : Registry.parsers()) {
+      for (Parser parser : run.parsers()) {
         if (!NOT_IN_SMALL_SPACE.contains(parser.name())) {
           grow(
               run,

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.input.Sizes;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
@@ -18,6 +17,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 
 /** Ours: whole processes of {@code relz parse} beside the user's installed parsers. */
 public final class Speed implements Experiment {

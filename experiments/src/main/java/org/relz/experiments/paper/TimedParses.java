@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.input.Sizes;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Figure;
@@ -12,6 +11,7 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 
 /** The rows that give a parser's ratio, time and peak memory. */
 final class TimedParses {

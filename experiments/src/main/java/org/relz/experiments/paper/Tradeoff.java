@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.relz.experiments.Registry;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -54,7 +53,7 @@ public final class Tradeoff implements Experiment {
     for (DatasetFile data : run.datasets()) {
       // Short enough for the slow parsers, and a prefix on which Figure 5 has timed them.
       long length = run.scale().timed(data) / Scalability.GROWTH;
-      for (Parser parser : Registry.parsers()) {
+      for (Parser parser : run.parsers()) {
         Task task = Task.parse(data, parser.name()).withPrefix(length);
         if (parser.usesReference()) {
           for (int divisor : DIVISORS) {

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.relz.experiments.Registry;
+import org.relz.codec.Compressor;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
 
 /** Turns rows into series, so that a name has the same look in every panel and figure. */
@@ -30,7 +32,7 @@ public final class Curves {
     return new Curves(
         results,
         "algorithm",
-        Registry.parsers().stream()
+        Algorithms.builtIn().parsers().stream()
             .sorted(Comparator.comparing(parser -> !parser.usesReference()))
             .map(Parser::name)
             .toList());
@@ -48,15 +50,28 @@ public final class Curves {
             (name, own) ->
                 series.add(
                     new Figure.Series(
-                        Registry.label(name),
-                        look(name),
-                        false,
-                        own.rows().stream().map(point).toList())));
+                        label(name), look(name), false, own.rows().stream().map(point).toList())));
     return series;
   }
 
   /** Names a panel after the dataset of its rows and the most of it that they read. */
   public static String title(Table rows) {
     return rows.first().text("dataset") + " (" + Cells.size(rows.max("n")) + ")";
+  }
+
+  /** Returns an algorithm's name for a legend, with the note that the algorithm gives itself. */
+  public static String label(String name) {
+    return Stream.concat(
+            Algorithms.builtIn().parsers().stream()
+                .filter(each -> each.name().equals(name))
+                .map(Parser::algorithmInfo),
+            Algorithms.builtIn().compressors().stream()
+                .filter(each -> each.name().equals(name))
+                .map(Compressor::algorithmInfo))
+        .map(AlgorithmInfo::legendNote)
+        .filter(note -> !note.isEmpty())
+        .findFirst()
+        .map(note -> name + " (" + note + ")")
+        .orElse(name);
   }
 }

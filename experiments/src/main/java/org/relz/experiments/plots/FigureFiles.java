@@ -20,8 +20,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.files.Sha256;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Sha256;
 
 /** Saves figures as PNG, SVG and PDF. */
 public final class FigureFiles {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relz.experiments.input.TypedText;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.TypedText;
 
 /**
  * What moved between two sets of figures.

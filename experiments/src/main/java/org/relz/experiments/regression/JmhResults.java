@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relz.experiments.input.TextFiles;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.TextFiles;
 
 /**
  * Compares two of JMH's result files, in CSV or JSON. A change counts if the error bars are apart.

@@ -14,8 +14,8 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.run.Claim;
+import org.relz.frontend.input.Names;
 
 /** Turns Markdown into one page that needs no other file. */
 final class Html {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
@@ -21,6 +19,8 @@ import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.input.Names;
 
 /** Writes which of the paper's claims held, with every table and figure, from the CSV files. */
 public final class Report {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relz.experiments.datasets.DatasetStore;
 import org.relz.experiments.external.Program;
+import org.relz.frontend.algorithms.Algorithms;
 
 /**
  * What the user asked of a run, apart from the experiments and their data.
@@ -11,4 +12,9 @@ import org.relz.experiments.external.Program;
  * @param fresh whether to measure again what an earlier run has saved
  */
 public record Plan(
-    Scale scale, List<Program> programs, boolean fresh, DatasetStore store, Consumer<String> log) {}
+    Scale scale,
+    Algorithms algorithms,
+    List<Program> programs,
+    boolean fresh,
+    DatasetStore store,
+    Consumer<String> log) {}

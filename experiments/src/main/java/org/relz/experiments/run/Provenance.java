@@ -7,11 +7,11 @@ import java.util.Collection;
 import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.files.Git;
-import org.relz.experiments.input.Sizes;
-import org.relz.experiments.measure.Jvm;
 import org.relz.experiments.measure.Setting;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
+import org.relz.frontend.jvm.Jvm;
 
 /** The record of a run: a row for each dataset, with the code, machine and options behind it. */
 final class Provenance {

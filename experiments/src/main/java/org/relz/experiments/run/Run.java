@@ -7,11 +7,11 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.generators.Recipe;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
@@ -19,6 +19,8 @@ import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
+import org.relz.parsers.Parser;
 
 /** What an experiment works with: its data, the means to measure, and a place for its rows. */
 public final class Run {
@@ -44,6 +46,16 @@ public final class Run {
 
   public Scale scale() {
     return plan.scale();
+  }
+
+  /** Returns the parsers to compare. A task names one by its {@code name()}. */
+  public List<Parser> parsers() {
+    return plan.algorithms().parsers();
+  }
+
+  /** Returns the compressors to compare. */
+  public List<Compressor> compressors() {
+    return plan.algorithms().compressors();
   }
 
   public Lab lab() {

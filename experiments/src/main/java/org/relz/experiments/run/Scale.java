@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.input.Sizes;
+import org.relz.frontend.input.Sizes;
 
 /**
  * How large the experiments are on a suite.

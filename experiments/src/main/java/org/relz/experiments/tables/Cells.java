@@ -1,7 +1,7 @@
 package org.relz.experiments.tables;
 
 import java.util.Locale;
-import org.relz.experiments.input.Sizes;
+import org.relz.frontend.input.Sizes;
 
 /** Numbers as people read them. A value that was not measured is an empty cell. */
 public final class Cells {

@@ -15,9 +15,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.input.TextFiles;
-import org.relz.experiments.input.TypedText;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.input.TextFiles;
+import org.relz.frontend.input.TypedText;
 
 /**
  * Tables as CSV files. A cell that a spreadsheet would run as a formula is written behind an

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.relz.experiments.input.TypedText;
+import org.relz.frontend.input.TypedText;
 
 /**
  * The line of a CSV file that names the columns. What stands above it is a title.

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.relz.experiments.files.PendingFile;
+import org.relz.frontend.files.PendingFile;
 
 /** A table for people, saved as the files {@code name.md} and {@code name.tex}. */
 public record Sheet(String name, String caption, Table table) {

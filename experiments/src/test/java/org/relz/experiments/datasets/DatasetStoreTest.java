@@ -24,7 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relz.experiments.files.Sha256;
+import org.relz.frontend.files.Sha256;
 
 class DatasetStoreTest {
   @TempDir Path folder;

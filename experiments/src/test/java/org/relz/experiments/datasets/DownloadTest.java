@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relz.experiments.files.Sha256;
+import org.relz.frontend.files.Sha256;
 
 class DownloadTest {
   private static final String TEXT = letters(5000, 1);

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.files.PendingFile;
-import org.relz.experiments.files.Sha256;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Sha256;
 import org.relz.parsers.ReferenceStrategy;
 
 class LabTest {

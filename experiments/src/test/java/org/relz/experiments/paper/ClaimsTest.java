@@ -9,14 +9,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relz.experiments.Registry;
-import org.relz.experiments.input.Names;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Scale;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
 
 class ClaimsTest {
   /** Each case gives the rows, with a semicolon after each, and the verdict on one claim. */
@@ -52,8 +51,7 @@ class ClaimsTest {
       })
   void aVerdictFollowsFromTheRows(
       String name, String statement, Claim.Verdict verdict, String lines) throws IOException {
-    Experiment experiment =
-        Names.choose("experiment", name, Registry.experiments(), Experiment::name);
+    Experiment experiment = Names.choose("experiment", name, Experiments.all(), Experiment::name);
     Row blank =
         Table.of(
                 experiment.columns(),
@@ -70,7 +68,7 @@ class ClaimsTest {
   @Test
   void withoutRowsNothingIsTested() {
     assertThat(
-            Registry.experiments().stream()
+            Experiments.all().stream()
                 .flatMap(each -> each.claims(new Table(each.columns(), List.of())).stream()))
         .isNotEmpty()
         .allMatch(claim -> claim.verdict() == Claim.Verdict.NOT_TESTED);

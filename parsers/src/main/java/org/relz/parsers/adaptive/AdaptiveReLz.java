@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -26,6 +27,14 @@ public final class AdaptiveReLz implements Parser {
   @Override
   public String name() {
     return "relz-adaptive";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("one pass with a reference that grows as it reads; any length")
+        .asStreaming()
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget")
+        .withLegendNote("ours");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.relz.parsers.lz;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -17,6 +18,13 @@ public final class ExactLz implements Parser {
   @Override
   public String name() {
     return "lz";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("greedy LZ77 from a suffix array, on all threads; texts below 2 GiB")
+        .asExact()
+        .withMemory(AlgorithmInfo.Space.TEXT, "7n bytes");
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.relz.parsers.refine;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -31,6 +32,14 @@ public final class RefinedReLz implements Parser {
   @Override
   public String name() {
     return "relz-refined";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of(
+            "ReLZ, then a second pass that reads the text at random to get closer to z")
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, and the text in the page cache")
+        .withLegendNote("ours");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -24,6 +25,14 @@ public final class ReLz implements Parser {
   @Override
   public String name() {
     return "relz";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("ReLZ as in the paper: RLZ_pref, then LZ77 on its phrases")
+        .asStreaming()
+        .withMemory(
+            AlgorithmInfo.Space.BUDGET, "the budget, of which 7 bytes for each byte of reference");
   }
 
   @Override

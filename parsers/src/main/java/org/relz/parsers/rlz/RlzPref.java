@@ -1,6 +1,7 @@
 package org.relz.parsers.rlz;
 
 import java.io.IOException;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -16,6 +17,13 @@ public final class RlzPref implements Parser {
   @Override
   public String name() {
     return "rlz-pref";
+  }
+
+  @Override
+  public AlgorithmInfo algorithmInfo() {
+    return AlgorithmInfo.of("RLZ_pref: LZ77 on a prefix, then the longest matches in that prefix")
+        .asStreaming()
+        .withMemory(AlgorithmInfo.Space.BUDGET, "7 bytes for each byte of reference");
   }
 
   @Override

@@ -1,0 +1,102 @@
+package org.relz.cli.harness;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.relz.cli.io.Console;
+import org.relz.experiments.datasets.Catalog;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
+import org.relz.frontend.input.UsageException;
+import picocli.CommandLine.Option;
+
+/** How commands choose datasets. */
+final class DatasetOptions {
+  @Option(
+      names = "--suite",
+      paramLabel = "NAME",
+      description = "quick, standard, paper, or another suite of the catalog.")
+  Optional<String> suite = Optional.empty();
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "NAME|PATH",
+      description = "A dataset, file or folder to use in place of a suite. May be repeated.")
+  List<String> named = new ArrayList<>();
+
+  @Option(
+      names = "--unpack",
+      description = "Decompress the files given by --dataset, and open the archives among them.")
+  boolean unpack;
+
+  @Option(
+      names = "--fasta",
+      description = "Keep only the sequences of the FASTA files given by --dataset.")
+  boolean fasta;
+
+  @Option(
+      names = "--catalog",
+      paramLabel = "FILE",
+      description = "The catalog; by default ./datasets.yml, or else the built-in one.")
+  Optional<Path> catalog = Optional.empty();
+
+  private final String defaultSuite;
+  // Fetching hashes the whole text, so it is done once for all experiments.
+  private final Map<String, DatasetFile> fetched = new HashMap<>();
+
+  DatasetOptions() {
+    this("quick");
+  }
+
+  DatasetOptions(String defaultSuite) {
+    this.defaultSuite = defaultSuite;
+  }
+
+  /** Names the folder of the results. Chosen datasets never overwrite those of a suite. */
+  String label() {
+    return named.isEmpty() ? suite.orElse(defaultSuite) : "custom";
+  }
+
+  List<Dataset> chosen() throws IOException {
+    Catalog all = Catalog.find(catalog);
+    List<Dataset> chosen = named.isEmpty() ? all.suite(label()) : all.resolve(named, unpack, fasta);
+    if ((unpack || fasta) && all.all().containsAll(chosen)) {
+      throw new UsageException(
+          "--unpack and --fasta apply to a file or folder given by --dataset;"
+              + " a dataset of the catalog takes unpack: true and fasta: true in its source");
+    }
+    return chosen;
+  }
+
+  /** Fetches the named datasets, or those of the suite that are wanted and can be had. */
+  List<DatasetFile> fetch(Predicate<Dataset> wanted, Console console) throws IOException {
+    List<DatasetFile> files = new ArrayList<>();
+    for (Dataset dataset : chosen()) {
+      if (named.isEmpty() && !wanted.test(dataset)) {
+        continue;
+      }
+      if (named.isEmpty() && DatasetStore.isMissing(dataset)) {
+        console.note(
+            "skipping " + dataset.name() + ": nothing is at the path that the catalog gives");
+      } else {
+        DatasetFile file =
+            fetched.containsKey(dataset.name())
+                ? fetched.get(dataset.name())
+                : store(console).fetch(dataset);
+        fetched.put(dataset.name(), file);
+        files.add(file);
+      }
+    }
+    return files;
+  }
+
+  static DatasetStore store(Console console) {
+    return new DatasetStore(DatasetStore.defaultCache(), console::note);
+  }
+}

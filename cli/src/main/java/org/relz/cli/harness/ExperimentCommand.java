@@ -1,0 +1,140 @@
+package org.relz.cli.harness;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relz.cli.io.Console;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.external.ProgramReader;
+import org.relz.experiments.paper.Experiments;
+import org.relz.experiments.report.Report;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Plan;
+import org.relz.experiments.run.Scale;
+import org.relz.experiments.run.Workspace;
+import org.relz.experiments.tables.Sheet;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.Seconds;
+import org.relz.frontend.input.Sizes;
+import org.relz.frontend.input.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Run an experiment, and write its CSV, plots, tables and the report.")
+public final class ExperimentCommand implements Callable<Integer> {
+  private static final String ALL = "all";
+
+  @Parameters(
+      paramLabel = "NAME",
+      arity = "0..1",
+      completionCandidates = ExperimentNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  String name = "";
+
+  @Mixin DatasetOptions datasets = new DatasetOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where results/ and plots/ go; here by default.")
+  Path out = Path.of("");
+
+  @Option(
+      names = "--programs",
+      paramLabel = "FILE",
+      description = "A YAML file of external programs that take part too.")
+  Optional<Path> programs = Optional.empty();
+
+  @Option(
+      names = "--timed-size",
+      paramLabel = "SIZE",
+      description =
+          "How much of each dataset the timed experiments read; by default what the suite says.")
+  Optional<String> timedSize = Optional.empty();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit of each job; by default what the suite says.")
+  Optional<String> timeout = Optional.empty();
+
+  @Option(names = "--fresh", description = "Measure again what earlier runs have saved.")
+  boolean fresh;
+
+  private final Console console;
+
+  public ExperimentCommand(Console console) {
+    this.console = console;
+  }
+
+  static final class ExperimentNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return names().iterator();
+    }
+  }
+
+  private static List<String> names() {
+    return Stream.concat(Stream.of(ALL), Experiments.all().stream().map(Experiment::name)).toList();
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Names.choose("experiment", name, names(), Function.identity());
+    List<Experiment> chosen =
+        Experiments.all().stream()
+            .filter(each -> name.equals(ALL) ? each.partOfAll() : each.name().equals(name))
+            .toList();
+    List<Program> external = programs.isPresent() ? ProgramReader.read(programs.get()) : List.of();
+    Plan plan =
+        new Plan(
+            scale(),
+            Algorithms.builtIn(),
+            external,
+            fresh,
+            DatasetOptions.store(console),
+            console::note);
+    Workspace workspace = new Workspace(out, datasets.label());
+    workspace.measure(
+        chosen,
+        experiment -> datasets.fetch(experiment::wants, console),
+        plan,
+        experiment -> print(experiment, workspace));
+    // The report shows every result of the suite, so all their figures must be there.
+    for (Experiment experiment : workspace.measured(Experiments.all())) {
+      List<Path> files = workspace.draw(experiment, false);
+      if (chosen.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
+        console.print(workspace.csv(experiment).toString());
+        console.print(files);
+      }
+    }
+    console.print(Report.write(workspace, Experiments.all()));
+    return 0;
+  }
+
+  private Scale scale() {
+    Scale scale = Scale.of(datasets.label());
+    if (timedSize.isPresent()) {
+      long bytes = Sizes.parse(timedSize.get());
+      if (bytes == 0) {
+        throw new UsageException("--timed-size must be more than 0");
+      }
+      scale = scale.withTimedSize(bytes);
+    }
+    return timeout.map(Seconds::parse).map(scale::withLimit).orElse(scale);
+  }
+
+  private void print(Experiment experiment, Workspace workspace) throws IOException {
+    for (Sheet sheet : experiment.sheets(workspace.read(experiment))) {
+      console.print(sheet.caption() + "\n" + sheet.table().aligned() + "\n");
+    }
+  }
+}

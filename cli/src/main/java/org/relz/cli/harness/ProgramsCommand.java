@@ -1,0 +1,76 @@
+package org.relz.cli.harness;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
+import org.relz.experiments.external.Outcome;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.external.ProgramReader;
+import org.relz.experiments.external.Trial;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.UsageException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Run the external programs of a YAML file on a text, and check their output.")
+public final class ProgramsCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "PROGRAMS", description = "The YAML file.")
+  Path programs = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "IN",
+      description = "The text. A program that takes {ell} gets a tenth of its length.")
+  Path input = Path.of("");
+
+  private final Console console;
+
+  public ProgramsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Program> all = ProgramReader.read(programs);
+    long length =
+        Text.of(input)
+            .length()
+            .orElseThrow(() -> new UsageException("each program reads IN, so it must be a file"));
+    List<Row> rows = new ArrayList<>();
+    for (Program program : all) {
+      Outcome outcome =
+          Trial.run(
+              program, Text.of(input), ParseOptions.defaults().withReferenceSize(length / 10));
+      rows.add(
+          Row.empty()
+              .with("program", program.name())
+              .with("status", Names.of(outcome.status()))
+              .with("phrases", outcome.phrases())
+              .with("bytes", outcome.bytes())
+              .with("seconds", outcome.seconds())
+              .with("restore_seconds", outcome.restoreSeconds())
+              .with("detail", outcome.detail()));
+    }
+    console.print(
+        new Table(
+                List.of(
+                    "program",
+                    "status",
+                    "phrases",
+                    "bytes",
+                    "seconds",
+                    "restore_seconds",
+                    "detail"),
+                rows)
+            .aligned());
+    return 0;
+  }
+}

@@ -1,0 +1,121 @@
+package org.relz.cli.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
+import org.relz.codec.Container;
+import org.relz.experiments.plots.FigureFiles;
+import org.relz.experiments.regression.Baseline;
+import org.relz.experiments.regression.Comparison;
+import org.relz.experiments.regression.History;
+import org.relz.experiments.regression.JmhResults;
+import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Misspellings;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.UsageException;
+import org.relz.parsers.Parser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Compare phrase counts and encoded sizes with the baseline, and fail if any got worse.")
+public final class RegressionCommand implements Callable<Integer> {
+  @Option(names = "--update", description = "Accept the changes: write the baseline anew.")
+  boolean update;
+
+  @Option(
+      names = "--history",
+      description = "Instead, plot the ratios over the baseline's git history.")
+  boolean history;
+
+  @Option(
+      names = "--compare",
+      arity = "2",
+      hideParamSyntax = true,
+      paramLabel = "BEFORE AFTER",
+      description = "Instead, compare two result files of JMH, in CSV or JSON.")
+  List<Path> compare = new ArrayList<>();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "results/baseline.csv by default.")
+  Path baseline = Path.of("results", "baseline.csv");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where --history puts plots/; here by default.")
+  Path out = Path.of("");
+
+  @Mixin DatasetOptions datasets = new DatasetOptions("regression");
+
+  private final Console console;
+  private final List<Parser> parsers;
+
+  public RegressionCommand(Console console, List<Parser> parsers) {
+    this.console = console;
+    this.parsers = parsers;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if ((update ? 1 : 0) + (history ? 1 : 0) + compare.size() / 2 > 1) {
+      throw new UsageException("give only one of --update, --history and --compare");
+    }
+    if (!compare.isEmpty()) {
+      return report(
+          JmhResults.compare(compare.get(0), compare.get(1)), "slower by more than the error bars");
+    }
+    if (!update && !Files.exists(baseline)) {
+      throw new IOException("there is no baseline at " + baseline + "; --update writes one");
+    }
+    if (history) {
+      Table ratios = History.read(baseline);
+      console.print(ratios.aligned());
+      console.print(FigureFiles.save(History.figure(ratios), out.resolve("plots"), true));
+      return 0;
+    }
+    Table before = Files.exists(baseline) ? Csv.read(baseline) : new Table(List.of(), List.of());
+    if (!update && before.rows().isEmpty()) {
+      throw new IOException(baseline + " has no figures to compare with; --update writes them");
+    }
+    Misspellings.in(before).forEach(console::note);
+    Table after =
+        Baseline.measure(
+            datasets.fetch(dataset -> true, console),
+            parsers,
+            List.of(Container.hybrid(), Container.paper()),
+            console::note);
+    Comparison comparison = Comparison.of(before, after);
+    if (!update) {
+      return report(
+          comparison, "worse than the baseline or not comparable; --update accepts the change");
+    }
+    print(comparison);
+    Csv.write(after, baseline);
+    console.print(baseline.toString());
+    return 0;
+  }
+
+  private int report(Comparison comparison, String failure) throws IOException {
+    print(comparison);
+    if (comparison.failures() > 0) {
+      throw new IOException(comparison.failures() + " of the figures: " + failure);
+    }
+    return 0;
+  }
+
+  private void print(Comparison comparison) throws IOException {
+    console.print(
+        comparison.lines().rows().isEmpty()
+            ? "none of " + comparison.compared() + " figures moved"
+            : comparison.lines().aligned());
+  }
+}

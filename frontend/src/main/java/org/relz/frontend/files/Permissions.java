@@ -1,0 +1,96 @@
+package org.relz.frontend.files;
+
+import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.GroupPrincipal;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Who, beside its owner, may read and write a new file. The umask can only take away from this. A
+ * file has its mode from the moment that it exists, because whoever opens it keeps their access.
+ */
+public final class Permissions {
+  /** For a file that holds nothing of a user's text: the umask alone decides. */
+  public static final Permissions USUAL =
+      new Permissions(Set.of(GROUP_READ, GROUP_WRITE, OTHERS_READ, OTHERS_WRITE), List.of());
+
+  /** For the owner alone. */
+  public static final Permissions PRIVATE = new Permissions(Set.of(), List.of());
+
+  private static final Set<OpenOption> NEW_FILE =
+      Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+
+  private final Set<PosixFilePermission> granted;
+  // The groups of the sources, for which the group's permissions were meant.
+  private final List<GroupPrincipal> groups;
+
+  private Permissions(Set<PosixFilePermission> granted, List<GroupPrincipal> groups) {
+    this.granted = granted;
+    this.groups = groups;
+  }
+
+  /** Grants what all the sources grant. A source that cannot be examined counts as private. */
+  public static Permissions within(List<Path> sources) {
+    Set<PosixFilePermission> granted = EnumSet.copyOf(USUAL.granted);
+    List<GroupPrincipal> groups = new ArrayList<>();
+    for (Path source : sources) {
+      try {
+        PosixFileAttributes attributes = Files.readAttributes(source, PosixFileAttributes.class);
+        granted.retainAll(attributes.permissions());
+        groups.add(attributes.group());
+      } catch (IOException | UnsupportedOperationException e) {
+        return PRIVATE;
+      }
+    }
+    return new Permissions(granted, groups);
+  }
+
+  /** Creates a file that does not exist yet, and opens it for writing. */
+  FileChannel create(Path file) throws IOException {
+    if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return FileChannel.open(file, NEW_FILE);
+    }
+    Set<PosixFilePermission> mode = EnumSet.of(OWNER_READ, OWNER_WRITE);
+    mode.addAll(granted);
+    // In another group, the same bits would admit other people.
+    if (!groups.isEmpty() && !groups.stream().allMatch(groupOfNew(file)::equals)) {
+      keepBothOrNeither(mode, Set.of(GROUP_READ, OTHERS_READ));
+      keepBothOrNeither(mode, Set.of(GROUP_WRITE, OTHERS_WRITE));
+    }
+    return FileChannel.open(file, NEW_FILE, PosixFilePermissions.asFileAttribute(mode));
+  }
+
+  /** The group depends on the process, the folder and the file system, so a trial finds it. */
+  private static GroupPrincipal groupOfNew(Path file) throws IOException {
+    PRIVATE.create(file).close();
+    try {
+      return Files.readAttributes(file, PosixFileAttributes.class).group();
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void keepBothOrNeither(
+      Set<PosixFilePermission> mode, Set<PosixFilePermission> pair) {
+    if (!mode.containsAll(pair)) {
+      mode.removeAll(pair);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.relz.frontend.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Looks up what users name. */
+public final class Names {
+  private Names() {}
+
+  /** Returns the choice of that name, or lists the names in a {@link UsageException}. */
+  public static <T> T choose(
+      String kind, String name, Collection<T> choices, Function<T, String> nameOf) {
+    for (T choice : choices) {
+      if (nameOf.apply(choice).equals(name)) {
+        return choice;
+      }
+    }
+    // An accent may be a character of its own in one of the two names.
+    for (T choice : choices) {
+      if (TypedText.normalize(nameOf.apply(choice)).equals(TypedText.normalize(name))) {
+        return choice;
+      }
+    }
+    String known = choices.stream().map(nameOf).collect(Collectors.joining(", "));
+    throw new UsageException("unknown " + kind + " '" + name + "'; choose from: " + known);
+  }
+
+  /** Returns the constant that users know by that name. */
+  public static <E extends Enum<E>> E choose(String kind, String name, E[] constants) {
+    return choose(kind, name, List.of(constants), Names::of);
+  }
+
+  /** Returns the name that users know a constant by: {@code THUE_MORSE} is {@code thue-morse}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns a name with everything that is awkward in a file name replaced. */
+  public static String forFile(String name) {
+    return name.replaceAll("[^A-Za-z0-9._-]", "_").replaceFirst("^[.-]", "_");
+  }
+}
