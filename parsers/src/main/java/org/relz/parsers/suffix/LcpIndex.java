@@ -5,8 +5,6 @@ import org.relz.parsers.run.Workers;
 
 /** A suffix array with its inverse and its LCP array, in 13 bytes a symbol with the text. */
 public final class LcpIndex {
-  private static final int RANGE = 1 << 12;
-
   public final int[] sa;
   public final int[] ranks;
 
@@ -20,21 +18,9 @@ public final class LcpIndex {
     // The array of ranks first lends its space to the LCP values in text order.
     ranks = PermutedLcp.of(text, sa, workers);
     lcp = new int[text.length + 1];
-    workers.forRanges(text.length, RANGE, () -> this::permute);
-    workers.forRanges(text.length, RANGE, () -> this::invert);
+    PermutedLcp.toRankOrder(ranks, sa, lcp, workers);
+    InverseSuffixArray.fill(sa, ranks, workers);
     minima = new Minima(lcp, workers);
-  }
-
-  private void permute(int from, int to) {
-    for (int rank = from; rank < to; rank++) {
-      lcp[rank] = ranks[sa[rank]];
-    }
-  }
-
-  private void invert(int from, int to) {
-    for (int rank = from; rank < to; rank++) {
-      ranks[sa[rank]] = rank;
-    }
   }
 
   /** Returns the first rank that shares {@code length} symbols, at least 1, with this one. */

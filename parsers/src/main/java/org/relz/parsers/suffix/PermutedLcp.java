@@ -29,6 +29,20 @@ public final class PermutedLcp {
     return values;
   }
 
+  /** Copies LCP values from text order into {@code lcp[0, n)}, in the order of the suffix array. */
+  public static void toRankOrder(int[] inTextOrder, int[] sa, int[] lcp, Workers workers)
+      throws IOException {
+    workers.forRanges(
+        sa.length,
+        RANGE,
+        () ->
+            (from, to) -> {
+              for (int rank = from; rank < to; rank++) {
+                lcp[rank] = inTextOrder[sa[rank]];
+              }
+            });
+  }
+
   private static void compare(byte[] text, int[] values, int from, int to) {
     int[] scratch = new int[AHEAD];
     Symbols symbols = Symbols.of(text);
