@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.files.ClosedPipeException;
+import org.relz.frontend.input.BadInputException;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.LimitExceededException;
 import picocli.CommandLine.ParameterException;
@@ -77,6 +78,7 @@ public final class Errors {
           : message;
     } else if (failure instanceof UsageException
         || failure instanceof ParameterException
+        || failure instanceof BadInputException
         || failure instanceof Row.BadCellException) {
       return message;
     }
