@@ -14,14 +14,15 @@ final class Dictionary {
   private int[] starts = new int[16];
   private int words;
 
-  // Open addressing. A slot has 32 bits of a word's hash above its number plus one.
+  // A hash table of the words, with linear probing. A slot has the word's hash in its high half and
+  // the word's number plus one in its low half. An empty slot is 0.
   private long[] slots = new long[16];
 
   int words() {
     return words;
   }
 
-  /** Returns the bytes of the words and of the chunk being read. */
+  /** Returns how many bytes the words and the chunk being read have together. */
   int length() {
     return length;
   }
@@ -34,6 +35,7 @@ final class Dictionary {
     return starts[word + 1] - starts[word];
   }
 
+  /** Returns the word that contains an offset of {@link #bytes}. */
   int wordAt(int offset) {
     int found = Arrays.binarySearch(starts, 0, words, offset);
     return found >= 0 ? found : -found - 2;
@@ -48,7 +50,7 @@ final class Dictionary {
     length += to - from;
   }
 
-  /** Ends the chunk being read, which has a window of bytes at least, and returns its word. */
+  /** Ends the chunk being read, which has eight bytes at least, and returns its word's number. */
   int endChunk() {
     int start = starts[words];
     int hash = hash(start, length);
@@ -104,11 +106,13 @@ final class Dictionary {
     }
   }
 
-  int commonPrefix(int a, int b) {
-    return Bytes.matchLength(
-        bytes, starts[a], bytes, starts[b], Math.min(lengthOf(a), lengthOf(b)));
+  /** Returns the length of the common prefix of two words, up to a limit. */
+  int commonPrefix(int a, int b, long limit) {
+    int most = (int) Math.min(limit, Math.min(lengthOf(a), lengthOf(b)));
+    return Bytes.matchLength(bytes, starts[a], bytes, starts[b], most);
   }
 
+  /** Returns the length of the common suffix of two words. */
   int commonSuffix(int a, int b) {
     return Bytes.matchLengthBefore(
         bytes, starts[a + 1], bytes, starts[b + 1], Math.min(lengthOf(a), lengthOf(b)));

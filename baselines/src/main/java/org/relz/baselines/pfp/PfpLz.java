@@ -1,8 +1,8 @@
 package org.relz.baselines.pfp;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -15,18 +15,26 @@ import org.relz.parsers.run.Job;
  * the dictionary and 60 for each chunk. The package's page defines the terms.
  */
 public final class PfpLz implements Parser {
-  private static final int TRIGGER_BITS = 7;
-  private static final int PHRASES_PER_REPORT = 1 << 12;
+  private static final AlgorithmOption<Integer> TRIGGER_BITS =
+      AlgorithmOption.integer(
+          "trigger-bits", 7, 1, 16, "one window in 2 to this power is a trigger, and ends a chunk");
+  private static final AlgorithmOption<Integer> LONGEST_PERIOD =
+      AlgorithmOption.integer(
+          "longest-period",
+          512,
+          Long.BYTES,
+          1 << 16,
+          "a run with a period up to this takes the same memory however long it is");
 
-  private final int triggerBits;
+  private final int segmentLength;
 
   public PfpLz() {
-    this(TRIGGER_BITS);
+    this(1 << 16);
   }
 
-  /** One window in 2^{@code triggerBits} is a trigger. */
-  PfpLz(int triggerBits) {
-    this.triggerBits = triggerBits;
+  /** Sets the bytes of text that a thread parses at a time; see {@link GreedyParse}. */
+  PfpLz(int segmentLength) {
+    this.segmentLength = segmentLength;
   }
 
   @Override
@@ -37,11 +45,14 @@ public final class PfpLz implements Parser {
   @Override
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of(
-            "greedy LZ77 through prefix-free parsing, for repetitive texts of any length")
+            "greedy LZ77 through prefix-free parsing (Hong, Rossi and Boucher), for repetitive"
+                + " texts")
         .asExact()
         .asStreaming()
         .withMemory(
-            AlgorithmInfo.Space.COMPRESSED, "in proportion to the dictionary and the parse");
+            AlgorithmInfo.Space.COMPRESSED,
+            "9 bytes for each byte of the dictionary and 60 for each chunk (about n/2)")
+        .withOptions(TRIGGER_BITS, LONGEST_PERIOD);
   }
 
   @Override
@@ -50,79 +61,23 @@ public final class PfpLz implements Parser {
   }
 
   private ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    int triggerBits = job.options().option(TRIGGER_BITS);
+    LongRuns runs = new LongRuns(job.options().option(LONGEST_PERIOD));
+
+    // 1. Shorten the long runs, and cut what remains into chunks.
     job.listener().stage("cutting into chunks", text.length().orElse(-1));
-    Chunks chunks = new Chunks(job.own(text.open()), triggerBits, job);
-    long length = chunks.starts[chunks.count];
+    RunShortener shortened = new RunShortener(job.own(text.open()), runs, job.listener());
+    Chunks chunks = new Chunks(shortened, triggerBits, job);
+    long length = shortened.textBytesRead();
     if (length == 0) {
       return ParseResult.of(0, 0);
     }
-    job.listener().stage("sorting the dictionary", -1);
-    WordSuffixes suffixes = new WordSuffixes(chunks.dictionary, job.workers());
-    job.listener().stage("sorting the chunks", -1);
-    EarlierChunks earlier = new EarlierChunks(chunks, suffixes.wordRanks(), job.workers());
+
+    // 2. Index the dictionary, the sequence of chunks and the long runs.
+    RunMatcher matcher = new RunMatcher(runs, chunks, new ChunkMatcher(chunks, job), job.workers());
+
+    // 3. Take the longest earlier match at the start of each phrase.
     job.listener().stage("exact LZ", length);
-    return ParseResult.of(length, parse(chunks, suffixes, earlier, job, sink));
-  }
-
-  private static long parse(
-      Chunks chunks, WordSuffixes suffixes, EarlierChunks earlier, Job job, PhraseSink sink)
-      throws IOException {
-    Dictionary dictionary = chunks.dictionary;
-    long[] starts = chunks.starts;
-    int[] firstChunks = firstChunks(chunks);
-    long phrases = 0;
-    int chunk = 0;
-    for (long position = 0, length;
-        position < starts[chunks.count];
-        position += Math.max(1, length)) {
-      while (starts[chunk + 1] <= position) {
-        chunk++;
-      }
-      int word = chunks.words[chunk];
-      int offset = dictionary.start(word) + (int) (position - starts[chunk]);
-      int tail = dictionary.start(word + 1) - offset;
-      length = firstChunks[word] < chunk ? tail : suffixes.longestEarlierMatch(offset, tail);
-      if (length == 0) {
-        sink.accept(dictionary.bytes[offset] & 0xff, 0);
-      } else if (length < tail || chunk == chunks.count - 1) {
-        int sourceWord = dictionary.wordAt(suffixes.source);
-        long wordPosition = starts[firstChunks[sourceWord]];
-        sink.accept(wordPosition + suffixes.source - dictionary.start(sourceWord), length);
-      } else {
-        earlier.search(chunk, tail);
-        long withSmaller = matchEnd(chunks, earlier.smaller, chunk);
-        long withLarger = matchEnd(chunks, earlier.larger, chunk);
-        int source = withSmaller >= withLarger ? earlier.smaller : earlier.larger;
-        length = Math.max(withSmaller, withLarger) - position;
-        sink.accept(position - (starts[chunk + 1] - starts[source + 1]), length);
-      }
-      if (++phrases % PHRASES_PER_REPORT == 0) {
-        job.listener().progress(position);
-      }
-    }
-    return phrases;
-  }
-
-  /** Returns the first chunk of each word. */
-  private static int[] firstChunks(Chunks chunks) {
-    int[] first = new int[chunks.dictionary.words()];
-    for (int chunk = 0, next = 0; chunk < chunks.count; chunk++) {
-      if (chunks.words[chunk] == next) {
-        first[next++] = chunk;
-      }
-    }
-    return first;
-  }
-
-  /** Returns the position up to which the text after a chunk equals that after an earlier one. */
-  private static long matchEnd(Chunks chunks, int source, int chunk) {
-    if (source == EarlierChunks.NONE) {
-      return 0;
-    }
-    // The last word occurs once, so the two sequences differ before the later one ends.
-    int[] words = chunks.words;
-    int next = 1 + Arrays.mismatch(words, source + 1, words.length, words, chunk + 1, words.length);
-    return chunks.starts[chunk + next]
-        + chunks.dictionary.commonPrefix(words[source + next], words[chunk + next]);
+    return ParseResult.of(length, new GreedyParse(matcher, length, sink).run(segmentLength, job));
   }
 }

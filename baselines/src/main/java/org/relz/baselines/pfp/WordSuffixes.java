@@ -19,23 +19,21 @@ final class WordSuffixes {
   private final int[] ranks;
   private final Minima minima;
 
-  /** After a search, the offset in the dictionary of the match that it found. */
-  int source;
-
   WordSuffixes(Dictionary dictionary, Workers workers) throws IOException {
     this.dictionary = dictionary;
     sa = SuffixSorter.sort(Symbols.of(dictionary.bytes), workers);
-    ranks = Permutations.inverse(sa, workers);
-    // A word's last window starts no tail: a match from there would run on into an unrelated word.
+    ranks = Orders.inverse(sa, workers);
+    // A match that starts in the trigger at a word's end would run on into an unrelated word. Such
+    // suffixes get a value that is never the smaller one; their bytes also start the next chunk.
     for (int word = 1; word < dictionary.words(); word++) {
-      for (int back = 1; back <= Triggers.WINDOW; back++) {
+      for (int back = 1; back <= TriggerBlock.WINDOW; back++) {
         sa[ranks[dictionary.start(word) - back]] = Integer.MAX_VALUE;
       }
     }
     minima = new Minima(sa, workers);
   }
 
-  /** Returns the place of each word in lexicographic order. */
+  /** Returns the rank of each word in lexicographic order. */
   int[] wordRanks() {
     long[] order = new long[dictionary.words()];
     Arrays.setAll(order, word -> (long) ranks[dictionary.start(word)] << 32 | word);
@@ -47,15 +45,19 @@ final class WordSuffixes {
     return places;
   }
 
-  /** Returns how much of the tail at an offset, which has this length, occurs earlier. */
-  int longestEarlierMatch(int offset, int tail) {
+  /**
+   * Finds the longest earlier match of the {@code limit} bytes at an offset, which lie within a
+   * tail. The source is an offset in the dictionary. As in KKP, the candidates are the previous and
+   * the next smaller value in the suffix array.
+   */
+  void findEarlierMatch(int offset, int limit, Match match) {
     int previous = minima.previousBelow(ranks[offset], offset);
     int next = minima.nextBelow(ranks[offset], offset);
-    int withPrevious = matchLength(previous, offset, tail);
-    int withNext = matchLength(next, offset, tail);
+    int withPrevious = matchLength(previous, offset, limit);
+    int withNext = matchLength(next, offset, limit);
     int best = withPrevious >= withNext ? previous : next;
-    source = best < 0 ? 0 : sa[best];
-    return Math.max(withPrevious, withNext);
+    match.source = best < 0 ? 0 : sa[best];
+    match.length = Math.max(withPrevious, withNext);
   }
 
   private int matchLength(int rank, int offset, int limit) {

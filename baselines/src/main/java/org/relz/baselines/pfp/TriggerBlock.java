@@ -1,13 +1,11 @@
 package org.relz.baselines.pfp;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
-import org.relz.parsers.io.Streams;
 
-/** A block of the text, and the triggers that end in it. */
-final class Triggers {
+/** A block of the shortened text, and the triggers that end in it. */
+final class TriggerBlock {
   static final int WINDOW = Long.BYTES;
   static final int BLOCK = 1 << 18;
 
@@ -19,23 +17,26 @@ final class Triggers {
   /** Where in {@link #bytes} each trigger ends. */
   int[] ends = new int[BLOCK >> 5];
 
+  /** The number of triggers in {@link #ends}. */
   int count;
 
+  // The least index of bytes at which a trigger may end.
   private int firstEnd;
 
   /**
-   * Reads the block at a position. {@code carry} has the bytes before it, and gets its last ones.
+   * Reads the block at a position. {@code carry} holds the eight bytes before the block, and is
+   * then overwritten with the block's last eight.
    */
-  void read(InputStream in, long position, byte[] carry) throws IOException {
+  void read(RunShortener in, long position, byte[] carry) throws IOException {
     System.arraycopy(carry, 0, bytes, 0, WINDOW);
-    end = Streams.fill(in, bytes, WINDOW, bytes.length);
+    end = in.fill(bytes, WINDOW);
     System.arraycopy(bytes, end - WINDOW, carry, 0, WINDOW);
-    // The text's first window starts the first chunk anyway.
+    // The text's first window is never a trigger: the first chunk starts there in any case.
     firstEnd = (position == 0 ? 2 * WINDOW : WINDOW) + 1;
   }
 
-  /** Finds the triggers, of which one window in 2^{@code bits} is one. */
-  Triggers find(int bits) {
+  /** Finds the triggers: the windows whose hash starts with {@code bits} zero bits. */
+  TriggerBlock find(int bits) {
     count = 0;
     for (int at = firstEnd; at <= end; at++) {
       long window = Bytes.word(bytes, at - WINDOW);
@@ -47,7 +48,7 @@ final class Triggers {
     return this;
   }
 
-  /** Such a window would make a chunk of every few bytes of a run. */
+  /** A trigger with a period of at most four would cut even short runs into many tiny chunks. */
   private static boolean hasShortPeriod(long window) {
     return window >>> 24 == (window << 24) >>> 24 || window >>> 32 == (window << 32) >>> 32;
   }

@@ -1,0 +1,39 @@
+package org.relz.baselines.pfp;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.Workers;
+
+/** Sorts things that are known by their numbers, and inverts such orders. */
+final class Orders {
+  private static final int RANGE = 1 << 12;
+
+  private Orders() {}
+
+  /** Returns the numbers below {@code count}, sorted. */
+  static int[] sorted(int count, Comparator<Integer> order) {
+    Integer[] numbers = new Integer[count];
+    Arrays.setAll(numbers, Integer::valueOf);
+    Arrays.sort(
+        numbers,
+        (a, b) -> {
+          Interrupts.check();
+          return order.compare(a, b);
+        });
+    return Arrays.stream(numbers).mapToInt(Integer::intValue).toArray();
+  }
+
+  static int[] inverse(int[] order, Workers workers) throws IOException {
+    int[] places = new int[order.length];
+    workers.forRanges(order.length, RANGE, () -> (from, to) -> invert(order, from, to, places));
+    return places;
+  }
+
+  private static void invert(int[] order, int from, int to, int[] places) {
+    for (int place = from; place < to; place++) {
+      places[order[place]] = place;
+    }
+  }
+}
