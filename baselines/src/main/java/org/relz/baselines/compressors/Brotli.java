@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
-/** Brotli at quality 9 with its largest standard window, 16 MiB, on one thread. */
+/** Brotli, by default at quality 9, with its largest standard window of 16 MiB, on one thread. */
 public final class Brotli extends LibraryCompressor {
+  private static final AlgorithmOption<Integer> LEVEL =
+      AlgorithmOption.integer("brotli-level", 9, 0, 11, "the quality, as in brotli -q 9");
+
   @Override
   public String name() {
     return "brotli";
@@ -19,13 +23,17 @@ public final class Brotli extends LibraryCompressor {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
-    return AlgorithmInfo.of("Brotli at quality 9, with a window of 16 MiB").asStreaming();
+    return AlgorithmInfo.of("Brotli with a window of 16 MiB, by default at quality 9")
+        .asStreaming()
+        .withMemory(AlgorithmInfo.Space.UNSTATED, "the library's own, set by the level")
+        .withOptions(LEVEL);
   }
 
   @Override
   OutputStream open(OutputStream out, Text text, ParseOptions options) throws IOException {
     loadBrotli();
-    return new BrotliOutputStream(out, new Encoder.Parameters().setQuality(9).setWindow(24));
+    return new BrotliOutputStream(
+        out, new Encoder.Parameters().setQuality(options.option(LEVEL)).setWindow(24));
   }
 
   @Override

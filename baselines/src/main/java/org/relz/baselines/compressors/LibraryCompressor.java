@@ -12,7 +12,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.run.Interrupts;
 
-/** A general-purpose compressor from its own library, at fixed settings and with its own memory. */
+/** A general-purpose compressor from its own library. It takes no notice of the memory budget. */
 abstract class LibraryCompressor implements Compressor {
   private static final int BUFFER = 1 << 16;
 
@@ -22,9 +22,11 @@ abstract class LibraryCompressor implements Compressor {
   /** Decompresses with the library. */
   abstract void restore(InputStream in, OutputStream out) throws IOException;
 
+  /** Copies the text from a library's decompressing stream, and closes that stream. */
   static void drain(InputStream text, OutputStream out) throws IOException {
     try (text) {
-      // A few packed bytes can stand for gigabytes, so interrupts are checked on this side too.
+      // A few compressed bytes can stand for gigabytes, so reading the text checks for interrupts
+      // too.
       SequentialInput.borrowing(text).transferTo(out);
     }
   }
@@ -32,8 +34,8 @@ abstract class LibraryCompressor implements Compressor {
   @Override
   public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
     try (InputStream in = SequentialInput.owning(text.open())) {
-      Packing packing = new Packing(out);
-      packing.pack(in, open(new BufferedOutputStream(packing, BUFFER), text, options));
+      AbortableOutput output = new AbortableOutput(out);
+      output.compress(in, open(new BufferedOutputStream(output, BUFFER), text, options));
     } catch (ClosedByInterruptException e) {
       throw Interrupts.failure();
     }

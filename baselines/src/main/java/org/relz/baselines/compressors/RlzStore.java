@@ -30,6 +30,9 @@ import org.relz.parsers.run.Pipeline;
  *
  * <p>The dictionary is built by PRUNE unless the options ask for RANDOM. Unless they give its size,
  * it is a hundredth of the text, as far as memory allows.
+ *
+ * <p>The output is the text's length in eight bytes, the deflated dictionary, and then each {@link
+ * RlzStoreBlock}.
  */
 public final class RlzStore implements Compressor {
   @Override
@@ -39,13 +42,16 @@ public final class RlzStore implements Compressor {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
-    return AlgorithmInfo.of("RLZ-store: blocks parsed against a sampled reference")
-        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget");
+    return AlgorithmInfo.of(
+            "RLZ-store (Liao, Petri, Moffat and Wirth): blocks parsed against a sampled dictionary")
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, which bounds the dictionary");
   }
 
   @Override
   public void compress(Text input, OutputStream stream, ParseOptions options) throws IOException {
-    // The options of the inner job depend on the length of the text, which a stream does not tell.
+    // The dictionary's size depends on the text's length. The outer job finds that length, by
+    // copying
+    // a stream to disk if need be, and the inner job compresses.
     new Job(options)
         .run(
             outer -> {
@@ -56,7 +62,9 @@ public final class RlzStore implements Compressor {
             });
   }
 
-  /** Returns the size of the dictionary. */
+  /**
+   * Builds and writes the dictionary, then writes the blocks. Returns the size of the dictionary.
+   */
   private static int compress(RandomAccessText text, OutputStream stream, Job job)
       throws IOException {
     ReferenceSource.Reference dictionary =

@@ -19,13 +19,18 @@ import org.relz.parsers.io.Streams;
 import org.relz.parsers.rlz.ReferenceIndex;
 
 /**
- * A block of {@link RlzStore}: lengths, offsets and literals, each under deflate. A length is two
- * bytes, and says whether that many bytes come from the dictionary or from the literals.
+ * A block of {@link RlzStore}: three deflated streams, each after its size in four bytes.
+ *
+ * <ol>
+ *   <li>The length of each phrase, less one, in two bytes.
+ *   <li>For each phrase of more than four bytes, its offset in the dictionary, in four bytes.
+ *   <li>For each shorter phrase, its bytes themselves.
+ * </ol>
  */
 final class RlzStoreBlock implements PhraseSink {
   static final int SIZE = 1 << 16;
 
-  // A match no longer than its offset is cheaper as literals.
+  // An offset takes four bytes, so a match of up to four bytes is no dearer as literals.
   private static final int LONGEST_LITERAL = Integer.BYTES;
 
   private final byte[] text;

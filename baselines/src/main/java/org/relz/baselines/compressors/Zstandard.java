@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
-/** Zstandard as {@code zstd -19 --long=31} runs it, on all threads. */
+/** Zstandard, by default as {@code zstd -19 --long=31} runs it, on all threads. */
 public final class Zstandard extends LibraryCompressor {
+  private static final AlgorithmOption<Integer> LEVEL =
+      AlgorithmOption.integer("zstd-level", 19, 1, 22, "the level, as in zstd -19");
+
   private static final int LARGEST_WINDOW_BITS = 31;
 
   @Override
@@ -20,15 +24,22 @@ public final class Zstandard extends LibraryCompressor {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
-    return AlgorithmInfo.of("Zstandard as zstd -19 --long=31 runs it").asStreaming();
+    return AlgorithmInfo.of(
+            "Zstandard with a window of up to 2 GiB, by default as zstd -19 --long=31")
+        .asStreaming()
+        .withMemory(
+            AlgorithmInfo.Space.UNSTATED,
+            "the library's own: the window, and buffers for each thread")
+        .withOptions(LEVEL);
   }
 
   @Override
   OutputStream open(OutputStream out, Text text, ParseOptions options) throws IOException {
     int needed = Long.SIZE - Long.numberOfLeadingZeros(text.length().orElse(Long.MAX_VALUE));
     int windowBits = Math.max(20, Math.min(LARGEST_WINDOW_BITS, needed));
-    // setLong itself ignores windows above 2^27.
-    return new ZstdOutputStream(out, 19)
+    // setLong turns on long-distance matching, but ignores a window above 2^27, so setWindowLog
+    // follows.
+    return new ZstdOutputStream(out, options.option(LEVEL))
         .setLong(27)
         .setWindowLog(windowBits)
         .setWorkers(options.threads())

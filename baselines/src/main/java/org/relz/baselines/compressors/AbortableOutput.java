@@ -8,23 +8,25 @@ import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
- * The output of a library's compressing stream, which an interrupt or a failure cuts off.
+ * The stream into which a library's compressor writes. After an interrupt or a failure it refuses
+ * all further bytes, so that a text that was not read whole gets no trailer that would make it look
+ * whole.
  *
- * <p>Closing such a stream compresses all that it has buffered, and Zstandard then waits in native
- * code for its threads, which can take minutes. So another thread closes it, and the caller can
- * stop waiting. A text that could not be read whole gets no trailer that would make it look whole.
+ * <p>Closing a compressor's stream compresses all that it has buffered, and Zstandard then waits in
+ * native code for its threads, which can take minutes. So another thread closes that stream, and an
+ * interrupted caller can stop waiting.
  */
-final class Packing extends OutputStream {
+final class AbortableOutput extends OutputStream {
   private final OutputStream out;
-  private boolean cutOff;
+  private boolean aborted;
 
   /** Writes to a stream that stays the caller's to close. */
-  Packing(OutputStream out) {
+  AbortableOutput(OutputStream out) {
     this.out = out;
   }
 
   /** Copies the text into a compressing stream that writes to this one, and closes that stream. */
-  void pack(InputStream text, OutputStream compressing) throws IOException {
+  void compress(InputStream text, OutputStream compressing) throws IOException {
     FutureTask<Boolean> closing =
         new FutureTask<>(
             () -> {
@@ -37,7 +39,7 @@ final class Packing extends OutputStream {
       whole = true;
     } finally {
       if (!whole) {
-        cutOff();
+        abort();
       }
       Thread closer = new Thread(closing, "relz-closer");
       closer.setDaemon(true);
@@ -46,12 +48,12 @@ final class Packing extends OutputStream {
     try {
       Workers.await(closing);
     } finally {
-      cutOff();
+      abort();
     }
   }
 
-  private synchronized void cutOff() {
-    cutOff = true;
+  private synchronized void abort() {
+    aborted = true;
   }
 
   @Override
@@ -62,7 +64,7 @@ final class Packing extends OutputStream {
   @Override
   public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
     Interrupts.checkBeforeIo();
-    if (cutOff) {
+    if (aborted) {
       throw new IOException("the compression was abandoned");
     }
     out.write(bytes, offset, length);
