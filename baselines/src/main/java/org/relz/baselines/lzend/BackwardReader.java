@@ -5,7 +5,8 @@ import java.util.Arrays;
 /** Spells the text backwards from the end of a phrase, from the phrases alone, in O(1) a symbol. */
 final class BackwardReader {
   private final PhraseList phrases;
-  // Each frame is a phrase to read back from, and how many symbols are still wanted from there.
+  // A stack. frames[2i] is a phrase to read back from, and frames[2i + 1] the number of symbols
+  // wanted from there.
   private int[] frames = new int[32];
   private int top;
 
@@ -26,6 +27,7 @@ final class BackwardReader {
     int wanted = frames[--top];
     int phrase = frames[--top];
     int length = phrases.length(phrase);
+    // After the phrase's last symbol comes its copied part, and after that the preceding phrase.
     push(phrase - 1, wanted - length);
     push(phrases.source(phrase), Math.min(wanted, length) - 1);
     return phrases.symbol(phrase);

@@ -9,9 +9,12 @@ final class Fingerprints {
 
   private final long base;
   private final long[] powers;
+
+  // prefixes[i] is the fingerprint of the first i bytes of the window.
   private final long[] prefixes;
   private long windowStart;
 
+  /** Makes room for substrings of {@code longest} bytes, in a window of {@code window} bytes. */
   Fingerprints(int longest, int window, long seed) {
     base = new SplittableRandom(seed).nextLong(1 << 9, PRIME);
     powers = new long[longest + 1];
@@ -22,6 +25,7 @@ final class Fingerprints {
     prefixes = new long[window + 1];
   }
 
+  /** Moves the window to {@code [from, to)}. */
   void load(RandomAccessText text, long from, long to) {
     windowStart = from;
     for (int i = 0; i < to - from; i++) {

@@ -10,7 +10,7 @@ import org.relz.parsers.run.Job;
  * LZ-End from an index of the whole text (Kempa and Kosolobov, "LZ-End parsing in linear time"; see
  * also Dinklage, "Computing the LZ-End parsing: easy to implement and practically efficient").
  *
- * <p>One more symbol either merges the last two phrases, extends the last one, or starts a new one.
+ * <p>{@link #append} is the step for each symbol, as the package's page describes it.
  */
 final class InMemoryParser {
   static final int BYTES_PER_SYMBOL = 14;
@@ -19,6 +19,8 @@ final class InMemoryParser {
   private final ParseListener listener;
   private final int n;
   private final PrefixIndex index;
+
+  // The positions at which the phrases so far start.
   private final IntSet starts;
 
   InMemoryParser(RandomAccessText text, Job job) throws IOException {
@@ -33,10 +35,10 @@ final class InMemoryParser {
   void parse(PairWriter out) throws IOException {
     listener.stage("LZ-End", n);
     starts.add(0);
-    int last = 0;
+    int lastStart = 0;
     for (int position = 1; position < n; position++) {
       Interrupts.checkAt(position);
-      last = append(position, last);
+      lastStart = append(position, lastStart);
       if (position % (1 << 20) == 0) {
         listener.progress(position);
       }
@@ -46,33 +48,33 @@ final class InMemoryParser {
       Interrupts.check();
       end = starts.after(start);
       out.write(
-          end - start == 1 ? 0 : index.position(index.rank(start)) + 1,
+          end - start == 1 ? 0 : index.position(index.storedSource(start)) + 1,
           end - start,
           text.at(end - 1));
     }
   }
 
-  /**
-   * Takes in the symbol at a position, and returns where the last phrase starts then. A phrase of
-   * two bytes or more stashes its source at its first byte, where no phrase will end again.
-   */
-  private int append(int position, int last) {
+  /** Appends the byte at a position to the parse, and returns where the last phrase then starts. */
+  private int append(int position, int lastStart) {
     index.readAhead(position - 1);
-    int source = index.find(position - 1, position - last, PrefixIndex.NONE);
+    int source = index.find(position - 1, position - lastStart, PrefixIndex.NONE);
     if (source == PrefixIndex.NONE) {
+      // Begin. A phrase that ended with the last two phrases would also end with the last one.
       index.mark(position - 1);
       starts.add(position);
       return position;
     }
-    int previous = starts.before(last);
-    int merged = index.find(position - 1, position - previous, index.rank(last - 1));
+    int previousStart = starts.before(lastStart);
+    int merged = index.find(position - 1, position - previousStart, index.rank(lastStart - 1));
     if (merged == PrefixIndex.NONE) {
-      index.stash(last, source);
-      return last;
+      // Extend.
+      index.storeSource(lastStart, source);
+      return lastStart;
     }
-    index.unmark(last - 1);
-    starts.remove(last);
-    index.stash(previous, merged);
-    return previous;
+    // Merge.
+    index.unmark(lastStart - 1);
+    starts.remove(lastStart);
+    index.storeSource(previousStart, merged);
+    return previousStart;
   }
 }

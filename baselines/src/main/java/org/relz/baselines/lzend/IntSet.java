@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A set of integers below a bound, as a tree of bit words, with predecessor and successor. */
 final class IntSet {
+  // Level 0 has a bit for each integer. Each higher level has a bit for each word of the level
+  // below, which is set if that word is not zero.
   private final long[][] levels;
 
   IntSet(int bound) {

@@ -2,7 +2,10 @@ package org.relz.baselines.lzend;
 
 import org.relz.parsers.io.Bytes;
 
-/** A hash map from long to non-zero int. It grows a shard at a time, to keep its peak low. */
+/**
+ * A hash map from long to non-zero int, with linear probing. It consists of 64 tables that grow one
+ * at a time, so that growing never holds two copies of the whole map.
+ */
 final class LongIntMap {
   private static final int SHARD_BITS = 6;
 

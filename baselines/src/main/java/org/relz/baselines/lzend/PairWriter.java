@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseSink;
 
-/** Turns LZ-End phrases into pairs, and counts both. */
+/** Writes each LZ-End phrase as a copy and a literal, and counts LZ-End's phrases and our pairs. */
 final class PairWriter {
   private final PhraseSink sink;
   private long phrases;
@@ -14,15 +14,20 @@ final class PairWriter {
     this.sink = sink;
   }
 
-  /** Takes a phrase whose bytes before its last symbol also lie just before {@code sourceEnd}. */
+  /** Writes a phrase of {@code length} bytes, whose copied part also ends at {@code sourceEnd}. */
   void write(long sourceEnd, int length, int symbol) throws IOException {
+    phrases++;
     if (length > 1) {
       sink.accept(sourceEnd - (length - 1), length - 1);
       pairs++;
     }
     sink.accept(symbol, 0);
     pairs++;
-    phrases++;
+  }
+
+  /** Tells whether the sink has been offered anything, even if it failed to take it. */
+  boolean hasWritten() {
+    return phrases > 0;
   }
 
   ParseResult result(long length) {

@@ -2,7 +2,7 @@ package org.relz.baselines.lzend;
 
 import java.util.Arrays;
 
-/** The LZ-End phrases so far, which are all that compressed space keeps of the text. */
+/** The LZ-End phrases so far, numbered from 0. The compressed algorithm keeps no other old text. */
 final class PhraseList {
   private long[] ends = new long[16];
   private long[] fingerprints = new long[16];
@@ -40,6 +40,7 @@ final class PhraseList {
     return symbols[phrase] & 0xff;
   }
 
+  /** Returns the fingerprint of a final phrase's own bytes. */
   long fingerprint(int phrase) {
     return fingerprints[phrase];
   }
@@ -48,7 +49,7 @@ final class PhraseList {
     fingerprints[phrase] = fingerprint;
   }
 
-  /** Makes this the last phrase, in place of any that were there or after it. */
+  /** Sets a phrase and makes it the last one, dropping any phrases after it. */
   void setLast(int phrase, long end, int source, int symbol) {
     if (phrase == ends.length) {
       int capacity = phrase + phrase / 4;

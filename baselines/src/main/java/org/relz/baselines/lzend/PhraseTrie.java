@@ -4,36 +4,50 @@ import java.util.Arrays;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
- * A compacted trie of the text read backwards from the end of each final phrase, down to the cap.
- * It is a z-fast trie: a search bisects the depth with fingerprints and needs none of the text.
+ * A compacted trie with one string for each final phrase: the text read backwards from the phrase's
+ * end, for at most a cap of bytes. Phrases that end alike thus share a path from the root.
  *
- * <p>Inner nodes are numbered from the root, 0. The leaf of phrase p is {@code ~p}.
+ * <p>It is a z-fast trie (Belazzougui, Boldi and Vigna), which stores no edge labels. The
+ * <i>2-fattest</i> number of an interval is the one with the most trailing zero bits. The
+ * <i>handle</i> of an inner node is its string, cut at the 2-fattest depth on the edge above it. A
+ * binary search that always tries the 2-fattest depth of its interval is sure to hit the handles on
+ * its path, so it needs only a table of their fingerprints.
+ *
+ * <p>Inner nodes are numbered from the root, 0. The leaf of phrase p is the negative number {@code
+ * ~p}.
  */
 final class PhraseTrie {
   private final PhraseList phrases;
   private final RandomAccessText text;
-  private final Fingerprints window;
+  private final Fingerprints fingerprints;
   private final int cap;
   private final BackwardReader reader;
+
+  // The key (node << 8) | first byte of an edge gives the child.
   private final LongIntMap children = new LongIntMap();
-  // An inner node by its handle: its string, cut at the roundest depth on the edge above it.
+
+  // The fingerprint of a handle gives its inner node.
   private final LongIntMap handles = new LongIntMap();
+
+  // For each inner node: the length of its string, its parent, and any one phrase in its subtree.
   private int[] depths = new int[16];
   private int[] parents = new int[16];
-  private int[] somePhrase = new int[16];
+  private int[] phraseBelow = new int[16];
+
+  // For each phrase, the parent of its leaf.
   private int[] leafParents = new int[16];
   private int nodes = 1;
   private int size;
 
-  PhraseTrie(PhraseList phrases, RandomAccessText text, Fingerprints window, int cap) {
+  PhraseTrie(PhraseList phrases, RandomAccessText text, Fingerprints fingerprints, int cap) {
     this.phrases = phrases;
     this.text = text;
-    this.window = window;
+    this.fingerprints = fingerprints;
     this.cap = cap;
     this.reader = new BackwardReader(phrases);
   }
 
-  /** Returns how many phrases are in the trie: the first so many. */
+  /** Returns the number of phrases in the trie. They are the first phrases of the parse. */
   int size() {
     return size;
   }
@@ -43,14 +57,15 @@ final class PhraseTrie {
   }
 
   /**
-   * Returns a phrase whose end shares the most with the {@code length} bytes before {@code end}. It
-   * does not tell how much that is. The trie must not be empty.
+   * Returns a phrase that shares the longest suffix with the {@code length} bytes before {@code
+   * end}. The length of that suffix stays unknown, since edges have no labels. The trie must not be
+   * empty.
    */
   int closest(long end, int length) {
     int node = 0;
     for (int known = 0, most = length; known < most; ) {
-      int depth = roundest(known, most);
-      int found = handles.get(window.before(end, depth));
+      int depth = twoFattest(known, most);
+      int found = handles.get(fingerprints.before(end, depth));
       if (found == 0 || depths[found] < depth) {
         most = depth - 1;
       } else {
@@ -58,15 +73,16 @@ final class PhraseTrie {
         known = depths[found];
       }
     }
-    int child = depths[node] < length ? children.get(edge(node, end)) : 0;
-    return child < 0 ? ~child : somePhrase[child == 0 ? node : child];
+    int child = depths[node] < length ? children.get(edgeKey(node, end)) : 0;
+    return child < 0 ? ~child : phraseBelow[child == 0 ? node : child];
   }
 
-  /** Tells whether the ends of two phrases in the trie share {@code length} bytes, at least 1. */
-  boolean share(int a, int b, int length) {
+  /** Tells whether two phrases in the trie end with the same {@code length} bytes, at least 1. */
+  boolean endAlike(int a, int b, int length) {
     return highestAtDepth(~a, length) == highestAtDepth(~b, length);
   }
 
+  /** Returns the highest ancestor of a node, or the node itself, with at least this depth. */
   private int highestAtDepth(int node, int depth) {
     while (depths[parent(node)] >= depth) {
       node = parent(node);
@@ -74,7 +90,7 @@ final class PhraseTrie {
     return node;
   }
 
-  /** Adds the next phrase, whose end and the cap's worth of text before it are in the window. */
+  /** Adds the next phrase. The fingerprints' window must hold the cap of text before its end. */
   void addNext() {
     int phrase = size++;
     long end = phrases.end(phrase);
@@ -84,10 +100,14 @@ final class PhraseTrie {
     int parent = phrase == 0 ? 0 : branchPoint(end);
     leafParents[phrase] = parent;
     if (depths[parent] < cap) {
-      children.put(edge(parent, end), ~phrase);
+      children.put(edgeKey(parent, end), ~phrase);
     }
   }
 
+  /**
+   * Returns the node at which the text, read backwards from {@code end}, leaves the trie, and makes
+   * that node if it lies within an edge. The depth is found by spelling out the closest phrase.
+   */
   private int branchPoint(long end) {
     int other = closest(end, (int) Math.min(cap, end));
     reader.startAt(other, cap);
@@ -104,24 +124,31 @@ final class PhraseTrie {
     return below >= 0 && depths[below] == shared ? below : split(below, shared, symbol, end);
   }
 
-  /** Puts a node on the edge above {@code below}, where the reader has just read {@code symbol}. */
+  /**
+   * Puts a node at a depth on the edge above {@code below}, and returns it. The reader has just
+   * read {@code symbol}, the next byte on that edge, or -1 if the edge has no more. The text before
+   * {@code end} spells the new node's string.
+   */
   private int split(int below, int depth, int symbol, long end) {
     int parent = parent(below);
-    int node = newNode(parent, depth, below < 0 ? ~below : somePhrase[below]);
-    children.put(edge(parent, end), node);
+    int node = newNode(parent, depth, below < 0 ? ~below : phraseBelow[below]);
+    children.put(edgeKey(parent, end), node);
     if (symbol >= 0) {
       children.put(((long) node << 8) | symbol, below);
     }
-    handles.put(window.before(end, roundest(depths[parent], depth)), node);
+    handles.put(fingerprints.before(end, twoFattest(depths[parent], depth)), node);
     if (below < 0) {
       leafParents[~below] = node;
       return node;
     }
     parents[below] = node;
-    if (roundest(depths[parent], depths[below]) <= depth) {
-      long handle = window.prepend(symbol, window.before(end, depth), depth);
-      for (int length = depth + 1; length < roundest(depth, depths[below]); length++) {
-        handle = window.prepend(reader.next(), handle, length);
+    // If the old handle of `below` lay on the upper part of the edge, the new node has taken it
+    // over.
+    // The new handle of `below` is longer, and its further bytes come from the reader.
+    if (twoFattest(depths[parent], depths[below]) <= depth) {
+      long handle = fingerprints.prepend(symbol, fingerprints.before(end, depth), depth);
+      for (int length = depth + 1; length < twoFattest(depth, depths[below]); length++) {
+        handle = fingerprints.prepend(reader.next(), handle, length);
       }
       handles.put(handle, below);
     }
@@ -132,11 +159,11 @@ final class PhraseTrie {
     if (nodes == depths.length) {
       depths = Arrays.copyOf(depths, nodes + nodes / 4);
       parents = Arrays.copyOf(parents, depths.length);
-      somePhrase = Arrays.copyOf(somePhrase, depths.length);
+      phraseBelow = Arrays.copyOf(phraseBelow, depths.length);
     }
     depths[nodes] = depth;
     parents[nodes] = parent;
-    somePhrase[nodes] = phrase;
+    phraseBelow[nodes] = phrase;
     return nodes++;
   }
 
@@ -145,12 +172,12 @@ final class PhraseTrie {
   }
 
   /** Returns the key of the edge that the text before {@code end} takes out of a node. */
-  private long edge(int node, long end) {
+  private long edgeKey(int node, long end) {
     return ((long) node << 8) | text.at(end - 1 - depths[node]);
   }
 
   /** Returns the number in {@code (low, high]} with the most trailing zeros. */
-  private static int roundest(int low, int high) {
+  private static int twoFattest(int low, int high) {
     return high & -Integer.highestOneBit(low ^ high);
   }
 }

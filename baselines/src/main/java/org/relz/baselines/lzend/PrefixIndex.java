@@ -6,20 +6,24 @@ import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.LcpIndex;
 
 /**
- * The prefixes of a stretch of text, sorted from their ends, with those marked at which a phrase
- * ends. The marked prefix that shares the most with a given one is next to it in this order. A
- * prefix is known by the position of its last byte.
+ * The prefixes of a stretch of text, sorted as they read from right to left; that is, the suffix
+ * array of the reversed stretch. A prefix is known by the position of its last byte, and is
+ * <i>marked</i> if a phrase ends there. Of all marked prefixes, the one that shares the longest
+ * suffix with a given prefix is its nearest marked neighbour in this order, on one side or the
+ * other.
  */
 final class PrefixIndex {
   static final int NONE = -1;
 
-  private static final int NEAR = 32;
-  private static final int AHEAD = 64;
+  private static final int LONGEST_LCP_SCAN = 32;
+  private static final int READ_AHEAD = 64;
 
   private final LcpIndex index;
-  private final int last;
+  private final int lastPosition;
   private final IntSet marked;
-  private final long[] scratch = new long[AHEAD];
+
+  // Takes the values that are loaded only to bring them into the cache.
+  private final long[] scratch = new long[READ_AHEAD];
 
   PrefixIndex(RandomAccessText text, long from, int length, Workers workers) throws IOException {
     byte[] reversed = new byte[length];
@@ -30,21 +34,30 @@ final class PrefixIndex {
       reversed[right] = symbol;
     }
     index = new LcpIndex(reversed, workers);
-    last = length - 1;
+    lastPosition = length - 1;
     marked = new IntSet(length);
   }
 
   int rank(int position) {
-    return index.ranks[last - position];
+    return index.ranks[lastPosition - position];
   }
 
-  /** Keeps another rank in the place of a position's own, once that is of no more use. */
-  void stash(int position, int rank) {
-    index.ranks[last - position] = rank;
+  /**
+   * Stores the rank of a phrase's source in place of the rank of the phrase's first byte, which
+   * saves an array. The phrase must have two bytes or more, so that no phrase will end at that byte
+   * again.
+   */
+  void storeSource(int position, int rank) {
+    index.ranks[lastPosition - position] = rank;
+  }
+
+  /** Returns what {@link #storeSource} stored for the phrase that starts at a position. */
+  int storedSource(int position) {
+    return rank(position);
   }
 
   int position(int rank) {
-    return last - index.sa[rank];
+    return lastPosition - index.sa[rank];
   }
 
   void mark(int position) {
@@ -57,8 +70,8 @@ final class PrefixIndex {
 
   /** Brings into the cache what {@link #find} will read. Call it for each position in turn. */
   void readAhead(int position) {
-    if (position % AHEAD == 0) {
-      for (int i = Math.min(AHEAD - 1, last - position); i >= 0; i--) {
+    if (position % READ_AHEAD == 0) {
+      for (int i = Math.min(READ_AHEAD - 1, lastPosition - position); i >= 0; i--) {
         int rank = rank(position + i);
         scratch[i] = index.lcp[rank] ^ marked.wordOf(rank);
       }
@@ -75,7 +88,7 @@ final class PrefixIndex {
       int other = marked.before(rank);
       other = other >= 0 && other == excluded ? marked.before(other) : other;
       if (other >= 0
-          && (rank - other <= NEAR
+          && (rank - other <= LONGEST_LCP_SCAN
               ? allShare(other, rank, length)
               : other >= index.firstSharing(rank, length))) {
         return other;
@@ -85,7 +98,7 @@ final class PrefixIndex {
       int other = marked.after(rank);
       other = other >= 0 && other == excluded ? marked.after(other) : other;
       if (other >= 0
-          && (other - rank <= NEAR
+          && (other - rank <= LONGEST_LCP_SCAN
               ? allShare(rank, other, length)
               : other < index.endOfSharing(rank, length))) {
         return other;
@@ -94,6 +107,7 @@ final class PrefixIndex {
     return NONE;
   }
 
+  /** Tells whether the prefixes with ranks from low to high all end with the same bytes. */
   private boolean allShare(int low, int high, int length) {
     int rank = low + 1;
     while (rank <= high && index.lcp[rank] >= length) {

@@ -2,11 +2,13 @@ package org.relz.baselines.lzend;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -17,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseSink;
@@ -106,6 +109,31 @@ class LzEndTest {
     byte[] text = Texts.make(100_000, alphabet, 0.2, alphabet);
     assertThat(compressed(text, 256).lengths())
         .isEqualTo(Recorder.parse(new LzEnd(), text, ParseOptions.defaults()).lengths());
+  }
+
+  @Test
+  void aLongTextIsParsedInCompressedSpaceUnlessABudgetHoldsItsIndex() {
+    Text text = Text.of(new byte[10_000_000]);
+    assertThat(firstStage(text, ParseOptions.defaults())).isEqualTo("LZ-End");
+    assertThat(firstStage(text, ParseOptions.defaults().withMemory(140_000_000)))
+        .isEqualTo("sorting prefixes");
+    assertThat(firstStage(Text.of(new byte[1000]), ParseOptions.defaults()))
+        .isEqualTo("sorting prefixes");
+  }
+
+  /** Only the algorithm in memory starts by sorting. The parse is abandoned at its first stage. */
+  private static String firstStage(Text text, ParseOptions options) {
+    ParseListener abandoning =
+        new ParseListener() {
+          @Override
+          public void stage(String name, long total) {
+            throw new CancellationException(name);
+          }
+        };
+    Throwable thrown =
+        catchThrowable(
+            () -> new LzEnd().parse(text, options.withListener(abandoning), PhraseSink.discard()));
+    return String.valueOf(thrown.getMessage());
   }
 
   @Test
