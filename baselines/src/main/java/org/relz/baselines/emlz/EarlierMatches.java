@@ -9,26 +9,34 @@ import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.PermutedLcp;
 
 /**
- * For each position of a block, the longest match that starts before the block. The scan notes each
- * of its matches at one suffix, and inversion then spreads them along the suffix array.
+ * For each position of a block, the longest match that starts before the block.
+ *
+ * <p>The scan records each matching statistic at only one of the block's suffixes that have it. The
+ * inversion then passes the matches on from rank to rank, in both directions, cutting each down to
+ * the common prefix of the two suffixes.
  */
 final class EarlierMatches {
   private final int sourceBits;
-  // By rank: a length above a source. Keeping the greater is the same in any order of threads.
+
+  // For each rank, (length << sourceBits) | source of its best match. The greatest such word is
+  // kept, so the result does not depend on the order in which the threads offer matches.
   private final AtomicLongArray best;
+
+  // The block's inverse suffix array; empty for the first block, which has no earlier text.
   private final int[] ranks;
 
   EarlierMatches(RandomAccessText text, byte[] block, int[] sa, History history, Job job)
       throws IOException {
     sourceBits = sourceBits(text.size());
-    boolean first = history.end() == 0;
-    best = new AtomicLongArray(first ? 0 : block.length);
-    if (first) {
+    boolean isFirstBlock = history.end() == 0;
+    best = new AtomicLongArray(isFirstBlock ? 0 : block.length);
+    if (isFirstBlock) {
       ranks = new int[0];
       return;
     }
     job.listener().stage("scanning the " + history.end() + " bytes before the block", -1);
     scan(text, block, sa, history.stretches(), job.workers());
+    // The array holds the LCP values in text order first, and is then reused for the ranks.
     ranks = PermutedLcp.of(block, sa, job.workers());
     spread(sa, ranks);
     for (int rank = 0; rank < sa.length; rank++) {
@@ -54,10 +62,12 @@ final class EarlierMatches {
         workers.threads(), thread -> new Scanner(text, block, sa, bwt, this).scan(stretches));
   }
 
-  long touch(int rank) {
+  /** Loads what {@link #offer} will read, to bring it into the cache. */
+  long prefetch(int rank) {
     return best.getPlain(rank);
   }
 
+  /** Records that the suffix of a rank has a match at a source. Any thread may call this. */
   void offer(int rank, long source, int length) {
     long match = ((long) length << sourceBits) | source;
     if (match > best.get(rank)) {
@@ -76,6 +86,9 @@ final class EarlierMatches {
     }
   }
 
+  /**
+   * Offers a rank its neighbour's match, cut to the {@code shared} bytes common to both suffixes.
+   */
   private void inherit(int rank, int neighbour, long shared) {
     long match = best.getPlain(neighbour);
     long cut = (Math.min(shared, match >>> sourceBits) << sourceBits) | sourceOf(match);

@@ -30,7 +30,7 @@ public final class EmLz implements Parser {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of("greedy LZ77 in external memory (Karkkainen, Kempa and Puglisi)")
         .asExact()
-        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget");
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, at 19 bytes for each byte of a block");
   }
 
   @Override
@@ -48,6 +48,8 @@ public final class EmLz implements Parser {
       long start = history.end();
       int size = (int) Math.min(blockSize, text.size() - start);
       parseBlock(text, size, history, job);
+      // If the unfinished last phrase has over half of the block, a new block would gain too
+      // little.
       if (history.end() - start < (size + 1) / 2) {
         LongPhrase.emit(text, history.end(), history);
       }
@@ -63,6 +65,7 @@ public final class EmLz implements Parser {
     text.copy(start, block, 0, size);
     int[] sa = new IndexedBytes(block, job).suffixArray();
     EarlierMatches earlier = new EarlierMatches(text, block, sa, history, job);
+    // Each phrase is the longer of the best match within the block and the best match before it.
     job.listener().stage("exact LZ of the block at byte " + start, size);
     GreedyLz.walk(
         Symbols.of(block),

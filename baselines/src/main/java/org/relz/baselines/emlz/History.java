@@ -8,20 +8,23 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.PhraseSpool;
 
 /**
- * Passes phrases on, and keeps on disk where the long ones lie. A match inside a phrase also occurs
- * at that phrase's source, so the scan can jump over most of a long one.
+ * Passes the phrases on to the sink, and keeps on disk where the long ones lie. A match that lies
+ * within a phrase also occurs at the phrase's source, so the scan can jump over most of a long
+ * phrase.
  */
 final class History implements PhraseSink {
-  // A jump costs a binary search, which is worth about this many steps of the scan.
-  private static final int LONG = 64;
-  private static final int STRETCH = 1 << 14;
+  // A jump costs a binary search, which takes as long as scanning about this many bytes.
+  private static final int LONG_PHRASE = 64;
+  private static final int STRETCH_LENGTH = 1 << 14;
 
   /**
-   * A piece of the scan: from {@code end} down to {@code start}, and on towards {@code floor} for
-   * as long as matches reach past {@code start}.
+   * The text {@code [floor, end)}, which one lane scans from right to left. Its first part, {@code
+   * [floor, start)}, is a long phrase or empty. The lane goes on into that phrase only while its
+   * matches reach past {@code start}.
    */
   record Stretch(long floor, long start, long end) {}
 
+  // A pair (start, length) for each long phrase. The spool's reader calls the start `source`.
   private final PhraseSpool longPhrases;
   private final PhraseSink sink;
   private long end;
@@ -34,7 +37,7 @@ final class History implements PhraseSink {
 
   @Override
   public void accept(long source, long length) throws IOException {
-    if (length >= LONG) {
+    if (length >= LONG_PHRASE) {
       longPhrases.accept(end, length);
     }
     sink.accept(source, length);
@@ -42,6 +45,7 @@ final class History implements PhraseSink {
     phrases++;
   }
 
+  /** Returns the number of bytes parsed so far. */
   long end() {
     return end;
   }
@@ -66,12 +70,13 @@ final class History implements PhraseSink {
       this.more = reader.next();
     }
 
+    /** Returns the next stretch, which stops at the next long phrase; null if none is left. */
     synchronized @Nullable Stretch next() {
       if (floor == end) {
         return null;
       }
       Stretch stretch =
-          new Stretch(floor, start, Math.min(start + STRETCH, more ? reader.source() : end));
+          new Stretch(floor, start, Math.min(start + STRETCH_LENGTH, more ? reader.source() : end));
       floor = stretch.end();
       start = floor;
       if (more && floor == reader.source()) {

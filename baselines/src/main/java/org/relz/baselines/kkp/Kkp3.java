@@ -50,7 +50,9 @@ public final class Kkp3 implements Parser {
     job.listener().stage("sorting suffixes", -1);
     int[] sa = SuffixSorter.sort(Symbols.of(text), job.workers());
 
-    // The stack of increasing values overwrites the part of the suffix array that has been read.
+    // sa[0..top] is a stack of increasing values, in the part of the suffix array that has been
+    // read.
+    // A value is popped by its next smaller value, and lies on top of its previous smaller value.
     job.listener().stage("smaller values", -1);
     int[] psv = new int[n];
     int[] nsv = new int[n];

@@ -2,18 +2,24 @@ package org.relz.baselines.orlbwt;
 
 import java.util.Arrays;
 
-/** An inner node, with running totals over its children: of all rows, and of each symbol in it. */
+/**
+ * An inner node of the {@link RunTree}, with prefix sums over its children: of rows, and of each
+ * symbol.
+ */
 final class Branch {
   static final int CAPACITY = 32;
   static final int TOTALS_BYTES = 8 * (CAPACITY + 1) + 16;
   static final int BYTES = 4 * 256 + 4 * CAPACITY + TOTALS_BYTES + 80;
 
+  // The counts of every symbol that does not occur under a node. Never written to.
   private static final long[] ABSENT = new long[CAPACITY + 1];
 
-  // One of the two is in use, and the other is empty.
+  // The children are all branches or all leaves. The unused array has length 0.
   final Branch[] branches;
   final Leaf[] leaves;
-  // Entry i is the total before child i.
+
+  // rows[i] is the number of rows in the children before child i, and counts[symbol][i] the number
+  // of those rows that hold the symbol.
   final long[] rows = new long[CAPACITY + 1];
   private final long[][] counts = new long[256][];
   int size;
@@ -59,6 +65,7 @@ final class Branch {
     return counts[symbol];
   }
 
+  /** Returns how often each symbol occurs under this node. */
   long[] totals() {
     long[] totals = new long[256];
     Arrays.setAll(totals, symbol -> counts[symbol][size]);
@@ -78,7 +85,7 @@ final class Branch {
     return root;
   }
 
-  /** Splits a child in two, and returns the bytes that this takes. */
+  /** Splits a child in two, and returns the bytes of heap that this adds. */
   long splitChild(int child) {
     long bytes = Leaf.BYTES;
     long[] moved;
@@ -103,11 +110,15 @@ final class Branch {
     return bytes;
   }
 
+  /**
+   * Inserts a prefix sum for a new child, which took {@code moved} from the end of {@code child}.
+   */
   private void divide(long[] totals, int child, long moved) {
     System.arraycopy(totals, child + 1, totals, child + 2, size - child);
     totals[child + 1] -= moved;
   }
 
+  /** Moves the second half of the children into a new branch, and returns it. */
   private Branch split() {
     Branch right = new Branch(leaves.length > 0);
     right.size = size / 2;

@@ -1,8 +1,9 @@
 package org.relz.baselines.orlbwt;
 
 /**
- * A short list of runs. A run is a word: the sample of its last row, its length and its symbol. One
- * too long for that is kept as several.
+ * A leaf of the {@link RunTree}: a short list of runs. Each run is one long, with the sample of its
+ * last row in the top 40 bits, its length in the next 16, and its symbol in the lowest 8. A longer
+ * run is stored as several.
  */
 final class Leaf {
   static final int CAPACITY = 62;
@@ -30,41 +31,42 @@ final class Leaf {
     return (sample << (Long.SIZE - SAMPLE_BITS)) | ((long) length << 8) | symbol;
   }
 
-  /** An insertion adds two runs at most. */
+  /** Tells whether the leaf must be split, as the next insertion may add two runs. */
   boolean isFull() {
     return size > CAPACITY - 2;
   }
 
   /**
-   * Inserts a row after the first {@code offset} rows of a run. The offset is 0 only at the very
-   * start. If the run is split, {@code sampleBefore} is the sample at the end of its first part.
+   * Inserts a row after the first {@code offset} rows of a run. The offset is 0 only at the start
+   * of the BWT. If the run is split, {@code sampleBefore} is the sample at the end of its first
+   * part.
    */
   void insert(int index, int offset, int symbol, long sample, long sampleBefore) {
     long run = runs[index];
     boolean atEnd = offset == length(run);
-    if (takes(index, symbol)) {
+    if (canExtend(index, symbol)) {
       runs[index] = run(symbol, length(run) + 1, atEnd ? sample : sample(run));
     } else if (offset == 0) {
-      open(index, 1);
+      makeRoom(index, 1);
       runs[index] = run(symbol, 1, sample);
     } else if (!atEnd) {
-      open(index, 2);
+      makeRoom(index, 2);
       runs[index] = run(symbol(run), offset, sampleBefore);
       runs[index + 1] = run(symbol, 1, sample);
       runs[index + 2] = run(symbol(run), length(run) - offset, sample(run));
-    } else if (takes(index + 1, symbol)) {
+    } else if (canExtend(index + 1, symbol)) {
       runs[index + 1] += 1 << 8;
     } else {
-      open(index + 1, 1);
+      makeRoom(index + 1, 1);
       runs[index + 1] = run(symbol, 1, sample);
     }
   }
 
-  private boolean takes(int index, int symbol) {
+  private boolean canExtend(int index, int symbol) {
     return index < size && symbol(runs[index]) == symbol && length(runs[index]) < LONGEST;
   }
 
-  private void open(int index, int count) {
+  private void makeRoom(int index, int count) {
     System.arraycopy(runs, index, runs, index + count, size - index);
     size += count;
   }
@@ -78,7 +80,7 @@ final class Leaf {
     return right;
   }
 
-  /** Returns the rows of each symbol. */
+  /** Returns how often each symbol occurs in this leaf. */
   long[] totals() {
     long[] totals = new long[256];
     for (int i = 0; i < size; i++) {

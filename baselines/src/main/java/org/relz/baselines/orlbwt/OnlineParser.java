@@ -4,21 +4,24 @@ import java.io.IOException;
 import org.relz.parsers.PhraseSink;
 
 /**
- * The state between two symbols. A row is an earlier prefix of the text; rows are sorted from their
- * ends, and the BWT holds the symbol that followed each. A row's sample is its length.
+ * The online algorithm: {@link #append} takes one byte into the parse and into the BWT. The
+ * package's page defines rows and samples.
  */
 final class OnlineParser {
   private final PhraseSink sink;
   private final RunTree bwt = new RunTree();
-  private final long[] smaller = new long[257];
+
+  // For each byte value, how many bytes of the text so far are smaller.
+  private final long[] countSmaller = new long[257];
   private long length;
   private long phrases;
 
-  // Where the whole text so far belongs among the rows, and the sample of the row before that.
+  // The index at which the whole text so far will become a row, and the sample of row place - 1.
   private long place;
   private long sampleBefore;
 
-  // The rows that end with the open phrase, and the sample of the last of them.
+  // The phrase being built has phraseLength bytes. The rows [low, high) end with those bytes, and
+  // so are its possible sources. lastSample is the sample of row high - 1.
   private long phraseLength;
   private long low;
   private long high;
@@ -33,29 +36,38 @@ final class OnlineParser {
   }
 
   void append(int symbol) throws IOException {
-    // The empty prefix comes before all that end with a symbol.
-    long first = 1 + smaller[symbol];
+    // The first row that ends with the symbol. Row 0 is the empty prefix.
+    long firstRow = 1 + countSmaller[symbol];
     RunTree.Probe here = bwt.probePlace(symbol, place);
-    long nextBefore =
+    long nextSampleBefore =
         here.rank > 0 ? bwt.lastSample(here, sampleBefore) + 1 : sampleOfLastSmaller(symbol);
-    if (phraseLength == 0 || !extend(symbol, first, here)) {
+    // Greedy LZ: extend the phrase if some source goes on with the symbol, or else begin a new one.
+    if (phraseLength == 0 || !extend(symbol, firstRow, here)) {
       endPhrase();
-      begin(symbol, first);
+      begin(symbol, firstRow);
     }
+    // The text before the symbol becomes a row, and the LF mapping gives the next place.
     bwt.insertAtPlace(length++, sampleBefore);
-    for (int greater = symbol + 1; greater < smaller.length; greater++) {
-      smaller[greater]++;
+    for (int greater = symbol + 1; greater < countSmaller.length; greater++) {
+      countSmaller[greater]++;
     }
-    place = first + here.rank;
-    sampleBefore = nextBefore;
+    place = firstRow + here.rank;
+    sampleBefore = nextSampleBefore;
   }
 
+  /** Writes the last phrase, and returns the number of phrases. */
   long finish() throws IOException {
     endPhrase();
     return phrases;
   }
 
-  private boolean extend(int symbol, long first, RunTree.Probe here) {
+  /**
+   * One step of backward search: narrows the sources to those followed by the symbol, and tells
+   * whether any is left. The range lies around {@link #place}. Where one of its ends is in the run
+   * that {@code here} found, the symbol's rank there follows by subtraction, without another
+   * descent of the tree.
+   */
+  private boolean extend(int symbol, long firstRow, RunTree.Probe here) {
     long from = here.covers(low) ? here.rank - (place - low) : bwt.probe(symbol, low).rank;
     long to;
     long sample = lastSample;
@@ -69,22 +81,23 @@ final class OnlineParser {
       }
       sample = bwt.lastSample(end, lastSample);
     }
-    low = first + from;
-    high = first + to;
+    low = firstRow + from;
+    high = firstRow + to;
     lastSample = sample + 1;
     phraseLength++;
     return true;
   }
 
-  private void begin(int symbol, long first) throws IOException {
+  /** Begins a phrase with the symbol, or writes a literal if the symbol is new. */
+  private void begin(int symbol, long firstRow) throws IOException {
     long count = occurrences(symbol);
     if (count == 0) {
       sink.accept(symbol, 0);
       phrases++;
       return;
     }
-    low = first;
-    high = first + count;
+    low = firstRow;
+    high = firstRow + count;
     lastSample = bwt.sampleOf(symbol, count) + 1;
     phraseLength = 1;
   }
@@ -97,6 +110,7 @@ final class OnlineParser {
     }
   }
 
+  /** Returns the sample of the last row that ends with a smaller byte, or 0 for the empty row. */
   private long sampleOfLastSmaller(int symbol) {
     for (int other = symbol - 1; other >= 0; other--) {
       if (occurrences(other) > 0) {
@@ -107,6 +121,6 @@ final class OnlineParser {
   }
 
   private long occurrences(int symbol) {
-    return smaller[symbol + 1] - smaller[symbol];
+    return countSmaller[symbol + 1] - countSmaller[symbol];
   }
 }

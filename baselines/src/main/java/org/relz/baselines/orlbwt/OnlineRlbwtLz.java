@@ -24,10 +24,10 @@ public final class OnlineRlbwtLz implements Parser {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
-    return AlgorithmInfo.of("greedy LZ77 by an online run-length BWT (Policriti and Prezza)")
+    return AlgorithmInfo.of("greedy LZ77 by an online run-length BWT (Bannai, Gagie and I)")
         .asExact()
         .asStreaming()
-        .withMemory(AlgorithmInfo.Space.COMPRESSED, "in proportion to the runs of the BWT");
+        .withMemory(AlgorithmInfo.Space.COMPRESSED, "about 20 bytes for each run of the BWT");
   }
 
   @Override

@@ -4,23 +4,32 @@ package org.relz.baselines.orlbwt;
 final class RunTree {
   private static final int MAX_HEIGHT = 16;
 
-  /** What is known of a symbol at a position, and the way there. */
+  /**
+   * The answer to a rank query for a symbol at a position of the BWT, with its path in the tree.
+   */
   static final class Probe {
-    /** The occurrences before the position. */
+    /** How often the symbol occurs before the position. */
     long rank;
 
-    /** The run just before the position, if it is of the symbol; an empty range if not. */
+    /**
+     * The start of the run that holds the row just before the position, if that is a run of the
+     * symbol; otherwise {@code Long.MAX_VALUE}.
+     */
     long runStart;
 
     private long runEnd;
     private int symbol;
+
+    // The branches from the root down, and the child taken in each.
     private final Branch[] path = new Branch[MAX_HEIGHT];
     private final int[] children = new int[MAX_HEIGHT];
     private int height;
+
+    // The run's index in its leaf, and the number of its rows before the position.
     private int index;
     private int offset;
 
-    /** Tells whether every row from the position to this one holds the symbol. */
+    /** Tells whether all rows between the position and this row hold the symbol. */
     boolean covers(long row) {
       return runStart <= row && row <= runEnd;
     }
@@ -72,6 +81,7 @@ final class RunTree {
     int index = 0;
     for (; left > Leaf.length(runs[index]); index++) {
       int length = Leaf.length(runs[index]);
+      // Adds the length if the run is of the symbol, without a branch.
       rank += length & (((Leaf.symbol(runs[index]) ^ symbol) - 1) >> 31);
       left -= length;
     }
@@ -86,8 +96,9 @@ final class RunTree {
   }
 
   /**
-   * Returns the sample of the last occurrence before a probed position. That either ends a run, or
-   * is the row just before the position, whose sample the caller knows.
+   * Returns the sample of the last row before a probed position that holds the symbol. That row
+   * either ends a run, so that its sample is stored, or is the row just before the position, whose
+   * sample the caller supplies.
    */
   long lastSample(Probe probe, long sampleJustBefore) {
     if (probe.runStart != Long.MAX_VALUE) {
@@ -114,7 +125,10 @@ final class RunTree {
     }
   }
 
-  /** Inserts the symbol that was probed for, as a row with this sample. */
+  /**
+   * Inserts a row where {@link #probePlace} last probed, with the symbol probed for, and splits the
+   * nodes that become full. {@code sampleBefore} is the sample of the row before the new one.
+   */
   void insertAtPlace(long sample, long sampleBefore) {
     place.leaf().insert(place.index, place.offset, place.symbol, sample, sampleBefore);
     boolean full = place.leaf().isFull();

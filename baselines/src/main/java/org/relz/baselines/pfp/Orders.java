@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
+import org.relz.parsers.suffix.InverseSuffixArray;
 
 /** Sorts things that are known by their numbers, and inverts such orders. */
 final class Orders {
-  private static final int RANGE = 1 << 12;
-
   private Orders() {}
 
   /** Returns the numbers below {@code count}, sorted. */
@@ -27,13 +26,7 @@ final class Orders {
 
   static int[] inverse(int[] order, Workers workers) throws IOException {
     int[] places = new int[order.length];
-    workers.forRanges(order.length, RANGE, () -> (from, to) -> invert(order, from, to, places));
+    InverseSuffixArray.fill(order, places, workers);
     return places;
-  }
-
-  private static void invert(int[] order, int from, int to, int[] places) {
-    for (int place = from; place < to; place++) {
-      places[order[place]] = place;
-    }
   }
 }
