@@ -13,15 +13,16 @@ import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.datasets.LocalCopy;
 import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Option;
 
-/** How commands choose datasets. */
+/** The options by which the harness commands choose datasets and say where to read them. */
 final class DatasetOptions {
   @Option(
       names = "--suite",
       paramLabel = "NAME",
-      description = "quick, standard, paper, or another suite of the catalog.")
+      description = "quick, standard, real, paper, or another suite of the catalog.")
   Optional<String> suite = Optional.empty();
 
   @Option(
@@ -45,6 +46,14 @@ final class DatasetOptions {
       paramLabel = "FILE",
       description = "The catalog; by default ./datasets.yml, or else the built-in one.")
   Optional<Path> catalog = Optional.empty();
+
+  @Option(
+      names = "--local",
+      paramLabel = "NAME=PATH",
+      description =
+          "Read a dataset from your own copy: a clone of its repository, or its finished text,"
+              + " plain or compressed. May be repeated, or list several pairs with commas.")
+  List<String> local = new ArrayList<>();
 
   private final String defaultSuite;
   // Fetching hashes the whole text, so it is done once for all experiments.
@@ -76,26 +85,36 @@ final class DatasetOptions {
 
   /** Fetches the named datasets, or those of the suite that are wanted and can be had. */
   List<DatasetFile> fetch(Predicate<Dataset> wanted, Console console) throws IOException {
+    DatasetStore store = storeWithLocalCopies(console);
     List<DatasetFile> files = new ArrayList<>();
     for (Dataset dataset : chosen()) {
       if (named.isEmpty() && !wanted.test(dataset)) {
         continue;
       }
-      if (named.isEmpty() && DatasetStore.isMissing(dataset)) {
+      if (named.isEmpty() && store.isMissing(dataset)) {
         console.note(
             "skipping " + dataset.name() + ": nothing is at the path that the catalog gives");
       } else {
-        DatasetFile file =
-            fetched.containsKey(dataset.name())
-                ? fetched.get(dataset.name())
-                : store(console).fetch(dataset);
-        fetched.put(dataset.name(), file);
+        DatasetFile file = fetched.get(dataset.name());
+        if (file == null) {
+          file = store.fetch(dataset);
+          fetched.put(dataset.name(), file);
+          if (!dataset.credit().isEmpty()) {
+            console.note(dataset.name() + ": " + dataset.credit());
+          }
+        }
         files.add(file);
       }
     }
     return files;
   }
 
+  DatasetStore storeWithLocalCopies(Console console) throws IOException {
+    return new DatasetStore(
+        DatasetStore.defaultCache(), LocalCopy.parse(local, Catalog.find(catalog)), console::note);
+  }
+
+  /** Returns a store for the texts that experiments generate, which have no local copies. */
   static DatasetStore store(Console console) {
     return new DatasetStore(DatasetStore.defaultCache(), console::note);
   }

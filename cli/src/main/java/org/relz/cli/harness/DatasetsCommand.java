@@ -8,6 +8,7 @@ import org.relz.cli.io.Console;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
@@ -40,14 +41,19 @@ public final class DatasetsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     datasets.named.addAll(names);
-    Table table = Names.choose("action", action, Action.values()) == Action.LIST ? list() : fetch();
-    console.print(table.aligned());
+    console.print(
+        Names.choose("action", action, Action.values()) == Action.LIST
+            ? list()
+            : fetch().aligned());
     return 0;
   }
 
-  private Table list() throws IOException {
+  /** Returns a table of the datasets, followed by the credit and terms of those that have any. */
+  private String list() throws IOException {
     boolean everything =
         datasets.named.isEmpty() && datasets.suite.isEmpty() && !datasets.unpack && !datasets.fasta;
+    DatasetStore store = datasets.storeWithLocalCopies(console);
+    StringBuilder credits = new StringBuilder();
     List<Row> rows = new ArrayList<>();
     for (Dataset dataset : everything ? Catalog.find(datasets.catalog).all() : datasets.chosen()) {
       rows.add(
@@ -55,10 +61,14 @@ public final class DatasetsCommand implements Callable<Integer> {
               .with("name", dataset.name())
               .with("suites", String.join(",", dataset.suites()))
               .with("size", dataset.size().map(Sizes::format).orElse("?"))
-              .with("ready", DatasetOptions.store(console).isReady(dataset) ? "yes" : "no")
+              .with("ready", store.isReady(dataset) ? "yes" : "no")
               .with("role", dataset.role()));
+      if (!dataset.credit().isEmpty()) {
+        credits.append(dataset.name()).append(": ").append(dataset.credit()).append('\n');
+      }
     }
-    return new Table(List.of("name", "suites", "size", "ready", "role"), rows);
+    return new Table(List.of("name", "suites", "size", "ready", "role"), rows).aligned()
+        + (credits.isEmpty() ? "" : "\nCredit and terms:\n" + credits);
   }
 
   private Table fetch() throws IOException {

@@ -11,11 +11,24 @@ import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.relz.experiments.datasets.download.Artifact;
+import org.relz.experiments.datasets.download.Download;
+import org.relz.experiments.datasets.download.MavenFetcher;
+import org.relz.experiments.datasets.git.GitReader;
+import org.relz.experiments.datasets.git.GitSource;
+import org.relz.experiments.datasets.text.BadDataException;
+import org.relz.experiments.datasets.text.PrefixOutput;
+import org.relz.experiments.datasets.text.SourceFile;
+import org.relz.experiments.datasets.text.TextWriter;
+import org.relz.experiments.datasets.text.Warnings;
+import org.relz.experiments.datasets.unpack.Unpacker;
+import org.relz.experiments.files.ScratchFolder;
 
 /** Writes the text of a source, and fetches no more of it than its prefix needs. */
 final class Assembler {
@@ -42,6 +55,12 @@ final class Assembler {
         throw full;
       }
     }
+  }
+
+  /** Writes the finished text that a compressed file holds. No step of the source is applied. */
+  void decompress(Path file, OutputStream out) throws IOException {
+    new Unpacker(List.of(), new TextWriter(out, false, warnings), cache, log)
+        .decompress(new SourceFile.OnDisk(file));
   }
 
   /** Returns what the user should know about the text that was written. */
@@ -81,13 +100,44 @@ final class Assembler {
           writeJar(jar, source, writer);
         }
       }
+    } else if (origin instanceof Origin.Git git) {
+      writeGit(git.files(), source, writer);
     } else if (origin instanceof Origin.Generated generated) {
       generated
           .recipe()
           .generator(name -> fetchBase(generated.base().orElseThrow()))
           .writeTo(writer.start("the generated text"));
     } else if (origin instanceof Origin.Derived derived) {
-      write(derived.parent().source(), writer.start("the dataset " + derived.parent().name()));
+      writeParent(derived.parent(), writer.start("the dataset " + derived.parent().name()));
+    }
+  }
+
+  private void writeParent(Dataset parent, OutputStream out) throws IOException {
+    if (store.prefersFinishedText(parent)) {
+      Files.copy(fetchBase(parent), out);
+    } else {
+      write(parent.source(), out);
+    }
+  }
+
+  /** Here {@code include} chooses among the repository's files, and archives are taken whole. */
+  private void writeGit(GitSource files, Source source, TextWriter writer) throws IOException {
+    try (ScratchFolder scratch = new ScratchFolder(cache)) {
+      GitReader.Receiver receiver =
+          (path, name, content) -> {
+            if (source.unpack()) {
+              // Unpacker may read a file twice or out of order, which git's stream does not allow.
+              Path copy = scratch.path().resolve("file");
+              Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
+              String fileName = path.substring(path.lastIndexOf('/') + 1);
+              new Unpacker(List.of(), writer, cache, log)
+                  .unpack(new SourceFile.OnDisk(copy, name, fileName));
+            } else {
+              writer.write(name, content, TextWriter.Place.AS_GIVEN);
+            }
+          };
+      new GitReader(files, source.include(), receiver, warnings::add)
+          .read(cache.resolve("git"), log);
     }
   }
 
@@ -98,7 +148,7 @@ final class Assembler {
   }
 
   private Download download(URI url) throws IOException {
-    return new Download(cache.resolve("downloads"), url, log);
+    return new Download(cache.resolve("downloads"), TextLocations.CACHE_VERSION, url, log);
   }
 
   private void writeUrl(URI url, Source source, TextWriter writer) throws IOException {

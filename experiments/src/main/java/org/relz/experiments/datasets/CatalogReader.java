@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.relz.experiments.datasets.download.Artifact;
+import org.relz.experiments.datasets.git.GitSource;
+import org.relz.experiments.datasets.git.Repository;
 import org.relz.experiments.generators.Family;
 import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.input.TypedPath;
 import org.relz.experiments.input.YamlMap;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Sizes;
@@ -17,7 +21,7 @@ import org.relz.frontend.input.UsageException;
 /** Turns the YAML of a catalog into datasets. An entry may refer only to entries above it. */
 final class CatalogReader {
   private static final List<String> ORIGINS =
-      List.of("path", "url", "maven", "generate", "dataset");
+      List.of("path", "url", "maven", "git", "generate", "dataset");
 
   private final Path folder;
   private final List<Dataset> datasets = new ArrayList<>();
@@ -39,7 +43,9 @@ final class CatalogReader {
             "suites",
             "source",
             "size",
-            "sha256")) {
+            "sha256",
+            "format",
+            "credit")) {
       datasets.add(dataset(entry));
     }
     return List.copyOf(datasets);
@@ -50,18 +56,34 @@ final class CatalogReader {
     if (datasets.stream().anyMatch(dataset -> dataset.name().equals(name))) {
       throw entry.error("name", "'" + name + "' is used twice");
     }
+    Source source = source(entry);
     return new Dataset(
         name,
         entry.optional("role", String::strip).orElse(""),
         entry.optional("collection", String::strip),
         entry.flag("large"),
         entry.list("suites", word -> matching(word, "\\w[\\w.-]*", "letters, digits and hyphens")),
-        source(entry),
+        source,
         entry.optional("size", Sizes::parse),
         entry.optional(
             "sha256",
             hash ->
-                matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")));
+                matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")),
+        isFasta(entry, source),
+        entry.optional("credit", text -> text.strip().replaceAll("\\s+", " ")).orElse(""));
+  }
+
+  private static boolean isFasta(YamlMap entry, Source source) throws IOException {
+    boolean fasta =
+        entry
+            .optional("format", word -> matching(word, "(?i)fasta|plain", "fasta or plain"))
+            .filter("fasta"::equalsIgnoreCase)
+            .isPresent();
+    if (fasta && source.fasta()) {
+      throw entry.error(
+          "format", "the step fasta: true drops the headers, so the text is not FASTA");
+    }
+    return fasta;
   }
 
   private Source source(YamlMap entry) throws IOException {
@@ -71,6 +93,7 @@ final class CatalogReader {
             "path",
             "url",
             "maven",
+            "git",
             "generate",
             "dataset",
             "unpack",
@@ -82,9 +105,9 @@ final class CatalogReader {
       throw entry.error("source", "give exactly one of " + String.join(", ", ORIGINS));
     }
     if (source.flag("unpack") && (source.has("generate") || source.has("dataset"))) {
-      throw source.error("unpack", "only a path, url or maven source can be unpacked");
+      throw source.error("unpack", "only a path, url, maven or git source can be unpacked");
     }
-    if (source.has("include") && !source.flag("unpack")) {
+    if (source.has("include") && !source.flag("unpack") && !source.has("git")) {
       throw source.error("include", "it chooses among archived files, so it needs unpack: true");
     }
     return new Source(
@@ -103,9 +126,21 @@ final class CatalogReader {
               source.list(
                   kind, url -> URI.create(matching(url, "https?://.+", "an http or https URL"))));
       case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
+      case "git" -> git(source);
       case "generate" -> generated(source);
       default -> new Origin.Derived(source.get(kind, this::earlier));
     };
+  }
+
+  private Origin git(YamlMap source) throws IOException {
+    YamlMap git = source.map("git", "repository", "commit", "paths", "history");
+    Repository repository = git.get("repository", text -> Repository.parse(text, this::path));
+    String commit = git.get("commit", GitSource::parseCommit);
+    List<String> paths = git.list("paths", GitSource::parsePath);
+    if (paths.isEmpty()) {
+      throw git.error("paths", "give one or more files or folders, or . for the whole repository");
+    }
+    return new Origin.Git(new GitSource(repository, commit, paths, git.flag("history")));
   }
 
   private Origin generated(YamlMap source) throws IOException {
@@ -130,9 +165,7 @@ final class CatalogReader {
   }
 
   private Path path(String text) {
-    return text.startsWith("~/")
-        ? Path.of(System.getProperty("user.home"), text.substring(2))
-        : folder.resolve(text).normalize();
+    return TypedPath.resolve(folder, text);
   }
 
   private Dataset earlier(String name) {

@@ -12,6 +12,11 @@ import org.relz.experiments.generators.Recipe;
  * @param role what the data is, in words
  * @param collection the paper's collection that it is or stands in for
  * @param large whether it belongs with the paper's large collections and not the medium ones
+ * @param isFasta whether the finished text is FASTA, headers included, as {@code format: fasta}
+ *     says
+ * @param credit who made the data, and on what terms it may be used; may be empty
+ * @param size the pinned length of the finished text
+ * @param sha256 the pinned hash of the finished text
  */
 public record Dataset(
     String name,
@@ -21,7 +26,9 @@ public record Dataset(
     List<String> suites,
     Source source,
     Optional<Long> size,
-    Optional<String> sha256) {
+    Optional<String> sha256,
+    boolean isFasta,
+    String credit) {
 
   /** Returns a text that an experiment generates for itself. */
   public static Dataset generated(String name, String role, Recipe recipe) {
@@ -33,7 +40,9 @@ public record Dataset(
         List.of(),
         Source.plain(new Origin.Generated(recipe, Optional.empty())),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        false,
+        "");
   }
 
   /** A stand-in never carries the name of the paper's collection. */
@@ -59,6 +68,35 @@ public record Dataset(
         List.of(),
         new Source(new Origin.Local(List.of(absolute)), unpack, List.of(), fasta, Optional.empty()),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        false,
+        "");
+  }
+
+  /**
+   * The name of a cached text is a hash of its {@link Source} as a string, which includes this
+   * string if the text is made from another dataset. So this form must not change, or users' caches
+   * would be built again.
+   */
+  @Override
+  public String toString() {
+    return "Dataset[name=%s, role=%s, collection=%s, large=%s, suites=%s, source=%s, size=%s, sha256=%s]"
+        .formatted(name, role, collection, large, suites, source, size, sha256);
+  }
+
+  /** Describes how a text's length differs from the pinned one, if it does. */
+  Optional<String> sizeMismatch(long actual) {
+    return size.filter(pinned -> pinned != actual)
+        .map(pinned -> " has " + actual + " bytes, not " + pinned);
+  }
+
+  /** Describes how a text's length or hash differs from the pinned one, if either does. */
+  Optional<String> mismatch(DatasetFile text) {
+    return sizeMismatch(text.size())
+        .or(
+            () ->
+                sha256
+                    .filter(pinned -> !pinned.equals(text.sha256()))
+                    .map(pinned -> " has the SHA-256 " + text.sha256() + ", not " + pinned));
   }
 }

@@ -15,24 +15,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.output.TaggedOutputStream;
+import org.relz.experiments.datasets.download.RestartException;
+import org.relz.experiments.datasets.text.Warnings;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
-import org.relz.frontend.input.Names;
 
 /** Builds datasets once, keeps them in a cache folder, and checks them whenever they are used. */
 public final class DatasetStore {
-  /**
-   * Part of the name of every cached text and download. Change it whenever the same source comes to
-   * give another text, so that what was cached by the earlier rules is not used again.
-   */
-  static final String CACHE_VERSION = "2";
-
   private static final int STARTS_OF_A_DOWNLOAD = 3;
 
   private final Path cache;
+  private final TextLocations locations;
   private final Consumer<String> log;
 
   public DatasetStore(Path cache, Consumer<String> log) {
+    this(cache, Map.of(), log);
+  }
+
+  /** Makes a store that reads the named datasets from the user's copies. */
+  public DatasetStore(Path cache, Map<String, LocalCopy> copies, Consumer<String> log) {
+    this.locations = new TextLocations(cache, copies);
     this.cache = cache;
     this.log = log;
   }
@@ -54,14 +56,15 @@ public final class DatasetStore {
   }
 
   /** Tells whether the dataset is read from local paths that are not there. */
-  public static boolean isMissing(Dataset dataset) {
-    return dataset.source().origin() instanceof Origin.Local local
+  public boolean isMissing(Dataset dataset) {
+    return locations.copyOf(dataset).isEmpty()
+        && dataset.source().origin() instanceof Origin.Local local
         && !local.paths().stream().allMatch(Files::exists);
   }
 
   /** Tells whether the text is on disk already. */
   public boolean isReady(Dataset dataset) throws IOException {
-    return !isMissing(dataset) && Files.exists(location(dataset));
+    return !isMissing(dataset) && Files.exists(locations.of(dataset));
   }
 
   /** Returns the dataset's text, fetching or generating it if need be, and logs its warnings. */
@@ -72,18 +75,21 @@ public final class DatasetStore {
   }
 
   DatasetFile fetchQuietly(Dataset dataset) throws IOException {
-    Path file = location(dataset);
+    Path file = locations.of(dataset);
+    if (locations.copyOf(dataset, LocalCopy.Kind.TEXT).isPresent()) {
+      return useInPlace(dataset, file);
+    }
     if (Files.exists(file)) {
-      List<String> warnings =
-          ownFile(dataset).isPresent() ? Warnings.ofOwnFile(file) : Warnings.readBeside(file);
+      boolean usersFile = locations.usersFile(dataset).isPresent();
+      List<String> warnings = usersFile ? Warnings.ofOwnFile(file) : Warnings.readBeside(file);
       DatasetFile found =
           new DatasetFile(dataset, file, Files.size(file), Sha256.of(file), warnings);
-      Optional<String> mismatch = mismatch(found);
+      Optional<String> mismatch = dataset.mismatch(found);
       if (mismatch.isEmpty()) {
         return found;
       }
-      if (ownFile(dataset).isPresent()) {
-        throw new IOException(mismatch.get());
+      if (usersFile) {
+        throw mismatchError(dataset, mismatch.get());
       }
       log.accept("the cached copy of " + dataset.name() + " is damaged");
     }
@@ -92,8 +98,8 @@ public final class DatasetStore {
     while (true) {
       try {
         return build(dataset, file);
-      } catch (Transfer.Restarted e) {
-        if (failedStarts.merge(e.url, 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
+      } catch (RestartException e) {
+        if (failedStarts.merge(e.url(), 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
           throw e;
         }
       }
@@ -108,7 +114,12 @@ public final class DatasetStore {
       OutputStream target = new TaggedOutputStream(pending.stream());
       OutputStream out = new BufferedOutputStream(new DigestOutputStream(target, digest), 1 << 16);
       Assembler assembler = new Assembler(this, cache, log);
-      assembler.write(dataset.source(), out);
+      Optional<Path> compressed = locations.copyOf(dataset, LocalCopy.Kind.COMPRESSED_TEXT);
+      if (compressed.isPresent()) {
+        assembler.decompress(compressed.get(), out);
+      } else {
+        assembler.write(locations.sourceOf(dataset), out);
+      }
       out.flush();
       DatasetFile built =
           new DatasetFile(
@@ -117,10 +128,10 @@ public final class DatasetStore {
               Files.size(pending.path()),
               Sha256.finish(digest),
               assembler.warnings());
-      Optional<String> mismatch = mismatch(built);
+      Optional<String> mismatch = dataset.mismatch(built);
       if (mismatch.isPresent()) {
         assembler.discardDownloads();
-        throw new IOException(mismatch.get());
+        throw mismatchError(dataset, mismatch.get());
       }
       Warnings.writeBeside(file, built.warnings());
       pending.commit(true);
@@ -128,50 +139,41 @@ public final class DatasetStore {
     }
   }
 
-  private static Optional<String> mismatch(DatasetFile file) {
-    Dataset expected = file.dataset();
-    String remedy = "; check the source, or correct the entry";
-    if (expected.size().orElse(file.size()) != file.size()) {
-      return Optional.of(
-          file.name() + " has " + file.size() + " bytes, not " + expected.size().get() + remedy);
-    }
-    return expected
-        .sha256()
-        .filter(hash -> !hash.equals(file.sha256()))
-        .map(hash -> file.name() + " has the SHA-256 " + file.sha256() + ", not " + hash + remedy);
-  }
-
-  /** A cached text is named after all that went into it, so a changed source is built anew. */
-  private Path location(Dataset dataset) throws IOException {
-    Optional<Path> own = ownFile(dataset);
-    if (own.isPresent()) {
-      return own.get();
-    }
-    String key =
-        Sha256.of(CACHE_VERSION + dataset.source() + localState(dataset.source().origin()));
-    return cache.resolve(Names.forFile(dataset.name()) + "-" + key.substring(0, 12));
-  }
-
-  private static String localState(Origin origin) throws IOException {
-    StringBuilder state = new StringBuilder();
-    if (origin instanceof Origin.Local local) {
-      for (Path file : Assembler.files(local)) {
-        state.append(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
+  /** Checks the user's copy of a finished text, which is then used where it is. */
+  private DatasetFile useInPlace(Dataset dataset, Path file) throws IOException {
+    long size = Files.size(file);
+    Optional<String> mismatch = dataset.sizeMismatch(size);
+    if (mismatch.isEmpty()) {
+      String sha256 = new HashMemo(cache.resolve("hashes"), log).sha256(file);
+      DatasetFile found = new DatasetFile(dataset, file, size, sha256);
+      mismatch = dataset.mismatch(found);
+      if (mismatch.isEmpty()) {
+        return found;
       }
-    } else if (origin instanceof Origin.Derived derived) {
-      state.append(localState(derived.parent().source().origin()));
-    } else if (origin instanceof Origin.Generated generated && generated.base().isPresent()) {
-      state.append(localState(generated.base().get().source().origin()));
     }
-    return state.toString();
+    throw mismatchError(dataset, mismatch.get());
   }
 
-  /** A single local file that is used as it is needs no copy. */
-  private static Optional<Path> ownFile(Dataset dataset) {
-    return dataset.source().origin() instanceof Origin.Local local
-            && dataset.source().equals(Source.plain(local))
-            && local.paths().size() == 1
-        ? Optional.of(local.paths().get(0)).filter(Files::isRegularFile)
-        : Optional.empty();
+  private IOException mismatchError(Dataset dataset, String mismatch) {
+    return new IOException(
+        locations
+            .copyOf(dataset)
+            .map(
+                copy ->
+                    dataset.name()
+                        + " from "
+                        + copy.path()
+                        + mismatch
+                        + "; give --local the finished text, or a clone of its repository")
+            .orElse(dataset.name() + mismatch + "; check the source, or correct the entry"));
+  }
+
+  /**
+   * Tells whether a text that is made from {@code parent} should read the parent's finished text.
+   * Otherwise it is built from the parent's origin, of which a prefix needs only the start.
+   */
+  boolean prefersFinishedText(Dataset parent) throws IOException {
+    return locations.copyOf(parent).isPresent()
+        || (parent.source().origin() instanceof Origin.Git && isReady(parent));
   }
 }

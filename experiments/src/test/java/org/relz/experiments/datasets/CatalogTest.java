@@ -24,6 +24,26 @@ class CatalogTest {
   }
 
   @Test
+  void theRealSuiteIsPinnedAndCredited() throws IOException {
+    List<Dataset> real = Catalog.find(Optional.empty()).suite("real");
+    assertThat(real)
+        .hasSize(5)
+        .allMatch(
+            dataset ->
+                dataset.size().isPresent()
+                    && dataset.sha256().isPresent()
+                    && !dataset.credit().isEmpty());
+    assertThat(real)
+        .filteredOn(Dataset::large)
+        .extracting(Dataset::name)
+        .containsExactly("suffixes", "viruses");
+    assertThat(real)
+        .filteredOn(Dataset::isFasta)
+        .extracting(Dataset::name)
+        .containsExactly("yeast", "viruses");
+  }
+
+  @Test
   void everyShippedSuiteCoversThePapersSevenCollections() throws IOException {
     for (String suite : List.of("quick", "standard", "paper")) {
       assertThat(Catalog.find(Optional.empty()).suite(suite))
@@ -50,6 +70,7 @@ class CatalogTest {
         "source: {path: a};  sha256: abc | line 4, sha256:",
         "source: {path: a};  name: y | line 4, name: the key appears twice",
         "source: {path: a};- name: x | line 4, name: 'x' is used twice",
+        "source: {path: a, fasta: true};  format: fasta | line 4, format: the step fasta",
         "role: none | line 2, source: the key is missing",
         "source: {path: a, url: b} | line 3, source: give exactly one",
         "source: {url: 'file:///a'} | line 3, url:",

@@ -91,6 +91,14 @@ class DatasetStoreTest {
   }
 
   @Test
+  void aCachedTextKeepsItsNameWhenItsParentGainsACredit() throws IOException {
+    String parent =
+        "{name: p, credit: someone, source: {generate: {family: fibonacci, length: 9}}}";
+    assertThat(fetch(parent, "{name: x, source: {dataset: p, prefix: 5}}").file())
+        .hasFileName("x-2c28c71a5414");
+  }
+
+  @Test
   void aMissingPageNamesItsStatus() {
     assertThatThrownBy(() -> fetch("{name: x, source: {url: " + url("/gone") + "}}"))
         .hasMessageContaining("answered 404");

@@ -1,0 +1,108 @@
+package org.relz.experiments.datasets;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relz.frontend.files.Sha256;
+import org.relz.frontend.input.Names;
+
+/**
+ * Decides where the finished text of a dataset is: in a file of the user's, or in the cache.
+ *
+ * <p>A cached text is named by a hash of all that went into it, so a changed source is built again.
+ */
+final class TextLocations {
+  /**
+   * Part of the name of every cached text and download. Change it whenever the same source comes to
+   * give another text, so that what was cached by the earlier rules is not used again.
+   */
+  static final String CACHE_VERSION = "2";
+
+  private final Path cache;
+  private final Map<String, LocalCopy> copies;
+
+  TextLocations(Path cache, Map<String, LocalCopy> copies) {
+    this.cache = cache;
+    this.copies = copies;
+  }
+
+  /** Returns the path of the text, which may not have been built yet. */
+  Path of(Dataset dataset) throws IOException {
+    Optional<Path> own = usersFile(dataset);
+    if (own.isPresent()) {
+      return own.get();
+    }
+    String key = Sha256.of(CACHE_VERSION + dataset.source() + localState(dataset));
+    return cache.resolve(Names.forFile(dataset.name()) + "-" + key.substring(0, 12));
+  }
+
+  /** Returns the user's file if that is the finished text, which then needs no cached copy. */
+  Optional<Path> usersFile(Dataset dataset) {
+    if (copyOf(dataset).isPresent()) {
+      return copyOf(dataset, LocalCopy.Kind.TEXT);
+    }
+    return dataset.source().origin() instanceof Origin.Local local
+            && dataset.source().equals(Source.plain(local))
+            && local.paths().size() == 1
+        ? Optional.of(local.paths().get(0)).filter(Files::isRegularFile)
+        : Optional.empty();
+  }
+
+  Optional<LocalCopy> copyOf(Dataset dataset) {
+    return Optional.ofNullable(copies.get(dataset.name()));
+  }
+
+  Optional<Path> copyOf(Dataset dataset, LocalCopy.Kind kind) {
+    return copyOf(dataset).filter(copy -> copy.kind() == kind).map(LocalCopy::path);
+  }
+
+  /** Returns the dataset's source, with the user's clone in place of its git repository. */
+  Source sourceOf(Dataset dataset) {
+    Source source = dataset.source();
+    Optional<Path> clone = copyOf(dataset, LocalCopy.Kind.CLONE);
+    return clone.isPresent() && source.origin() instanceof Origin.Git git
+        ? new Source(
+            new Origin.Git(git.files().inClone(clone.get())),
+            source.unpack(),
+            source.include(),
+            source.fasta(),
+            source.prefix())
+        : source;
+  }
+
+  /**
+   * Describes the files on this machine that the text is made from, by path, size and time.
+   *
+   * <p>A local copy is left out if a commit or a SHA-256 vouches for it. The text is then the one
+   * that the origin gives, so it takes the same name, and later runs find it without the copy.
+   */
+  private String localState(Dataset dataset) throws IOException {
+    Optional<LocalCopy> copy = copyOf(dataset);
+    if (copy.isPresent()) {
+      boolean pinned = copy.get().kind() == LocalCopy.Kind.CLONE || dataset.sha256().isPresent();
+      return pinned ? "" : describe(List.of(copy.get().path()));
+    }
+    Origin origin = dataset.source().origin();
+    if (origin instanceof Origin.Local local) {
+      return describe(Assembler.files(local));
+    }
+    if (origin instanceof Origin.Derived derived) {
+      return localState(derived.parent());
+    }
+    if (origin instanceof Origin.Generated generated && generated.base().isPresent()) {
+      return localState(generated.base().get());
+    }
+    return "";
+  }
+
+  private static String describe(List<Path> files) throws IOException {
+    StringBuilder state = new StringBuilder();
+    for (Path file : files) {
+      state.append(List.of(file, Files.size(file), Files.getLastModifiedTime(file)));
+    }
+    return state.toString();
+  }
+}

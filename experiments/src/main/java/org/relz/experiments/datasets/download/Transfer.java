@@ -1,0 +1,189 @@
+package org.relz.experiments.datasets.download;
+
+import static org.apache.hc.core5.http.HttpStatus.SC_OK;
+import static org.apache.hc.core5.http.HttpStatus.SC_PARTIAL_CONTENT;
+import static org.apache.hc.core5.http.HttpStatus.SC_REQUESTED_RANGE_NOT_SATISFIABLE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.relz.experiments.datasets.text.FetchException;
+
+/** Appends the bytes of a URL to a partial file, over as many requests as it takes. */
+final class Transfer implements Closeable {
+  private static final int ATTEMPTS_WITHOUT_PROGRESS = 3;
+
+  private final URI url;
+  private final FileChannel partial;
+  private final Path versionFile;
+  private final Consumer<String> log;
+  private final byte[] buffer = new byte[1 << 16];
+  private @Nullable WebClient client;
+  private @Nullable Response response;
+  // The version of the bytes in the partial file; null if they cannot be continued.
+  private @Nullable FileVersion version;
+  // Whether the server has confirmed, in this run, that the partial file is of today's version.
+  private boolean confirmed;
+  private boolean handedOut;
+  private boolean complete;
+  private int attempts;
+  private String interruption = "the server sent only a part of it";
+
+  Transfer(URI url, FileChannel partial, Path versionFile, Consumer<String> log)
+      throws IOException {
+    this.url = url;
+    this.partial = partial;
+    this.versionFile = versionFile;
+    this.log = log;
+    this.version = FileVersion.read(versionFile).orElse(null);
+  }
+
+  static String fileName(URI url) {
+    String path = Objects.toString(url.getPath(), "");
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Downloads until the partial file has that length or is complete, and tells if it is. */
+  boolean fetchUpTo(long length) throws IOException {
+    try {
+      while (!complete && (!confirmed || partial.size() < length)) {
+        if (response == null) {
+          request();
+        } else {
+          receive(response);
+        }
+      }
+    } catch (RestartException e) {
+      throw e;
+    } catch (IOException e) {
+      String remedy = Files.exists(versionFile) ? "; run again to resume" : "";
+      throw (FetchException) new FetchException(url, describe(e) + remedy).initCause(e);
+    }
+    handedOut = true;
+    return complete;
+  }
+
+  private static String describe(IOException e) {
+    return e instanceof UnknownHostException
+        ? "unknown host " + String.valueOf(e.getMessage()).replaceFirst(": .*", "")
+        : Objects.toString(e.getMessage(), "it is cut short");
+  }
+
+  private void request() throws IOException {
+    if (++attempts > ATTEMPTS_WITHOUT_PROGRESS) {
+      throw new IOException(interruption);
+    }
+    if (version == null || partial.size() == 0) {
+      startOver();
+    }
+    if (client == null) {
+      client = new WebClient(log);
+    }
+    long have = partial.size();
+    log.accept("downloading " + url + (have > 0 ? " from byte " + have : ""));
+    Response answer = client.get(url, have, version == null ? "" : version.validator());
+    response = answer;
+    if (answer.status() == SC_OK) {
+      startOver();
+      answer.openDecodedBody(fileName(url));
+      adopt(answer.resumableVersion().orElse(null));
+    } else if (answer.status() == SC_PARTIAL_CONTENT) {
+      acceptPart(answer, have);
+    } else if (answer.status() == SC_REQUESTED_RANGE_NOT_SATISFIABLE && version != null) {
+      // There is nothing after our bytes: either they are the whole file, or it has shrunk.
+      complete = answer.version().length() == have && version.agreesWith(answer.version());
+      disconnect();
+      if (!complete) {
+        startOver();
+      }
+    } else {
+      throw answer.refusal();
+    }
+  }
+
+  /** A part may start before the offset that was asked for, and end before the file does. */
+  private void acceptPart(Response answer, long have) throws IOException {
+    FileVersion sent = answer.version();
+    FileVersion known =
+        version == null ? new FileVersion(sent.validator(), sent.length(), "") : version;
+    long start = answer.rangeStart();
+    if (start == Response.UNKNOWN && have + answer.bodyLength() == known.length()) {
+      // Content-Range is missing, but the body has just the length of the rest.
+      start = have;
+    }
+    if (start == Response.UNKNOWN
+        || start > have
+        || answer.resumableVersion().isEmpty()
+        || !known.agreesWith(sent)) {
+      disconnect();
+      startOver();
+      return;
+    }
+    answer.openBody(have - start);
+    long length = Math.max(known.length(), sent.length());
+    adopt(new FileVersion(known.validator(), length, known.encoding()));
+  }
+
+  /** A version without a validator is trusted for this run alone, so it is not saved. */
+  private void adopt(@Nullable FileVersion current) throws IOException {
+    version = current;
+    confirmed = true;
+    if (current != null && !current.validator().isEmpty()) {
+      current.write(versionFile);
+    }
+  }
+
+  private void receive(Response answer) throws IOException {
+    int count;
+    try {
+      count = answer.read(buffer);
+    } catch (IOException e) {
+      interruption = "the transfer broke off (" + describe(e) + ")";
+      disconnect();
+      return;
+    }
+    if (count < 0) {
+      // HttpClient has checked the body against its Content-Length or its chunks.
+      complete =
+          answer.status() == SC_OK || (version != null && version.length() == partial.size());
+      disconnect();
+      return;
+    }
+    for (ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, count); bytes.hasRemaining(); ) {
+      partial.write(bytes, partial.size());
+      attempts = 0;
+    }
+  }
+
+  private void startOver() throws IOException {
+    version = null;
+    Files.deleteIfExists(versionFile);
+    partial.truncate(0);
+    if (handedOut) {
+      throw new RestartException(url, interruption);
+    }
+  }
+
+  private void disconnect() {
+    if (response != null) {
+      response.close();
+      response = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    disconnect();
+    if (client != null) {
+      client.close();
+    }
+  }
+}

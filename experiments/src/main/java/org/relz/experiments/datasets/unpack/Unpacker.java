@@ -1,0 +1,170 @@
+package org.relz.experiments.datasets.unpack;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.TaggedIOException;
+import org.apache.commons.io.function.IOConsumer;
+import org.relz.experiments.datasets.text.BadDataException;
+import org.relz.experiments.datasets.text.FetchException;
+import org.relz.experiments.datasets.text.PrefixOutput;
+import org.relz.experiments.datasets.text.SourceFile;
+import org.relz.experiments.datasets.text.TextWriter;
+
+/**
+ * Opens zip, jar and tar archives and gzip, bzip2, xz and zstd files, which it tells by their
+ * content. The names inside an archive are never used as paths on disk.
+ */
+public final class Unpacker {
+  // How much more of a download is decompressed, after a prefix, in the hope of its checksum.
+  private static final long READ_PAST_PREFIX = 1 << 20;
+
+  private final List<String> endings;
+  private final TextWriter writer;
+  private final Path scratchParent;
+  private final Consumer<String> log;
+
+  /** Of archived files it keeps those with one of the endings, or all if none is given. */
+  public Unpacker(
+      List<String> endings, TextWriter writer, Path scratchParent, Consumer<String> log) {
+    this.endings = endings;
+    this.writer = writer;
+    this.scratchParent = scratchParent;
+    this.log = log;
+  }
+
+  /** Writes the files of a zip in order of name, of a tar in its own order, or the one content. */
+  public void unpack(SourceFile file) throws IOException {
+    open(file, raw -> read(file, raw));
+  }
+
+  /**
+   * Undoes the compression of a file that holds a finished text. Unlike {@link #unpack}, this
+   * leaves a tar archive closed, since the text itself may be one.
+   */
+  public void decompress(SourceFile file) throws IOException {
+    open(
+        file,
+        raw -> {
+          if (isZip(Decompressor.peek(raw, CheckedTarStream.RECORD))) {
+            ZipReader.read(file.complete(), visitor(file));
+          } else {
+            try (InputStream content = Decompressor.content(raw)) {
+              writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
+            }
+          }
+        });
+  }
+
+  private static boolean isZip(byte[] start) {
+    return ZipArchiveInputStream.matches(start, start.length);
+  }
+
+  /** Runs the reader on the file's bytes, and turns the errors that mean damage into one kind. */
+  private static void open(SourceFile file, IOConsumer<InputStream> reader) throws IOException {
+    try (InputStream raw = new BufferedInputStream(file.open(), Decompressor.BUFFER)) {
+      reader.accept(raw);
+    } catch (PrefixOutput.Full full) {
+      // A zip entry is checked as it is closed, when the prefix may be full already.
+      if (full.getSuppressed().length > 0) {
+        throw damaged(file, full.getSuppressed()[0]);
+      }
+      throw full;
+    } catch (FileSystemException | TaggedIOException | FetchException | BadDataException e) {
+      // A full disk or a lost connection says nothing against the file, which must stay cached.
+      throw e;
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private static BadDataException damaged(SourceFile file, Throwable cause) {
+    String reason = Objects.toString(cause.getMessage(), "it is cut short");
+    return new BadDataException("cannot unpack " + file.name() + ": " + reason, cause);
+  }
+
+  private void read(SourceFile file, InputStream raw) throws IOException {
+    byte[] start = Decompressor.peek(raw, CheckedTarStream.RECORD);
+    if (isZip(start)) {
+      ZipReader.read(file.complete(), visitor(file));
+      return;
+    }
+    Optional<InputStream> decompressed = Decompressor.open(raw);
+    if (decompressed.isPresent()) {
+      try (InputStream content = new BufferedInputStream(decompressed.get(), Decompressor.BUFFER)) {
+        try {
+          readContent(file, content);
+        } catch (PrefixOutput.Full full) {
+          readOnToChecksum(file, content);
+          throw full;
+        }
+      }
+    } else if (hasEnding(file, "zip|jar")) {
+      // The format allows a script or a program before the first entry.
+      ZipReader.read(file.complete(), visitor(file));
+    } else if (!CheckedTarStream.isHeader(start)
+        && hasEnding(file, "gz|tgz|bz2|tbz2?|xz|txz|zst")) {
+      throw new IOException(
+          "it is not compressed as its name says; it may be damaged, or be an error page");
+    } else {
+      readContent(file, raw);
+    }
+  }
+
+  private void readContent(SourceFile file, InputStream content) throws IOException {
+    byte[] start = Decompressor.peek(content, CheckedTarStream.RECORD);
+    if (TarArchiveInputStream.matches(start, start.length)
+        || CheckedTarStream.isHeader(start)
+        || hasEnding(file, "tar")) {
+      try (TarReader tar = new TarReader(file, scratchParent)) {
+        tar.read(content, visitor(file));
+      }
+    } else {
+      writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
+    }
+  }
+
+  /** The checksum that covers a prefix stands at the end of the file. */
+  private void readOnToChecksum(SourceFile file, InputStream content) throws IOException {
+    IOUtils.skip(content, file.isComplete() ? Long.MAX_VALUE : READ_PAST_PREFIX);
+    if (content.read() >= 0) {
+      log.accept(
+          "only the start of "
+              + file.name()
+              + " was fetched, so the checksum at its end was not checked");
+    }
+  }
+
+  private static boolean hasEnding(SourceFile file, String alternatives) {
+    return file.fileName().matches("(?i).*\\.(" + alternatives + ")");
+  }
+
+  private ArchiveVisitor visitor(SourceFile archive) {
+    return new ArchiveVisitor() {
+      @Override
+      public boolean wants(String name) {
+        return endings.isEmpty() || endings.stream().anyMatch(name::endsWith);
+      }
+
+      @Override
+      public void file(String name, InputStream content) throws IOException {
+        writer.write(name + " in " + archive.name(), content, TextWriter.Place.ARCHIVED);
+      }
+
+      @Override
+      public void skippedLink(String name, String reason) {
+        writer.warn(
+            "the link " + name + " in " + archive.name() + " " + reason + ", and is left out");
+      }
+    };
+  }
+}
