@@ -1,9 +1,9 @@
 package org.relz.parsers.adaptive;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -11,7 +11,6 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.run.Job;
-import org.relz.parsers.run.Workers;
 
 /**
  * ReLZ with a reference that grows as the text is read: one pass, O(n) time, and any length within
@@ -34,14 +33,20 @@ public final class AdaptiveReLz implements Parser {
     return AlgorithmInfo.of("one pass with a reference that grows as it reads; any length")
         .asStreaming()
         .withMemory(AlgorithmInfo.Space.BUDGET, "the budget")
-        .withLegendNote("ours");
+        .withLegendNote("ours")
+        .withOptions(
+            Tuning.MISMATCH_TRIE,
+            Tuning.RECENT_DISTANCES,
+            Tuning.GRAM_LADDER,
+            Tuning.GRAM_TABLE_PERCENT);
   }
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
+    Tuning tuning = Tuning.of(options);
     return new Job(options)
         .sizedFor(text)
-        .run(job -> parse(text, Layout.of(job.memory()), job, sink));
+        .run(job -> parse(text, MemoryPlan.of(job.memory(), tuning), tuning, job, sink));
   }
 
   /**
@@ -50,58 +55,37 @@ public final class AdaptiveReLz implements Parser {
    * stage, side by side. The stages only read the history, and it changes only between rounds, so
    * the phrases do not depend on the threads.
    */
-  static ParseResult parse(Text text, Layout layout, Job job, PhraseSink sink) throws IOException {
-    InputStream in = job.own(text.open());
-    History history = new History(layout);
-    LongCopyFinder finder = new LongCopyFinder(history, layout.copyTableBytes());
-    GramTable table = new GramTable(layout.gramTableBytes(), history.mostAddresses());
-    GramBatch indexer = new GramBatch(table);
+  static ParseResult parse(Text text, MemoryPlan plan, Tuning tuning, Job job, PhraseSink sink)
+      throws IOException {
+    History history = new History(plan);
+    LongCopyFinder finder = new LongCopyFinder(history, plan.copyTableBytes(), tuning);
+    GramTable table = new GramTable(plan.gramTableBytes(), history.mostAddresses());
+    GramIndexer indexer = new GramIndexer(table, new GramLadder(tuning.gramLadder()));
     MinimalCover cover = new MinimalCover();
     PhraseChooser chooser = new PhraseChooser(history, cover);
-    Candidates[] candidates = {new Candidates(), new Candidates()};
+    // The indexer fills the list of one block while the chooser reads that of the block before.
+    Candidates[] lists = {new Candidates(), new Candidates()};
+    Function<Block, Candidates> candidates =
+        block -> lists[(int) (block.start >>> plan.blockBits()) & 1];
 
+    BlockPipeline blocks = new BlockPipeline(job.own(text.open()), history, job.workers());
     job.listener().stage("parsing", text.length().orElse(-1));
-    long length = 0;
-    // How many blocks have been read. In round r, block r is read unless the text has ended.
-    long blocks = 0;
-    boolean ended = false;
-    for (long round = 0; !ended || round < blocks + 3; round++) {
-      List<Workers.Task> stages = new ArrayList<>();
-      if (!ended) {
-        Block block = history.recentBlock(round);
-        long position = length;
-        stages.add(() -> block.read(in, position));
-      }
-      if (round >= 1 && round - 1 < blocks) {
-        Block block = history.recentBlock(round - 1);
-        stages.add(() -> finder.find(block));
-      }
-      if (round >= 2 && round - 2 < blocks) {
-        Block block = history.recentBlock(round - 2);
-        Candidates out = candidates[(int) round & 1];
-        stages.add(() -> indexer.index(block, out));
-      }
-      if (round >= 3) {
-        Block block = history.recentBlock(round - 3);
-        Candidates listed = candidates[(int) (round - 1) & 1];
-        stages.add(() -> chooser.choose(block, listed));
-      }
-      job.workers().runAll(stages);
-
-      if (round >= 1 && round - 1 < blocks) {
-        history.store(history.recentBlock(round - 1));
+    while (blocks.hasWork()) {
+      Optional<Block> searched =
+          blocks.runRound(
+              finder::find,
+              block -> indexer.index(block, candidates.apply(block)),
+              block -> chooser.choose(block, candidates.apply(block)));
+      if (searched.isPresent()) {
+        history.store(searched.get());
         growTable(table, history);
       }
-      if (!ended) {
-        Block block = history.recentBlock(round);
-        length = block.end();
-        blocks += block.length > 0 ? 1 : 0;
-        ended = !block.isFull();
-      }
       cover.passOn(sink, MinimalCover.WAITING);
-      job.listener().progress(length);
+      job.listener().progress(blocks.bytesRead());
     }
     cover.passOn(sink, 0);
+
+    long length = blocks.bytesRead();
     return ParseResult.of(length, cover.passed())
         .withLevels(
             List.of(new ParseResult.Level(history.reference.heldBytes(), length, cover.passed())));

@@ -49,13 +49,13 @@ final class BlockStore {
   private double cutsPerByte;
   private boolean refreshing;
 
-  BlockStore(Reference reference, PieceLists lists, Layout layout) {
+  BlockStore(Reference reference, PieceLists lists, MemoryPlan plan) {
     this.reference = reference;
     this.lists = lists;
     this.runs = new RunCursor(reference, lists);
-    this.blockSize = layout.blockSize();
-    this.headMargin = layout.gramTableBytes() > 0 ? HEAD_MARGIN : 0;
-    this.tailMargin = layout.gramTableBytes() > 0 ? TAIL_MARGIN : 0;
+    this.blockSize = plan.blockSize();
+    this.headMargin = plan.gramTableBytes() > 0 ? HEAD_MARGIN : 0;
+    this.tailMargin = plan.gramTableBytes() > 0 ? TAIL_MARGIN : 0;
   }
 
   /** Fills the block's empty piece list, and its new ranges. */
@@ -189,7 +189,9 @@ final class BlockStore {
     return roomy;
   }
 
-  /** Returns a position further back than copies have lately reached; see {@link Usage}. */
+  /**
+   * Returns a position further back than copies have lately reached; see {@link EvictionPolicy}.
+   */
   long staleBefore() {
     return storedEnd - (long) (2 * meanDistance);
   }

@@ -30,11 +30,11 @@ public final class DecodedText {
   private long blocks;
 
   public DecodedText(long memory, Keeper keeper) {
-    Layout layout = Layout.withoutTables(memory);
-    this.history = new History(layout);
+    MemoryPlan plan = MemoryPlan.withoutTables(memory);
+    this.history = new History(plan);
     this.matcher = new Matcher(history);
     this.keeper = keeper;
-    this.blockSize = layout.blockSize();
+    this.blockSize = plan.blockSize();
     this.block = history.recentBlock(0);
   }
 

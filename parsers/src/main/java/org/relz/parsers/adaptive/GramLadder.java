@@ -17,17 +17,17 @@ final class GramLadder {
   private record Levels(int[] lengths, int[] strides) {}
 
   // Over a large alphabet, as in prose or code, the lengths of matches spread widely.
-  private static final Levels WIDE =
+  private static final Levels TEXT =
       new Levels(new int[] {1, 2, 3, 4, 6, 8, 12, 18, 32}, new int[] {1, 1, 1, 1, 1, 1, 1, 2, 4});
 
   // Over a small one, as in DNA, most matches are chance ones of about log n symbols.
-  private static final Levels NARROW =
+  private static final Levels DNA =
       new Levels(
           new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 24},
           new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4});
 
   // The alphabet is small if a sample of a batch shows no more symbols than this.
-  private static final int NARROW_SYMBOLS = 10;
+  private static final int MOST_DNA_SYMBOLS = 10;
   private static final int SAMPLE_STEP = 8;
   private static final int FEWEST_SAMPLES = 32;
 
@@ -37,8 +37,15 @@ final class GramLadder {
   private static final int MOST_NEW_PERCENT = 60;
 
   private final byte[] seen = new byte[256];
-  private Levels levels = WIDE;
+  private final boolean followsAlphabet;
+  private Levels levels;
   private int first;
+
+  /** Makes the ladder that a value of {@link Tuning#GRAM_LADDER} names. */
+  GramLadder(String choice) {
+    followsAlphabet = choice.equals("auto");
+    levels = choice.equals("dna") ? DNA : TEXT;
+  }
 
   int levels() {
     return levels.lengths.length;
@@ -58,18 +65,18 @@ final class GramLadder {
 
   /** Takes the levels that suit the symbols at a batch's positions. */
   void suitAlphabet(byte[] text, long[] queries, int count) {
-    if (count < FEWEST_SAMPLES * SAMPLE_STEP) {
+    if (!followsAlphabet || count < FEWEST_SAMPLES * SAMPLE_STEP) {
       return;
     }
     Arrays.fill(seen, (byte) 0);
     int symbols = 0;
     for (int i = 0; i < count; i += SAMPLE_STEP) {
-      int symbol = text[GramBatch.offset(queries[i])] & 0xff;
+      int symbol = text[GramIndexer.offset(queries[i])] & 0xff;
       symbols += 1 - seen[symbol];
       seen[symbol] = 1;
     }
     int k = length(first);
-    levels = symbols <= NARROW_SYMBOLS ? NARROW : WIDE;
+    levels = symbols <= MOST_DNA_SYMBOLS ? DNA : TEXT;
     first = 0;
     while (canRise() && length(first + 1) <= k) {
       first++;

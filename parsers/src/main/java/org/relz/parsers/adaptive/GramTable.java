@@ -28,7 +28,7 @@ final class GramTable {
   private int[] slots;
 
   // For each query of a look-up, its slot above 32 bits that start with its check bits.
-  private final long[] hashes = new long[GramBatch.SIZE];
+  private final long[] hashes = new long[GramIndexer.SIZE];
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
   private int loaded;
@@ -70,7 +70,7 @@ final class GramTable {
    * <p>The work is three short loops without branches, so that the cache misses of the second all
    * overlap.
    *
-   * @param queries made by {@link GramBatch#query}
+   * @param queries made by {@link GramIndexer#query}
    */
   void lookUp(byte[] text, int k, int stride, long[] queries, int count, int[] found) {
     if (k <= 2 * Long.BYTES) {
@@ -88,7 +88,7 @@ final class GramTable {
     long salt = k * MULTIPLIERS[3];
     long size = slots.length;
     for (int i = 0; i < count; i++) {
-      int at = GramBatch.offset(queries[i]);
+      int at = GramIndexer.offset(queries[i]);
       long sum = salt + Bytes.word(text, at) * first + Bytes.word(text, at + 8) * second;
       hashes[i] = scale(sum, size);
     }
@@ -100,7 +100,7 @@ final class GramTable {
     long salt = k * MULTIPLIERS[3];
     long size = slots.length;
     for (int i = 0; i < count; i++) {
-      int at = GramBatch.offset(queries[i]);
+      int at = GramIndexer.offset(queries[i]);
       long head = Bytes.word(text, at) * Bytes.MIX + Long.rotateLeft(Bytes.word(text, at + 8), 29);
       long tail = Bytes.word(text, at + 16) * third + Bytes.word(text, at + 24) * fourth;
       hashes[i] = scale(salt + Long.rotateLeft(head * Bytes.MIX, 32) + tail, size);
@@ -139,7 +139,7 @@ final class GramTable {
       // Masks stand in for branches that could not be predicted: each is all ones or all zeros.
       int checkAgrees = ((((entry ^ check) & checkMask) >>> 1) - 1) >> 31;
       int address = (entry ^ check) & checkAgrees;
-      int own = GramBatch.address(queries[i]);
+      int own = GramIndexer.address(queries[i]);
       int enters = ((address | (own & (stride - 1))) - 1) >> 31;
       table[slot] = entry ^ ((entry ^ (check | own)) & enters);
       found[i] = address;

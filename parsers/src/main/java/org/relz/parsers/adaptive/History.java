@@ -13,15 +13,15 @@ final class History {
 
   final Reference reference = new Reference();
   final PieceLists pieceLists;
-  private final Layout layout;
+  private final MemoryPlan plan;
   private final @Nullable Block[] recent = new Block[RECENT_BLOCKS];
   private long storedBlocks;
   private final BlockStore store;
 
-  History(Layout layout) {
-    this.layout = layout;
-    this.pieceLists = new PieceLists(layout.blockBits(), layout.historyBytes());
-    this.store = new BlockStore(reference, pieceLists, layout);
+  History(MemoryPlan plan) {
+    this.plan = plan;
+    this.pieceLists = new PieceLists(plan.blockBits(), plan.historyBytes());
+    this.store = new BlockStore(reference, pieceLists, plan);
   }
 
   /** Returns the recent block with a number, or the one that is to be filled with it. */
@@ -29,7 +29,7 @@ final class History {
     int slot = (int) number & (RECENT_BLOCKS - 1);
     Block block = recent[slot];
     if (block == null) {
-      block = new Block(layout.blockSize());
+      block = new Block(plan.blockSize());
       recent[slot] = block;
     }
     return block;
@@ -37,7 +37,7 @@ final class History {
 
   /** Returns the block that holds a position, or null if that is not one of the recent ones. */
   @Nullable Block recentBlockAt(long position) {
-    long number = position >>> layout.blockBits();
+    long number = position >>> plan.blockBits();
     // Two blocks lie past the stored ones: one is searched for long copies, and the next is read.
     return number >= storedBlocks + 2 - RECENT_BLOCKS ? recentBlock(number) : null;
   }
@@ -45,7 +45,7 @@ final class History {
   /** Stores the next block, whose long copies are known, and fills in its new ranges. */
   void store(Block block) {
     makeRoom(block.length);
-    PieceList pieces = new PieceList(block.start, layout.blockSize());
+    PieceList pieces = new PieceList(block.start, plan.blockSize());
     pieceLists.add(pieces);
     store.store(block, pieces);
     pieceLists.finish(pieces);
@@ -61,8 +61,8 @@ final class History {
         reference.forgetPage(store.staleBefore());
       }
     }
-    while (memory() > layout.historyBytes()) {
-      if (pieceLists.memory() > layout.historyBytes() / 16) {
+    while (memory() > plan.historyBytes()) {
+      if (pieceLists.memory() > plan.historyBytes() / 16) {
         pieceLists.forgetOne(store.staleBefore());
       } else {
         // The lists are few, so what has grown is the reference's record of its fragments.
@@ -76,7 +76,7 @@ final class History {
    * of the memory, and always leaves them an eighth, and room to grow by a quarter.
    */
   private boolean mayGrowReference() {
-    long budget = layout.historyBytes();
+    long budget = plan.historyBytes();
     long forLists = Math.max(budget / 8, Math.min(budget / 2, pieceLists.memory() / 4 * 5));
     return reference.slabBytes() + Reference.SLAB <= mostAddresses()
         && reference.memory() + Reference.SLAB + forLists <= budget;
@@ -84,18 +84,18 @@ final class History {
 
   /** Returns a bound on the addresses of the reference. */
   long mostAddresses() {
-    return Math.min(Reference.MOST_BYTES, layout.historyBytes() / 8 * 7);
+    return Math.min(Reference.MOST_BYTES, plan.historyBytes() / 8 * 7);
   }
 
   /** Tells whether storing the next block may forget anything. */
   boolean mayForgetSoon() {
     // One more slab is enough for a block. The tables of pages may have to double for it.
-    long growth = 2L * Reference.SLAB + layout.historyBytes() / 64;
-    return !mayGrowReference() || memory() + growth > layout.historyBytes() || pieceLists.isFull();
+    long growth = 2L * Reference.SLAB + plan.historyBytes() / 64;
+    return !mayGrowReference() || memory() + growth > plan.historyBytes() || pieceLists.isFull();
   }
 
   boolean isQuarterFull() {
-    return memory() > layout.historyBytes() / 4;
+    return memory() > plan.historyBytes() / 4;
   }
 
   private long memory() {

@@ -13,11 +13,11 @@ public final class LongCopies {
   private long length;
 
   public LongCopies(long memory) {
-    Layout layout = Layout.withoutGrams(memory);
-    history = new History(layout);
-    finder = new LongCopyFinder(history, layout.copyTableBytes());
+    MemoryPlan plan = MemoryPlan.withoutGrams(memory);
+    history = new History(plan);
+    finder = new LongCopyFinder(history, plan.copyTableBytes(), Tuning.DEFAULTS);
     matcher = new Matcher(history);
-    blockSize = layout.blockSize();
+    blockSize = plan.blockSize();
   }
 
   /** Returns the length of every block but the last. */

@@ -23,7 +23,6 @@ final class LongCopyFinder {
   private static final long RARE_ANCHOR_MASK = 15L << 20;
 
   // The latest distances are tried just past a copy, and at the anchors of the next few bytes.
-  private static final int RECENT_DISTANCES = 2;
   private static final int RECENT_WITHIN = 64;
 
   private static final long[] GEAR = new SplittableRandom(3).longs(256).toArray();
@@ -32,7 +31,8 @@ final class LongCopyFinder {
   private final MismatchTrie mismatches;
   private final PositionTable anchors;
   private final PositionTable rareAnchors;
-  private final long[] recentDistances = new long[RECENT_DISTANCES];
+  private final long[] recentDistances;
+  private final boolean usesTrie;
 
   private Block block = new Block(0);
 
@@ -41,7 +41,9 @@ final class LongCopyFinder {
   private long end;
   private long distance;
 
-  LongCopyFinder(History history, long memory) {
+  LongCopyFinder(History history, long memory, Tuning tuning) {
+    recentDistances = new long[tuning.recentDistances()];
+    usesTrie = tuning.mismatchTrie();
     matcher = new Matcher(history);
     mismatches = new MismatchTrie(matcher, memory / 2);
     anchors = new PositionTable(memory / 8 * 3);
@@ -67,14 +69,21 @@ final class LongCopyFinder {
     if (end > block.start) {
       block.copies.add(start, end, distance);
     }
-    for (long better; end < block.end() && (better = mismatches.search(block, end)) > 0; ) {
+    for (long better;
+        usesTrie && end < block.end() && (better = mismatches.search(block, end)) > 0; ) {
       start = mismatches.start;
       distance = better;
       end = matcher.extendRight(end + 1, distance, block.end());
       block.copies.add(start, end, distance);
     }
+    if (recentDistances.length > 0) {
+      moveDistanceToFront();
+    }
+  }
+
+  private void moveDistanceToFront() {
     int slot = 0;
-    while (slot < RECENT_DISTANCES - 1 && recentDistances[slot] != distance) {
+    while (slot < recentDistances.length - 1 && recentDistances[slot] != distance) {
       slot++;
     }
     System.arraycopy(recentDistances, 0, recentDistances, 1, slot);

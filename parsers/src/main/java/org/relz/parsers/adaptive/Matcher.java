@@ -7,12 +7,12 @@ import org.relz.parsers.io.Bytes;
  * either stretch is forgotten.
  */
 public final class Matcher {
-  private final Cursor source;
-  private final Cursor target;
+  private final TextCursor source;
+  private final TextCursor target;
 
   Matcher(History history) {
-    source = new Cursor(history);
-    target = new Cursor(history);
+    source = new TextCursor(history);
+    target = new TextCursor(history);
   }
 
   /** Must be called whenever the history has changed. */

@@ -13,9 +13,9 @@ final class PhraseChooser {
 
   private final Reference reference;
   private final Matcher matcher;
-  private final MatchEnds matches;
+  private final ShortMatches matches;
   private final MinimalCover cover;
-  private final Reference.Place place = new Reference.Place();
+  private final FragmentIndex.Place place = new FragmentIndex.Place();
 
   private Block block = new Block(0);
 
@@ -32,7 +32,7 @@ final class PhraseChooser {
   PhraseChooser(History history, MinimalCover cover) {
     this.reference = history.reference;
     this.matcher = new Matcher(history);
-    this.matches = new MatchEnds(reference);
+    this.matches = new ShortMatches(reference);
     this.cover = cover;
   }
 
@@ -78,7 +78,7 @@ final class PhraseChooser {
       nextCopy++;
     }
     long copyEnd = nextCopy > 0 ? Math.max(position, copies.end(nextCopy - 1)) : position;
-    if (block.start + MatchEnds.end(bestMatch) >= copyEnd && takeShortMatch(copyEnd)) {
+    if (block.start + ShortMatches.end(bestMatch) >= copyEnd && takeShortMatch(copyEnd)) {
       return;
     }
     if (copyEnd > position) {
@@ -96,14 +96,14 @@ final class PhraseChooser {
    */
   private boolean takeShortMatch(long endToBeat) {
     long position = block.start + offset;
-    int length = MatchEnds.end(bestMatch) - offset;
-    int address = MatchEnds.addressAt(bestMatch, offset);
+    int length = ShortMatches.end(bestMatch) - offset;
+    int address = ShortMatches.addressAt(bestMatch, offset);
     if (length <= 0 || !reference.locate(address, place) || place.position >= position) {
       return false;
     }
     long distance = position - place.position;
     long end = position + Math.min(length, place.after);
-    if (length >= place.after || MatchEnds.isUnfinished(bestMatch)) {
+    if (length >= place.after || ShortMatches.isUnfinished(bestMatch)) {
       end = matcher.extendRight(end, distance, block.end());
     }
     if (end <= endToBeat) {

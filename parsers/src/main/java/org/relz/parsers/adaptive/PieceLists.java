@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class PieceLists {
   private final int blockBits;
   private final int mostSlots;
-  private final Usage usage = new Usage();
+  private final EvictionPolicy usage = new EvictionPolicy();
 
   // Block b has slot b modulo the length, which stops doubling at mostSlots. From then on a block
   // takes the place of the one that many blocks earlier.

@@ -43,7 +43,7 @@ final class PositionTable {
 
   void enter(long key, long position) {
     if (++entered > slots.length / 2 && slots.length <= mostSlots / 4) {
-      grow();
+      slots = HashSlots.enlarge(slots, 2);
     }
     slots[slotOf(key)] = key << POSITION_BITS | (position & POSITION_MASK);
   }
@@ -53,15 +53,6 @@ final class PositionTable {
     long mixed = (value ^ (value >>> 31)) * Bytes.MIX;
     mixed = (mixed ^ (mixed >>> 29)) * Bytes.MIX;
     return mixed ^ (mixed >>> 32);
-  }
-
-  /** The keys are gone, so an entry goes to each of the four slots that its key could now have. */
-  private void grow() {
-    long[] larger = new long[4 * slots.length];
-    for (int slot = 0; slot < larger.length; slot++) {
-      larger[slot] = slots[slot >>> 2];
-    }
-    slots = larger;
   }
 
   private int slotOf(long key) {

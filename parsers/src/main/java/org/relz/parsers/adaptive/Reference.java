@@ -19,7 +19,7 @@ final class Reference {
    */
   static final byte SEPARATOR = (byte) 0xf9;
 
-  private static final int PAGE_BITS = 14;
+  private static final int PAGE_BITS = FragmentIndex.PAGE_BITS;
   private static final int PAGE = 1 << PAGE_BITS;
   private static final int SLAB_BITS = 19;
   static final int SLAB = 1 << SLAB_BITS;
@@ -34,12 +34,9 @@ final class Reference {
 
   private byte[][] slabs = new byte[0][];
   private final Deque<Integer> freePages = new ArrayDeque<>();
-  private final Usage usage = new Usage();
+  private final EvictionPolicy usage = new EvictionPolicy();
 
-  // For each page, its fragments in order: the text position above PAGE_BITS bits of offset. One
-  // more entry has the offset at which a further fragment would start.
-  private long[][] fragments = new long[0][];
-  private int[] fragmentCounts = new int[0];
+  private final FragmentIndex fragments = new FragmentIndex();
   private long[] firstPositions = new long[0];
 
   // For each page, how many of its bytes have been stored again since a piece last referred to it.
@@ -48,7 +45,6 @@ final class Reference {
   private int openPage = -1;
   private int fill = PAGE_END;
   private long nextPosition = -1;
-  private long fragmentBytes;
   private long heldBytes;
 
   /** Returns the array that holds an address. */
@@ -99,12 +95,8 @@ final class Reference {
       continues = false;
     }
     if (!continues) {
-      long[] list = fragments[openPage];
-      int count = fragmentCounts[openPage]++;
-      if (count + 2 > list.length) {
-        resizeFragments(openPage, 2 * count + 4);
-      }
-      fragments[openPage][count] = position << PAGE_BITS | ++fill;
+      // The byte at fill is the separator before the new fragment.
+      fragments.add(openPage, ++fill, position);
       nextPosition = position;
     }
     return openPage << PAGE_BITS | fill;
@@ -123,12 +115,12 @@ final class Reference {
     fill += length;
     nextPosition += length;
     heldBytes += length;
-    fragments[openPage][fragmentCounts[openPage]] = fill + 1L;
+    fragments.endLastAt(openPage, fill);
   }
 
   private void openNextPage(long position) {
     if (openPage >= 0) {
-      resizeFragments(openPage, fragmentCounts[openPage] + 1);
+      fragments.trim(openPage);
     }
     openPage = freePages.removeFirst();
     firstPositions[openPage] = position;
@@ -138,48 +130,10 @@ final class Reference {
     slab(openPage << PAGE_BITS)[offset(openPage << PAGE_BITS) + fill] = SEPARATOR;
   }
 
-  private void resizeFragments(int page, int length) {
-    fragmentBytes += (long) Long.BYTES * (length - fragments[page].length);
-    fragments[page] = Arrays.copyOf(fragments[page], length);
-  }
-
-  /** The fragment around an address. */
-  static final class Place {
-    /** The text position of the address. */
-    long position;
-
-    /** How many bytes of the fragment lie before the address. */
-    int before;
-
-    /** How many bytes of the fragment lie at the address and after it. */
-    int after;
-  }
-
-  /** Fills in the place of an address, or returns false if no fragment holds it. */
-  boolean locate(int address, Place place) {
-    int page = address >>> PAGE_BITS;
+  /** Finds the text position of an address, or returns false if no fragment holds the address. */
+  boolean locate(int address, FragmentIndex.Place place) {
     int offset = address & (PAGE - 1);
-    int count = page < fragmentCounts.length ? fragmentCounts[page] : 0;
-    if (count == 0 || offset <= GUARD) {
-      return false;
-    }
-    long[] list = fragments[page];
-    // Fragments spread evenly enough over a page for a guess to land near the right one.
-    int index = (offset * count) >>> PAGE_BITS;
-    while (startOf(list[index]) > offset) {
-      index--;
-    }
-    while (index + 1 < count && startOf(list[index + 1]) <= offset) {
-      index++;
-    }
-    place.before = offset - startOf(list[index]);
-    place.after = startOf(list[index + 1]) - 1 - offset;
-    place.position = (list[index] >>> PAGE_BITS) + place.before;
-    return place.after > 0;
-  }
-
-  private static int startOf(long fragment) {
-    return (int) fragment & (PAGE - 1);
+    return offset > GUARD && fragments.locate(address >>> PAGE_BITS, offset, place);
   }
 
   /** Tells whether so many bytes of text can be appended, however they are cut into fragments. */
@@ -193,14 +147,12 @@ final class Reference {
     int end = first + SLAB / PAGE;
     slabs = Arrays.copyOf(slabs, slabs.length + 1);
     slabs[slabs.length - 1] = new byte[SLAB - GUARD];
-    if (end > fragments.length) {
-      fragments = Arrays.copyOf(fragments, 2 * end);
-      fragmentCounts = Arrays.copyOf(fragmentCounts, 2 * end);
+    if (end > firstPositions.length) {
+      fragments.growTo(2 * end);
       firstPositions = Arrays.copyOf(firstPositions, 2 * end);
       supersededBytes = Arrays.copyOf(supersededBytes, 2 * end);
     }
     for (int page = first; page < end; page++) {
-      fragments[page] = new long[0];
       firstPositions[page] = FORGOTTEN;
       freePages.add(page);
     }
@@ -213,10 +165,7 @@ final class Reference {
             slabs.length << (SLAB_BITS - PAGE_BITS),
             page -> page != openPage && firstPositions[page] != FORGOTTEN,
             staleBefore);
-    int count = fragmentCounts[victim];
-    heldBytes -= startOf(fragments[victim][count]) - (GUARD + 1) - count;
-    resizeFragments(victim, 0);
-    fragmentCounts[victim] = 0;
+    heldBytes -= fragments.clear(victim);
     firstPositions[victim] = FORGOTTEN;
     freePages.add(victim);
   }
@@ -227,7 +176,7 @@ final class Reference {
   }
 
   long memory() {
-    return slabBytes() + fragmentBytes + fragments.length * 32L + usage.memory();
+    return slabBytes() + fragments.listBytes() + firstPositions.length * 32L + usage.memory();
   }
 
   /** Returns how many bytes of text it holds. */

@@ -11,7 +11,7 @@
  *   <li>{@code LongCopyFinder} finds its long copies, anywhere in the earlier text.
  *   <li>{@code History} stores it: the new text goes to the {@code Reference}, and the rest becomes
  *       a list of pieces of earlier text. This is how old text stays readable without a disk.
- *   <li>{@code GramBatch} enters the k-grams of the new text into a hash table, and lists the
+ *   <li>{@code GramIndexer} enters the k-grams of the new text into a hash table, and lists the
  *       earlier places that have them. These are the candidates for short matches.
  *   <li>{@code PhraseChooser} measures the candidates, and parses greedily with them and with the
  *       long copies.

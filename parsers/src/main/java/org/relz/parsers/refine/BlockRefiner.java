@@ -23,17 +23,17 @@ final class BlockRefiner implements IntervalSink {
   BlockRefiner(
       RandomAccessText text,
       GramTable table,
-      GramLengths grams,
+      int tailRounds,
       long intervals,
       Job job,
       IntervalSink sink) {
     this.job = job;
     this.sink = sink;
     reparsers = new Reparser[(int) Math.min(RUNS, intervals / RUN + 1)];
-    Arrays.setAll(reparsers, i -> new Reparser(text, table, grams));
+    Arrays.setAll(reparsers, i -> new Reparser(text, table, tailRounds));
     indexers =
         new Indexer[Math.min(reparsers.length, Math.min(GramTable.PARTS, job.workers().threads()))];
-    Arrays.setAll(indexers, i -> new Indexer(text, table, grams, i, indexers.length));
+    Arrays.setAll(indexers, i -> new Indexer(text, table, i, indexers.length));
     // The last place is for the interval after the block, whose start ends the block's indexing.
     block = new Intervals(reparsers.length * RUN + 1);
   }

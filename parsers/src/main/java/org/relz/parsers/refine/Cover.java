@@ -8,6 +8,9 @@ import org.relz.parsers.io.RandomAccessText;
  * widened intervals that still cover the text. Their starts and their ends both increase.
  */
 final class Cover implements IntervalSink {
+  /** As the shortest length to widen, this leaves every copy as it is. */
+  static final long WIDEN_NONE = Long.MAX_VALUE;
+
   private static final int BATCH = 256;
   // The stack is a ring. What falls off its bottom is final.
   private static final int DEPTH = 1 << 12;

@@ -21,6 +21,7 @@ final class GramTable {
   private static final int FEWEST_SLOTS = 64;
 
   private final RandomAccessText text;
+  private final GramLengths grams;
   private final Hash[] hashes;
   private final long partMask;
   private final int positionBits;
@@ -32,6 +33,7 @@ final class GramTable {
 
   GramTable(RandomAccessText text, GramLengths grams, long bytes, long mostSlots) {
     this.text = text;
+    this.grams = grams;
     this.partMask = maskOf(grams.lengths[0]);
     this.positionBits = Long.SIZE - Long.numberOfLeadingZeros(text.size());
     this.width = (positionBits + FEWEST_CHECK_BITS + 7) / 8;
@@ -60,6 +62,10 @@ final class GramTable {
   /** Returns a mask for so many bytes of a word, which may be fewer than none or more than all. */
   private static long maskOf(int length) {
     return length <= 0 ? 0 : -1L >>> (Long.SIZE - 8 * Math.min(Long.BYTES, length));
+  }
+
+  GramLengths grams() {
+    return grams;
   }
 
   Hash hash(int level) {

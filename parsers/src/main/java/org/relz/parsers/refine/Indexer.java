@@ -33,10 +33,10 @@ final class Indexer {
   private final long[] scratch = new long[WINDOW];
 
   /** Takes every {@code of}-th part, starting with part {@code index}. */
-  Indexer(RandomAccessText text, GramTable table, GramLengths grams, int index, int of) {
+  Indexer(RandomAccessText text, GramTable table, int index, int of) {
     this.text = text;
     this.table = table;
-    this.grams = grams;
+    this.grams = table.grams();
     this.ownParts =
         IntStream.range(0, GramTable.PARTS)
             .filter(part -> part % of == index)

@@ -39,7 +39,8 @@ public final class RefinedReLz implements Parser {
     return AlgorithmInfo.of(
             "ReLZ, then a second pass that reads the text at random to get closer to z")
         .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, and the text in the page cache")
-        .withLegendNote("ours");
+        .withLegendNote("ours")
+        .withOptions(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS);
   }
 
   @Override
@@ -54,8 +55,9 @@ public final class RefinedReLz implements Parser {
   }
 
   private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
+    Tuning tuning = Tuning.of(job.options());
     RandomAccessText text = job.map(input);
-    PhraseSpool rough = job.newSpool();
+    PhraseSpool relzPhrases = job.newSpool();
     GramLengths.Histogram histogram = new GramLengths.Histogram();
     ParseResult result =
         ReLz.parse(
@@ -63,19 +65,28 @@ public final class RefinedReLz implements Parser {
             job,
             RestParser.local(job),
             (source, length) -> {
-              rough.accept(source, length);
+              relzPhrases.accept(source, length);
               histogram.add(length);
             });
-    if (result.levels().get(0).referenceSize() == rough.textLength()) {
-      rough.reader().transferTo(sink);
+    if (result.levels().get(0).referenceSize() == relzPhrases.textLength()) {
+      relzPhrases.reader().transferTo(sink);
       return result;
     }
-    RandomAccessText parsed = result.externalReference() == 0 ? text : withReference(rough, job);
-    GramLengths grams = new GramLengths(histogram);
-    // An eighth of a budget is left for the buffers here, and for compiling this code.
-    long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
-    GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * rough.count());
-    List<ParseResult.Step> steps = refine(parsed, rough, table, grams, job, sink);
+    RandomAccessText parsed =
+        result.externalReference() == 0 ? text : withReference(relzPhrases, job);
+    job.listener().stage("refining", parsed.size());
+    List<ParseResult.Step> steps;
+    if (tuning.reparse()) {
+      GramLengths grams = new GramLengths(histogram);
+      // The table takes the memory that ReLZ has given back. An eighth of a budget is left for the
+      // buffers of this package, and for the JIT compiler.
+      long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
+      GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * relzPhrases.count());
+      steps = refine(parsed, relzPhrases, table, tuning, job, sink);
+    } else {
+      long phrases = cover(parsed, relzPhrases, tuning, new Trimmer(parsed, sink));
+      steps = List.of(new ParseResult.Step("cover", phrases));
+    }
     return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
   }
 
@@ -89,28 +100,40 @@ public final class RefinedReLz implements Parser {
 
   private static List<ParseResult.Step> refine(
       RandomAccessText text,
-      PhraseSpool rough,
+      PhraseSpool relzPhrases,
       GramTable table,
-      GramLengths grams,
+      Tuning tuning,
       Job job,
       PhraseSink sink)
       throws IOException {
-    job.listener().stage("refining", text.size());
-    Cover last = new Cover(text, grams.longest(), new Trimmer(text, sink));
-    BlockRefiner reparse = new BlockRefiner(text, table, grams, rough.count(), job, last);
-    Cover first = new Cover(text, 0, reparse);
+    // Widening short copies again would gain little, and cost a cache miss for each.
+    long shortestWidened = tuning.widen() ? table.grams().longest() : Cover.WIDEN_NONE;
+    Cover finalCover = new Cover(text, shortestWidened, new Trimmer(text, sink));
+    BlockRefiner reparse =
+        new BlockRefiner(text, table, tuning.tailRounds(), relzPhrases.count(), job, finalCover);
+    long intervals = cover(text, relzPhrases, tuning, reparse);
+    reparse.finish();
+    finalCover.finish();
+    return List.of(
+        new ParseResult.Step("cover", intervals),
+        new ParseResult.Step("reparse", finalCover.accepted()),
+        new ParseResult.Step("final-cover", finalCover.passed()));
+  }
+
+  /**
+   * Step 1: pushes the cover of ReLZ's phrases into a sink, and returns its number of intervals.
+   */
+  private static long cover(
+      RandomAccessText text, PhraseSpool relzPhrases, Tuning tuning, IntervalSink sink)
+      throws IOException {
+    Cover cover = new Cover(text, tuning.widen() ? 0 : Cover.WIDEN_NONE, sink);
     long position = 0;
-    for (PhraseReader phrases = rough.reader(); phrases.next(); ) {
+    for (PhraseReader phrases = relzPhrases.reader(); phrases.next(); ) {
       long end = position + Math.max(1, phrases.length());
-      first.accept(position, end, phrases.length() == 0 ? 0 : position - phrases.source());
+      cover.accept(position, end, phrases.length() == 0 ? 0 : position - phrases.source());
       position = end;
     }
-    first.finish();
-    reparse.finish();
-    last.finish();
-    return List.of(
-        new ParseResult.Step("cover", first.passed()),
-        new ParseResult.Step("reparse", last.accepted()),
-        new ParseResult.Step("final-cover", last.passed()));
+    cover.finish();
+    return cover.passed();
   }
 }

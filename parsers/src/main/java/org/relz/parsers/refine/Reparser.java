@@ -15,7 +15,6 @@ final class Reparser {
   static final int LANES = 32;
   static final int LANE_SIZE = 256;
 
-  private static final int TAIL_ROUNDS = 2;
   // A k-gram that is this much shorter than the best match seldom leads to a better one.
   private static final int SHORTFALL = 2;
   // A match is measured this far past its lane, and the final cover does the rest.
@@ -24,6 +23,7 @@ final class Reparser {
   private final RandomAccessText text;
   private final GramTable table;
   private final GramLengths grams;
+  private final int tailRounds;
   private final Lane[] lanes = new Lane[LANES];
   private final Lane[] open = new Lane[LANES];
   // One round's probes: who asks, where its k-gram starts, and what the table says.
@@ -48,10 +48,11 @@ final class Reparser {
     boolean improved;
   }
 
-  Reparser(RandomAccessText text, GramTable table, GramLengths grams) {
+  Reparser(RandomAccessText text, GramTable table, int tailRounds) {
     this.text = text;
     this.table = table;
-    this.grams = grams;
+    this.grams = table.grams();
+    this.tailRounds = tailRounds;
     Arrays.setAll(lanes, i -> new Lane());
     int mostProbes = 2 * LANES * Arrays.stream(grams.strides).sum();
     askers = new int[mostProbes];
@@ -134,7 +135,7 @@ final class Reparser {
     for (int i = 0; i < count; i++) {
       Lane lane = open[i];
       boolean atStart = level >= lane.firstLevel && level < lane.endLevel;
-      boolean atTail = lane.round > 0 && lane.round <= TAIL_ROUNDS;
+      boolean atTail = lane.round > 0 && lane.round <= tailRounds;
       long tail = lane.length + 1 - length;
       long from = atStart ? 0 : Math.max(tail, stride);
       long to = atStart ? stride : atTail ? tail + stride : 0;
@@ -189,7 +190,7 @@ final class Reparser {
       climb(lane);
       boolean again =
           (lane.round == 0 || lane.improved)
-              && (lane.round++ < TAIL_ROUNDS || lane.firstLevel < lane.endLevel);
+              && (lane.round++ < tailRounds || lane.firstLevel < lane.endLevel);
       lane.improved = false;
       if (!again) {
         long next = lane.position + lane.length;

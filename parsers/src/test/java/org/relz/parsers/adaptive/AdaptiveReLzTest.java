@@ -28,19 +28,19 @@ class AdaptiveReLzTest {
   private static final ParseOptions OPTIONS = ParseOptions.defaults().withMemory(64 << 20);
 
   /** Has room for a reference of one MiB. */
-  private static Layout small(int blockBits) {
-    return new Layout(blockBits, 5 << 18, 1 << 21, 1 << 19);
+  private static MemoryPlan small(int blockBits) {
+    return new MemoryPlan(blockBits, 5 << 18, 1 << 21, 1 << 19);
   }
 
-  private static Recorder parse(Text text, Layout layout, int threads) throws IOException {
+  private static Recorder parse(Text text, MemoryPlan plan, int threads) throws IOException {
     Recorder phrases = new Recorder();
     new Job(OPTIONS.withThreads(threads))
-        .run(job -> AdaptiveReLz.parse(text, layout, job, phrases));
+        .run(job -> AdaptiveReLz.parse(text, plan, Tuning.DEFAULTS, job, phrases));
     return phrases;
   }
 
-  private static long verifiedCount(byte[] text, Layout layout) throws IOException {
-    Recorder phrases = parse(Text.of(text), layout, 1);
+  private static long verifiedCount(byte[] text, MemoryPlan plan) throws IOException {
+    Recorder phrases = parse(Text.of(text), plan, 1);
     return Phrases.verify(Text.of(text), phrases.reader(), 0, OPTIONS).phrases();
   }
 
@@ -67,7 +67,8 @@ class AdaptiveReLzTest {
   @ValueSource(ints = {2, 4, 20, 256})
   void comesCloseToZOnADriftingCollection(int alphabetSize) throws IOException {
     byte[] text = Versions.drifting(10_000, 200, 5, alphabetSize, 1);
-    assertThat(verifiedCount(text, Layout.of(64 << 20))).isLessThan(z(text) * 108 / 100);
+    assertThat(verifiedCount(text, MemoryPlan.of(64 << 20, Tuning.DEFAULTS)))
+        .isLessThan(z(text) * 108 / 100);
   }
 
   @Test

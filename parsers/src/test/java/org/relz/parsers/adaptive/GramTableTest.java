@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GramTableTest {
   private static int lookUp(GramTable table, byte[] text, int k, int offset, int address) {
     int[] found = new int[1];
-    table.lookUp(text, k, 1, new long[] {GramBatch.query(offset, address, 0)}, 1, found);
+    table.lookUp(text, k, 1, new long[] {GramIndexer.query(offset, address, 0)}, 1, found);
     return found[0];
   }
 

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class HistoryTest {
   private static Matcher store(byte[] text, int blockBits, long memory) throws IOException {
-    History history = new History(new Layout(blockBits, memory, 0, 1 << 18));
-    LongCopyFinder finder = new LongCopyFinder(history, 1 << 18);
+    History history = new History(new MemoryPlan(blockBits, memory, 0, 1 << 18));
+    LongCopyFinder finder = new LongCopyFinder(history, 1 << 18, Tuning.DEFAULTS);
     InputStream in = new ByteArrayInputStream(text);
     for (long number = 0; number << blockBits < text.length; number++) {
       Block block = history.recentBlock(number);

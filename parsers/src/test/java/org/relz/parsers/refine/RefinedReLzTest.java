@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.parsers.ParseOptions;
@@ -38,6 +39,45 @@ class RefinedReLzTest {
     ParseOptions options = DEFAULTS.withReferenceSize(ell).withMemory(memory);
     assertThat(count(Parsers.relzRefined(), text, options))
         .isBetween(count(Parsers.lz(), text, DEFAULTS), count(Parsers.relz(), text, options));
+  }
+
+  @Property(seed = "2", tries = 100)
+  void itLiesBetweenLzAndRelzUnderAnyOptions(
+      @ForAll("texts") byte[] text,
+      @ForAll @IntRange(max = 200) int ell,
+      @ForAll boolean widen,
+      @ForAll boolean reparse,
+      @ForAll @IntRange(max = 8) int tailRounds)
+      throws IOException {
+    ParseOptions options =
+        DEFAULTS
+            .withReferenceSize(ell)
+            .withOption("widen", String.valueOf(widen))
+            .withOption("reparse", String.valueOf(reparse))
+            .withOption("tail-rounds", String.valueOf(tailRounds));
+    assertThat(count(Parsers.relzRefined(), text, options))
+        .isBetween(count(Parsers.lz(), text, DEFAULTS), count(Parsers.relz(), text, options));
+  }
+
+  @Test
+  void eachStepAndEachTailRoundSavesPhrases() throws IOException {
+    byte[] text = Texts.make(60_000, 4, 0.3, 1);
+    ParseOptions options = DEFAULTS.withReferenceSize(600);
+    Parser refined = Parsers.relzRefined();
+    int usual = count(refined, text, options);
+    assertThat(count(refined, text, options.withOption("widen", "false"))).isGreaterThan(usual);
+    assertThat(count(refined, text, options.withOption("reparse", "false"))).isGreaterThan(usual);
+    assertThat(count(refined, text, options.withOption("tail-rounds", "0"))).isGreaterThan(usual);
+    assertThat(count(refined, text, options.withOption("tail-rounds", "8"))).isLessThan(usual);
+  }
+
+  @Test
+  void withEveryStepOffItGivesThePhrasesOfRelz() throws IOException {
+    byte[] text = Texts.make(20_000, 4, 0.1, 2);
+    ParseOptions options = DEFAULTS.withReferenceSize(200);
+    ParseOptions off = options.withOption("widen", "false").withOption("reparse", "false");
+    assertThat(Recorder.parse(Parsers.relzRefined(), text, off).phrases)
+        .isEqualTo(Recorder.parse(Parsers.relz(), text, options).phrases);
   }
 
   @ParameterizedTest

@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
  * purpose. Once a version of a collection is larger than the memory, always forgetting the oldest
  * part would lose each byte just before the next version asks for it.
  */
-final class Usage {
+final class EvictionPolicy {
   // The part to forget is chosen among at most so many drawn at random, and among so many stale
   // ones. Short matches favour recent text, so the least used of many stale parts would be the
   // oldest.

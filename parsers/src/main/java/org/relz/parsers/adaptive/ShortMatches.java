@@ -9,7 +9,7 @@ import org.relz.parsers.io.Bytes;
  * <p>A match is one long, so that the greatest is the best: its end in the block, then a bit that
  * says that it was not followed to its end, then 32 bits of address minus offset. 0 is no match.
  */
-final class MatchEnds {
+final class ShortMatches {
   // A candidate is followed only so far each way. Whoever chooses it can follow it further.
   private static final int FOLLOWED = 128;
   private static final long UNFINISHED = 1L << 32;
@@ -22,7 +22,7 @@ final class MatchEnds {
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
   private int loaded;
 
-  MatchEnds(Reference reference) {
+  ShortMatches(Reference reference) {
     this.reference = reference;
   }
 

@@ -9,33 +9,31 @@ package org.relz.parsers.adaptive;
  * @param gramTableBytes the most for the {@link GramTable}
  * @param copyTableBytes the most for the tables of the {@link LongCopyFinder}
  */
-record Layout(int blockBits, long historyBytes, long gramTableBytes, long copyTableBytes) {
+record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long copyTableBytes) {
   private static final int BLOCK_BITS = 18;
 
   // A smaller budget is raised to this, out of the 16 MiB that every parser may take for buffers.
   private static final long SMALLEST = 6 << 20;
 
-  // The table of k-grams decides how good the short matches are, and the history how far back any
-  // match can reach. They get about half of the budget each.
-  private static final int GRAM_TABLE_PERCENT = 40;
+  // The share of the LongCopyFinder's tables.
   private static final int COPY_TABLE_PERCENT = 8;
 
-  static Layout of(long memory) {
+  static MemoryPlan of(long memory, Tuning tuning) {
     long budget = Math.max(SMALLEST, memory);
-    long grams = budget / 100 * GRAM_TABLE_PERCENT;
+    long grams = budget / 100 * tuning.gramTablePercent();
     long copies = budget / 100 * COPY_TABLE_PERCENT;
-    return new Layout(BLOCK_BITS, budget - grams - copies, grams, copies);
+    return new MemoryPlan(BLOCK_BITS, budget - grams - copies, grams, copies);
   }
 
   /** Returns the layout for finding long copies alone. */
-  static Layout withoutGrams(long memory) {
+  static MemoryPlan withoutGrams(long memory) {
     long budget = Math.max(SMALLEST, memory);
-    return new Layout(BLOCK_BITS, budget - budget / 6, 0, budget / 6);
+    return new MemoryPlan(BLOCK_BITS, budget - budget / 6, 0, budget / 6);
   }
 
   /** Returns the layout for keeping a text without searching it. */
-  static Layout withoutTables(long memory) {
-    return new Layout(BLOCK_BITS, Math.max(SMALLEST, memory), 0, 0);
+  static MemoryPlan withoutTables(long memory) {
+    return new MemoryPlan(BLOCK_BITS, Math.max(SMALLEST, memory), 0, 0);
   }
 
   int blockSize() {

@@ -4,7 +4,7 @@ package org.relz.parsers.adaptive;
  * A view of the longest run of the text around a position that the {@link History} holds in one
  * array. Moving to the next or the previous run needs no search.
  */
-final class Cursor {
+final class TextCursor {
   private final History history;
   private final RunCursor runs;
 
@@ -16,7 +16,7 @@ final class Cursor {
 
   private int startIndex;
 
-  Cursor(History history) {
+  TextCursor(History history) {
     this.history = history;
     this.runs = new RunCursor(history.reference, history.pieceLists);
   }

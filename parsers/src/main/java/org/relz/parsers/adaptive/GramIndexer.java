@@ -10,7 +10,7 @@ import java.util.Arrays;
  * k-gram is new, and one that is not found descends until it is. So every position is entered at
  * the shortest k at which it is new, and the longest k-gram that it finds names its candidate.
  */
-final class GramBatch {
+final class GramIndexer {
   static final int SIZE = 1 << 10;
 
   // A query is one long: an address, an offset in the block, and the position's number in the
@@ -18,7 +18,7 @@ final class GramBatch {
   private static final int NUMBER_BITS = 10;
 
   private final GramTable table;
-  private final GramLadder ladder = new GramLadder();
+  private final GramLadder ladder;
   private final long[] all = new long[SIZE];
   private final long[] climbing = new long[SIZE + 1];
   private final long[] descending = new long[SIZE + 1];
@@ -34,7 +34,8 @@ final class GramBatch {
   private final long[] latest = new long[256];
   private int size;
 
-  GramBatch(GramTable table) {
+  GramIndexer(GramTable table, GramLadder ladder) {
+    this.ladder = ladder;
     this.table = table;
   }
 

@@ -1,0 +1,43 @@
+package org.relz.parsers.adaptive;
+
+import java.util.List;
+import org.relz.parsers.AlgorithmOption;
+import org.relz.parsers.ParseOptions;
+
+/** The options that {@code relz-adaptive} declares, and their values for one parse. */
+record Tuning(boolean mismatchTrie, int recentDistances, String gramLadder, int gramTablePercent) {
+  static final AlgorithmOption<Boolean> MISMATCH_TRIE =
+      AlgorithmOption.flag(
+          "mismatch-trie", true, "when a long copy ends, look for a source that goes on further");
+
+  static final AlgorithmOption<Integer> RECENT_DISTANCES =
+      AlgorithmOption.integer(
+          "recent-distances",
+          2,
+          0,
+          16,
+          "how many distances of the latest long copies are tried again");
+
+  static final AlgorithmOption<String> GRAM_LADDER =
+      AlgorithmOption.choice(
+          "gram-ladder",
+          "auto",
+          List.of("auto", "dna", "text"),
+          "the lengths k of the indexed k-grams; auto chooses by the size of the alphabet");
+
+  // The table doubles for the last time when the history is a quarter full, and its old half must
+  // then fit into the other three quarters. Above 55% it would not.
+  static final AlgorithmOption<Integer> GRAM_TABLE_PERCENT =
+      AlgorithmOption.integer(
+          "gram-table-percent", 40, 1, 55, "the share of the memory for the table of k-grams");
+
+  static final Tuning DEFAULTS = of(ParseOptions.defaults());
+
+  static Tuning of(ParseOptions options) {
+    return new Tuning(
+        options.option(MISMATCH_TRIE),
+        options.option(RECENT_DISTANCES),
+        options.option(GRAM_LADDER),
+        options.option(GRAM_TABLE_PERCENT));
+  }
+}
