@@ -38,7 +38,7 @@ public record Entropy(long length, List<Double> bitsPerSymbol) {
             job -> {
               EntropySums sums = new EntropySums(maxOrder);
               new GramCounter(maxOrder + 1, job).count(text, sums);
-              return sums.finish();
+              return new Entropy(sums.length(), sums.finish());
             });
   }
 }

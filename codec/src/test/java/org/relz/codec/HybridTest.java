@@ -50,6 +50,28 @@ class HybridTest {
   }
 
   @Test
+  void theOptionsOfRelzAdaptiveDoNotChangeTheContainer() throws IOException {
+    Random random = new Random(9);
+    char[] genome = FastaTexts.bases(3000, "ACGT", random).toCharArray();
+    StringBuilder versions = new StringBuilder();
+    for (int version = 0; version < 60; version++) {
+      char[] mutated = genome.clone();
+      for (int edit = 0; edit < 10; edit++) {
+        mutated[100 * random.nextInt(30)] = 'N';
+      }
+      versions.append(mutated);
+    }
+    byte[] text = bytes(versions.toString());
+    ParseOptions tuned =
+        OPTIONS
+            .withOption("mismatch-trie", "false")
+            .withOption("recent-distances", "0")
+            .withOption("gram-ladder", "text")
+            .withOption("gram-table-percent", "1");
+    assertThat(ContainerTest.compress(Container.hybrid(), text, tuned)).isEqualTo(compress(text));
+  }
+
+  @Test
   void wrappingCaseAndStrandDoNotHideACopy() throws IOException {
     String genome = FastaTexts.bases(300_000, "ACGT", new Random(1));
     String one = record("one", genome, 60, "\n");

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 /**
  * Says where each byte of a copy comes from, in one long that is the same for all its bytes.
@@ -6,12 +6,12 @@ package org.relz.codec.container;
  * <p>A positive alignment is a distance: the byte at p equals the one at p − distance. A negative
  * one is a reverse complement: the byte at p is the complement of the one at ~alignment − p.
  */
-final class Alignment {
+public final class Alignment {
   private static final byte[] COMPLEMENTS = complements();
 
   private Alignment() {}
 
-  static boolean isReverse(long alignment) {
+  public static boolean isReverse(long alignment) {
     return alignment < 0;
   }
 
@@ -25,7 +25,7 @@ final class Alignment {
   }
 
   /** Returns the first position of the source of the text {@code [position, position + length)}. */
-  static long sourceStart(long alignment, long position, long length) {
+  public static long sourceStart(long alignment, long position, long length) {
     return sourceOf(alignment, isReverse(alignment) ? position + length - 1 : position);
   }
 
@@ -42,7 +42,7 @@ final class Alignment {
     return COMPLEMENTS[symbol & 0xff];
   }
 
-  static void reverseComplement(byte[] bytes, int from, int count) {
+  public static void reverseComplement(byte[] bytes, int from, int count) {
     for (int low = from, high = from + count - 1; low <= high; low++, high--) {
       byte first = bytes[low];
       bytes[low] = complement(bytes[high]);

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,12 +7,13 @@ import java.util.List;
 import org.relz.codec.BitWriter;
 import org.relz.codec.fasta.FastaSplitter;
 import org.relz.codec.fasta.LayoutWriter;
+import org.relz.codec.streams.StreamPacker;
 
 /**
  * A block of the hybrid method that is being filled: its layout, and its tokens, which each add a
  * run of plain bytes and then a copy. {@link Tokens} reads the tokens back.
  */
-final class BlockDraft {
+public final class BlockDraft {
   // Plain bytes of DNA or noise get a block of their own, and so their own coder, once this many
   // have come in a row. A shorter stretch is not worth making LZMA2 start afresh.
   private static final int OWN_BLOCK_FROM = 1 << 21;
@@ -20,11 +21,11 @@ final class BlockDraft {
   // DNA and noise gain nothing from a long block, and shorter ones keep all threads busy.
   private static final int ENOUGH_WITHOUT_LZMA = 1 << 22;
 
-  final LayoutWriter layout = new LayoutWriter();
+  public final LayoutWriter layout = new LayoutWriter();
 
   private final long start;
   private final int mostPlainBytes;
-  private final Distances recent = new Distances();
+  private final DistanceCodes recent = new DistanceCodes();
   private byte[] plain = new byte[0];
   private int plainBytes;
 
@@ -39,13 +40,13 @@ final class BlockDraft {
   private int bytesOfKind;
 
   /** Starts a block at a position of the sequence. */
-  BlockDraft(long start, int mostPlainBytes) {
+  public BlockDraft(long start, int mostPlainBytes) {
     this.start = start;
     this.mostPlainBytes = mostPlainBytes;
   }
 
   /** Returns the block after this one. */
-  BlockDraft next() {
+  public BlockDraft next() {
     BlockDraft next = new BlockDraft(start + layout.sequenceLength(), mostPlainBytes);
     // The new block has to name these afresh, but they are still the best guesses.
     next.recent.continueFrom(recent);
@@ -104,7 +105,7 @@ final class BlockDraft {
   }
 
   /** Tells whether the block should end before so many more bytes of the sequence are added. */
-  boolean isFull(int nextBytes) {
+  public boolean isFull(int nextBytes) {
     // A token has four bytes at least, but for the last of the bytes added.
     return plainBytes + nextBytes > mostPlainBytes
         || last + nextBytes / 4 + 3 > Tokens.MOST_TOKENS
@@ -118,7 +119,7 @@ final class BlockDraft {
   }
 
   /** Codes the block, on any thread. */
-  PackedBlock pack(int dictionary) throws IOException {
+  public PackedBlock pack(int dictionary) throws IOException {
     LayoutWriter.Streams text = layout.finish();
     StreamPacker streams = new StreamPacker(dictionary);
     for (byte[] stream : List.of(text.parts(), text.headers(), text.caseRuns())) {
@@ -139,7 +140,7 @@ final class BlockDraft {
     ByteArrayOutputStream alignmentCodes = new ByteArrayOutputStream();
     ByteArrayOutputStream rawBits = new ByteArrayOutputStream();
     BitWriter rest = new BitWriter(rawBits);
-    Distances named = new Distances();
+    DistanceCodes named = new DistanceCodes();
     long position = start;
     for (int token = 0; token <= last; token++) {
       runCodes.write(NumberCodes.write(runs[token], rest));

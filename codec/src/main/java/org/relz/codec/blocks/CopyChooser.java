@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import org.relz.parsers.adaptive.Copies;
 import org.relz.parsers.adaptive.Matcher;
@@ -9,7 +9,7 @@ import org.relz.parsers.adaptive.Matcher;
  * text it also tries sources near the last one. In DNA it tries seeds on both strands, and follows
  * each alignment across substitutions.
  */
-final class CopyChooser {
+public final class CopyChooser {
   private static final int TRIED_ALIGNMENTS = 4;
 
   // In text, nearby sources are sought this far past the last copy, and the recent alignments are
@@ -20,13 +20,10 @@ final class CopyChooser {
   // Between two substitutions, a shorter stretch of DNA costs less as plain bases.
   private static final int SHORTEST_STRETCH = 4;
 
-  // Naming a new source is partly an investment, as the following copies may use it too.
-  private static final double NAMING_SHARE = 0.5;
-
   private final Aligner aligner;
   private final SeedTable seeds;
   private final NearbySources nearby;
-  private final int backEndReach;
+  private final BestCopy best;
 
   private BlockDraft draft = new BlockDraft(0, 0);
   private byte[] block = new byte[0];
@@ -37,21 +34,15 @@ final class CopyChooser {
   // The text before this position is in the draft.
   private long done;
 
-  // The best copy on offer: the one with the fewest bits for each of its bytes.
-  private double bestRate;
-  private long bestStart;
-  private long bestEnd;
-  private long bestAlignment;
-
-  CopyChooser(Matcher text, long seedMemory, int backEndReach) {
+  public CopyChooser(Matcher text, long seedMemory, int lzmaWindow) {
     this.aligner = new Aligner(text);
     this.seeds = new SeedTable(seedMemory);
     this.nearby = new NearbySources(text);
-    this.backEndReach = backEndReach;
+    this.best = new BestCopy(lzmaWindow);
   }
 
   /** Adds the next block of the sequence to a draft. */
-  void choose(byte[] bytes, int length, DataKind dataKind, Copies copies, BlockDraft into) {
+  public void choose(byte[] bytes, int length, DataKind dataKind, Copies copies, BlockDraft into) {
     block = bytes;
     blockStart = done;
     blockEnd = done + length;
@@ -68,20 +59,20 @@ final class CopyChooser {
       }
       searched = Math.max(done, searched);
       long gapEnd = next < copies.size() ? Math.max(searched, copies.start(next)) : blockEnd;
-      bestRate = Double.MAX_VALUE;
+      best.clear();
       if (searched == done) {
         offerRecent(done);
         offerRecent(done + 1);
       }
-      if (gapEnd > searched + 1 && !hasBest() && searchGap(searched, gapEnd)) {
+      if (gapEnd > searched + 1 && !best.exists() && searchGap(searched, gapEnd)) {
         continue;
       }
-      if (!hasBest() || gapEnd <= searched + 1) {
+      if (!best.exists() || gapEnd <= searched + 1) {
         for (int i = next; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
           offer(Math.max(done, copies.start(i)), copies.end(i), copies.distance(i));
         }
       }
-      if (hasBest()) {
+      if (best.exists()) {
         takeBest();
       } else if (next < copies.size()) {
         searched = copies.end(next);
@@ -119,7 +110,7 @@ final class CopyChooser {
         return true;
       }
       seeds.restart();
-      for (long at = from; at < to && !hasBest(); at++) {
+      for (long at = from; at < to && !best.exists(); at++) {
         long alignment = seeds.next(block[(int) (at - blockStart)], at);
         if (alignment != 0) {
           offerAround(at, alignment);
@@ -128,7 +119,7 @@ final class CopyChooser {
     } else {
       searchNearby(from, Math.min(to, done + RESUME_WITHIN));
     }
-    if (!hasBest()) {
+    if (!best.exists()) {
       return false;
     }
     takeBest();
@@ -141,7 +132,7 @@ final class CopyChooser {
       return;
     }
     nearby.cover(done - recent, done);
-    for (long at = from; at < Math.min(to, blockEnd - NearbySources.GRAM) && !hasBest(); at++) {
+    for (long at = from; at < Math.min(to, blockEnd - NearbySources.GRAM) && !best.exists(); at++) {
       long source = nearby.find(block, (int) (at - blockStart));
       if (source > 0) {
         offerAround(at, at - source);
@@ -168,32 +159,15 @@ final class CopyChooser {
   }
 
   private void offer(long start, long end, long alignment) {
-    boolean near = alignment > 0 && alignment <= backEndReach;
-    double gain = (end - start) * (near ? kind.near : kind.far);
-    if (gain <= kind.token) {
-      return;
-    }
-    int naming = draft.cost(alignment, start);
-    double rate =
-        (kind.token + naming * NAMING_SHARE + 2 * Math.min(1, start - done)) / (end - done);
-    if (gain > kind.token + naming && rate < bestRate) {
-      bestRate = rate;
-      bestStart = start;
-      bestEnd = end;
-      bestAlignment = alignment;
-    }
-  }
-
-  private boolean hasBest() {
-    return bestRate < Double.MAX_VALUE;
+    best.offer(start, end, alignment, done, kind, draft);
   }
 
   private void takeBest() {
-    if (kind == DataKind.DNA && bestStart - done > SHORTEST_STRETCH) {
+    if (kind == DataKind.DNA && best.start - done > SHORTEST_STRETCH) {
       takeStretches(
-          aligner.extendLoosely(bestStart, bestAlignment, done), bestStart, bestAlignment);
+          aligner.extendLoosely(best.start, best.alignment, done), best.start, best.alignment);
     }
-    take(bestStart, bestEnd, bestAlignment);
+    take(best.start, best.end, best.alignment);
   }
 
   /** Takes the exact stretches of an alignment with mismatches, and tells whether it had any. */

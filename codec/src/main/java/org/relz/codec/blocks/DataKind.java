@@ -1,7 +1,7 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 /** The kinds of data that are coded differently, and what a copy is worth in each, in bits. */
-enum DataKind {
+public enum DataKind {
   /** Goes to LZMA2, which finds near copies itself, and loses its context at each copy of ours. */
   TEXT(20, 1, 0.1),
   /** Goes to the base coder, which finds no copies. */
@@ -14,20 +14,20 @@ enum DataKind {
   private static final int SAMPLE_STEP = 17;
 
   /** The cost of a copy beside its distance. */
-  final double token;
+  final double tokenBits;
 
   /** The gain for each byte copied from beyond the reach of LZMA2, and from within it. */
-  final double far;
+  final double farGain;
 
-  final double near;
+  final double nearGain;
 
-  DataKind(double token, double far, double near) {
-    this.token = token;
-    this.far = far;
-    this.near = near;
+  DataKind(double tokenBits, double farGain, double nearGain) {
+    this.tokenBits = tokenBits;
+    this.farGain = farGain;
+    this.nearGain = nearGain;
   }
 
-  static DataKind of(byte[] bytes, int length) {
+  public static DataKind of(byte[] bytes, int length) {
     int[] counts = new int[256];
     long samples = 0;
     long equalPairs = 0;

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import java.io.IOException;
 import org.relz.codec.BitReader;
@@ -9,7 +9,7 @@ import org.relz.codec.BitWriter;
  * a substitution a copy goes on at the same distance, and after an insertion or a deletion at
  * nearly the same.
  */
-final class Distances {
+public final class DistanceCodes {
   static final int RECENT = 16;
 
   private static final int BASES = 8;
@@ -25,7 +25,7 @@ final class Distances {
   }
 
   /** Takes over the list of another coder. */
-  void continueFrom(Distances other) {
+  void continueFrom(DistanceCodes other) {
     System.arraycopy(other.recent, 0, recent, 0, RECENT);
   }
 
@@ -58,7 +58,7 @@ final class Distances {
     return code;
   }
 
-  long read(byte symbol, long position, BitReader rest) throws IOException {
+  public long read(byte symbol, long position, BitReader rest) throws IOException {
     int code = symbol & 0xff;
     long alignment;
     if (code < RECENT) {

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import org.relz.parsers.adaptive.Matcher;
 import org.relz.parsers.io.Bytes;

@@ -1,11 +1,12 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import java.io.IOException;
 import org.relz.codec.BitReader;
 import org.relz.codec.BitWriter;
+import org.relz.codec.streams.StreamUnpacker;
 
 /** A number as a byte for the entropy coder, which gives its size, and raw bits for the rest. */
-final class NumberCodes {
+public final class NumberCodes {
   private static final int DIRECT = 16;
 
   private NumberCodes() {}
@@ -19,7 +20,7 @@ final class NumberCodes {
     return 4 * shift + 4 + (int) (value >>> shift);
   }
 
-  static long read(byte code, BitReader rest) throws IOException {
+  public static long read(byte code, BitReader rest) throws IOException {
     int bucket = code & 0xff;
     if (bucket < DIRECT) {
       return bucket;

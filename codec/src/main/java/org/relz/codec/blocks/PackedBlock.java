@@ -1,20 +1,21 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import java.io.IOException;
 import org.relz.codec.fasta.LayoutWriter;
 import org.relz.codec.fasta.TextLayout;
+import org.relz.codec.streams.StreamUnpacker;
 
 /**
  * A block of version 2 as it is stored. Its three parts can each be unpacked without the others.
  */
 @SuppressWarnings("ArrayRecordComponent") // The payload is never changed.
-record PackedBlock(int textLength, int sequenceLength, byte[] payload) {
-  static final int MOST_PLAIN_BYTES = 20 << 20;
+public record PackedBlock(int textLength, int sequenceLength, byte[] payload) {
+  public static final int MOST_PLAIN_BYTES = 20 << 20;
 
   private static final int LAYOUT_STREAMS = 3;
   private static final int TOKEN_STREAMS = 4;
 
-  TextLayout layout() throws IOException {
+  public TextLayout layout() throws IOException {
     StreamUnpacker streams = new StreamUnpacker(payload);
     return new TextLayout(
         new LayoutWriter.Streams(
@@ -26,11 +27,11 @@ record PackedBlock(int textLength, int sequenceLength, byte[] payload) {
   }
 
   /** Returns the tokens of a block that starts at this position of the sequence. */
-  Tokens tokens(long start) throws IOException {
+  public Tokens tokens(long start) throws IOException {
     return new Tokens(new StreamUnpacker(payload).skip(LAYOUT_STREAMS), start, sequenceLength);
   }
 
-  byte[] plainBytes(Tokens tokens) throws IOException {
+  public byte[] plainBytes(Tokens tokens) throws IOException {
     byte[] bytes =
         new StreamUnpacker(payload).skip(LAYOUT_STREAMS + TOKEN_STREAMS).next(MOST_PLAIN_BYTES);
     StreamUnpacker.require(bytes.length == tokens.plainBytes(), "its streams disagree");

@@ -1,5 +1,6 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
+import org.relz.parsers.adaptive.HashSlots;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -59,7 +60,7 @@ final class SeedTable {
     slots[slot] = own | (position & POSITION_MASK);
     if (entry == 0 || (entry ^ own) >>> (POSITION_BITS + 1) != 0) {
       if (++entered > slots.length / 4 && 3L * Long.BYTES * slots.length <= memory) {
-        grow();
+        slots = HashSlots.enlarge(slots, 1);
       }
       return 0;
     }
@@ -67,14 +68,5 @@ final class SeedTable {
     return ((entry ^ own) & STRAND) == 0
         ? distance
         : Alignment.reverse(position, position - distance - (K - 1));
-  }
-
-  /** The k-mers are gone, so an entry goes to both slots that its k-mer could now have. */
-  private void grow() {
-    long[] larger = new long[2 * slots.length];
-    for (int slot = 0; slot < larger.length; slot++) {
-      larger[slot] = slots[slot >>> 1];
-    }
-    slots = larger;
   }
 }

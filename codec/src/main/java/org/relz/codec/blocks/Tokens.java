@@ -1,16 +1,17 @@
-package org.relz.codec.container;
+package org.relz.codec.blocks;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.codec.BitReader;
+import org.relz.codec.streams.StreamUnpacker;
 
 /**
  * The tokens of a block of version 2, unpacked and checked. Token i gives the block's sequence from
  * {@code start(i)} to {@code start(i + 1)}: plain bytes up to {@code copyStart(i)}, and then a
  * copy.
  */
-final class Tokens {
+public final class Tokens {
   static final int MOST_TOKENS = 1 << 19;
 
   private static final int MOST_RAW_BYTES = 16 * MOST_TOKENS;
@@ -29,7 +30,7 @@ final class Tokens {
     starts = new int[runs.length + 1];
     plainStarts = new int[runs.length + 1];
     alignments = new long[runs.length];
-    Distances recent = new Distances();
+    DistanceCodes recent = new DistanceCodes();
     int copies = 0;
     for (int token = 0; token < runs.length; token++) {
       long run = NumberCodes.read(runs[token], rest);
@@ -51,7 +52,7 @@ final class Tokens {
   }
 
   /** Returns the token that holds an offset of the block's sequence. */
-  int find(int offset) {
+  public int find(int offset) {
     int found = Arrays.binarySearch(starts, offset);
     int token = found >= 0 ? found : -found - 2;
     while (starts[token + 1] <= offset) {
@@ -60,20 +61,20 @@ final class Tokens {
     return token;
   }
 
-  int start(int token) {
+  public int start(int token) {
     return starts[token];
   }
 
-  int copyStart(int token) {
+  public int copyStart(int token) {
     return starts[token] + plainStarts[token + 1] - plainStarts[token];
   }
 
   /** Returns where the token's run starts among the block's plain bytes. */
-  int plainStart(int token) {
+  public int plainStart(int token) {
     return plainStarts[token];
   }
 
-  long alignment(int token) {
+  public long alignment(int token) {
     return alignments[token];
   }
 
@@ -81,7 +82,7 @@ final class Tokens {
     return plainStarts[alignments.length];
   }
 
-  long memory() {
+  public long memory() {
     return 16L * starts.length;
   }
 }

@@ -3,6 +3,7 @@ package org.relz.codec.container;
 import java.io.Flushable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.relz.codec.blocks.Alignment;
 import org.relz.parsers.adaptive.DecodedText;
 import org.relz.parsers.io.TempFile;
 import org.relz.parsers.run.Job;
@@ -20,7 +21,7 @@ final class DecodedSequence {
   private final Flushable output;
 
   // Where forgotten bytes are read, if anywhere. If that is the copy, it has copiedLength bytes.
-  private @Nullable ReadBack disk;
+  private @Nullable WrittenFile disk;
   private @Nullable TempFile copy;
   private long copiedLength;
   private boolean forgetful;
@@ -29,7 +30,7 @@ final class DecodedSequence {
   /**
    * Flushing the output must bring all but the latest bytes of the text into {@code outputFile}.
    */
-  DecodedSequence(long bytes, @Nullable ReadBack outputFile, Flushable output, Job job) {
+  DecodedSequence(long bytes, @Nullable WrittenFile outputFile, Flushable output, Job job) {
     this.memory = new DecodedText(bytes, this::beforeStoring);
     this.disk = outputFile;
     this.output = output;
@@ -66,7 +67,7 @@ final class DecodedSequence {
       copiedLength += count;
     }
     copy = file;
-    disk = new ReadBack(file.channel(), 0);
+    disk = new WrittenFile(file.channel(), 0);
   }
 
   void appendPlain(byte[] bytes, int from, int length) throws IOException {

@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.fasta.TextLayout;
+import org.relz.codec.streams.StreamUnpacker;
 
 /** Reads the header, the blocks and the trailer of a container, and hands out nothing unchecked. */
 final class FrameReader {

@@ -4,6 +4,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import org.relz.codec.blocks.PackedBlock;
 import org.relz.parsers.io.Streams;
 
 /** Writes the header, the blocks and the trailer of a container. */

@@ -4,19 +4,24 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.relz.codec.BitReader;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.blocks.DistanceCodes;
+import org.relz.codec.blocks.NumberCodes;
+import org.relz.codec.streams.StreamCoder;
+import org.relz.codec.streams.StreamUnpacker;
 import org.relz.parsers.io.Decoder;
 
 /**
  * A block of the hybrid method in version 1, which is only read: tokens that each add a run of
  * plain bytes and then a copy, if any.
  */
-final class HybridBlock implements DecodedBlock {
+final class HybridBlockV1 implements DecodedBlock {
   static final int MAX_LITERALS = 20 << 20;
   static final int MAX_TOKENS = 1 << 19;
   static final int MAX_RAW_BYTES = 24 * MAX_TOKENS;
 
   /** The payload, the streams, and the dictionary of LZMA2. */
-  static final long MEMORY = 2L * (MAX_LITERALS + MAX_RAW_BYTES) + Coder.DICTIONARY + (4 << 20);
+  static final long MEMORY =
+      2L * (MAX_LITERALS + MAX_RAW_BYTES) + StreamCoder.DICTIONARY + (4 << 20);
 
   private final byte[] literals;
   private final byte[] runs;
@@ -24,7 +29,7 @@ final class HybridBlock implements DecodedBlock {
   private final byte[] distances;
   private final byte[] rawBits;
 
-  HybridBlock(StreamUnpacker streams) throws CorruptDataException {
+  HybridBlockV1(StreamUnpacker streams) throws CorruptDataException {
     literals = streams.next(MAX_LITERALS);
     runs = streams.next(MAX_TOKENS);
     lengths = streams.next(MAX_TOKENS);
@@ -36,7 +41,7 @@ final class HybridBlock implements DecodedBlock {
   @Override
   public void writeTo(Decoder text) throws IOException {
     BitReader rest = new BitReader(new ByteArrayInputStream(rawBits));
-    Distances recent = new Distances();
+    DistanceCodes recent = new DistanceCodes();
     int used = 0;
     int copies = 0;
     for (int token = 0; token < runs.length; token++) {

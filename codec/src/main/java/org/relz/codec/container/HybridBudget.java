@@ -1,5 +1,7 @@
 package org.relz.codec.container;
 
+import org.relz.codec.blocks.PackedBlock;
+import org.relz.codec.streams.StreamCoder;
 import org.relz.parsers.run.Job;
 
 /**
@@ -32,7 +34,7 @@ record HybridBudget(long finderBytes, long seedBytes, int dictionary, int plainB
   static HybridBudget forCompressing(Job job) {
     long memory = memory(job);
     int shift = memory >= ENOUGH_FOR_FULL_BLOCKS ? 0 : 1;
-    int dictionary = Coder.DICTIONARY >> shift;
+    int dictionary = StreamCoder.DICTIONARY >> shift;
     int plainBytes = PackedBlock.MOST_PLAIN_BYTES >> shift;
     long perBlock = (long) ENCODER_BYTES_PER_BYTE * dictionary + 2L * plainBytes + BLOCK_TABLES;
     // A second block keeps a second core busy, so it may take more than the half that others get.

@@ -6,6 +6,10 @@ import java.io.OutputStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.Compressor;
+import org.relz.codec.blocks.BlockDraft;
+import org.relz.codec.blocks.CopyChooser;
+import org.relz.codec.blocks.DataKind;
+import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.fasta.FastaSplitter;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
@@ -29,7 +33,7 @@ public final class HybridCompressor implements Compressor {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of("the .relz container: long copies, FASTA taken apart, random access")
         .asStreaming()
-        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget")
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget; at most 640 MiB if none is set")
         .withLegendNote("ours");
   }
 

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
+import org.relz.codec.blocks.PackedBlock;
+import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.parsers.adaptive.DecodedText;
 import org.relz.parsers.io.Streams;
@@ -46,7 +48,7 @@ final class HybridDecoder {
   // The next token of the current block.
   private int token;
 
-  HybridDecoder(OutputStream out, @Nullable ReadBack outputFile, Job job) {
+  HybridDecoder(OutputStream out, @Nullable WrittenFile outputFile, Job job) {
     this.out = out;
     this.job = job;
     long memory = HybridBudget.memory(job.needingAtMost(1, HybridBudget.DEFAULT));

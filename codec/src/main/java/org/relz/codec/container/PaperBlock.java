@@ -7,6 +7,9 @@ import java.util.List;
 import me.lemire.integercompression.IntWrapper;
 import me.lemire.integercompression.NewPFD;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.streams.StreamCoder;
+import org.relz.codec.streams.StreamPacker;
+import org.relz.codec.streams.StreamUnpacker;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.io.Decoder;
@@ -66,7 +69,7 @@ final class PaperBlock implements DecodedBlock {
 
   private static byte[] pack(int count, List<long[]> columns) throws IOException {
     StreamPacker streams =
-        new StreamPacker(Coder.DICTIONARY)
+        new StreamPacker(StreamCoder.DICTIONARY)
             .huffman(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
     for (long[] column : columns) {
       for (int shift : new int[] {0, LOW_BITS}) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.relz.codec.blocks.Alignment;
+import org.relz.codec.blocks.Tokens;
 import org.relz.parsers.run.Interrupts;
 
 /**

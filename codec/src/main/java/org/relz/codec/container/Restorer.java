@@ -8,6 +8,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.streams.StreamUnpacker;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.Decoder;
@@ -44,7 +45,7 @@ public final class Restorer {
         next = FrameReader.next(in, false)) {
       FrameReader frames = next.get();
       if (frames.version() == 2) {
-        ReadBack readBack = file == null ? null : new ReadBack(file.history(), length);
+        WrittenFile readBack = file == null ? null : new WrittenFile(file.history(), length);
         length +=
             new Job(options).run(job -> new HybridDecoder(out, readBack, job).decode(in, frames));
       } else if (file != null && length == 0) {
@@ -71,7 +72,7 @@ public final class Restorer {
       throws IOException {
     CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
     boolean paper = frames.method() == Method.PAPER;
-    long blockMemory = paper ? PaperBlock.MEMORY : HybridBlock.MEMORY;
+    long blockMemory = paper ? PaperBlock.MEMORY : HybridBlockV1.MEMORY;
     job.needingAtMost(2L * job.workers().threads(), blockMemory)
         .needingAtMost(frames.textLength(), DECODING_BYTES_PER_SYMBOL);
     Decoder text = new Decoder(destination.through(checked), job);
@@ -81,7 +82,7 @@ public final class Restorer {
         next.isPresent();
         next = frames.nextPayload()) {
       StreamUnpacker streams = next.get();
-      blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlock(streams));
+      blocks.submit(() -> paper ? new PaperBlock(streams) : new HybridBlockV1(streams));
     }
     blocks.finish();
     frames.checkText(

@@ -83,7 +83,7 @@ final class SeekableContainer implements StoredText {
         Destination copy = Destination.of(OutputStream.nullOutputStream(), options.tempDirectory());
         decoded.add(copy);
         long size = Restorer.restoreVersion1(next.get(), copy, options);
-        add(new DecodedStretch(new ReadBack(copy.history(), 0), size));
+        add(new DecodedStretch(new WrittenFile(copy.history(), 0), size));
       }
     }
   }
@@ -159,7 +159,7 @@ final class SeekableContainer implements StoredText {
     }
   }
 
-  private record DecodedStretch(ReadBack text, long length) implements Stretch {
+  private record DecodedStretch(WrittenFile text, long length) implements Stretch {
     @Override
     public void read(long offset, byte[] into, int from, int count) throws IOException {
       text.read(offset, into, from, count);

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
+import org.relz.codec.blocks.PackedBlock;
+import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
 
 /** A block of version 2 in a file. Each of its parts is read and unpacked when first asked for. */

@@ -9,7 +9,7 @@ import java.nio.channels.FileChannel;
  * Bytes that have been written to a file, from {@code start} on. They are read without a mapping,
  * so that the system fetches only what is asked for.
  */
-record ReadBack(FileChannel file, long start) {
+record WrittenFile(FileChannel file, long start) {
   private static final int SLICE = 1 << 18;
 
   void read(long position, byte[] into, int from, int count) throws IOException {

@@ -1,7 +1,7 @@
 package org.relz.codec.entropy;
 
 import java.util.Arrays;
-import org.relz.codec.Entropy;
+import java.util.List;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -55,9 +55,14 @@ public final class EntropySums implements GramSink {
     return count <= 1 ? 0 : count * Math.log((double) count) / Math.log(2);
   }
 
-  public Entropy finish() {
+  /** Ends the sweep, and returns H_k for each k from 0, in bits per symbol. */
+  public List<Double> finish() {
     closeFrom(-1);
-    return new Entropy(
-        length, Arrays.stream(bits).map(sum -> sum / Math.max(1, length)).boxed().toList());
+    return Arrays.stream(bits).map(sum -> sum / Math.max(1, length)).boxed().toList();
+  }
+
+  /** Returns how many grams have been added up, which is the length of the text. */
+  public long length() {
+    return length;
   }
 }

@@ -107,7 +107,7 @@ public final class FastaSplitter {
     }
     boolean crlf = text[at] == '\r' && at + 1 < end && text[at + 1] == '\n';
     if (crlf || text[at] == '\n') {
-      layout.endLine(crlf ? Part.CRLF_LINES : Part.LINES);
+      layout.endLine(crlf ? PartKind.CRLF_LINES : PartKind.LINES);
       at += crlf ? 2 : 1;
       atLineStart = true;
     } else {

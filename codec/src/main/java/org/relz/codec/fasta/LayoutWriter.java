@@ -11,7 +11,7 @@ public final class LayoutWriter {
   private final ByteArrayOutputStream caseRuns = new ByteArrayOutputStream();
 
   // The latest part, which waits because the next may merge with it, and the line after it.
-  private Part pending = Part.PLAIN;
+  private PartKind pending = PartKind.PLAIN;
   private int pendingLength;
   private int pendingCount;
   private int openLine;
@@ -21,6 +21,10 @@ public final class LayoutWriter {
   private int caseRunStart;
   private boolean lowerCase;
 
+  // How full the fullest stream is. It is updated when a stream grows, which is far rarer than the
+  // calls of fullness(), one for each line.
+  private double streamFullness;
+
   /** The streams of a finished layout. */
   @SuppressWarnings("ArrayRecordComponent") // They are handed on, never shared.
   public record Streams(byte[] parts, byte[] headers, byte[] caseRuns) {}
@@ -28,8 +32,8 @@ public final class LayoutWriter {
   void addPlain(int length) {
     setLowerCase(false, 0);
     closeOpenLine();
-    if (pending != Part.PLAIN) {
-      start(Part.PLAIN, 0);
+    if (pending != PartKind.PLAIN) {
+      start(PartKind.PLAIN, 0);
     }
     pendingLength += length;
     pendingCount = 1;
@@ -39,9 +43,10 @@ public final class LayoutWriter {
 
   void addHeader(byte[] bytes, int from, int length) {
     closeOpenLine();
-    start(Part.HEADER, 0);
+    start(PartKind.HEADER, 0);
     pendingCount = 1;
     headers.write(bytes, from, length);
+    noteGrowth(headers, TextLayout.MOST_HEADER_BYTES);
     textLength += length;
   }
 
@@ -52,7 +57,7 @@ public final class LayoutWriter {
     sequenceLength += length;
   }
 
-  void endLine(Part kind) {
+  void endLine(PartKind kind) {
     if (pending != kind || pendingLength != openLine) {
       start(kind, openLine);
     }
@@ -68,7 +73,8 @@ public final class LayoutWriter {
   /** Sets the case from the byte that lies so far past those added. */
   void setLowerCase(boolean lower, int ahead) {
     if (lower != lowerCase) {
-      Numbers.write(sequenceLength + ahead - caseRunStart, caseRuns);
+      Varints.write(sequenceLength + ahead - caseRunStart, caseRuns);
+      noteGrowth(caseRuns, TextLayout.MOST_NUMBER_BYTES);
       caseRunStart = sequenceLength + ahead;
       lowerCase = lower;
     }
@@ -76,23 +82,28 @@ public final class LayoutWriter {
 
   private void closeOpenLine() {
     if (openLine > 0) {
-      endLine(Part.OPEN_LINE);
+      endLine(PartKind.OPEN_LINE);
     }
   }
 
-  private void start(Part kind, int length) {
+  private void start(PartKind kind, int length) {
     if (pendingCount > 0) {
       parts.write(pending.code);
-      if (pending != Part.HEADER) {
-        Numbers.write(pendingLength, parts);
+      if (pending != PartKind.HEADER) {
+        Varints.write(pendingLength, parts);
       }
       if (pending.hasCount()) {
-        Numbers.write(pendingCount, parts);
+        Varints.write(pendingCount, parts);
       }
+      noteGrowth(parts, TextLayout.MOST_NUMBER_BYTES);
     }
     pending = kind;
     pendingLength = length;
     pendingCount = 0;
+  }
+
+  private void noteGrowth(ByteArrayOutputStream stream, int limit) {
+    streamFullness = Math.max(streamFullness, stream.size() / (double) limit);
   }
 
   public int textLength() {
@@ -105,16 +116,12 @@ public final class LayoutWriter {
 
   /** Tells how full the fullest stream is, as a share of its limit. */
   public double fullness() {
-    return Math.max(
-        Math.max(parts.size(), caseRuns.size()) / (double) TextLayout.MOST_NUMBER_BYTES,
-        Math.max(
-            headers.size() / (double) TextLayout.MOST_HEADER_BYTES,
-            textLength / (double) TextLayout.MOST_TEXT_BYTES));
+    return Math.max(streamFullness, textLength / (double) TextLayout.MOST_TEXT_BYTES);
   }
 
   public Streams finish() {
     closeOpenLine();
-    start(Part.PLAIN, 0);
+    start(PartKind.PLAIN, 0);
     return new Streams(parts.toByteArray(), headers.toByteArray(), caseRuns.toByteArray());
   }
 }

@@ -1,7 +1,7 @@
 package org.relz.codec.fasta;
 
 /** The kinds of part of which a layout is a list. */
-enum Part {
+enum PartKind {
   /** Bytes of the sequence that are not known to be lines of letters. */
   PLAIN(0, ""),
   /** A whole header line, from the header stream. */
@@ -18,7 +18,7 @@ enum Part {
   /** What follows each line. */
   final String ending;
 
-  Part(int code, String ending) {
+  PartKind(int code, String ending) {
     this.code = code;
     this.ending = ending;
   }

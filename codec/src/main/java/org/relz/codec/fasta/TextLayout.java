@@ -6,9 +6,9 @@ import org.relz.codec.CorruptDataException;
 import org.relz.parsers.io.Bytes;
 
 /**
- * The layout of one block of a container: a list of {@link Part}s, and the runs of lower case. With
- * the block's sequence it gives the block's text, or any range of it. All offsets count from the
- * start of the block.
+ * The layout of one block of a container: a list of {@link PartKind}s, and the runs of lower case.
+ * With the block's sequence it gives the block's text, or any range of it. All offsets count from
+ * the start of the block.
  */
 public final class TextLayout {
   public static final int MOST_NUMBER_BYTES = 1 << 20;
@@ -21,7 +21,7 @@ public final class TextLayout {
 
   // Part i is text [textStarts[i], textStarts[i + 1]), and likewise for the sequence. Its detail is
   // the length of each line, or where its header starts.
-  private final Part[] kinds;
+  private final PartKind[] kinds;
   private final int[] textStarts;
   private final int[] sequenceStarts;
   private final int[] details;
@@ -35,11 +35,11 @@ public final class TextLayout {
       throws CorruptDataException {
     headers = streams.headers();
     int most = streams.parts().length;
-    kinds = new Part[most];
+    kinds = new PartKind[most];
     textStarts = new int[most + 1];
     sequenceStarts = new int[most + 1];
     details = new int[most];
-    readParts(new Numbers(streams.parts()), textLength);
+    readParts(new Varints(streams.parts()), textLength);
     if (textStarts[size] != textLength || sequenceStarts[size] != sequenceLength) {
       throw malformed("its layout is not as long as it claims");
     }
@@ -50,17 +50,17 @@ public final class TextLayout {
     return new CorruptDataException("a block is malformed: " + problem);
   }
 
-  private void readParts(Numbers numbers, int textLength) throws CorruptDataException {
-    Part[] known = Part.values();
+  private void readParts(Varints numbers, int textLength) throws CorruptDataException {
+    PartKind[] known = PartKind.values();
     for (int header = 0; numbers.hasNext(); size++) {
       int code = numbers.next();
       if (code >= known.length) {
         throw malformed("its layout has an unknown kind of part");
       }
-      Part kind = known[code];
+      PartKind kind = known[code];
       long letters = 0;
       long bytes;
-      if (kind == Part.HEADER) {
+      if (kind == PartKind.HEADER) {
         details[size] = header;
         header = endOfHeader(header);
         bytes = (long) header - details[size];
@@ -92,7 +92,7 @@ public final class TextLayout {
       throws CorruptDataException {
     int[] changes = new int[stream.length];
     int count = 0;
-    Numbers numbers = new Numbers(stream);
+    Varints numbers = new Varints(stream);
     for (long offset = 0; numbers.hasNext(); ) {
       int run = numbers.next();
       offset += run;
@@ -112,7 +112,7 @@ public final class TextLayout {
   /** Returns how many bytes of the sequence come before an offset of the text. */
   public int sequenceOffset(int textOffset) {
     int part = partAt(textOffset);
-    if (part == size || kinds[part] == Part.HEADER) {
+    if (part == size || kinds[part] == PartKind.HEADER) {
       return sequenceStarts[part];
     }
     int within = textOffset - textStarts[part];
@@ -138,7 +138,7 @@ public final class TextLayout {
     for (int part = partAt(from), at = from; at < to; part++) {
       int end = Math.min(to, textStarts[part + 1]);
       int within = at - textStarts[part];
-      if (kinds[part] == Part.HEADER) {
+      if (kinds[part] == PartKind.HEADER) {
         System.arraycopy(headers, details[part] + within, into, intoStart + at - from, end - at);
         at = end;
         continue;
@@ -185,9 +185,9 @@ public final class TextLayout {
     for (int part = 0; part < size; part++) {
       int bytes = textStarts[part + 1] - textStarts[part];
       int ending = kinds[part].ending.length();
-      if (kinds[part] == Part.HEADER) {
+      if (kinds[part] == PartKind.HEADER) {
         visitor.bytes(headers, details[part], details[part] + bytes);
-      } else if (kinds[part] == Part.PLAIN || visitor.needsLetters()) {
+      } else if (kinds[part] == PartKind.PLAIN || visitor.needsLetters()) {
         plain.visit(textStarts[part], textStarts[part + 1]);
       } else {
         visitor.lines(bytes / (details[part] + ending), details[part], ending);

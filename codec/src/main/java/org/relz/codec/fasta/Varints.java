@@ -4,11 +4,11 @@ import java.io.ByteArrayOutputStream;
 import org.relz.codec.CorruptDataException;
 
 /** Reads and writes numbers below 2^31 at seven bits a byte, low bits first. */
-final class Numbers {
+final class Varints {
   private final byte[] bytes;
   private int at;
 
-  Numbers(byte[] bytes) {
+  Varints(byte[] bytes) {
     this.bytes = bytes;
   }
 

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 /**
  * A filter for tables and counters, whose lines differ from one to the next by the same few steps.

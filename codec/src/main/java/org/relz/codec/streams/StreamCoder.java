@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,14 +15,14 @@ import org.tukaani.xz.LZMA2InputStream;
 import org.tukaani.xz.LZMA2Options;
 
 /** The ways in which a stream of a block can be packed. */
-enum Coder {
+public enum StreamCoder {
   STORED(0),
   HUFFMAN(1),
   LZMA2(2),
   BASES(3),
   LINE_DELTA(4);
 
-  static final int DICTIONARY = 8 << 20;
+  public static final int DICTIONARY = 8 << 20;
 
   // A stream this short takes little time anyway, so LZMA2 looks for the very longest matches.
   private static final int THOROUGH_UP_TO = 1 << 21;
@@ -32,7 +32,7 @@ enum Coder {
   /** The byte that stands for it in a payload. */
   final byte code;
 
-  Coder(int code) {
+  StreamCoder(int code) {
     this.code = (byte) code;
   }
 

@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds the payload of a block out of streams. */
-final class StreamPacker {
+public final class StreamPacker {
   static final int HEAD = 9;
 
   private static final int SAMPLE = 1 << 16;
@@ -17,52 +17,53 @@ final class StreamPacker {
   private final int dictionary;
 
   /** Makes a packer whose LZMA2 reaches so far back. */
-  StreamPacker(int dictionary) {
+  public StreamPacker(int dictionary) {
     this.dictionary = dictionary;
   }
 
   /** A coder, and its setting if it is LZMA2. */
-  private record Choice(Coder coder, Coder.LzmaContext context) {
-    static Choice of(Coder coder) {
-      return new Choice(coder, Coder.LzmaContext.PREVIOUS_BYTE);
+  private record Choice(StreamCoder coder, StreamCoder.LzmaContext context) {
+    static Choice of(StreamCoder coder) {
+      return new Choice(coder, StreamCoder.LzmaContext.PREVIOUS_BYTE);
     }
   }
 
   /** Adds a stream under the entropy coder alone. */
-  StreamPacker huffman(byte[] bytes) throws IOException {
-    return add(Choice.of(Coder.HUFFMAN), bytes, bytes.length);
+  public StreamPacker huffman(byte[] bytes) throws IOException {
+    return add(Choice.of(StreamCoder.HUFFMAN), bytes, bytes.length);
   }
 
   /** Adds a stream under the coder that does best on samples of it. */
-  StreamPacker smallest(byte[] bytes, int length) throws IOException {
-    Choice best = Choice.of(Coder.STORED);
+  public StreamPacker smallest(byte[] bytes, int length) throws IOException {
+    Choice best = Choice.of(StreamCoder.STORED);
     long fewest = sizeOfSamples(best, bytes, length);
     for (Choice choice :
         List.of(
-            Choice.of(Coder.HUFFMAN),
-            Choice.of(Coder.LZMA2),
-            new Choice(Coder.LZMA2, Coder.LzmaContext.PLACE),
-            Choice.of(Coder.LINE_DELTA),
-            Choice.of(Coder.BASES))) {
+            Choice.of(StreamCoder.HUFFMAN),
+            Choice.of(StreamCoder.LZMA2),
+            new Choice(StreamCoder.LZMA2, StreamCoder.LzmaContext.PLACE),
+            Choice.of(StreamCoder.LINE_DELTA),
+            Choice.of(StreamCoder.BASES))) {
       long size = length == 0 ? 0 : sizeOfSamples(choice, bytes, length);
       // These must win clearly: short samples flatter the one, and the other is slow to decode.
-      boolean doubtful = choice.context == Coder.LzmaContext.PLACE || choice.coder == Coder.BASES;
+      boolean doubtful =
+          choice.context == StreamCoder.LzmaContext.PLACE || choice.coder == StreamCoder.BASES;
       if (size + (doubtful ? size / 32 : 0) < fewest) {
         best = choice;
         fewest = size;
       }
     }
     // Samples are too short to show repeats far apart, so a long stream is not just stored.
-    boolean mayRepeat = best.coder == Coder.STORED && length > SAMPLE;
-    return add(mayRepeat ? Choice.of(Coder.LZMA2) : best, bytes, length);
+    boolean mayRepeat = best.coder == StreamCoder.STORED && length > SAMPLE;
+    return add(mayRepeat ? Choice.of(StreamCoder.LZMA2) : best, bytes, length);
   }
 
   /** Adds a stream that looks random and has no long repeats. It is stored, if a sample agrees. */
-  StreamPacker noise(byte[] bytes, int length) throws IOException {
+  public StreamPacker noise(byte[] bytes, int length) throws IOException {
     int sample = Math.min(SAMPLE, length);
-    return pack(Choice.of(Coder.LZMA2), bytes, (length - sample) / 2, sample).length < sample
+    return pack(Choice.of(StreamCoder.LZMA2), bytes, (length - sample) / 2, sample).length < sample
         ? smallest(bytes, length)
-        : add(Choice.of(Coder.STORED), bytes, length);
+        : add(Choice.of(StreamCoder.STORED), bytes, length);
   }
 
   private long sizeOfSamples(Choice choice, byte[] bytes, int length) throws IOException {
@@ -80,7 +81,7 @@ final class StreamPacker {
   private StreamPacker add(Choice choice, byte[] bytes, int length) throws IOException {
     byte[] packed = pack(choice, bytes, 0, length);
     if (packed.length > length) {
-      return add(Choice.of(Coder.STORED), bytes, length);
+      return add(Choice.of(StreamCoder.STORED), bytes, length);
     }
     parts.add(
         ByteBuffer.allocate(HEAD)
@@ -92,7 +93,7 @@ final class StreamPacker {
     return this;
   }
 
-  byte[] payload() {
+  public byte[] payload() {
     ByteBuffer payload = ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
     parts.forEach(payload::put);
     return payload.array();

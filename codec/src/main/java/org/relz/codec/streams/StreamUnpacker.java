@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,21 +9,21 @@ import java.util.stream.Stream;
 import org.relz.codec.CorruptDataException;
 
 /** Takes the streams out of the payload of a block, in order. */
-final class StreamUnpacker {
+public final class StreamUnpacker {
   private final ByteBuffer payload;
 
-  StreamUnpacker(byte[] payload) {
+  public StreamUnpacker(byte[] payload) {
     this.payload = ByteBuffer.wrap(payload);
   }
 
-  static void require(boolean condition, String problem) throws CorruptDataException {
+  public static void require(boolean condition, String problem) throws CorruptDataException {
     if (!condition) {
       throw new CorruptDataException("a block is malformed: " + problem);
     }
   }
 
   /** Passes over so many streams. */
-  StreamUnpacker skip(int streams) throws CorruptDataException {
+  public StreamUnpacker skip(int streams) throws CorruptDataException {
     for (int i = 0; i < streams; i++) {
       require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");
       int packedLength =
@@ -37,7 +37,7 @@ final class StreamUnpacker {
   }
 
   /** Returns the next stream, which the format allows to have up to {@code limit} bytes. */
-  byte[] next(int limit) throws CorruptDataException {
+  public byte[] next(int limit) throws CorruptDataException {
     require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");
     byte code = payload.get();
     int length = payload.getInt();
@@ -45,7 +45,8 @@ final class StreamUnpacker {
     require(
         length >= 0 && length <= limit && packedLength >= 0 && packedLength <= payload.remaining(),
         "a stream has an impossible length");
-    Optional<Coder> coder = Stream.of(Coder.values()).filter(known -> known.code == code).findAny();
+    Optional<StreamCoder> coder =
+        Stream.of(StreamCoder.values()).filter(known -> known.code == code).findAny();
     require(coder.isPresent(), "a stream has an unknown coder");
     InputStream packed =
         new ByteArrayInputStream(payload.array(), payload.position(), packedLength);

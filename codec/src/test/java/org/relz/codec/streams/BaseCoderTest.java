@@ -1,4 +1,4 @@
-package org.relz.codec.container;
+package org.relz.codec.streams;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -76,10 +76,10 @@ class BaseCoderTest {
       text[i] = i > 0 && random.nextInt(1 << runBits) > 0 ? text[i - 1] : (byte) fresh;
     }
     byte[] expected = new Specification().encode(text);
-    assertThat(Coder.BASES.pack(text, 0, length, Coder.DICTIONARY, Coder.LzmaContext.PREVIOUS_BYTE))
+    assertThat(StreamCoder.BASES.pack(text, 0, length, StreamCoder.DICTIONARY, StreamCoder.LzmaContext.PREVIOUS_BYTE))
         .isEqualTo(expected);
     byte[] decoded = new byte[length];
-    assertThat(Coder.BASES.unpack(new ByteArrayInputStream(expected), decoded)).isTrue();
+    assertThat(StreamCoder.BASES.unpack(new ByteArrayInputStream(expected), decoded)).isTrue();
     assertThat(decoded).isEqualTo(text);
   }
 }
