@@ -10,6 +10,7 @@ public final class BitReader {
   private final byte[] buffer = new byte[1 << 14];
   private int position;
   private int end;
+  // The low held bits of pending have been taken from the buffer, but not yet read by the caller.
   private long pending;
   private int held;
 

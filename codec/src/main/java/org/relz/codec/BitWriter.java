@@ -8,6 +8,7 @@ public final class BitWriter {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 14];
   private int used;
+  // The low (bits % 8) bits of pending are the start of a byte that is not yet in the buffer.
   private long pending;
   private long bits;
 
@@ -37,7 +38,7 @@ public final class BitWriter {
     return bits;
   }
 
-  /** Fills the last byte with zeros and passes everything on. */
+  /** Fills the last byte with zeros, and writes all buffered bytes to the stream. */
   public void finish() throws IOException {
     write(0, (int) (-bits & 7));
     drain();

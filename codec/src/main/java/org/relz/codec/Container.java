@@ -17,8 +17,9 @@ public final class Container {
   private Container() {}
 
   /**
-   * Returns our method: one pass that takes FASTA apart, finds long copies as adaptive ReLZ does,
-   * and codes the bytes between them. {@link ContainerReader} reads any part of what it writes.
+   * Returns our method. In one pass it separates the headers and line breaks of FASTA from the
+   * sequence, finds long copies as adaptive ReLZ does, and codes the bytes between them. {@link
+   * ContainerReader} reads any part of what it writes.
    */
   public static Compressor hybrid() {
     return new HybridCompressor();
@@ -30,10 +31,12 @@ public final class Container {
   }
 
   /**
-   * Restores a container of either method, or several that were joined, into a file, replacing what
-   * that held. Long runs of zeros become holes. Text that does not fit in memory is read back from
-   * the file where that is possible, while {@link Compressor#decompress} then needs a temporary
-   * copy. A failure leaves the file as it was.
+   * Restores a container of either method, or several that were concatenated, into a file, and
+   * replaces what the file held. Long runs of zeros become holes. A failure leaves the file as it
+   * was.
+   *
+   * <p>Earlier text that does not fit in memory is read back from the file where that is possible.
+   * {@link Compressor#decompress}, which writes to a stream, needs a temporary copy for that.
    *
    * @throws CorruptDataException if the container is damaged
    */

@@ -109,7 +109,8 @@ public final class ContainerReader implements Closeable {
     if (from == to) {
       return;
     }
-    // In ragged lines, the bases have to be counted from the start of the record.
+    // If the lines differ in length, the offset of a base cannot be computed, so the bases are
+    // counted from the start of the record.
     long base = place.isRagged() ? 0 : from;
     long at = place.isRagged() ? place.start() : place.offsetOf(from);
     long end = place.isRagged() ? place.end() : place.offsetOf(to - 1) + 1;
@@ -122,7 +123,10 @@ public final class ContainerReader implements Closeable {
     }
   }
 
-  /** Moves the bases to the front, and returns their number. */
+  /**
+   * Removes line breaks and other bytes that are not bases from {@code bytes[0, length)}, and
+   * returns how many remain.
+   */
   private static int keepBases(byte[] bytes, int length) {
     int count = 0;
     for (int at = 0; at < length; at++) {

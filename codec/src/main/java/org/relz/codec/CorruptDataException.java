@@ -9,7 +9,7 @@ public final class CorruptDataException extends IOException {
     super(message);
   }
 
-  /** Reports what is wrong, and who noticed. */
+  /** Reports what is wrong, with the exception that revealed it. */
   public CorruptDataException(String message, Throwable cause) {
     super(message, cause);
   }

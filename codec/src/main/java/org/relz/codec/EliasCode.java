@@ -4,9 +4,9 @@ import java.io.IOException;
 
 /** Elias's universal codes for positive integers. */
 public enum EliasCode {
-  /** A zero for each bit after the first, and then the number. */
+  /** A number of w bits is written as w − 1 zeros, followed by those w bits. */
   GAMMA,
-  /** The number of bits in gamma, and then the bits after the first. */
+  /** A number of w bits is written as w in gamma, followed by its w − 1 low bits. */
   DELTA;
 
   /** Writes a number of at least 1. */

@@ -2,34 +2,45 @@ package org.relz.codec.blocks;
 
 import org.relz.parsers.adaptive.Matcher;
 
-/** Compares the latest block of the sequence with earlier text, under an {@link Alignment}. */
+/**
+ * Measures how far an {@link Alignment} holds in the current chunk of the sequence. An alignment
+ * names an earlier byte for each position, and <i>matches</i> at the position if that byte, or for
+ * a reverse alignment its complement, is the byte that stands there. Text that the history has
+ * forgotten matches nothing.
+ */
 final class Aligner {
-  // An alignment with mismatches scores 1 for a match and loses MISMATCH for a mismatch, which is
-  // about what they save and cost. It ends once it has fallen DROP below its best: BLAST's X-drop.
-  private static final int MISMATCH = 3;
-  private static final int DROP = 30;
+  // In extendAcrossMismatches, a match scores 1 and a mismatch loses MISMATCH_PENALTY, in about the
+  // ratio of the bits that they save and cost. The extension stops once the score has fallen X_DROP
+  // below its best. This is the X-drop rule of BLAST.
+  private static final int MISMATCH_PENALTY = 3;
+  private static final int X_DROP = 30;
 
   private final Matcher text;
-  private byte[] block = new byte[0];
-  private long blockStart;
+  private byte[] chunk = new byte[0];
+  private long chunkStart;
 
-  // What the alignment predicts for the positions [windowStart, windowEnd).
-  private final byte[] window = new byte[64];
-  private long windowAlignment;
-  private long windowStart;
-  private long windowEnd;
+  // A cache for matches(): the bytes that predictedAlignment gives for the positions
+  // [predictedStart, predictedEnd). An alignment of 0 means that the cache is empty.
+  private final byte[] predicted = new byte[64];
+  private long predictedAlignment;
+  private long predictedStart;
+  private long predictedEnd;
 
   Aligner(Matcher text) {
     this.text = text;
   }
 
+  /** Makes {@code bytes}, which start at the position {@code start}, the current chunk. */
   void moveTo(byte[] bytes, long start) {
-    block = bytes;
-    blockStart = start;
-    windowAlignment = 0;
+    chunk = bytes;
+    chunkStart = start;
+    predictedAlignment = 0;
   }
 
-  /** Returns the end, at most {@code limit}, of the exact match from a position on. */
+  /**
+   * Returns the first position from {@code from} on at which the alignment does not match, or
+   * {@code limit}.
+   */
   long extendRight(long from, long alignment, long limit) {
     if (!Alignment.isReverse(alignment)) {
       return alignment <= from ? text.extendRight(from, alignment, limit) : from;
@@ -41,7 +52,10 @@ final class Aligner {
     return at;
   }
 
-  /** Returns the start, at least {@code limit}, of the exact match up to a position. */
+  /**
+   * Returns the start, at least {@code limit}, of the stretch before {@code to} on which the
+   * alignment matches.
+   */
   long extendLeft(long to, long alignment, long limit) {
     if (!Alignment.isReverse(alignment)) {
       return text.extendLeft(to, alignment, limit);
@@ -54,15 +68,17 @@ final class Aligner {
   }
 
   /**
-   * Returns how far an alignment pays, mismatches included, going from the boundary {@code from}
-   * toward {@code limit}, which may lie on either side.
+   * Extends an alignment from {@code from} toward {@code limit}, which may lie on either side, and
+   * allows mismatches. Returns the position at which the score was best, which is {@code from} if
+   * no extension pays. All three positions are boundaries between bytes.
    */
-  long extendLoosely(long from, long alignment, long limit) {
+  long extendAcrossMismatches(long from, long alignment, long limit) {
     int step = limit < from ? -1 : 1;
     long best = from;
+    // How far the score is below its best.
     int deficit = 0;
-    for (long at = from; at != limit && deficit < DROP; at += step) {
-      deficit += matches(step < 0 ? at - 1 : at, alignment) ? -1 : MISMATCH;
+    for (long at = from; at != limit && deficit < X_DROP; at += step) {
+      deficit += matches(step < 0 ? at - 1 : at, alignment) ? -1 : MISMATCH_PENALTY;
       if (deficit < 0) {
         deficit = 0;
         best = at + step;
@@ -71,32 +87,36 @@ final class Aligner {
     return best;
   }
 
-  /** Tells whether the alignment gives the byte at a position of the block. */
+  /** Tells whether the alignment matches at a position of the chunk. */
   boolean matches(long position, long alignment) {
-    if (alignment != windowAlignment || position < windowStart || position >= windowEnd) {
-      // Near the start of the text, or near forgotten text, only a single byte may be there.
-      if (!predict(position & -window.length, window.length, alignment)
+    if (alignment != predictedAlignment || position < predictedStart || position >= predictedEnd) {
+      // Predict the 64 bytes around the position. That fails if some of their source is forgotten,
+      // lies before the text, or overlaps them; the one byte may still have a source.
+      if (!predict(position & -predicted.length, predicted.length, alignment)
           && !predict(position, 1, alignment)) {
         return false;
       }
     }
-    return window[(int) (position - windowStart)] == block[(int) (position - blockStart)];
+    return predicted[(int) (position - predictedStart)] == chunk[(int) (position - chunkStart)];
   }
 
+  /**
+   * Fills the cache for {@code count} positions, or returns false if their source cannot be read.
+   */
   private boolean predict(long position, int count, long alignment) {
-    windowAlignment = 0;
+    predictedAlignment = 0;
     long source = Alignment.sourceStart(alignment, position, count);
     if (!Alignment.isValid(alignment, position, count)
         || source + count > position + 1
-        || text.read(source, window, 0, count) < count) {
+        || text.read(source, predicted, 0, count) < count) {
       return false;
     }
     if (Alignment.isReverse(alignment)) {
-      Alignment.reverseComplement(window, 0, count);
+      Alignment.reverseComplement(predicted, 0, count);
     }
-    windowAlignment = alignment;
-    windowStart = position;
-    windowEnd = position + count;
+    predictedAlignment = alignment;
+    predictedStart = position;
+    predictedEnd = position + count;
     return true;
   }
 }

@@ -1,10 +1,16 @@
 package org.relz.codec.blocks;
 
 /**
- * Says where each byte of a copy comes from, in one long that is the same for all its bytes.
+ * An <i>alignment</i> is a long that says where the bytes of a copy come from. It is the same for
+ * all bytes of the copy, and so stays the same when a copy resumes after a substitution.
+ * docs/container.md calls it the distance d.
  *
- * <p>A positive alignment is a distance: the byte at p equals the one at p − distance. A negative
- * one is a reverse complement: the byte at p is the complement of the one at ~alignment − p.
+ * <ul>
+ *   <li>A positive alignment is a distance: the byte at p equals the one at p − alignment.
+ *   <li>A negative alignment is a reverse complement: the byte at p is the complement of the one at
+ *       ~alignment − p. The source thus runs backwards while p runs forwards.
+ *   <li>0 is no alignment.
+ * </ul>
  */
 public final class Alignment {
   private static final byte[] COMPLEMENTS = complements();
@@ -30,7 +36,7 @@ public final class Alignment {
   }
 
   /**
-   * Tells whether a copy reads only text that there is, and that comes before the byte it gives.
+   * Tells whether every byte of a copy has its source within the text, and before the byte itself.
    */
   static boolean isValid(long alignment, long position, long length) {
     long first = sourceOf(alignment, position);

@@ -10,15 +10,17 @@ import org.relz.codec.fasta.LayoutWriter;
 import org.relz.codec.streams.StreamPacker;
 
 /**
- * A block of the hybrid method that is being filled: its layout, and its tokens, which each add a
- * run of plain bytes and then a copy. {@link Tokens} reads the tokens back.
+ * A block that is being filled: its layout, its tokens and its plain bytes. {@link #pack} turns it
+ * into a {@link PackedBlock}, from which {@link Tokens} reads the tokens back.
  */
 public final class BlockDraft {
-  // Plain bytes of DNA or noise get a block of their own, and so their own coder, once this many
-  // have come in a row. A shorter stretch is not worth making LZMA2 start afresh.
+  // A block of mixed kinds ends once OWN_BLOCK_FROM plain bytes of DNA or noise have come in a row,
+  // so that the rest of that stretch gets a block, and a coder, of its own. A shorter stretch is
+  // not worth making LZMA2 start afresh.
   private static final int OWN_BLOCK_FROM = 1 << 21;
 
-  // DNA and noise gain nothing from a long block, and shorter ones keep all threads busy.
+  // A block of only DNA or only noise ends at this many plain bytes. It would gain nothing from
+  // being longer, and shorter blocks keep all threads busy.
   private static final int ENOUGH_WITHOUT_LZMA = 1 << 22;
 
   public final LayoutWriter layout = new LayoutWriter();
@@ -29,11 +31,12 @@ public final class BlockDraft {
   private byte[] plain = new byte[0];
   private int plainBytes;
 
-  // Each token's run, length and alignment. The last token is open: it may still grow.
+  // Token i has runs[i] plain bytes, and then a copy of lengths[i] bytes under alignments[i]. The
+  // token at lastToken is open: it may still grow.
   private int[] runs = new int[64];
   private int[] lengths = new int[64];
   private long[] alignments = new long[64];
-  private int last;
+  private int lastToken;
 
   // The kind of the latest plain bytes, and how many of that kind have come in a row.
   private DataKind kind = DataKind.TEXT;
@@ -48,7 +51,8 @@ public final class BlockDraft {
   /** Returns the block after this one. */
   public BlockDraft next() {
     BlockDraft next = new BlockDraft(start + layout.sequenceLength(), mostPlainBytes);
-    // The new block has to name these afresh, but they are still the best guesses.
+    // The format forgets the recent alignments at each block, but they are still the best ones to
+    // try.
     next.recent.continueFrom(recent);
     return next;
   }
@@ -58,13 +62,13 @@ public final class BlockDraft {
     return recent.get(index);
   }
 
-  /** Returns about how many bits it takes to name an alignment for a copy at a position. */
+  /** Returns how many raw bits it takes to write an alignment for a copy at a position. */
   int cost(long alignment, long position) {
     return recent.cost(alignment, position);
   }
 
   void addPlain(byte[] bytes, int from, int count, DataKind dataKind) {
-    if (lengths[last] > 0) {
+    if (lengths[lastToken] > 0) {
       openToken();
     }
     if (count > plain.length - plainBytes) {
@@ -72,53 +76,57 @@ public final class BlockDraft {
     }
     System.arraycopy(bytes, from, plain, plainBytes, count);
     plainBytes += count;
-    runs[last] += count;
+    runs[lastToken] += count;
     bytesOfKind = count + (dataKind == kind ? bytesOfKind : 0);
     kind = dataKind;
   }
 
   void addCopy(int length, long alignment) {
-    if (lengths[last] > 0 && alignments[last] != alignment) {
+    if (lengths[lastToken] > 0 && alignments[lastToken] != alignment) {
       openToken();
     }
-    lengths[last] += length;
-    alignments[last] = alignment;
+    lengths[lastToken] += length;
+    alignments[lastToken] = alignment;
     recent.use(alignment);
   }
 
   /** Returns the length of the copy with which the block ends so far, or 0. */
   int openCopyLength() {
-    return lengths[last];
+    return lengths[lastToken];
   }
 
+  /** Gives the copy with which the block ends another alignment, which must give the same bytes. */
   void realignOpenCopy(long alignment) {
-    alignments[last] = alignment;
+    alignments[lastToken] = alignment;
     recent.use(alignment);
   }
 
   private void openToken() {
-    if (++last == runs.length) {
-      runs = Arrays.copyOf(runs, 2 * last);
-      lengths = Arrays.copyOf(lengths, 2 * last);
-      alignments = Arrays.copyOf(alignments, 2 * last);
+    if (++lastToken == runs.length) {
+      runs = Arrays.copyOf(runs, 2 * lastToken);
+      lengths = Arrays.copyOf(lengths, 2 * lastToken);
+      alignments = Arrays.copyOf(alignments, 2 * lastToken);
     }
   }
 
-  /** Tells whether the block should end before so many more bytes of the sequence are added. */
+  /**
+   * Tells whether the block must end, because {@code nextBytes} more bytes of the sequence might
+   * not fit, or is better ended.
+   */
   public boolean isFull(int nextBytes) {
-    // A token has four bytes at least, but for the last of the bytes added.
+    // Nearly every token covers at least four bytes, which bounds the tokens that a chunk can add.
     return plainBytes + nextBytes > mostPlainBytes
-        || last + nextBytes / 4 + 3 > Tokens.MOST_TOKENS
+        || lastToken + nextBytes / 4 + 3 > Tokens.MOST_TOKENS
         || layout.fullness() + FastaSplitter.MOST_FULLNESS_ADDED > 0.95
         || (kind != DataKind.TEXT
-            && bytesOfKind >= (isPure() ? ENOUGH_WITHOUT_LZMA : OWN_BLOCK_FROM));
+            && bytesOfKind >= (isOfOneKind() ? ENOUGH_WITHOUT_LZMA : OWN_BLOCK_FROM));
   }
 
-  private boolean isPure() {
+  private boolean isOfOneKind() {
     return bytesOfKind == plainBytes;
   }
 
-  /** Codes the block, on any thread. */
+  /** Codes the block, with an LZMA2 dictionary of the given size. Any thread may call this. */
   public PackedBlock pack(int dictionary) throws IOException {
     LayoutWriter.Streams text = layout.finish();
     StreamPacker streams = new StreamPacker(dictionary);
@@ -126,7 +134,7 @@ public final class BlockDraft {
       streams.smallest(stream, stream.length);
     }
     packTokens(streams);
-    if (isPure() && kind == DataKind.NOISE) {
+    if (isOfOneKind() && kind == DataKind.NOISE) {
       streams.noise(plain, plainBytes);
     } else {
       streams.smallest(plain, plainBytes);
@@ -139,19 +147,19 @@ public final class BlockDraft {
     ByteArrayOutputStream lengthCodes = new ByteArrayOutputStream();
     ByteArrayOutputStream alignmentCodes = new ByteArrayOutputStream();
     ByteArrayOutputStream rawBits = new ByteArrayOutputStream();
-    BitWriter rest = new BitWriter(rawBits);
-    DistanceCodes named = new DistanceCodes();
+    BitWriter raw = new BitWriter(rawBits);
+    DistanceCodes written = new DistanceCodes();
     long position = start;
-    for (int token = 0; token <= last; token++) {
-      runCodes.write(NumberCodes.write(runs[token], rest));
-      lengthCodes.write(NumberCodes.write(lengths[token], rest));
+    for (int token = 0; token <= lastToken; token++) {
+      runCodes.write(NumberCodes.write(runs[token], raw));
+      lengthCodes.write(NumberCodes.write(lengths[token], raw));
       position += runs[token];
       if (lengths[token] > 0) {
-        alignmentCodes.write(named.write(alignments[token], position, rest));
+        alignmentCodes.write(written.write(alignments[token], position, raw));
       }
       position += lengths[token];
     }
-    rest.finish();
+    raw.finish();
     for (ByteArrayOutputStream stream : List.of(runCodes, lengthCodes, alignmentCodes, rawBits)) {
       streams.smallest(stream.toByteArray(), stream.size());
     }

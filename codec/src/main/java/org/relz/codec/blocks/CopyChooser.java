@@ -4,16 +4,25 @@ import org.relz.parsers.adaptive.Copies;
 import org.relz.parsers.adaptive.Matcher;
 
 /**
- * Chooses the copies that cost less than their bytes would in the back end. Beside the long copies
- * of {@code relz-adaptive} it tries the recent alignments, which are nearly free to name again. In
- * text it also tries sources near the last one. In DNA it tries seeds on both strands, and follows
- * each alignment across substitutions.
+ * Turns the sequence into tokens, a chunk at a time. It keeps only the copies that cost fewer bits
+ * than their bytes would as plain bytes, as {@link BestCopy} judges. For each token, it
+ * <i>offers</i> these candidates, and <i>takes</i> the best:
+ *
+ * <ol>
+ *   <li>the recent alignments, which cost almost nothing to write again;
+ *   <li>if none of them <i>pays</i>, that is, saves bits: what a search of the <i>gap</i> before
+ *       the next long copy finds. In DNA that is the latest alignment continued across
+ *       substitutions, or else a seed on either strand. In other data it is a source near that of
+ *       the latest copy;
+ *   <li>the next long copies, if no gap comes first or nothing was found in it.
+ * </ol>
  */
 public final class CopyChooser {
+  // How many of the recent alignments are offered.
   private static final int TRIED_ALIGNMENTS = 4;
 
-  // In text, nearby sources are sought this far past the last copy, and the recent alignments are
-  // tried there at every so many bytes.
+  // searchNearby looks at most RESUME_WITHIN bytes past the latest copy, and offers the recent
+  // alignments at every RESUME_STEP-th position.
   private static final int RESUME_STEP = 8;
   private static final int RESUME_WITHIN = 2048;
 
@@ -26,12 +35,12 @@ public final class CopyChooser {
   private final BestCopy best;
 
   private BlockDraft draft = new BlockDraft(0, 0);
-  private byte[] block = new byte[0];
-  private long blockStart;
-  private long blockEnd;
+  private byte[] chunk = new byte[0];
+  private long chunkStart;
+  private long chunkEnd;
   private DataKind kind = DataKind.TEXT;
 
-  // The text before this position is in the draft.
+  // The sequence before this position is in the draft, and the next token starts here.
   private long done;
 
   public CopyChooser(Matcher text, long seedMemory, int lzmaWindow) {
@@ -41,77 +50,88 @@ public final class CopyChooser {
     this.best = new BestCopy(lzmaWindow);
   }
 
-  /** Adds the next block of the sequence to a draft. */
+  /**
+   * Adds the next chunk, {@code bytes[0, length)}, to a draft. {@code copies} are the chunk's long
+   * copies.
+   */
   public void choose(byte[] bytes, int length, DataKind dataKind, Copies copies, BlockDraft into) {
-    block = bytes;
-    blockStart = done;
-    blockEnd = done + length;
+    chunk = bytes;
+    chunkStart = done;
+    chunkEnd = done + length;
     kind = dataKind;
     draft = into;
-    aligner.moveTo(bytes, blockStart);
+    aligner.moveTo(bytes, chunkStart);
     realignOpenCopy(copies);
-    // The long copy that is next in turn, and how far the search for a copy has come without one.
-    int next = 0;
+    // nextCopy is the first long copy that may still be of use. No copy that pays has been found in
+    // [done, searched), and the gap that is left to search is [searched, gapEnd).
+    int nextCopy = 0;
     long searched = done;
-    while (done < blockEnd) {
-      while (next < copies.size() && copies.end(next) <= Math.max(done, searched)) {
-        next++;
+    while (done < chunkEnd) {
+      while (nextCopy < copies.size() && copies.end(nextCopy) <= Math.max(done, searched)) {
+        nextCopy++;
       }
       searched = Math.max(done, searched);
-      long gapEnd = next < copies.size() ? Math.max(searched, copies.start(next)) : blockEnd;
+      long gapEnd =
+          nextCopy < copies.size() ? Math.max(searched, copies.start(nextCopy)) : chunkEnd;
       best.clear();
       if (searched == done) {
         offerRecent(done);
+        // After a substitution, the alignment resumes one byte later.
         offerRecent(done + 1);
       }
       if (gapEnd > searched + 1 && !best.exists() && searchGap(searched, gapEnd)) {
         continue;
       }
       if (!best.exists() || gapEnd <= searched + 1) {
-        for (int i = next; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
+        for (int i = nextCopy; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
           offer(Math.max(done, copies.start(i)), copies.end(i), copies.distance(i));
         }
       }
       if (best.exists()) {
         takeBest();
-      } else if (next < copies.size()) {
-        searched = copies.end(next);
+      } else if (nextCopy < copies.size()) {
+        // This long copy does not pay, so its bytes stay plain unless a later copy reaches back.
+        searched = copies.end(nextCopy);
       } else {
-        leavePlain(blockEnd);
+        leavePlain(chunkEnd);
       }
     }
   }
 
   /**
-   * Copies that reached the end of the last block all looked equally long. If another one than that
-   * taken turns out to go on further, it takes its place.
+   * Reconsiders the copy with which the previous chunk ended. All copies that reached the end of
+   * that chunk looked equally long. If a long copy covers the same bytes and goes on further into
+   * this chunk, its alignment is used instead, which saves a token.
    */
   private void realignOpenCopy(Copies copies) {
-    long start = blockStart - draft.openCopyLength();
+    long start = chunkStart - draft.openCopyLength();
     int covering = 0;
     while (covering < copies.size() && copies.start(covering) <= start) {
       covering++;
     }
-    if (start < blockStart
+    if (start < chunkStart
         && covering > 0
         && copies.end(covering - 1)
-            > aligner.extendRight(done, draft.recentAlignment(0), blockEnd)) {
+            > aligner.extendRight(done, draft.recentAlignment(0), chunkEnd)) {
       draft.realignOpenCopy(copies.distance(covering - 1));
     }
   }
 
-  /** Takes the first copy that is found in a stretch without long copies, if any is. */
+  /**
+   * Searches the gap {@code [from, to)}, takes the first copy that pays, and tells whether there
+   * was one.
+   */
   private boolean searchGap(long from, long to) {
     if (kind == DataKind.DNA) {
       long recent = draft.recentAlignment(0);
       if (from == done
           && recent != 0
-          && takeStretches(done, aligner.extendLoosely(done, recent, to), recent)) {
+          && takeStretches(done, aligner.extendAcrossMismatches(done, recent, to), recent)) {
         return true;
       }
       seeds.restart();
       for (long at = from; at < to && !best.exists(); at++) {
-        long alignment = seeds.next(block[(int) (at - blockStart)], at);
+        long alignment = seeds.next(chunk[(int) (at - chunkStart)], at);
         if (alignment != 0) {
           offerAround(at, alignment);
         }
@@ -126,14 +146,18 @@ public final class CopyChooser {
     return true;
   }
 
+  /**
+   * Offers copies that start in {@code [from, to)} and have a source near that of the latest copy,
+   * until one pays.
+   */
   private void searchNearby(long from, long to) {
     long recent = draft.recentAlignment(0);
     if (from >= to || recent <= 0) {
       return;
     }
-    nearby.cover(done - recent, done);
-    for (long at = from; at < Math.min(to, blockEnd - NearbySources.GRAM) && !best.exists(); at++) {
-      long source = nearby.find(block, (int) (at - blockStart));
+    nearby.indexAround(done - recent, done);
+    for (long at = from; at < Math.min(to, chunkEnd - NearbySources.GRAM) && !best.exists(); at++) {
+      long source = nearby.find(chunk, (int) (at - chunkStart));
       if (source > 0) {
         offerAround(at, at - source);
       }
@@ -144,15 +168,18 @@ public final class CopyChooser {
   }
 
   private void offerRecent(long position) {
-    for (int i = 0; i < TRIED_ALIGNMENTS && position < blockEnd; i++) {
+    for (int i = 0; i < TRIED_ALIGNMENTS && position < chunkEnd; i++) {
       if (draft.recentAlignment(i) != 0) {
         offerAround(position, draft.recentAlignment(i));
       }
     }
   }
 
+  /**
+   * Offers the longest exact match under an alignment that includes the byte at {@code position}.
+   */
   private void offerAround(long position, long alignment) {
-    long end = aligner.extendRight(position, alignment, blockEnd);
+    long end = aligner.extendRight(position, alignment, chunkEnd);
     if (end > position) {
       offer(aligner.extendLeft(position, alignment, done), end, alignment);
     }
@@ -162,15 +189,23 @@ public final class CopyChooser {
     best.offer(start, end, alignment, done, kind, draft);
   }
 
+  /**
+   * Takes the best copy. In DNA, its alignment may also match much of the plain bytes before it.
+   */
   private void takeBest() {
     if (kind == DataKind.DNA && best.start - done > SHORTEST_STRETCH) {
       takeStretches(
-          aligner.extendLoosely(best.start, best.alignment, done), best.start, best.alignment);
+          aligner.extendAcrossMismatches(best.start, best.alignment, done),
+          best.start,
+          best.alignment);
     }
     take(best.start, best.end, best.alignment);
   }
 
-  /** Takes the exact stretches of an alignment with mismatches, and tells whether it had any. */
+  /**
+   * Takes a copy for each stretch of {@code [from, to)} on which the alignment matches exactly, and
+   * leaves the mismatches plain. Tells whether any stretch was long enough.
+   */
   private boolean takeStretches(long from, long to, long alignment) {
     long before = done;
     for (long at = from; at < to; at++) {
@@ -193,7 +228,7 @@ public final class CopyChooser {
 
   private void leavePlain(long end) {
     if (end > done) {
-      draft.addPlain(block, (int) (done - blockStart), (int) (end - done), kind);
+      draft.addPlain(chunk, (int) (done - chunkStart), (int) (end - done), kind);
       done = end;
     }
   }

@@ -5,21 +5,33 @@ import org.relz.codec.BitReader;
 import org.relz.codec.BitWriter;
 
 /**
- * Codes the {@link Alignment} of a copy, which is mostly a distance, against the recent ones. After
- * a substitution a copy goes on at the same distance, and after an insertion or a deletion at
- * nearly the same.
+ * Writes and reads the {@link Alignment} of a copy as one byte, its <i>code</i>, and some raw bits.
+ * The code refers to a move-to-front list of recent alignments. That pays because a copy resumes
+ * with the same alignment after a substitution, and with nearly the same after an insertion or a
+ * deletion. The codes are:
+ *
+ * <ul>
+ *   <li>below {@code RECENT}: that entry of the list;
+ *   <li>below {@code EXPLICIT}: a <i>step</i>, which is a difference from one of the first {@code
+ *       STEP_ORIGINS} entries. The code gives the entry and the number of raw bits;
+ *   <li>below {@code REVERSE}: a distance in full. The code gives the number of raw bits;
+ *   <li>{@code REVERSE}: a reverse complement. The raw bits are the position of its source.
+ * </ul>
+ *
+ * <p>The leading 1 of a step or of a distance is implied by its code, and is not among the raw
+ * bits.
  */
 public final class DistanceCodes {
   static final int RECENT = 16;
 
-  private static final int BASES = 8;
+  private static final int STEP_ORIGINS = 8;
   private static final int STEP_BITS = 22;
-  private static final int EXPLICIT = RECENT + BASES * STEP_BITS;
+  private static final int EXPLICIT = RECENT + STEP_ORIGINS * STEP_BITS;
   private static final int REVERSE = 255;
 
   private final long[] recent = new long[RECENT];
 
-  /** Returns a recent distance, the latest first; 0 while there have been fewer. */
+  /** Returns a recent alignment, the latest first; 0 while there have been fewer. */
   long get(int index) {
     return recent[index];
   }
@@ -42,13 +54,13 @@ public final class DistanceCodes {
     }
   }
 
-  /** Returns the byte for the alignment of a copy at a position, and writes its raw bits. */
-  int write(long alignment, long position, BitWriter rest) throws IOException {
+  /** Returns the code for the alignment of a copy at a position, and writes its raw bits. */
+  int write(long alignment, long position, BitWriter raw) throws IOException {
     int code = code(alignment);
     if (code == REVERSE) {
-      rest.write(Alignment.sourceOf(alignment, position), bitsOf(position));
+      raw.write(Alignment.sourceOf(alignment, position), bitsOf(position));
     } else {
-      rest.write(
+      raw.write(
           code >= EXPLICIT || code < RECENT
               ? alignment
               : step(alignment, (code - RECENT) / STEP_BITS),
@@ -58,15 +70,18 @@ public final class DistanceCodes {
     return code;
   }
 
-  public long read(byte symbol, long position, BitReader rest) throws IOException {
+  /**
+   * Returns the alignment that a code stands for, for a copy at a position, and reads its raw bits.
+   */
+  public long read(byte symbol, long position, BitReader raw) throws IOException {
     int code = symbol & 0xff;
     long alignment;
     if (code < RECENT) {
       alignment = recent[code];
     } else if (code == REVERSE) {
-      alignment = Alignment.reverse(position, rest.read(bitsOf(position)));
+      alignment = Alignment.reverse(position, raw.read(bitsOf(position)));
     } else {
-      long value = (1L << rawBits(code)) | rest.read(rawBits(code));
+      long value = (1L << rawBits(code)) | raw.read(rawBits(code));
       alignment =
           code >= EXPLICIT
               ? value
@@ -80,28 +95,30 @@ public final class DistanceCodes {
     return log(position) + 1;
   }
 
-  private int code(long distance) {
+  /** Returns the cheapest code for an alignment. */
+  private int code(long alignment) {
     for (int i = 0; i < RECENT; i++) {
-      if (recent[i] == distance) {
+      if (recent[i] == alignment) {
         return i;
       }
     }
-    int best = Alignment.isReverse(distance) ? REVERSE : EXPLICIT + log(distance);
-    // A step must save a few bits, as its byte costs more.
-    int fewest = Math.min(STEP_BITS, log(Math.abs(distance)) - 3);
-    for (int base = 0; base < BASES; base++) {
-      int bits = log(step(distance, base));
+    int best = Alignment.isReverse(alignment) ? REVERSE : EXPLICIT + log(alignment);
+    // A step must save a few raw bits, because its code is rarer and so costs more after entropy
+    // coding.
+    int fewest = Math.min(STEP_BITS, log(Math.abs(alignment)) - 3);
+    for (int origin = 0; origin < STEP_ORIGINS; origin++) {
+      int bits = log(step(alignment, origin));
       if (bits < fewest) {
-        best = RECENT + base * STEP_BITS + bits;
+        best = RECENT + origin * STEP_BITS + bits;
         fewest = bits - 1;
       }
     }
     return best;
   }
 
-  /** Returns the difference from a recent distance, with its sign in the lowest bit. */
-  private long step(long distance, int base) {
-    long difference = distance - recent[base];
+  /** Returns the difference from a recent alignment, zigzag-coded: its sign is the lowest bit. */
+  private long step(long alignment, int origin) {
+    long difference = alignment - recent[origin];
     return (difference << 1) ^ (difference >> 63);
   }
 
@@ -113,8 +130,8 @@ public final class DistanceCodes {
     return 63 - Long.numberOfLeadingZeros(value);
   }
 
-  private void remember(long distance, int code) {
+  private void remember(long alignment, int code) {
     System.arraycopy(recent, 0, recent, 1, Math.min(code, RECENT - 1));
-    recent[0] = distance;
+    recent[0] = alignment;
   }
 }

@@ -5,28 +5,33 @@ import org.relz.codec.BitReader;
 import org.relz.codec.BitWriter;
 import org.relz.codec.streams.StreamUnpacker;
 
-/** A number as a byte for the entropy coder, which gives its size, and raw bits for the rest. */
+/**
+ * Splits a number into one byte, its <i>code</i>, which is worth entropy coding, and raw bits,
+ * which are not. A number below 16 is its own code. For a larger one, the code gives its length and
+ * its three leading bits, and the raw bits are the rest.
+ */
 public final class NumberCodes {
   private static final int DIRECT = 16;
 
   private NumberCodes() {}
 
-  static int write(long value, BitWriter rest) throws IOException {
+  /** Writes the raw bits of a number, and returns its code. */
+  static int write(long value, BitWriter raw) throws IOException {
     if (value < DIRECT) {
       return (int) value;
     }
     int shift = Long.SIZE - Long.numberOfLeadingZeros(value) - 3;
-    rest.write(value, shift);
+    raw.write(value, shift);
     return 4 * shift + 4 + (int) (value >>> shift);
   }
 
-  public static long read(byte code, BitReader rest) throws IOException {
+  public static long read(byte code, BitReader raw) throws IOException {
     int bucket = code & 0xff;
     if (bucket < DIRECT) {
       return bucket;
     }
     int shift = bucket / 4 - 2;
     StreamUnpacker.require(shift <= 60, "it has a number of 2^63 or more");
-    return ((4L + bucket % 4) << shift) | rest.read(shift);
+    return ((4L + bucket % 4) << shift) | raw.read(shift);
   }
 }

@@ -6,7 +6,8 @@ import org.relz.codec.fasta.TextLayout;
 import org.relz.codec.streams.StreamUnpacker;
 
 /**
- * A block of version 2 as it is stored. Its three parts can each be unpacked without the others.
+ * A block of version 2 as it is stored. Its layout, its tokens and its plain bytes are in separate
+ * streams of the payload, so that a reader unpacks only what it needs.
  */
 @SuppressWarnings("ArrayRecordComponent") // The payload is never changed.
 public record PackedBlock(int textLength, int sequenceLength, byte[] payload) {

@@ -20,12 +20,15 @@ public final class Tokens {
   private final int[] plainStarts;
   private final long[] alignments;
 
-  /** Reads the tokens of a block that starts at a position of the sequence. */
+  /**
+   * Reads the tokens of a block whose sequence starts at {@code position} and has {@code length}
+   * bytes.
+   */
   Tokens(StreamUnpacker streams, long position, int length) throws IOException {
     byte[] runs = streams.next(MOST_TOKENS);
     byte[] lengths = streams.next(MOST_TOKENS);
     byte[] codes = streams.next(MOST_TOKENS);
-    BitReader rest = new BitReader(new ByteArrayInputStream(streams.next(MOST_RAW_BYTES)));
+    BitReader raw = new BitReader(new ByteArrayInputStream(streams.next(MOST_RAW_BYTES)));
     StreamUnpacker.require(lengths.length == runs.length, "its streams disagree");
     starts = new int[runs.length + 1];
     plainStarts = new int[runs.length + 1];
@@ -33,14 +36,14 @@ public final class Tokens {
     DistanceCodes recent = new DistanceCodes();
     int copies = 0;
     for (int token = 0; token < runs.length; token++) {
-      long run = NumberCodes.read(runs[token], rest);
-      long copied = NumberCodes.read(lengths[token], rest);
+      long run = NumberCodes.read(runs[token], raw);
+      long copied = NumberCodes.read(lengths[token], raw);
       int room = length - starts[token];
       StreamUnpacker.require(run <= room && copied <= room - run, "its tokens run past its end");
       if (copied > 0) {
         StreamUnpacker.require(copies < codes.length, "it runs out of distances");
         long copyStart = position + starts[token] + run;
-        alignments[token] = recent.read(codes[copies++], copyStart, rest);
+        alignments[token] = recent.read(codes[copies++], copyStart, raw);
         StreamUnpacker.require(
             Alignment.isValid(alignments[token], copyStart, copied),
             "a copy starts outside the text");

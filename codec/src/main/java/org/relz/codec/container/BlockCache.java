@@ -8,7 +8,7 @@ import java.util.Map;
 final class BlockCache {
   private final long budget;
 
-  // The memory of each block that holds any, from the least recently used on.
+  // The bytes that each cached block holds, in order from the least to the most recently used.
   private final Map<StoredBlock, Long> sizes = new LinkedHashMap<>();
   private long total;
 
@@ -16,7 +16,10 @@ final class BlockCache {
     this.budget = budget;
   }
 
-  /** Notes that a block was used and may have grown. Other blocks make room for it. */
+  /**
+   * Notes that a block was used and may have grown, and drops the least recently used others to
+   * make room.
+   */
   void touch(StoredBlock block) {
     Long before = sizes.remove(block);
     total += block.memory() - (before == null ? 0 : before);

@@ -3,7 +3,7 @@ package org.relz.codec.container;
 import java.io.IOException;
 import org.relz.parsers.io.Decoder;
 
-/** A decoded block, ready to add its part of the text. */
+/** An unpacked block of version 1, which can append its phrases to the text. */
 interface DecodedBlock {
   void writeTo(Decoder text) throws IOException;
 }

@@ -20,15 +20,20 @@ final class DecodedSequence {
   private final Job job;
   private final Flushable output;
 
-  // Where forgotten bytes are read, if anywhere. If that is the copy, it has copiedLength bytes.
+  // Where forgotten bytes are read: the output file, or tempCopy, which has the first copiedLength
+  // bytes of the sequence. It is null while there is neither.
   private @Nullable WrittenFile disk;
-  private @Nullable TempFile copy;
+  private @Nullable TempFile tempCopy;
   private long copiedLength;
-  private boolean forgetful;
+  private boolean mayHaveForgotten;
   private byte[] transfer = new byte[0];
 
   /**
-   * Flushing the output must bring all but the latest bytes of the text into {@code outputFile}.
+   * Makes an empty sequence that takes at most {@code bytes} of memory.
+   *
+   * @param outputFile the file that the text is written to, or null if it cannot be read back
+   * @param output flushing this must bring all but the last {@link DecodedText#ALWAYS_KEPT} bytes
+   *     of the text into {@code outputFile}
    */
   DecodedSequence(long bytes, @Nullable WrittenFile outputFile, Flushable output, Job job) {
     this.memory = new DecodedText(bytes, this::beforeStoring);
@@ -41,24 +46,26 @@ final class DecodedSequence {
     return memory.length();
   }
 
-  /** Says that from here on the output differs from the sequence. */
-  void leaveOutput() throws IOException {
-    if (copy == null && forgetful) {
-      updateCopy();
-    } else if (copy == null) {
+  /** Must be called before the output starts to differ from the sequence, as it does for FASTA. */
+  void stopReadingOutput() throws IOException {
+    if (tempCopy == null && mayHaveForgotten) {
+      updateTempCopy();
+    } else if (tempCopy == null) {
       disk = null;
     }
   }
 
   private void beforeStoring(boolean mayForget) throws IOException {
-    forgetful |= mayForget;
-    if (copy != null || (forgetful && disk == null)) {
-      updateCopy();
+    mayHaveForgotten |= mayForget;
+    if (tempCopy != null || (mayHaveForgotten && disk == null)) {
+      updateTempCopy();
     }
   }
 
-  private void updateCopy() throws IOException {
-    TempFile file = copy != null ? copy : job.own(new TempFile(job.options().tempDirectory()));
+  /** Brings the temporary copy up to date, and makes it first if there is none. */
+  private void updateTempCopy() throws IOException {
+    TempFile file =
+        tempCopy != null ? tempCopy : job.own(new TempFile(job.options().tempDirectory()));
     transfer = transfer.length > 0 ? transfer : new byte[1 << 18];
     while (copiedLength < length()) {
       int count = (int) Math.min(transfer.length, length() - copiedLength);
@@ -66,7 +73,7 @@ final class DecodedSequence {
       file.write(transfer, 0, count);
       copiedLength += count;
     }
-    copy = file;
+    tempCopy = file;
     disk = new WrittenFile(file.channel(), 0);
   }
 
@@ -84,6 +91,7 @@ final class DecodedSequence {
       byte[] buffer = memory.buffer();
       int offset = memory.offset();
       long source = Alignment.sourceStart(alignment, length(), count);
+      // A copy that overlaps its source has only its first period to read; repeat() makes the rest.
       int existing = (int) Math.min(count, length() - source);
       read(source, buffer, offset, existing);
       if (Alignment.isReverse(alignment)) {
@@ -106,7 +114,7 @@ final class DecodedSequence {
       if (disk == null) {
         throw new IllegalStateException("text was forgotten before it was copied to disk");
       }
-      if (copy == null) {
+      if (tempCopy == null) {
         output.flush();
       }
       // The latest bytes may not be on disk yet, but they are always in memory.

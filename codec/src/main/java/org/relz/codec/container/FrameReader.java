@@ -10,12 +10,15 @@ import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.codec.streams.StreamUnpacker;
 
-/** Reads the header, the blocks and the trailer of a container, and hands out nothing unchecked. */
+/**
+ * Reads the header, the blocks and the trailer of a container. It returns no bytes before their
+ * checksum has passed.
+ */
 final class FrameReader {
   /**
    * What precedes the payload of a block of version 2.
    *
-   * @param number the block's own, from 1
+   * @param number which block of its container this is, counted from 1
    */
   record Head(long number, int payloadLength, int textLength, int sequenceLength) {}
 
@@ -27,17 +30,17 @@ final class FrameReader {
   private int textChecksum;
 
   /**
-   * Reads the header of the next container. Returns nothing at the end of the stream, unless this
-   * is to be the first.
+   * Reads the header of the next container. At the end of the stream it returns nothing, unless
+   * {@code isFirst}: an empty stream is an error.
    */
-  static Optional<FrameReader> next(InputStream in, boolean first) throws IOException {
+  static Optional<FrameReader> next(InputStream in, boolean isFirst) throws IOException {
     byte[] signature = in.readNBytes(Frames.SIGNATURE);
-    if (signature.length == 0 && !first) {
+    if (signature.length == 0 && !isFirst) {
       return Optional.empty();
     }
     if (signature.length < Integer.BYTES || ByteBuffer.wrap(signature).getInt() != Frames.MAGIC) {
       throw new CorruptDataException(
-          first ? "not a .relz container" : "other data follows the end of the container");
+          isFirst ? "not a .relz container" : "other data follows the end of the container");
     }
     if (signature.length < Frames.SIGNATURE) {
       throw cutShort();
@@ -80,7 +83,9 @@ final class FrameReader {
     return textLength;
   }
 
-  /** Reads the next block of version 1, or else the trailer. */
+  /**
+   * Reads the next block of version 1. After the last block, reads the trailer and returns nothing.
+   */
   Optional<StreamUnpacker> nextPayload() throws IOException {
     int length = readInt(in);
     if (length == 0) {
@@ -94,15 +99,17 @@ final class FrameReader {
   }
 
   /**
-   * Reads the head of the next block of version 2, or else the trailer. The caller must then read
-   * the block, or skip {@link #storedLength} bytes.
+   * Reads the head of the next block of version 2. The caller must then call {@link #readBlock}, or
+   * skip {@link #storedLength} bytes. After the last block, reads the trailer and returns nothing.
    */
   Optional<Head> nextHead() throws IOException {
     byte[] bytes = read(in, Frames.HEAD);
+    // The header is frame 0, and block b has its head in frame 2b − 1 and its payload in frame 2b.
     check(in, 2 * ++blocks - 1, bytes, "block " + blocks);
     ByteBuffer fields = ByteBuffer.wrap(bytes);
     Head head = new Head(blocks, fields.getInt(), fields.getInt(), fields.getInt());
     if (head.payloadLength == 0 && head.textLength == 0) {
+      // The trailer has the form of a head, with the checksum of the text as its third field.
       textChecksum = head.sequenceLength;
       return Optional.empty();
     }
@@ -149,7 +156,10 @@ final class FrameReader {
     return ByteBuffer.wrap(read(in, Integer.BYTES)).getInt();
   }
 
-  /** Allocates as the bytes arrive, so a false length costs nothing. */
+  /**
+   * Reads exactly {@code length} bytes. It allocates as they arrive, so a damaged length wastes no
+   * memory.
+   */
   private static byte[] read(InputStream in, int length) throws IOException {
     byte[] bytes = in.readNBytes(length);
     if (bytes.length < length) {

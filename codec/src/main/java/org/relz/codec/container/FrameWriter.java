@@ -28,7 +28,7 @@ final class FrameWriter {
     return new FrameWriter(out, header(2, Method.HYBRID, 0));
   }
 
-  /** Returns the signature, and room for so many more bytes. */
+  /** Returns the signature, followed by room for {@code more} bytes. */
   private static byte[] header(int version, Method method, int more) {
     return ByteBuffer.allocate(Frames.SIGNATURE + more)
         .putInt(Frames.MAGIC)

@@ -3,7 +3,10 @@ package org.relz.codec.container;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
-/** The framing of a container, as docs/container.md specifies it. Integers are big-endian. */
+/**
+ * Constants of a container's framing, as docs/container.md specifies it. A <i>frame</i> is a part
+ * that is followed by its checksum. Integers are big-endian.
+ */
 final class Frames {
   static final int MAGIC = 0x89524c5a;
 
@@ -17,7 +20,10 @@ final class Frames {
 
   private Frames() {}
 
-  /** The checked parts of a container are numbered from 0, so that none passes for another. */
+  /**
+   * Returns the checksum of a frame. It includes the frame's number, so that a frame in the wrong
+   * place fails.
+   */
   static int checksum(long number, byte[] bytes) {
     CRC32C crc = new CRC32C();
     crc.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());

@@ -19,7 +19,9 @@ final class HybridBlockV1 implements DecodedBlock {
   static final int MAX_TOKENS = 1 << 19;
   static final int MAX_RAW_BYTES = 24 * MAX_TOKENS;
 
-  /** The payload, the streams, and the dictionary of LZMA2. */
+  /**
+   * The most that unpacking a block takes: its payload, its streams, and the dictionary of LZMA2.
+   */
   static final long MEMORY =
       2L * (MAX_LITERALS + MAX_RAW_BYTES) + StreamCoder.DICTIONARY + (4 << 20);
 
@@ -40,19 +42,19 @@ final class HybridBlockV1 implements DecodedBlock {
 
   @Override
   public void writeTo(Decoder text) throws IOException {
-    BitReader rest = new BitReader(new ByteArrayInputStream(rawBits));
+    BitReader raw = new BitReader(new ByteArrayInputStream(rawBits));
     DistanceCodes recent = new DistanceCodes();
     int used = 0;
     int copies = 0;
     for (int token = 0; token < runs.length; token++) {
-      long run = NumberCodes.read(runs[token], rest);
+      long run = NumberCodes.read(runs[token], raw);
       StreamUnpacker.require(run <= literals.length - used, "it runs out of plain bytes");
       text.acceptLiterals(literals, used, (int) run);
       used += (int) run;
-      long length = NumberCodes.read(lengths[token], rest);
+      long length = NumberCodes.read(lengths[token], raw);
       if (length > 0) {
         StreamUnpacker.require(copies < distances.length, "it runs out of distances");
-        long distance = recent.read(distances[copies++], text.position(), rest);
+        long distance = recent.read(distances[copies++], text.position(), raw);
         StreamUnpacker.require(
             distance > 0 && distance <= text.position(), "a copy starts outside the text");
         text.accept(text.position() - distance, length);

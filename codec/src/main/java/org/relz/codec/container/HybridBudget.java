@@ -15,7 +15,10 @@ import org.relz.parsers.run.Job;
  * @param blocks how many blocks may be held at once
  */
 record HybridBudget(long finderBytes, long seedBytes, int dictionary, int plainBytes, int blocks) {
-  /** The memory for either direction if the options set none, and the heap has as much. */
+  /**
+   * The budget for compressing and for decompressing if the options set none, and the heap is large
+   * enough.
+   */
   static final long DEFAULT = 640 << 20;
 
   // An LZMA2 encoder takes about this many times its dictionary.
@@ -37,7 +40,8 @@ record HybridBudget(long finderBytes, long seedBytes, int dictionary, int plainB
     int dictionary = StreamCoder.DICTIONARY >> shift;
     int plainBytes = PackedBlock.MOST_PLAIN_BYTES >> shift;
     long perBlock = (long) ENCODER_BYTES_PER_BYTE * dictionary + 2L * plainBytes + BLOCK_TABLES;
-    // A second block keeps a second core busy, so it may take more than the half that others get.
+    // Blocks get at most half of the memory. A second block is the exception, since it keeps a
+    // second core busy.
     long blocks = memory >= 2.6 * perBlock ? Math.max(2, memory / 2 / perBlock) : 1;
     long rest = Math.max(0, memory - blocks * perBlock);
     return new HybridBudget(

@@ -45,6 +45,10 @@ public final class HybridCompressor implements Compressor {
         .run(job -> compress(text, out, job));
   }
 
+  /**
+   * The method as a whole. For each chunk: split off the layout, find the long copies, and choose
+   * the tokens. When a block is full, another thread packs it. Returns the length of the text.
+   */
   private static long compress(Text text, OutputStream out, Job job) throws IOException {
     HybridBudget budget = HybridBudget.forCompressing(job);
     CRC32C checksum = new CRC32C();

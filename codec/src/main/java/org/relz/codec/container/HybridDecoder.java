@@ -19,11 +19,13 @@ import org.relz.parsers.run.Pipeline;
 import org.relz.parsers.run.Workers;
 
 /**
- * Decodes a container of version 2 from front to back. Other threads unpack the blocks ahead, and
- * lay out and write the text behind, while the caller's thread follows the copies.
+ * Decodes a container of version 2 from front to back, in three stages that run side by side.
+ * Worker threads unpack the streams of the next blocks. The caller's thread turns tokens into the
+ * sequence. A worker then applies the layout to each slice of the sequence, and writes the text.
  */
 final class HybridDecoder {
-  // The text is written in slices of this size. The one being written must still be in memory.
+  // The text is written in slices of this size. The slice that is being written may not be in the
+  // output file yet, so it must be short enough never to be forgotten from memory.
   private static final int SLICE = DecodedText.ALWAYS_KEPT;
 
   // The payload of a block, its plain bytes, the dictionary of LZMA2, its tokens and its layout.
@@ -37,9 +39,11 @@ final class HybridDecoder {
   private final long mostBlocks;
   private final DecodedSequence sequence;
   private final CRC32C checksum = new CRC32C();
+  // The task that writes the latest slice, if it has not been awaited; there is at most one.
   private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
 
-  // The sequence of the slice that is being gathered, and of the one that is being written.
+  // Two buffers that take turns: gathered gets the sequence of the next slice, while written holds
+  // that of the slice being written. text is where the layout is applied.
   private byte[] gathered = new byte[0];
   private byte[] written = new byte[0];
   private byte[] text = new byte[0];
@@ -84,7 +88,7 @@ final class HybridDecoder {
 
   private void write(Block block) throws IOException {
     if (!block.layout.isPlain()) {
-      sequence.leaveOutput();
+      sequence.stopReadingOutput();
     }
     token = 0;
     for (int from = 0, to; from < block.textLength; from = to) {
@@ -100,7 +104,7 @@ final class HybridDecoder {
     }
   }
 
-  /** Appends the block's sequence {@code [from, to)}. */
+  /** Appends the part {@code [from, to)} of the block's sequence to the decoded sequence. */
   private void extendSequence(Block block, int from, int to) throws IOException {
     Tokens tokens = block.tokens;
     for (int at = from, end; at < to; at = end) {

@@ -1,6 +1,6 @@
 package org.relz.codec.container;
 
-/** What a container's blocks hold. */
+/** The compression method, which decides what a container's blocks hold. */
 enum Method {
   PAPER(1),
   HYBRID(2);
@@ -11,7 +11,7 @@ enum Method {
     this.code = (byte) code;
   }
 
-  /** Returns the byte that stands for it in the header. */
+  /** Returns the byte that stands for this method in the header. */
   byte code() {
     return code;
   }

@@ -16,12 +16,12 @@ import org.relz.parsers.io.Decoder;
 import org.relz.parsers.run.Pipeline;
 
 /**
- * Phrases as the paper stores them: positions and lengths apart, each under PFOR and then an
- * entropy coder.
+ * A block of phrases as the paper stores them: sources and lengths apart, each under PFOR and then
+ * an entropy coder.
  *
- * <p>The library's codecs take 32-bit integers in whole groups only, so numbers are split in two
- * and the last group is padded. Of its PFOR variants we take NewPFD, because FastPFOR's decoder
- * allocates whatever its input asks for.
+ * <p>JavaFastPFOR takes only 32-bit integers, in whole groups of 128. So each number is split into
+ * two halves of 28 bits, and the last group is padded. Of the library's PFOR variants we take
+ * NewPFD, because the decoder of FastPFOR allocates whatever a damaged input asks for.
  */
 final class PaperBlock implements DecodedBlock {
   static final long MEMORY = 24 << 20;
@@ -48,6 +48,7 @@ final class PaperBlock implements DecodedBlock {
     }
   }
 
+  /** Cuts the phrases into blocks, and submits the packing of each to {@code blocks}. */
   static void encode(PhraseReader phrases, Pipeline<byte[]> blocks, ParseListener listener)
       throws IOException {
     long position = 0;

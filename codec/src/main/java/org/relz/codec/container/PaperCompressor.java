@@ -49,7 +49,8 @@ public final class PaperCompressor implements Compressor {
         new Pipeline<>(job, PaperBlock.MEMORY, frames::writePayload),
         job.listener());
     int checksum = checksum(text);
-    // The trailer makes a container valid, so one of a truncated input must not get it.
+    // The trailer makes a container valid, so it must not be written if the input file has been
+    // truncated meanwhile.
     text.checkWhole(false);
     frames.finishVersion1(checksum);
     return parse;

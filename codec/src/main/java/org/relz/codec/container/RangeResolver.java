@@ -10,23 +10,30 @@ import org.relz.codec.blocks.Tokens;
 import org.relz.parsers.run.Interrupts;
 
 /**
- * Reads a range of a container's sequence by following its copies back to plain bytes.
+ * Reads a range of a container's sequence without decoding all that comes before it, by following
+ * copies back to plain bytes.
  *
- * <p>A <i>request</i> asks for a stretch of the sequence to be put at a place in the result,
- * perhaps as its reverse complement. Where a request meets a copy, it gives rise to one for the
- * copy's source. Sources lie earlier, so by serving the blocks from last to first, each is unpacked
- * once at most.
+ * <p>A <i>request</i> says: put this stretch of the sequence at this <i>target</i>, an index in the
+ * result array, either as it is or as its reverse complement. A read starts with one request. To
+ * <i>serve</i> a request is to walk over its tokens: plain bytes go straight into the result, and
+ * each copy becomes a new request for its source.
+ *
+ * <p>Requests wait with the block that holds their stretch. A source always lies before its copy,
+ * so the blocks are served from last to first, and each is unpacked at most once in a read.
  */
 final class RangeResolver {
   private final List<StoredBlock> blocks;
+  // starts[i] is the position in the sequence at which block i starts.
   private final long[] starts;
-  private final TreeMap<Integer, Stack> requests = new TreeMap<>();
+  // The waiting requests, by the index of their block. The number of an entry is the position of
+  // its stretch.
+  private final TreeMap<Integer, RangeStack> requests = new TreeMap<>();
 
-  // A copy that overlaps its source asks for one period only, and is filled in at the end. These
-  // are its period, its place, and its length, negative if it is to be read backwards.
-  private final Stack periodic = new Stack();
+  // A copy that overlaps its source is periodic, so only one period of it is requested. An entry
+  // here says to repeat that period once all requests are served. Its number is the period.
+  private final RangeStack overlapping = new RangeStack();
 
-  /** The blocks are those of one container that have any sequence. */
+  /** Takes the blocks of one container, in order, without those whose sequence is empty. */
   RangeResolver(List<StoredBlock> blocks) {
     this.blocks = blocks;
     this.starts = new long[blocks.size()];
@@ -38,55 +45,64 @@ final class RangeResolver {
   /** Fills {@code into[0, count)} with the sequence at a position. */
   void read(long position, byte[] into, int count) throws IOException {
     requests.clear();
-    periodic.size = 0;
+    overlapping.size = 0;
     request(position, 0, count, false);
-    for (Map.Entry<Integer, Stack> last; (last = requests.lastEntry()) != null; ) {
+    for (Map.Entry<Integer, RangeStack> last; (last = requests.lastEntry()) != null; ) {
       serve(blocks.get(last.getKey()), last.getValue(), into);
       requests.remove(last.getKey());
     }
-    // A later entry lies within the first period of an earlier one, if it overlaps it at all.
-    while (periodic.size > 0) {
-      periodic.pop();
-      fillPeriods(into, periodic.place, (int) periodic.number, periodic.length);
+    // The period of one entry may contain the target of a later entry, so the later one is filled
+    // first.
+    while (overlapping.size > 0) {
+      overlapping.pop();
+      fillPeriods(into, overlapping.target, (int) overlapping.number, overlapping.length);
     }
   }
 
-  private void request(long position, int place, int count, boolean reverse) {
+  /**
+   * Adds a request, split at the ends of blocks. If it is reversed, its first part goes to the end
+   * of the target.
+   */
+  private void request(long position, int target, int count, boolean reverse) {
     for (int done = 0, part; done < count; done += part) {
       int found = Arrays.binarySearch(starts, position + done);
       int block = found >= 0 ? found : -found - 2;
       long blockEnd = starts[block] + blocks.get(block).head.sequenceLength();
       part = (int) Math.min(count - done, blockEnd - position - done);
-      Stack stack = requests.get(block);
+      RangeStack stack = requests.get(block);
       if (stack == null) {
-        stack = new Stack();
+        stack = new RangeStack();
         requests.put(block, stack);
       }
       stack.push(
-          position + done, place + (reverse ? count - done - part : done), reverse ? -part : part);
+          position + done, target + (reverse ? count - done - part : done), reverse ? -part : part);
     }
   }
 
-  private void serve(StoredBlock block, Stack stack, byte[] into) throws IOException {
+  /**
+   * Serves the requests of a block until none is left, those that this adds for the same block
+   * included.
+   */
+  private void serve(StoredBlock block, RangeStack stack, byte[] into) throws IOException {
     Tokens tokens = block.tokens();
     for (long served = 0; stack.size > 0; Interrupts.checkAt(++served)) {
       stack.pop();
       boolean reverse = stack.length < 0;
       int from = (int) (stack.number - block.sequenceStart);
       int to = from + Math.abs(stack.length);
-      int base = stack.place;
+      int firstTarget = stack.target;
       for (int at = from, token = tokens.find(from), end; at < to; at = end) {
         while (tokens.start(token + 1) <= at) {
           token++;
         }
         boolean plain = at < tokens.copyStart(token);
         end = Math.min(to, plain ? tokens.copyStart(token) : tokens.start(token + 1));
-        int place = base + (reverse ? to - end : at - from);
+        int target = firstTarget + (reverse ? to - end : at - from);
         if (plain) {
           int offset = tokens.plainStart(token) + at - tokens.start(token);
-          System.arraycopy(block.plainBytes(), offset, into, place, end - at);
+          System.arraycopy(block.plainBytes(), offset, into, target, end - at);
           if (reverse) {
-            Alignment.reverseComplement(into, place, end - at);
+            Alignment.reverseComplement(into, target, end - at);
           }
         } else {
           long copyStart = block.sequenceStart + tokens.copyStart(token);
@@ -94,7 +110,7 @@ final class RangeResolver {
               tokens.alignment(token),
               copyStart,
               block.sequenceStart + at,
-              place,
+              target,
               end - at,
               reverse);
         }
@@ -102,54 +118,70 @@ final class RangeResolver {
     }
   }
 
-  /** Asks for the source of so many bytes at a position, in a copy that began at {@code start}. */
+  /**
+   * Requests the source of the {@code count} bytes at {@code position}. They lie in a copy that
+   * begins at {@code start}.
+   */
   private void requestSource(
-      long alignment, long start, long position, int place, int count, boolean reverse) {
+      long alignment, long start, long position, int target, int count, boolean reverse) {
     if (Alignment.isReverse(alignment)) {
-      request(Alignment.sourceStart(alignment, position, count), place, count, !reverse);
+      // The reverse complement of a reverse complement is the stretch itself.
+      request(Alignment.sourceStart(alignment, position, count), target, count, !reverse);
       return;
     }
-    // Whole periods are skipped, so that the source lies before the copy. It may then wrap around.
+    // The copy repeats the period [start - alignment, start), once or more. The wanted bytes begin
+    // phase bytes into it. So one period of them is a head, from there to the period's end, and
+    // then a tail from the period's start.
     long phase = (position - start) % alignment;
     int period = (int) Math.min(count, alignment);
     int head = (int) Math.min(period, alignment - phase);
     int tail = period - head;
     if (period < count) {
-      periodic.push(period, place, reverse ? -count : count);
+      overlapping.push(period, target, reverse ? -count : count);
     }
-    request(start - alignment + phase, reverse ? place + count - head : place, head, reverse);
-    request(start - alignment, reverse ? place + count - period : place + head, tail, reverse);
+    request(start - alignment + phase, reverse ? target + count - head : target, head, reverse);
+    request(start - alignment, reverse ? target + count - period : target + head, tail, reverse);
   }
 
-  /** Spreads the first period over a stretch, or the last one if the length is negative. */
-  private static void fillPeriods(byte[] bytes, int place, int period, int length) {
+  /**
+   * Fills the |{@code length}| bytes at {@code target} by repeating their first {@code period}
+   * bytes. If the length is negative, the request was reversed, and it is their last bytes that are
+   * repeated.
+   */
+  private static void fillPeriods(byte[] bytes, int target, int period, int length) {
     if (length > 0) {
-      DecodedSequence.repeat(bytes, place, period, length);
+      DecodedSequence.repeat(bytes, target, period, length);
     }
-    for (int at = place - length - period - 1; length < 0 && at >= place; at--) {
+    for (int at = target - length - period - 1; length < 0 && at >= target; at--) {
       bytes[at] = bytes[at + period];
     }
   }
 
-  /** A stack of triples. Popping one leaves it in the three fields. */
-  private static final class Stack {
+  /**
+   * A stack of ranges of the result, without an object for each. A range has a target, a length
+   * that is negative if it is reversed, and one more number. {@link #pop} leaves them in the fields
+   * of those names.
+   */
+  private static final class RangeStack {
+    // entries[2i] is the number; entries[2i + 1] has the length in its high half and the target in
+    // its low half.
     private long[] entries = new long[16];
     int size;
     long number;
-    int place;
+    int target;
     int length;
 
-    void push(long first, int second, int third) {
+    void push(long newNumber, int newTarget, int newLength) {
       if (2 * size == entries.length) {
         entries = Arrays.copyOf(entries, 4 * size);
       }
-      entries[2 * size] = first;
-      entries[2 * size++ + 1] = (long) third << 32 | second;
+      entries[2 * size] = newNumber;
+      entries[2 * size++ + 1] = (long) newLength << 32 | newTarget;
     }
 
     void pop() {
       number = entries[2 * --size];
-      place = (int) entries[2 * size + 1];
+      target = (int) entries[2 * size + 1];
       length = (int) (entries[2 * size + 1] >> 32);
     }
   }

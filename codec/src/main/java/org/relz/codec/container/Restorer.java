@@ -17,9 +17,13 @@ import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
-/** Restores the text of a container of any version, or the joined texts of several in a row. */
+/**
+ * Restores the text of a container of any version. Several containers in a row give their texts in
+ * a row.
+ */
 public final class Restorer {
-  // A phrase for each byte, as two longs and in the forms from which they are unpacked.
+  // A bound on the memory for each byte of a version 1 text. At worst each byte is a phrase, held
+  // as two longs and in the packed forms that these come from.
   private static final int DECODING_BYTES_PER_SYMBOL = 48;
 
   private Restorer() {}
@@ -45,10 +49,11 @@ public final class Restorer {
         next = FrameReader.next(in, false)) {
       FrameReader frames = next.get();
       if (frames.version() == 2) {
-        WrittenFile readBack = file == null ? null : new WrittenFile(file.history(), length);
+        WrittenFile written = file == null ? null : new WrittenFile(file.history(), length);
         length +=
-            new Job(options).run(job -> new HybridDecoder(out, readBack, job).decode(in, frames));
+            new Job(options).run(job -> new HybridDecoder(out, written, job).decode(in, frames));
       } else if (file != null && length == 0) {
+        // Version 1 reads its sources back from the destination, so its text must start the file.
         length += restoreVersion1(frames, file, options);
       } else {
         try (Destination copy = Destination.of(out, options.tempDirectory())) {

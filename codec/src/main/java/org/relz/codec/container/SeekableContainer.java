@@ -30,7 +30,8 @@ final class SeekableContainer implements StoredText {
   // A long read is done in steps, which bounds the requests that can wait at once.
   private static final int STEP = 1 << 20;
 
-  // The waiting requests of a step, and a block that is being unpacked.
+  // The part of the budget that the cache does not get: it is for the waiting requests of a step,
+  // and for a block that is being unpacked.
   private static final long WORKING_MEMORY = 112 << 20;
 
   /** A stretch of the text: a block of version 2, or the whole of a container of version 1. */
@@ -44,6 +45,7 @@ final class SeekableContainer implements StoredText {
 
   private final FileChannel file;
   private final BlockCache cache;
+  // The stretches, by the offset in the text at which they start.
   private final TreeMap<Long, Stretch> stretches = new TreeMap<>();
   private final List<Destination> decoded = new ArrayList<>();
   private long length;
@@ -159,6 +161,7 @@ final class SeekableContainer implements StoredText {
     }
   }
 
+  /** A container of version 1, decoded into a temporary file. */
   private record DecodedStretch(WrittenFile text, long length) implements Stretch {
     @Override
     public void read(long offset, byte[] into, int from, int count) throws IOException {
@@ -171,6 +174,7 @@ final class SeekableContainer implements StoredText {
     }
   }
 
+  /** A block of version 2, which is decoded only as far as it is read. */
   private final class BlockStretch implements Stretch {
     private final StoredBlock block;
     private final RangeResolver resolver;

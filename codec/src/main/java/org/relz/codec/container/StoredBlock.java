@@ -8,7 +8,10 @@ import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
 
-/** A block of version 2 in a file. Each of its parts is read and unpacked when first asked for. */
+/**
+ * A block of version 2 in a file. Its layout, its tokens and its plain bytes are each unpacked when
+ * first asked for, and kept until the {@link BlockCache} drops them.
+ */
 final class StoredBlock {
   /** Where the block starts in the sequence of its container. */
   final long sequenceStart;
@@ -23,7 +26,7 @@ final class StoredBlock {
   private @Nullable Tokens tokens;
   private byte @Nullable [] plain;
 
-  /** The file must stand just past the head. */
+  /** The position of {@code file} must be just past the block's head. */
   StoredBlock(FileChannel file, FrameReader.Head head, long sequenceStart, BlockCache cache)
       throws IOException {
     this.file = file;

@@ -15,7 +15,10 @@ public interface StoredText extends Closeable {
 
   long length();
 
-  /** Fills {@code into[from, from + count)} with the text at an offset, which must have as many. */
+  /**
+   * Fills {@code into[from, from + count)} with the text at {@code offset}. The text must have that
+   * many bytes there.
+   */
   void read(long offset, byte[] into, int from, int count) throws IOException;
 
   /**

@@ -6,8 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /**
- * Bytes that have been written to a file, from {@code start} on. They are read without a mapping,
- * so that the system fetches only what is asked for.
+ * Reads back what a decoder has written to a file, from the offset {@code start} on. The file is
+ * not mapped, so that the system fetches only the bytes that are asked for.
  */
 record WrittenFile(FileChannel file, long start) {
   private static final int SLICE = 1 << 18;

@@ -5,12 +5,19 @@ import java.util.List;
 import org.relz.parsers.io.Bytes;
 
 /**
- * Adds up all orders in one sweep over the sorted grams, where equal contexts are adjacent. n H_k
- * is the sum of c log c over the contexts of length k, less that over the strings one longer.
+ * Computes H_k for all orders k in one sweep over the sorted grams.
+ *
+ * <p>The first k bytes of a gram are a <i>context</i> of order k, and its first k + 1 bytes are a
+ * <i>string</i> of that order: the context and the symbol after it. With c for a number of
+ * occurrences, n H_k is the sum of c log c over the contexts, less the same sum over the strings.
+ * In sorted order, the grams that share a context or a string are adjacent, so only the current one
+ * of each order needs a count.
  */
 public final class EntropySums implements GramSink {
   private final int orders;
   private final byte[] previous;
+  // By order: the occurrences so far of the current context and of the current string; the sum of c
+  // log c over the context's finished strings; and the part of n H_k from all finished contexts.
   private final long[] contextCounts;
   private final long[] stringCounts;
   private final double[] contextSums;
@@ -28,9 +35,10 @@ public final class EntropySums implements GramSink {
 
   @Override
   public void accept(byte[] gram, long count) {
-    int own = gram[orders] & 0xff;
-    closeFrom(Bytes.matchLength(previous, 0, gram, 0, Math.min(own, previous[orders] & 0xff)));
-    for (int k = 0; k < own; k++) {
+    int gramLength = gram[orders] & 0xff;
+    closeFrom(
+        Bytes.matchLength(previous, 0, gram, 0, Math.min(gramLength, previous[orders] & 0xff)));
+    for (int k = 0; k < gramLength; k++) {
       stringCounts[k] += count;
       contextCounts[k] += count;
     }
@@ -38,6 +46,10 @@ public final class EntropySums implements GramSink {
     length += count;
   }
 
+  /**
+   * Finishes the strings and contexts longer than {@code shared}, the bytes that the next gram has
+   * in common with the previous one.
+   */
   private void closeFrom(int shared) {
     for (int k = Math.max(0, shared); k < orders; k++) {
       contextSums[k] += weight(stringCounts[k]);

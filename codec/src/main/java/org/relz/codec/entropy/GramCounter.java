@@ -6,7 +6,10 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Job;
 
-/** Counts the gram at each position of a text, spilling sorted runs whenever the table is full. */
+/**
+ * Counts the gram at each position of a text. Whenever the table is full, its counts go to disk as
+ * a sorted run.
+ */
 public final class GramCounter {
   private static final int BATCH = 512;
 
@@ -23,7 +26,8 @@ public final class GramCounter {
   }
 
   /**
-   * Returns a bound on the table for each distinct gram: it has up to 7 rows for one as it grows.
+   * Returns a bound on the memory for each distinct gram. While the table grows, it has up to 7
+   * rows for each gram.
    */
   public static long mostBytesPerGram(int gramLength) {
     return 7L * (gramLength + 2 * Long.BYTES);

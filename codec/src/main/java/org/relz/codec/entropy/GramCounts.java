@@ -5,7 +5,11 @@ import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Interrupts;
 
-/** A hash table of grams and their counts, each a row of big-endian words and then the count. */
+/**
+ * A hash table, with linear probing, of grams and their counts. A <i>row</i> is {@code width}
+ * longs: the gram in the form that {@link GramSink} describes, as {@code words} big-endian longs,
+ * and then its count. Big-endian words compare as the grams do. A row with a count of 0 is empty.
+ */
 final class GramCounts {
 
   private final int gramLength;
@@ -13,6 +17,8 @@ final class GramCounts {
   private final int width;
   private final int batchSize;
   private final int mostRows;
+  // The rows that are about to be entered, and for each the index in the table at which its probing
+  // starts.
   private final long[] batch;
   private final int[] homes;
   private final long[] scratch;
@@ -25,7 +31,8 @@ final class GramCounts {
     this.words = gramLength / Long.BYTES + 1;
     this.width = words + 1;
     this.batchSize = batchSize;
-    // The table and the one of at most a quarter its size that it grows from are alive together.
+    // A long gets 10 bytes of the memory rather than 8, because the table and the one that it grows
+    // from, which is at most a quarter as large, exist together.
     long affordable = Math.min(memory / 10, Bytes.MAX_ARRAY) / width;
     this.mostRows = (int) Math.max(4L * batchSize, affordable);
     this.batch = new long[batchSize * width];
@@ -35,6 +42,7 @@ final class GramCounts {
     this.table = new long[rows * width];
   }
 
+  /** Returns the next size of the table. The sizes are {@code mostRows} divided by powers of 4. */
   private int rowsAbove(int current) {
     int next = mostRows;
     while (next / 4 > current) {
@@ -43,7 +51,10 @@ final class GramCounts {
     return next;
   }
 
-  /** Makes room for a batch, and returns false if that takes a {@link #drainTo} first. */
+  /**
+   * Makes room for a batch. Returns false if the table cannot grow, and must be emptied by {@link
+   * #drainTo}.
+   */
   boolean makeRoom() {
     if (size + batchSize <= rows / 4 * 3) {
       return true;
@@ -58,7 +69,7 @@ final class GramCounts {
     for (int at = 0; at < old.length; at += width) {
       Interrupts.checkAt(at);
       if (old[at + words] > 0) {
-        enter(old, at, home(old, at));
+        enter(old, at, homeRow(old, at));
       }
     }
     return true;
@@ -68,7 +79,7 @@ final class GramCounts {
   void add(byte[] buffer, int from, int count, int end) {
     for (int i = 0; i < count; i++) {
       pack(buffer, from + i, Math.min(gramLength, end - from - i), i * width);
-      homes[i] = home(batch, i * width);
+      homes[i] = homeRow(batch, i * width);
     }
     // These loads are wanted only for the cache lines that they bring in.
     for (int i = 0; i < count; i++) {
@@ -79,6 +90,10 @@ final class GramCounts {
     }
   }
 
+  /**
+   * Writes the row for the {@code length} bytes at a position of the buffer, with a count of 1, to
+   * {@code batch[at]}.
+   */
   private void pack(byte[] buffer, int position, int length, int at) {
     for (int i = 0; i < words; i++) {
       int wanted = Math.max(0, length - Long.BYTES * i);
@@ -89,7 +104,7 @@ final class GramCounts {
     batch[at + words] = 1;
   }
 
-  private int home(long[] source, int at) {
+  private int homeRow(long[] source, int at) {
     long hash = 0;
     for (int i = 0; i < words; i++) {
       hash = (hash ^ source[at + i] ^ (source[at + i] >>> 32)) * Bytes.MIX;
@@ -97,6 +112,7 @@ final class GramCounts {
     return (int) (((hash >>> 32) * rows) >>> 32) * width;
   }
 
+  /** Adds the row at {@code source[from]} to the table, probing from {@code table[at]} on. */
   private void enter(long[] source, int from, int at) {
     while (table[at + words] > 0 && compare(table, at, source, from) != 0) {
       at = at + width == table.length ? 0 : at + width;

@@ -13,7 +13,11 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.TempFile;
 import org.relz.parsers.run.Job;
 
-/** Sorted runs of grams on disk, each gram stored as what it does not share with the one before. */
+/**
+ * Sorted runs of grams and their counts in temporary files, for an external merge sort. A run is
+ * front-coded: each gram is stored as the number of bytes after the prefix that it shares with the
+ * gram before, then those bytes, and then its count.
+ */
 final class SortedRuns {
   private static final int FAN_IN = 32;
 
@@ -36,7 +40,10 @@ final class SortedRuns {
     return runs.isEmpty();
   }
 
-  /** Adds a run. Many of one tier become one of the next, so that few files are ever open. */
+  /**
+   * Adds a run, of tier 0. Whenever {@link #FAN_IN} runs have the same tier, they are merged into
+   * one run of the next tier, so that few files are ever open.
+   */
   void add(Source source) throws IOException {
     runs.add(write(source, 0));
     for (int tier = 0;
@@ -106,6 +113,7 @@ final class SortedRuns {
       left = run.grams();
     }
 
+    /** Reads the run's next gram and joins the queue again, unless the run has ended. */
     void advanceInto(PriorityQueue<Cursor> heads) throws IOException {
       if (left-- > 0) {
         for (int i = gramSize - (int) EliasCode.GAMMA.read(in); i < gramSize; i++) {

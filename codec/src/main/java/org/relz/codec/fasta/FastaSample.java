@@ -36,6 +36,9 @@ final class FastaSample {
         others++;
       }
     }
+    // It is FASTA if at least an eighth of the sample is letters outside headers, if other bytes
+    // and changes of case are each rare beside those letters, and if there is a header or the lines
+    // are long.
     return 8 * letters >= to - from
         && 16 * others <= letters
         && 16 * (caseChanges - 2) <= letters

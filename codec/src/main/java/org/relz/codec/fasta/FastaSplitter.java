@@ -11,12 +11,16 @@ import org.relz.parsers.io.Streams;
  * it is. The result depends on the bytes alone, never on how the stream hands them out.
  */
 public final class FastaSplitter {
-  /** One call of {@link #fill} adds little more than this to the layout's fullness. */
+  /**
+   * Once a call of {@link #fill} has added this much to {@link LayoutWriter#fullness}, it passes
+   * the rest of its text as plain, so that the layout stays within the limits of the format.
+   */
   public static final double MOST_FULLNESS_ADDED = 0.25;
 
   private static final int DECISION_SPAN = 1 << 16;
 
-  // A longer header is left in the sequence. As many bytes are always read ahead.
+  // A longer header line is left in the sequence. The buffer always holds this many bytes ahead,
+  // unless the text ends first.
   private static final int LONGEST_HEADER = 1 << 14;
 
   private static final long ONES = 0x0101010101010101L;
@@ -24,6 +28,8 @@ public final class FastaSplitter {
   private static final int CASE_BIT = 0x20;
 
   private final InputStream in;
+  // text[at, end) has been read but not yet split. text[0] is the byte at the offset passed of the
+  // whole text.
   private final byte[] text = new byte[(1 << 18) + LONGEST_HEADER];
   private int at;
   private int end;
@@ -47,6 +53,7 @@ public final class FastaSplitter {
     return passed + at;
   }
 
+  /** Tells whether the whole text has been split. It refills the buffer if that runs low. */
   public boolean isDone() throws IOException {
     if (!ended && end - at < LONGEST_HEADER) {
       System.arraycopy(text, at, text, 0, end - at);
@@ -58,7 +65,11 @@ public final class FastaSplitter {
     return at == end;
   }
 
-  /** Fills {@code into[0, size)} with the next bytes of the sequence, and returns how many. */
+  /**
+   * Fills {@code into[0, size)} with the next bytes of the sequence, and adds their layout to
+   * {@code layout}. Returns their number, which is less than {@code size} only at the end of the
+   * text.
+   */
   public int fill(byte[] into, int size, LayoutWriter layout) throws IOException {
     sequence = into;
     filled = 0;
@@ -79,6 +90,7 @@ public final class FastaSplitter {
     return filled;
   }
 
+  /** Moves the text up to {@code limit} into the sequence unchanged. */
   private void passPlain(int limit, LayoutWriter layout) {
     System.arraycopy(text, at, sequence, filled, limit - at);
     layout.addPlain(limit - at);
@@ -137,18 +149,23 @@ public final class FastaSplitter {
         return count;
       }
       boolean lower = symbol >= 'a' && symbol <= 'z';
-      // A run of lower case sets the case bit of every byte, so it can take those that have it.
+      // The decoder sets CASE_BIT in every byte of a lower-case run. So the run can go on over
+      // other bytes that have that bit anyway, such as digits and '-'.
       layout.setLowerCase(lower || (layout.isLowerCase() && (symbol & CASE_BIT) != 0), count);
       sequence[filled + count++] = (byte) (lower ? symbol - CASE_BIT : symbol);
     }
   }
 
-  /** Goes on eight bytes at a time, as long as all are letters of the current case. */
+  /**
+   * The fast path of {@link #copyLetters}: copies eight bytes at a time, as long as all are letters
+   * of the current case. {@code start}, {@code limit} and the result count from {@code at}.
+   */
   private int copyWordsOfLetters(int start, int limit, long caseBits) {
     int count = start;
     for (; count + Long.BYTES <= limit; count += Long.BYTES) {
       long word = Bytes.word(text, at + count) ^ caseBits;
-      // Each sum sets the high bit of the bytes that are at least 'A', and more than 'Z'.
+      // The high bit of each byte of atLeastA tells whether that byte is at least 'A'. That of
+      // beyondZ tells whether it is above 'Z'.
       long atLeastA = word + (0x80 - 'A') * ONES;
       long beyondZ = word + (0x7f - 'Z') * ONES;
       if ((atLeastA & ~beyondZ & ~word & HIGH_BITS) != HIGH_BITS) {

@@ -10,10 +10,12 @@ public final class LayoutWriter {
   private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
   private final ByteArrayOutputStream caseRuns = new ByteArrayOutputStream();
 
-  // The latest part, which waits because the next may merge with it, and the line after it.
+  // The latest part is not written yet, because the next lines may extend it. It has pendingCount
+  // lines of pendingLength letters, and does not exist while that count is 0.
   private PartKind pending = PartKind.PLAIN;
   private int pendingLength;
   private int pendingCount;
+  // The letters so far of the current line, which belongs to no part yet.
   private int openLine;
 
   private int textLength;
@@ -50,7 +52,7 @@ public final class LayoutWriter {
     textLength += length;
   }
 
-  /** Adds so many letters to the current line. */
+  /** Adds {@code length} letters to the current line. */
   void addLetters(int length) {
     openLine += length;
     textLength += length;
@@ -70,7 +72,10 @@ public final class LayoutWriter {
     return lowerCase;
   }
 
-  /** Sets the case from the byte that lies so far past those added. */
+  /**
+   * Sets the case from a byte on. That byte lies {@code ahead} bytes past the end of the sequence
+   * added so far.
+   */
   void setLowerCase(boolean lower, int ahead) {
     if (lower != lowerCase) {
       Varints.write(sequenceLength + ahead - caseRunStart, caseRuns);
@@ -86,6 +91,7 @@ public final class LayoutWriter {
     }
   }
 
+  /** Writes the pending part, and begins another. */
   private void start(PartKind kind, int length) {
     if (pendingCount > 0) {
       parts.write(pending.code);
@@ -114,7 +120,10 @@ public final class LayoutWriter {
     return sequenceLength;
   }
 
-  /** Tells how full the fullest stream is, as a share of its limit. */
+  /**
+   * Returns how close the block is to a limit of the format, from 0 to 1: the greatest share that a
+   * stream, or the text, has of its limit.
+   */
   public double fullness() {
     return Math.max(streamFullness, textLength / (double) TextLayout.MOST_TEXT_BYTES);
   }

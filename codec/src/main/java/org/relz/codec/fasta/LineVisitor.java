@@ -3,11 +3,13 @@ package org.relz.codec.fasta;
 import java.io.IOException;
 
 /**
- * Receives a text from front to back, without the letters of lines that are known to be sequence.
+ * Receives a text from front to back. Lines that the layout knows to be letters come as counts
+ * alone, so that their sequence need not be decoded.
  */
 public interface LineVisitor {
   /**
-   * Tells whether the next lines must come as {@link #bytes} even if they are known as sequence.
+   * Tells whether the next lines must come through {@link #bytes} even if they are known to be
+   * letters.
    */
   boolean needsLetters();
 
@@ -15,8 +17,9 @@ public interface LineVisitor {
   void bytes(byte[] bytes, int from, int to) throws IOException;
 
   /**
-   * Takes {@code count} times {@code letters} visible ASCII characters, none of them '>', each time
-   * followed by a line ending of so many bytes: 1 for LF, 2 for CRLF, and 0 for none.
+   * Takes {@code count} lines of {@code letters} visible ASCII characters each, none of them '>'.
+   *
+   * @param endingBytes the length of each line's ending: 1 for LF, 2 for CRLF, and 0 for none
    */
   void lines(int count, int letters, int endingBytes) throws IOException;
 }

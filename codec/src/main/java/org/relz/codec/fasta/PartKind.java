@@ -1,6 +1,6 @@
 package org.relz.codec.fasta;
 
-/** The kinds of part of which a layout is a list. */
+/** The kinds of the parts that make up a layout. */
 enum PartKind {
   /** Bytes of the sequence that are not known to be lines of letters. */
   PLAIN(0, ""),
@@ -23,6 +23,7 @@ enum PartKind {
     this.ending = ending;
   }
 
+  /** Tells whether a part of this kind stores a number of lines. */
   boolean hasCount() {
     return !ending.isEmpty();
   }

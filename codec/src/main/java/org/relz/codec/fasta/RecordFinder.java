@@ -9,7 +9,9 @@ import java.util.List;
 
 /**
  * Lists the records of a FASTA text, as {@code samtools faidx} does when it builds its index. A
- * name is the first word of a header. Unlike samtools, it also takes records with ragged lines.
+ * name is the first word of a header. Unlike samtools, it also takes records that are
+ * <i>ragged</i>: their lines differ in length or contain blanks, so that the offset of a base
+ * cannot be computed.
  */
 public final class RecordFinder implements LineVisitor {
   private static final int LONGEST_NAME = 1 << 16;
@@ -32,7 +34,7 @@ public final class RecordFinder implements LineVisitor {
   private long bases;
   private long firstLineBases;
   private long firstLineBytes;
-  private boolean afterOddLine;
+  private boolean afterIrregularLine;
   private boolean ragged;
 
   // The current line so far.
@@ -99,7 +101,7 @@ public final class RecordFinder implements LineVisitor {
 
   @Override
   public void lines(int count, int letters, int endingBytes) {
-    // From the third line on, only the totals change.
+    // The lines are all alike, so after three of them only the totals can change.
     int oneByOne = Math.min(3, count);
     for (int line = 0; line < oneByOne; line++) {
       addBases(letters);
@@ -116,10 +118,10 @@ public final class RecordFinder implements LineVisitor {
     lineBases += count;
     lineBytes += count;
     bases += count;
-    // Offsets cannot be computed for bases that follow a gap in their line or a line of another
-    // length, or that make their line longer than the first.
+    // Bases make the record ragged if they follow a blank in their line, follow a line of another
+    // length than the first, or make their line longer than the first.
     boolean tooLong = firstLineBytes > 0 && lineBases > firstLineBases;
-    ragged |= count > 0 && (lineBytes > lineBases || afterOddLine || tooLong);
+    ragged |= count > 0 && (lineBytes > lineBases || afterIrregularLine || tooLong);
   }
 
   private void endLine() {
@@ -127,7 +129,7 @@ public final class RecordFinder implements LineVisitor {
       firstLineBases = lineBases;
       firstLineBytes = lineBytes;
     }
-    afterOddLine |= lineBases != firstLineBases || lineBytes != firstLineBytes;
+    afterIrregularLine |= lineBases != firstLineBases || lineBytes != firstLineBytes;
     lineBases = 0;
     lineBytes = 0;
   }
@@ -148,7 +150,7 @@ public final class RecordFinder implements LineVisitor {
     bases = 0;
     firstLineBases = 0;
     firstLineBytes = 0;
-    afterOddLine = false;
+    afterIrregularLine = false;
     ragged = false;
   }
 

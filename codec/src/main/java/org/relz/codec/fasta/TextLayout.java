@@ -6,9 +6,9 @@ import org.relz.codec.CorruptDataException;
 import org.relz.parsers.io.Bytes;
 
 /**
- * The layout of one block of a container: a list of {@link PartKind}s, and the runs of lower case.
- * With the block's sequence it gives the block's text, or any range of it. All offsets count from
- * the start of the block.
+ * The layout of one block of a container: a list of parts (see {@link PartKind}), and the runs of
+ * lower case. With the block's sequence it gives the block's text, or any range of it. All offsets
+ * count from the start of the block.
  */
 public final class TextLayout {
   public static final int MOST_NUMBER_BYTES = 1 << 20;
@@ -19,15 +19,17 @@ public final class TextLayout {
 
   private final byte[] headers;
 
-  // Part i is text [textStarts[i], textStarts[i + 1]), and likewise for the sequence. Its detail is
-  // the length of each line, or where its header starts.
+  // Part i is the text [textStarts[i], textStarts[i + 1]), and uses the sequence
+  // [sequenceStarts[i], sequenceStarts[i + 1]). For a header, details[i] is its offset in headers.
+  // For any other part it is the letters of each line, where a plain part counts as one line.
   private final PartKind[] kinds;
   private final int[] textStarts;
   private final int[] sequenceStarts;
   private final int[] details;
   private int size;
 
-  // The offsets in the sequence at which the case changes, first to lower.
+  // The offsets in the sequence at which the case changes: to lower case at the even indexes, and
+  // back at the odd ones.
   private final int[] caseChanges;
 
   /** Reads the streams, and checks that they give a text and a sequence of these lengths. */
@@ -130,7 +132,8 @@ public final class TextLayout {
   /**
    * Writes the text {@code [from, to)} into an array.
    *
-   * @param sequence the sequence from {@code sequenceOffset(from)} on; its case is changed
+   * @param sequence the sequence from {@code sequenceOffset(from)} on. This call overwrites it, to
+   *     restore the letter case.
    */
   public void render(int from, int to, byte[] sequence, byte[] into, int intoStart) {
     restoreCase(sequence, sequenceOffset(from), sequenceOffset(to));
@@ -174,13 +177,16 @@ public final class TextLayout {
     }
   }
 
-  /** Reads the text of a block. */
+  /** Decodes the parts of the block's text that a visitor needs as bytes. */
   public interface PlainText {
     /** Passes the text {@code [from, to)} to the visitor as bytes. */
     void visit(int from, int to) throws IOException;
   }
 
-  /** Passes the text to a visitor. As a rule, only plain parts need the sequence. */
+  /**
+   * Passes the text to a visitor. The sequence is decoded only for plain parts, and where the
+   * visitor asks for letters.
+   */
   public void visit(LineVisitor visitor, PlainText plain) throws IOException {
     for (int part = 0; part < size; part++) {
       int bytes = textStarts[part + 1] - textStarts[part];

@@ -13,7 +13,8 @@ public final class EqualPhraseSources implements PhraseSink {
   private final RandomAccessText text;
   private final long memory;
   private final PhraseSink sink;
-  // Pairs: a hash that also fixes the length, and where the string was last a phrase, plus one.
+  // A hash table with linear probing. table[2i] is the hash of a string. table[2i + 1] is one more
+  // than the position of the latest phrase that is this string, or 0 if the slot is empty.
   private long[] table = new long[16];
   private int size;
   private long position;
@@ -43,7 +44,10 @@ public final class EqualPhraseSources implements PhraseSink {
     }
   }
 
-  /** The low bits are the length, so a longer phrase that starts the same is told apart. */
+  /**
+   * Hashes the {@code length} bytes at {@code position}. The low 32 bits are the length, so that a
+   * longer phrase with the same start is told apart.
+   */
   private long hash(long length) {
     long hash = length;
     long done = 0;

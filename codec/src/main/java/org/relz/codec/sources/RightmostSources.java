@@ -12,8 +12,10 @@ import org.relz.parsers.run.Job;
 import org.relz.parsers.suffix.LcpIndex;
 
 /**
- * Points each copy to its closest occurrence: the greatest position so far in the string's range of
- * the suffix array. A tree over the ranks keeps the latest position under each of its nodes.
+ * Points each copy to its closest earlier occurrence. The occurrences of a string are a range of
+ * the suffix array, and the closest is the greatest entry in that range below the current position.
+ * A tree over the suffix array answers this query: each node keeps the greatest position below it
+ * that the parse has passed.
  */
 public final class RightmostSources implements PhraseSink {
   private static final int BYTES_PER_SYMBOL = 14;
@@ -21,7 +23,8 @@ public final class RightmostSources implements PhraseSink {
   private static final int FAN = 1 << FAN_BITS;
 
   private final LcpIndex index;
-  // The suffix array, and above it the latest position passed in each group of the level below.
+  // levels[0] is the suffix array. levels[h][i] is the node above the FAN entries from levels[h -
+  // 1][FAN * i] on.
   private final int[][] levels;
   private final PhraseSink sink;
   private int position;
@@ -66,7 +69,11 @@ public final class RightmostSources implements PhraseSink {
     }
   }
 
-  /** The range holds some earlier position, so an empty node's 0 never wins wrongly. */
+  /**
+   * Returns the greatest position before the current one among the ranks {@code [from, to)}. The
+   * range of a copy always has such a position, so the 0 in a node that is still empty does no
+   * harm.
+   */
   private int latest(int from, int to) {
     int best = 0;
     for (int height = 0; from < to; height++, from /= FAN, to /= FAN) {

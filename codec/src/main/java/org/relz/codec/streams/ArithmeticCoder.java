@@ -6,18 +6,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /**
- * The binary arithmetic coder that docs/container.md specifies. Its design, a 32-bit range that
- * never carries because a byte is written only once both ends share it, is that of Matt Mahoney's
- * lpaq.
+ * The binary arithmetic coder that docs/container.md specifies. It keeps a range of 32-bit numbers,
+ * the <i>points</i>. Each bit narrows the range to a part whose size is proportional to the bit's
+ * probability. When all points have the same leading byte, that byte is written and shifted out, so
+ * no carry can ever reach it. This design is that of Matt Mahoney's lpaq.
  *
  * <p>The range [low, high] of the specification is held as its start and its size.
  */
 abstract class ArithmeticCoder {
-  /** A chance is a fraction with this many bits. */
+  /** A chance is a probability times 2^CHANCE_BITS. */
   static final int CHANCE_BITS = 16;
 
   private static final int RANGE_BYTES = 4;
-  // What the leading byte of a point in the range counts.
+  // The place value of a point's leading byte.
   private static final long LEADING_UNIT = 1L << 24;
 
   private long start;
@@ -36,8 +37,7 @@ abstract class ArithmeticCoder {
       start += pointsForOne;
       size -= pointsForOne;
     }
-    // The ends share their leading byte when the range does not reach the next multiple of the
-    // unit.
+    // All points share their leading byte if the range does not cross a multiple of LEADING_UNIT.
     while ((start & (LEADING_UNIT - 1)) + size <= LEADING_UNIT) {
       shiftOutLeadingByte();
       size *= 256;
@@ -53,7 +53,9 @@ abstract class ArithmeticCoder {
   /** Returns the bit, given that the first {@code pointsForOne} points of the range mean 1. */
   abstract int choose(int bit, long pointsForOne);
 
-  /** Takes a leading byte on which all points of the range agree. */
+  /**
+   * Is called for each byte that is shifted out. The encoder writes it; the decoder reads one more.
+   */
   abstract void settle(int leadingByte) throws IOException;
 
   static final class Encoder extends ArithmeticCoder {

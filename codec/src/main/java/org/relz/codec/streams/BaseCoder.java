@@ -7,23 +7,32 @@ import java.util.Arrays;
 import org.relz.parsers.run.Interrupts;
 
 /**
- * The models that drive an {@link ArithmeticCoder} for DNA, on which LZMA2 and Huffman codes both
- * need more than two bits a base. A base is two bits, predicted from the bases before it; any other
- * byte is escaped.
+ * Codes DNA at about two bits a base, where LZMA2 and Huffman codes both need more. It breaks each
+ * byte into bits for an {@link ArithmeticCoder}, and predicts each bit with a <i>model</i>: an
+ * adaptive estimate of the chance that the bit is 1.
+ *
+ * <p>A byte starts with an <i>escape</i> bit. If that is 0, the byte is A, C, G or T, and two bits
+ * follow that are predicted from the six bases before. If it is 1, the byte's own eight bits
+ * follow.
  */
 final class BaseCoder {
   private static final byte[] BASES = {'A', 'C', 'G', 'T'};
+  // The context is the last six bases, at two bits each.
   private static final int CONTEXT_BITS = 12;
-  // The places of the models: two for the escape, a tree for other bytes, a tree for each context.
-  private static final int OTHER = 2;
-  private static final int CONTEXTS = OTHER + 256;
+  // The models are the entries of chanceOfOne:
+  // - [0] and [1] predict the escape bit, after an escape bit of 0 and of 1;
+  // - the 256 from ESCAPED_TREE on are the tree for escaped bytes (see codeTree);
+  // - the 4 from BASE_TREES + 4 * context on are the tree for the base that follows a context.
+  private static final int ESCAPED_TREE = 2;
+  private static final int BASE_TREES = ESCAPED_TREE + 256;
   private static final int HIGHEST_CHANCE = (1 << ArithmeticCoder.CHANCE_BITS) - 1;
   // After each bit, its model moves 1/256 of the way toward that bit.
   private static final int ADAPTATION_BITS = 8;
 
-  private final char[] chanceOfOne = new char[CONTEXTS + (4 << CONTEXT_BITS)];
+  private final char[] chanceOfOne = new char[BASE_TREES + (4 << CONTEXT_BITS)];
   private final ArithmeticCoder coder;
   private int context;
+  // The escape bit of the previous byte.
   private int escaped;
 
   private BaseCoder(ArithmeticCoder coder) {
@@ -55,25 +64,31 @@ final class BaseCoder {
    * byte that it reads. {@link #codeTree} and {@link #codeBit} treat their values likewise.
    */
   private byte code(byte symbol) throws IOException {
-    // These bits of the four letters happen to count from 0 to 3.
+    // In ASCII, this maps A, C, G and T to 0, 1, 2 and 3.
     int base = ((symbol >> 1) ^ (symbol >> 2)) & 3;
     escaped = codeBit(escaped, BASES[base] == symbol ? 0 : 1);
     if (escaped == 1) {
-      return (byte) codeTree(OTHER, symbol, Byte.SIZE);
+      return (byte) codeTree(ESCAPED_TREE, symbol, Byte.SIZE);
     }
-    base = codeTree(CONTEXTS + 4 * context, base, 2);
+    base = codeTree(BASE_TREES + 4 * context, base, 2);
     context = (4 * context + base) & ((1 << CONTEXT_BITS) - 1);
     return BASES[base];
   }
 
-  private int codeTree(int models, int value, int bits) throws IOException {
+  /**
+   * Codes the low {@code bits} bits of a value, highest first. The models form a binary tree, so
+   * that each bit is predicted from the bits before it. Node 1 is the root, node i has the children
+   * 2i and 2i + 1, and its model is {@code firstModel + i}.
+   */
+  private int codeTree(int firstModel, int value, int bits) throws IOException {
     int node = 1;
     for (int shift = bits - 1; shift >= 0; shift--) {
-      node = 2 * node + codeBit(models + node, (value >>> shift) & 1);
+      node = 2 * node + codeBit(firstModel + node, (value >>> shift) & 1);
     }
     return node - (1 << bits);
   }
 
+  /** Codes one bit with a model, and then moves the model toward that bit. */
   private int codeBit(int model, int bit) throws IOException {
     int chance = chanceOfOne[model];
     int coded = coder.codeBit(bit, chance);

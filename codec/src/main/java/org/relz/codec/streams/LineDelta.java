@@ -18,7 +18,10 @@ final class LineDelta {
     apply(bytes, 0, bytes, bytes.length, 1);
   }
 
-  /** When decoding, {@code in} is {@code out}. So either way {@code in} has the text behind us. */
+  /**
+   * Adds {@code sign} times the byte above to each byte. When decoding, {@code in} and {@code out}
+   * are one array, so in both directions {@code in} holds the original bytes up to the current one.
+   */
   private static void apply(byte[] in, int from, byte[] out, int length, int sign) {
     int lineStart = 0;
     int previousLine = 0;

@@ -14,7 +14,7 @@ import org.tukaani.xz.FinishableWrapperOutputStream;
 import org.tukaani.xz.LZMA2InputStream;
 import org.tukaani.xz.LZMA2Options;
 
-/** The ways in which a stream of a block can be packed. */
+/** The ways in which a stream can be packed. docs/container.md specifies each under its code. */
 public enum StreamCoder {
   STORED(0),
   HUFFMAN(1),
@@ -22,26 +22,34 @@ public enum StreamCoder {
   BASES(3),
   LINE_DELTA(4);
 
+  /** The largest dictionary of LZMA2 that the format allows. */
   public static final int DICTIONARY = 8 << 20;
 
-  // A stream this short takes little time anyway, so LZMA2 looks for the very longest matches.
+  // A stream of up to this many bytes takes little time anyway, so LZMA2 looks for the very longest
+  // matches in it.
   private static final int THOROUGH_UP_TO = 1 << 21;
 
   private static final int BUFFER = 1 << 16;
 
-  /** The byte that stands for it in a payload. */
+  /** The byte that stands for this coder in a payload. */
   final byte code;
 
   StreamCoder(int code) {
     this.code = (byte) code;
   }
 
-  /** What LZMA2 models its symbols by. A stream names this itself, so a reader need not know. */
+  /**
+   * What LZMA2 predicts its symbols from: its parameters lc, lp and pb. An LZMA2 stream records
+   * them itself, so a reader need not be told.
+   */
   enum LzmaContext {
-    /** Four bits of the previous byte, which suits most text. */
+    /** The high four bits of the previous byte, which suits most text. */
     PREVIOUS_BYTE(4, 0, 0),
-    /** Three of them, and the place within four bytes: the default of xz, for tables and code. */
-    PLACE(3, 0, 2);
+    /**
+     * The high three bits of the previous byte, and the position modulo 4. This is the default of
+     * xz, and suits binary tables and machine code.
+     */
+    POSITION(3, 0, 2);
 
     final int lc;
     final int lp;
@@ -54,8 +62,11 @@ public enum StreamCoder {
     }
   }
 
-  /** The last two parameters are for LZMA2 alone. */
-  byte[] pack(byte[] bytes, int from, int length, int reach, LzmaContext context)
+  /**
+   * Packs {@code length} bytes from {@code from} on. Only LZMA2 uses {@code mostDictionary} and
+   * {@code context}.
+   */
+  byte[] pack(byte[] bytes, int from, int length, int mostDictionary, LzmaContext context)
       throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream(length / 4 + 64);
     switch (this) {
@@ -65,7 +76,7 @@ public enum StreamCoder {
       case HUFFMAN -> deflate(bytes, from, length, packed);
       case LZMA2 -> {
         LZMA2Options options = new LZMA2Options();
-        options.setDictSize(Math.min(reach, dictionary(length)));
+        options.setDictSize(Math.min(mostDictionary, dictionary(length)));
         options.setLcLp(context.lc, context.lp);
         options.setPb(context.pb);
         options.setNiceLen(
@@ -73,14 +84,17 @@ public enum StreamCoder {
         lzma(bytes, from, length, options, packed);
       }
       case LINE_DELTA -> {
-        return LZMA2.pack(LineDelta.encode(bytes, from, length), 0, length, reach, context);
+        return LZMA2.pack(
+            LineDelta.encode(bytes, from, length), 0, length, mostDictionary, context);
       }
       case BASES -> BaseCoder.encode(bytes, from, length, packed);
     }
     return packed.toByteArray();
   }
 
-  /** Fills the array, and returns false if the packed bytes stand for more or for less. */
+  /**
+   * Unpacks into {@code bytes}, and returns false unless the packed bytes fill that array exactly.
+   */
   boolean unpack(InputStream packed, byte[] bytes) throws IOException {
     return switch (this) {
       case STORED -> fill(packed, bytes);

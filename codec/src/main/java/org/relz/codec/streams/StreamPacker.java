@@ -5,10 +5,12 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds the payload of a block out of streams. */
+/** Builds the payload of a block: packs each stream that is added, and joins the results. */
 public final class StreamPacker {
+  /** The bytes before each stream: its coder (1), its length (4) and its packed length (4). */
   static final int HEAD = 9;
 
+  // Coders are compared on about SAMPLES samples of SAMPLE bytes, spread evenly over the stream.
   private static final int SAMPLE = 1 << 16;
   private static final int SAMPLES = 4;
 
@@ -16,7 +18,7 @@ public final class StreamPacker {
 
   private final int dictionary;
 
-  /** Makes a packer whose LZMA2 reaches so far back. */
+  /** Makes a packer whose LZMA2 has a dictionary of at most this many bytes. */
   public StreamPacker(int dictionary) {
     this.dictionary = dictionary;
   }
@@ -28,7 +30,7 @@ public final class StreamPacker {
     }
   }
 
-  /** Adds a stream under the entropy coder alone. */
+  /** Adds a stream under Huffman codes. */
   public StreamPacker huffman(byte[] bytes) throws IOException {
     return add(Choice.of(StreamCoder.HUFFMAN), bytes, bytes.length);
   }
@@ -41,24 +43,29 @@ public final class StreamPacker {
         List.of(
             Choice.of(StreamCoder.HUFFMAN),
             Choice.of(StreamCoder.LZMA2),
-            new Choice(StreamCoder.LZMA2, StreamCoder.LzmaContext.PLACE),
+            new Choice(StreamCoder.LZMA2, StreamCoder.LzmaContext.POSITION),
             Choice.of(StreamCoder.LINE_DELTA),
             Choice.of(StreamCoder.BASES))) {
       long size = length == 0 ? 0 : sizeOfSamples(choice, bytes, length);
-      // These must win clearly: short samples flatter the one, and the other is slow to decode.
-      boolean doubtful =
-          choice.context == StreamCoder.LzmaContext.PLACE || choice.coder == StreamCoder.BASES;
-      if (size + (doubtful ? size / 32 : 0) < fewest) {
+      // Two choices must win by 1/32: POSITION, which looks better on short samples than it is, and
+      // BASES, which is slow to decode.
+      boolean needsMargin =
+          choice.context == StreamCoder.LzmaContext.POSITION || choice.coder == StreamCoder.BASES;
+      if (size + (needsMargin ? size / 32 : 0) < fewest) {
         best = choice;
         fewest = size;
       }
     }
-    // Samples are too short to show repeats far apart, so a long stream is not just stored.
+    // Samples cannot show repeats that lie far apart, so a long stream that seems incompressible
+    // still goes to LZMA2.
     boolean mayRepeat = best.coder == StreamCoder.STORED && length > SAMPLE;
     return add(mayRepeat ? Choice.of(StreamCoder.LZMA2) : best, bytes, length);
   }
 
-  /** Adds a stream that looks random and has no long repeats. It is stored, if a sample agrees. */
+  /**
+   * Adds a stream that looks random and has no long repeats. It is stored, unless LZMA2 shrinks a
+   * sample of it.
+   */
   public StreamPacker noise(byte[] bytes, int length) throws IOException {
     int sample = Math.min(SAMPLE, length);
     return pack(Choice.of(StreamCoder.LZMA2), bytes, (length - sample) / 2, sample).length < sample

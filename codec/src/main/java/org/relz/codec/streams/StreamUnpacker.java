@@ -16,13 +16,14 @@ public final class StreamUnpacker {
     this.payload = ByteBuffer.wrap(payload);
   }
 
+  /** Reports a malformed block, with {@code problem} as the reason, unless the condition holds. */
   public static void require(boolean condition, String problem) throws CorruptDataException {
     if (!condition) {
       throw new CorruptDataException("a block is malformed: " + problem);
     }
   }
 
-  /** Passes over so many streams. */
+  /** Skips this many streams without unpacking them. */
   public StreamUnpacker skip(int streams) throws CorruptDataException {
     for (int i = 0; i < streams; i++) {
       require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");

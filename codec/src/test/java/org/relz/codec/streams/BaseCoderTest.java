@@ -76,7 +76,9 @@ class BaseCoderTest {
       text[i] = i > 0 && random.nextInt(1 << runBits) > 0 ? text[i - 1] : (byte) fresh;
     }
     byte[] expected = new Specification().encode(text);
-    assertThat(StreamCoder.BASES.pack(text, 0, length, StreamCoder.DICTIONARY, StreamCoder.LzmaContext.PREVIOUS_BYTE))
+    assertThat(
+            StreamCoder.BASES.pack(
+                text, 0, length, StreamCoder.DICTIONARY, StreamCoder.LzmaContext.PREVIOUS_BYTE))
         .isEqualTo(expected);
     byte[] decoded = new byte[length];
     assertThat(StreamCoder.BASES.unpack(new ByteArrayInputStream(expected), decoded)).isTrue();

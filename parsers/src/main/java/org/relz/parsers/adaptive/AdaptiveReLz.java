@@ -17,8 +17,9 @@ import org.relz.parsers.run.Job;
  * the memory budget. The package's page explains the method.
  */
 public final class AdaptiveReLz implements Parser {
-  // The k-gram table has this many slots for each byte of the reference, as far as its share of the
-  // budget allows. While that is cheap, it has more.
+  // The k-gram table has SLOTS_PER_BYTE slots for each byte of the reference, as far as its share
+  // of the budget allows. Up to CHEAP_SLOTS slots it has CHEAP_SLOTS_PER_BYTE instead, since a
+  // sparse table loses fewer entries and a small one costs little.
   private static final int SLOTS_PER_BYTE = 1;
   private static final int CHEAP_SLOTS_PER_BYTE = 8;
   private static final int CHEAP_SLOTS = 1 << 24;
@@ -50,10 +51,12 @@ public final class AdaptiveReLz implements Parser {
   }
 
   /**
-   * Each block goes through four stages: it is read, its long copies are found, its new text is
-   * indexed, and its phrases are chosen. In one round four consecutive blocks are each in another
-   * stage, side by side. The stages only read the history, and it changes only between rounds, so
-   * the phrases do not depend on the threads.
+   * The method as a whole. For each block: find its long copies, store it, index its new text, and
+   * choose its phrases.
+   *
+   * <p>Consecutive blocks are in different steps at the same time. The three steps that run side by
+   * side only read the history. Storing changes it, and so happens between rounds. That is why the
+   * phrases do not depend on the number of threads.
    */
   static ParseResult parse(Text text, MemoryPlan plan, Tuning tuning, Job job, PhraseSink sink)
       throws IOException {
@@ -95,7 +98,8 @@ public final class AdaptiveReLz implements Parser {
     long bytes = history.reference.slabBytes();
     long slots =
         Math.max(SLOTS_PER_BYTE * bytes, Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_BYTE * bytes));
-    // While the table doubles, its old slots need room too, which the history has only early on.
+    // While the table doubles, its old slots need room too, and borrow it from the history. So the
+    // table takes its full size as soon as the history is a quarter full.
     table.growTo(history.isQuarterFull() ? Long.MAX_VALUE : slots, bytes);
   }
 }

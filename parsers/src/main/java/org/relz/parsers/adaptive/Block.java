@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.relz.parsers.io.Streams;
 
-/** A stretch of the text, and what the stages have found out about it so far. */
+/** One block of the text, with what the steps of the method have found out about it so far. */
 final class Block {
   /** Zero bytes after the text, so that a k-gram can be hashed at any position. */
   static final int PADDING = GramTable.LONGEST_GRAM;
@@ -16,7 +16,7 @@ final class Block {
   /** The long copies that end in this block, from the {@link LongCopyFinder}. */
   final Copies copies = new Copies();
 
-  /** The parts that no long copy covers, from the {@link History}. */
+  /** The block's new text, from the {@link BlockStore}. */
   final NewRanges newRanges = new NewRanges();
 
   /** The position of {@code bytes[0]} in the text. */
@@ -33,7 +33,10 @@ final class Block {
     begin(position, Streams.fill(in, bytes, 0, bytes.length - PADDING));
   }
 
-  /** Makes the first so many bytes the text at a position, about which nothing is known yet. */
+  /**
+   * Declares the first {@code count} bytes of the array to be the text at {@code position}, and
+   * clears what was known about the block that the array held before.
+   */
   void begin(long position, int count) {
     start = position;
     length = count;

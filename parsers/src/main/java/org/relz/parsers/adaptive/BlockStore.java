@@ -3,29 +3,36 @@ package org.relz.parsers.adaptive;
 import java.util.Arrays;
 
 /**
- * Spells a block as a {@link PieceList}. What its long copies cover becomes pieces of earlier text,
- * and the rest, its <i>new</i> text, is appended to the {@link Reference}.
+ * Step 2: stores a block as a {@link PieceList}. The block's new text is appended to the {@link
+ * Reference}. A long copy takes no bytes there: it becomes pieces that point to where its source is
+ * already stored.
+ *
+ * <p>A source may itself be stored in many runs, and then the copy needs many pieces. A <i>cut</i>
+ * is the boundary between two of them. Two things keep cuts in check. Consecutive runs that one
+ * link can stand for become that link. And a copy with too many cuts is <i>stored again</i>, as
+ * bytes in the reference, so that later copies of it are in one piece.
  */
 final class BlockStore {
-  // Both ends of a long copy count as new text. A string that occurs for the first time crosses the
-  // end of a phrase, so it reaches into the copies on either side, and must be found there.
-  // Without a table of k-grams, no margins are needed.
+  // The first HEAD_MARGIN and the last TAIL_MARGIN bytes of a long copy count as new text. The
+  // first occurrence of a string may reach into the copies on either side of a gap, and the k-gram
+  // table must find it there. A history without that table needs no margins.
   private static final int HEAD_MARGIN = 8;
   private static final int TAIL_MARGIN = 16;
 
-  // Runs shorter than this, on average, cost more memory than they save. The first few do not
-  // count, as a short copy may cross a cut by chance.
+  // A copy whose runs average fewer than SHORTEST_RUN bytes is stored again, since its pieces would
+  // take more memory than they save. FREE_CUTS runs are left out of that average, because a short
+  // copy may cross a cut by chance.
   private static final int SHORTEST_RUN = 24;
   private static final int FREE_CUTS = 4;
 
-  // Copies are stored again from when they have lately brought along a cut for every so many bytes,
-  // until they bring half as many.
+  // All copies are stored again while cuts are frequent: from when there is one in BYTES_PER_CUT
+  // copied bytes, until there are half as many. See countCuts.
   private static final double BYTES_PER_CUT = 512;
 
-  // So many runs in a row, or more, are stored as one link.
+  // This many consecutive runs, or more, are replaced by one link.
   private static final int RUNS_PER_LINK = 3;
 
-  // The means of cuts and of distances are taken over about so many blocks of copied bytes.
+  // cutsPerByte and meanDistance are moving averages, over about this many blocks of copied bytes.
   private static final int CUT_BLOCKS = 2;
   private static final int MEAN_BLOCKS = 16;
 
@@ -36,18 +43,19 @@ final class BlockStore {
   private final int headMargin;
   private final int tailMargin;
 
-  // The pieces that would spell a copy: an address or minus a distance, and then a length.
+  // The pieces that would spell the current copy. draft[2i] is the address of a direct piece, or
+  // minus the distance of a link; draft[2i + 1] is the length. draftSize counts longs.
   private long[] draft = new long[64];
   private int draftSize;
 
-  // The runs that a copy reads: an address, and then a length.
-  private long[] sources = new long[64];
-  private int sourcesSize;
+  // The runs that the current copy reads: runsRead[2i] is an address and runsRead[2i + 1] a length.
+  private long[] runsRead = new long[64];
+  private int runsReadSize;
 
   private long storedEnd;
   private double meanDistance;
   private double cutsPerByte;
-  private boolean refreshing;
+  private boolean storingAgain;
 
   BlockStore(Reference reference, PieceLists lists, MemoryPlan plan) {
     this.reference = reference;
@@ -58,17 +66,18 @@ final class BlockStore {
     this.tailMargin = plan.gramTableBytes() > 0 ? TAIL_MARGIN : 0;
   }
 
-  /** Fills the block's empty piece list, and its new ranges. */
+  /** Fills in the block's piece list, which must be empty, and its new ranges. */
   void store(Block block, PieceList pieces) {
     Copies copies = block.copies;
     long covered = block.start;
     for (int i = 0; i < copies.size(); i++) {
-      // Of the copies that leave no gap, the last one ends furthest.
+      // Of the copies that start within the covered text, take the last: it ends furthest.
       while (i + 1 < copies.size() && copies.start(i + 1) <= covered) {
         i++;
       }
-      boolean fromLastBlock = covered == block.start && copies.start(i) < covered;
-      long from = Math.max(copies.start(i), covered) + (fromLastBlock ? 0 : headMargin);
+      // Where a copy merely crosses the edge of a block, it gets no margin.
+      boolean beganInLastBlock = covered == block.start && copies.start(i) < covered;
+      long from = Math.max(copies.start(i), covered) + (beganInLastBlock ? 0 : headMargin);
       covered = copies.end(i);
       long to = covered == block.end() ? covered : covered - tailMargin;
       if (to - from > SHORTEST_RUN) {
@@ -82,7 +91,12 @@ final class BlockStore {
     storedEnd = block.end();
   }
 
-  /** Appends the block's text up to a position to the reference. */
+  /**
+   * Appends the block's text from the end of {@code pieces} up to the position {@code to} to the
+   * reference.
+   *
+   * @param isNew whether this is new text, which is to be indexed, rather than a copy stored again
+   */
   private void storeBytes(Block block, PieceList pieces, long to, boolean isNew) {
     while (pieces.end() < to) {
       int address = reference.open(pieces.end());
@@ -98,23 +112,27 @@ final class BlockStore {
     }
   }
 
-  /** Stores the text up to {@code to}, which lies in a copy that began at {@code start}. */
+  /**
+   * Stores the text from the end of {@code pieces} up to {@code to}. That text lies in a copy that
+   * began at {@code start}.
+   */
   private void storeCopy(Block block, PieceList pieces, long start, long to, long distance) {
     while (pieces.end() < to) {
-      // A copy that overlaps its source is periodic, so a multiple of its distance serves as well.
-      // Taking the largest doubles the step each time.
+      // The source of a piece must be stored already, so one step covers at most as many bytes as
+      // it reaches back. A copy that overlaps its source is periodic, and any multiple of its
+      // distance serves as well. Taking the largest multiple doubles the step each time.
       long periodic = Math.min(blockSize, pieces.end() - start + distance);
       long back = distance * Math.max(1, periodic / distance);
       int length = (int) Math.min(back, to - pieces.end());
       if (!draftPieces(pieces.end() - back, length, back)) {
-        for (int i = 0; i < sourcesSize; i += 2) {
-          reference.noteSuperseded((int) sources[i], (int) sources[i + 1]);
+        for (int i = 0; i < runsReadSize; i += 2) {
+          reference.noteSuperseded((int) runsRead[i], (int) runsRead[i + 1]);
         }
         storeBytes(block, pieces, pieces.end() + length, false);
         continue;
       }
-      for (int i = 0; i < sourcesSize; i += 2) {
-        reference.noteCopy((int) sources[i], (int) sources[i + 1], pieces.end());
+      for (int i = 0; i < runsReadSize; i += 2) {
+        reference.noteCopy((int) runsRead[i], (int) runsRead[i + 1], pieces.end());
       }
       for (int i = 0; i < draftSize; i += 2) {
         if (draft[i] < 0) {
@@ -127,14 +145,17 @@ final class BlockStore {
   }
 
   /**
-   * Drafts the pieces for a copy from {@code back} bytes before, or returns false if its bytes are
-   * better stored again.
+   * Fills {@code draft} and {@code runsRead} for a copy of the text at {@code source}, which lies
+   * {@code back} bytes before the copy. Returns false if the copy is to be stored again instead,
+   * because its source is forgotten or has too many cuts.
    */
   private boolean draftPieces(long source, int length, long back) {
     runs.reset();
     draftSize = 0;
-    sourcesSize = 0;
-    // A group is the latest runs that were reached through the same link, or through none.
+    runsReadSize = 0;
+    // A group is a series of consecutive runs that were reached through links of one distance, or
+    // through none. One link can stand for a whole group. That link skips the group's own link and
+    // points straight at the direct pieces, so no link ever leads to another.
     long groupDistance = -1;
     int groupStart = 0;
     int groupRuns = 0;
@@ -144,8 +165,8 @@ final class BlockStore {
         return false;
       }
       int size = (int) (Math.min(end, runs.end) - at);
-      sources = append(sources, sourcesSize, runs.address, size);
-      sourcesSize += 2;
+      runsRead = append(runsRead, runsReadSize, runs.address, size);
+      runsReadSize += 2;
       lists.noteCopy(at, at + back);
       lists.noteCopy(at - runs.linkDistance, at + back);
       if (runs.linkDistance != groupDistance) {
@@ -164,17 +185,18 @@ final class BlockStore {
       at += size;
     }
     countCuts(draftSize / 2 - 1, length);
-    return !refreshing && (sourcesSize / 2 - FREE_CUTS) * SHORTEST_RUN <= length;
+    return !storingAgain && (runsReadSize / 2 - FREE_CUTS) * SHORTEST_RUN <= length;
   }
 
   /**
-   * Each edit of a collection cuts a piece in two, and every later version inherits the cuts, which
-   * cost memory and slow comparisons down. Storing the bytes again ends that. It is done for long
-   * stretches rather than for single copies, so that the pages of the old bytes fall free whole.
+   * Updates the average of cuts, and decides whether copies are to be stored again. Each edit in a
+   * collection cuts a piece in two, and every later version inherits the cut, which costs memory
+   * and slows comparisons down. Storing again goes on for a long stretch, rather than for single
+   * copies, so that whole pages of old bytes fall out of use and can be forgotten.
    */
   private void countCuts(int cuts, int length) {
     cutsPerByte += (cuts - cutsPerByte * length) / (CUT_BLOCKS * blockSize);
-    refreshing = cutsPerByte * BYTES_PER_CUT > (refreshing ? 0.5 : 1);
+    storingAgain = cutsPerByte * BYTES_PER_CUT > (storingAgain ? 0.5 : 1);
   }
 
   private void addToDraft(long source, int length) {
@@ -190,7 +212,8 @@ final class BlockStore {
   }
 
   /**
-   * Returns a position further back than copies have lately reached; see {@link EvictionPolicy}.
+   * Returns the position that lies twice the mean distance of copies back. A page or list that no
+   * copy has used since then is stale; see {@link EvictionPolicy}.
    */
   long staleBefore() {
     return storedEnd - (long) (2 * meanDistance);

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * probably starts like the reference at {@code address}.
  */
 final class Candidates {
-  /** Each is an address above 32 bits of offset. */
+  /** Each candidate has its address in the high 32 bits and its offset in the low 32. */
   long[] pairs = new long[0];
 
   int size;

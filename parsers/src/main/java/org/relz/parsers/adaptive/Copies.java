@@ -9,10 +9,13 @@ import java.util.Arrays;
 public final class Copies {
   private static final int FIELDS = 3;
 
+  // Copy i has its start, its end and its distance at fields[3i], [3i + 1] and [3i + 2].
   private long[] fields = new long[FIELDS * 16];
   private int size;
 
-  /** Adds a copy that ends after all the others, and drops those that lie within it. */
+  /**
+   * Adds a copy that ends after all earlier ones, and drops the earlier copies that it contains.
+   */
   void add(long start, long end, long distance) {
     while (size > 0 && start(size - 1) >= start) {
       size--;

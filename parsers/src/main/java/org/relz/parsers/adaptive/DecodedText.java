@@ -3,37 +3,36 @@ package org.relz.parsers.adaptive;
 import java.io.IOException;
 
 /**
- * A text that a decoder builds from literals and copies, kept in a {@link History}. A repetitive
- * text far larger than the memory can so be copied from without reading any of it back from disk.
+ * The text that a decoder builds from literals and copies, kept in a {@link History}. The decoder
+ * can thus copy from a repetitive text far larger than the memory, without reading it back from
+ * disk. To append, write at most {@link #room} bytes into {@link #buffer}, and call {@link
+ * #append}.
  */
 public final class DecodedText {
-  /** The latest so many bytes are never forgotten. */
+  /** This many bytes at the end of the text are never forgotten. */
   public static final int ALWAYS_KEPT = 1 << 20;
 
-  /** Hears of each block before it is stored. */
-  public interface Keeper {
-    /**
-     * If {@code mayForget} is set, this is the last chance to read all that has been readable so
-     * far.
-     */
+  /** Is called before each full block is stored, so that it can save text that may be forgotten. */
+  public interface StoreListener {
+    /** If {@code mayForget} is true, storing the block may make earlier text unreadable. */
     void beforeStoring(boolean mayForget) throws IOException;
   }
 
-  // A shorter copy is stored as bytes anyway.
+  // A shorter copy is not worth recording: BlockStore would store its bytes anyway.
   private static final int SHORTEST_COPY = 32;
 
   private final History history;
   private final Matcher matcher;
-  private final Keeper keeper;
+  private final StoreListener listener;
   private final int blockSize;
   private Block block;
   private long blocks;
 
-  public DecodedText(long memory, Keeper keeper) {
+  public DecodedText(long memory, StoreListener listener) {
     MemoryPlan plan = MemoryPlan.withoutTables(memory);
     this.history = new History(plan);
     this.matcher = new Matcher(history);
-    this.keeper = keeper;
+    this.listener = listener;
     this.blockSize = plan.blockSize();
     this.block = history.recentBlock(0);
   }
@@ -57,7 +56,7 @@ public final class DecodedText {
   }
 
   /**
-   * Appends so many bytes of the buffer.
+   * Appends the {@code count} bytes that were written into the buffer.
    *
    * @param distance how far back the text has the same bytes, or 0 if that is not known
    */
@@ -67,7 +66,7 @@ public final class DecodedText {
     }
     block.length += count;
     if (block.length == blockSize) {
-      keeper.beforeStoring(history.mayForgetSoon());
+      listener.beforeStoring(history.mayForgetSoon());
       history.store(block);
       long end = block.end();
       block = history.recentBlock(++blocks);
@@ -76,7 +75,7 @@ public final class DecodedText {
     }
   }
 
-  /** Copies as {@link Matcher#read} does. */
+  /** Copies text into an array, and returns how much: {@code count}, unless some is forgotten. */
   public int read(long position, byte[] into, int from, int count) {
     return matcher.read(position, into, from, count);
   }

@@ -5,29 +5,32 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
 /**
- * Records how numbered parts of the {@link History} are used, and picks the one to forget.
+ * Picks which <i>part</i> of the {@link History} to forget. Parts are numbered, and are either the
+ * pages of the reference or the piece lists; each kind has a policy of its own.
  *
- * <p>A part is <i>stale</i> if no long copy has touched it for much longer than copies usually
- * reach back. Stale parts go first, and otherwise the least copied. Much is left to chance on
- * purpose. Once a version of a collection is larger than the memory, always forgetting the oldest
- * part would lose each byte just before the next version asks for it.
+ * <p>A part is <i>stale</i> if no long copy has used it for much longer than copies usually reach
+ * back. The policy draws a few parts at random. It picks the least used of the stale ones, or if
+ * none is stale, the part that long copies have used least. Chance is involved on purpose: once one
+ * version of a collection is larger than the memory, always forgetting the oldest part would lose
+ * each byte just before the next version needs it.
  */
 final class EvictionPolicy {
-  // The part to forget is chosen among at most so many drawn at random, and among so many stale
-  // ones. Short matches favour recent text, so the least used of many stale parts would be the
-  // oldest.
+  // Drawing stops after DRAWS parts, or after STALE_DRAWS stale ones. Short matches favour recent
+  // text, so the least used of many stale parts would nearly always be the oldest.
   private static final int DRAWS = 32;
   private static final int STALE_DRAWS = 2;
 
-  // Old uses fade: all counts are halved each time one part in so many has been forgotten.
+  // Old uses fade: all counts are halved each time 1/FADE of the parts have been forgotten.
   private static final int FADE = 8;
 
-  // A short match counts as much as so many bytes of a long copy.
+  // Among stale parts, a short match counts as much as this many bytes of a long copy.
   private static final int SHORT_MATCH_WORTH = 4;
 
   private static final int MOST_USES = 1 << 30;
 
   private final SplittableRandom random = new SplittableRandom(1);
+  // By part: the bytes that long copies took from it, the number of short matches into it, and the
+  // text position of the latest long copy from it.
   private int[] copiedBytes = new int[0];
   private int[] shortMatches = new int[0];
   private long[] lastCopied = new long[0];
@@ -49,7 +52,7 @@ final class EvictionPolicy {
     shortMatches[part] = Math.min(MOST_USES, shortMatches[part] + 1);
   }
 
-  /** Notes that a long copy at a position has taken so many bytes from a part. */
+  /** Notes that a long copy at {@code position} has taken {@code bytes} bytes from a part. */
   void copy(int part, int bytes, long position) {
     copiedBytes[part] = Math.min(MOST_USES, copiedBytes[part] + bytes);
     lastCopied[part] = position;
@@ -73,9 +76,10 @@ final class EvictionPolicy {
         long worth = copiedBytes[part];
         if (lastCopied[part] < staleBefore) {
           stale++;
+          // Long.MIN_VALUE ranks every stale part below all that are not.
           worth += Long.MIN_VALUE + (long) SHORT_MATCH_WORTH * shortMatches[part];
         }
-        // Of two parts that wait for the next version, the later one has longer to wait.
+        // On a tie, forget the part used last: the next version of the text will need it last.
         if (worth < leastWorth || (worth == leastWorth && lastCopied[part] > lastCopied[victim])) {
           victim = part;
           leastWorth = worth;

@@ -3,33 +3,39 @@ package org.relz.parsers.adaptive;
 import java.util.Arrays;
 
 /**
- * Up to {@link #SIZE} positions of new text on their way through the {@link GramTable}. All of them
- * are looked up at one k before any goes on to the next, so that their cache misses overlap.
+ * Step 3: enters the new text of a block into the {@link GramTable}, and lists the candidates for
+ * short matches that it finds there.
  *
- * <p>Each position starts at the ladder's first level. One that is found there climbs until its
- * k-gram is new, and one that is not found descends until it is. So every position is entered at
- * the shortest k at which it is new, and the longest k-gram that it finds names its candidate.
+ * <p>Each position is first looked up at the first level of the {@link GramLadder}. If its k-gram
+ * is known, the position climbs to longer k-grams until one is new. If its k-gram is new, the
+ * position descends to shorter ones until one is known. A look-up enters each k-gram that is new.
+ * The position's candidate is the address of the longest k-gram that was known.
+ *
+ * <p>Positions go through in batches of {@link #BATCH}. The whole batch is looked up at one level
+ * before any position goes on to the next, so that the cache misses overlap. The loops use masks in
+ * place of branches, since whether a k-gram is known cannot be predicted.
  */
 final class GramIndexer {
-  static final int SIZE = 1 << 10;
+  static final int BATCH = 1 << 10;
 
-  // A query is one long: an address, an offset in the block, and the position's number in the
-  // batch.
+  // A query is one position of a batch, as a long: its address in the high 32 bits, then its offset
+  // in the block, and its number within the batch in the low NUMBER_BITS bits.
   private static final int NUMBER_BITS = 10;
 
   private final GramTable table;
   private final GramLadder ladder;
-  private final long[] all = new long[SIZE];
-  private final long[] climbing = new long[SIZE + 1];
-  private final long[] descending = new long[SIZE + 1];
-  private final int[] found = new int[SIZE];
+  private final long[] batch = new long[BATCH];
+  private final long[] climbing = new long[BATCH + 1];
+  private final long[] descending = new long[BATCH + 1];
+  private final int[] found = new int[BATCH];
 
-  // What each position found at the highest level at which it found anything, or 0.
-  private final int[] best = new int[SIZE];
+  // By number within the batch: the address of the longest k-gram that was known, or 0.
+  private final int[] best = new int[BATCH];
 
-  // A small hash table of the latest candidates: address minus offset, above the offset. One with
-  // the same difference at most SAME_MATCH_WITHIN bytes later is the same match, and is not listed
-  // again.
+  // Neighbouring positions of one match give candidates with the same difference, address minus
+  // offset. Of those that follow each other within SAME_MATCH_WITHIN bytes, only the first is
+  // listed. latest[difference & 0xff] is the latest candidate: its difference in the high 32 bits,
+  // and its offset in the low 32.
   private static final int SAME_MATCH_WITHIN = 4;
   private final long[] latest = new long[256];
   private int size;
@@ -59,33 +65,37 @@ final class GramIndexer {
     for (int range = 0; range < ranges.size(); range++) {
       int shift = ranges.address(range) - ranges.from(range);
       for (int from = ranges.from(range); from < ranges.to(range); ) {
-        int to = Math.min(ranges.to(range), from + SIZE - size);
+        int to = Math.min(ranges.to(range), from + BATCH - size);
         add(from, to, shift);
         from = to;
-        if (size == SIZE) {
-          run(block.bytes, out);
+        if (size == BATCH) {
+          processBatch(block.bytes, out);
         }
       }
     }
     if (size > 0) {
-      run(block.bytes, out);
+      processBatch(block.bytes, out);
     }
   }
 
+  /**
+   * Adds the offsets {@code [from, to)} to the batch. The address of each is its offset plus {@code
+   * shift}.
+   */
   private void add(int from, int to, int shift) {
     int number = size;
     for (int offset = from; offset < to; offset++, number++) {
-      all[number] = query(offset, offset + shift, number);
+      batch[number] = query(offset, offset + shift, number);
     }
     size = number;
   }
 
-  private void run(byte[] text, Candidates out) {
-    ladder.suitAlphabet(text, all, size);
+  private void processBatch(byte[] text, Candidates out) {
+    ladder.suitAlphabet(text, batch, size);
     int first = ladder.first();
-    lookUp(text, first, all, size);
-    int missedAtFirst = selectMissed(all, size, descending);
-    int count = selectFound(all, size, climbing);
+    lookUp(text, first, batch, size);
+    int missedAtFirst = selectMissed(batch, size, descending);
+    int count = selectFound(batch, size, climbing);
     int missedAtSecond = size;
     for (int level = first + 1; level < ladder.levels() && count > 0; level++) {
       lookUp(text, level, climbing, count);
@@ -106,13 +116,16 @@ final class GramIndexer {
     table.lookUp(text, ladder.length(level), ladder.stride(level), queries, count, found);
   }
 
-  /** Keeps what the queries found, lists those that found something, and returns their number. */
+  /**
+   * Puts the queries whose k-gram was known into {@code selected}, and returns their number. Their
+   * addresses go to {@code best}.
+   */
   private int selectFound(long[] queries, int count, long[] selected) {
     int total = 0;
     for (int i = 0; i < count; i++) {
       long query = queries[i];
       int hit = -found[i] >>> 31;
-      int number = (int) query & (SIZE - 1);
+      int number = (int) query & (BATCH - 1);
       best[number] = found[i] | (best[number] & (hit - 1));
       selected[total] = query;
       total += hit;
@@ -120,29 +133,33 @@ final class GramIndexer {
     return total;
   }
 
-  /** Keeps what the queries found, lists those that found nothing, and returns their number. */
+  /**
+   * Puts the queries whose k-gram was new into {@code selected}, and returns their number. The
+   * addresses that the other queries found go to {@code best}.
+   */
   private int selectMissed(long[] queries, int count, long[] selected) {
     int total = 0;
     for (int i = 0; i < count; i++) {
       long query = queries[i];
-      best[(int) query & (SIZE - 1)] = found[i];
+      best[(int) query & (BATCH - 1)] = found[i];
       selected[total] = query;
       total += (found[i] - 1) >>> 31;
     }
     return total;
   }
 
-  /** Lists the best find of each position, unless it has none or its match is listed already. */
+  /** Lists the candidate of each position, unless it has none or its match is listed already. */
   private void listCandidates(Candidates out) {
     out.ensureRoom(size);
     long[] pairs = out.pairs;
     int total = out.size;
     for (int i = 0; i < size; i++) {
-      int offset = offset(all[i]);
+      int offset = offset(batch[i]);
       int difference = best[i] - offset;
       long key = (long) difference << 32 | offset;
       long gap = key - latest[difference & 0xff];
       latest[difference & 0xff] = key;
+      // 1 unless 0 <= gap <= SAME_MATCH_WITHIN.
       int isNewMatch = (int) ((gap | (SAME_MATCH_WITHIN - gap)) >>> 63);
       pairs[total] = Candidates.pair(offset, best[i]);
       total += isNewMatch & (-best[i] >>> 31);

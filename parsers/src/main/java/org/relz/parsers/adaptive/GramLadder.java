@@ -3,15 +3,18 @@ package org.relz.parsers.adaptive;
 import java.util.Arrays;
 
 /**
- * The lengths k at which positions are looked up, from short to long, and the level to start at.
- * Both follow the text: the lengths its alphabet, and the first level how long its matches are.
+ * The lengths k at which the {@link GramIndexer} looks positions up. A <i>level</i> is an index
+ * into these lengths, which rise. The <i>first</i> level is the one at which every position starts.
+ * Both adapt to the text: the lengths to its alphabet, and the first level to the length of its
+ * matches.
  */
 final class GramLadder {
   /**
    * The levels for one kind of text.
    *
-   * @param strides a level takes every so many positions. A long match has many k-grams by which it
-   *     can be found, so the long levels can afford to skip some.
+   * @param lengths the k of each level
+   * @param strides a level enters only the addresses that are multiples of its stride. A long match
+   *     has many k-grams by which it can be found, so the high levels can afford to skip some.
    */
   @SuppressWarnings("ArrayRecordComponent") // The arrays never leave this class.
   private record Levels(int[] lengths, int[] strides) {}
@@ -26,13 +29,15 @@ final class GramLadder {
           new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 24},
           new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4});
 
-  // The alphabet is small if a sample of a batch shows no more symbols than this.
+  // A batch gets the DNA levels if its sample, one position in SAMPLE_STEP, has at most
+  // MOST_DNA_SYMBOLS distinct symbols.
   private static final int MOST_DNA_SYMBOLS = 10;
   private static final int SAMPLE_STEP = 8;
   private static final int FEWEST_SAMPLES = 32;
 
-  // The first level moves so that about half of the positions, or fewer, are new at it. Most of
-  // them then need one look-up more, either up or down.
+  // The first level moves down if more than MOST_NEW_PERCENT of a batch's k-grams are new at it. It
+  // moves up if fewer than FEWEST_NEW_PERCENT are new at the level above. It thus stays near the
+  // median, where most positions need only one more look-up, upwards or downwards.
   private static final int FEWEST_NEW_PERCENT = 50;
   private static final int MOST_NEW_PERCENT = 60;
 
@@ -63,7 +68,10 @@ final class GramLadder {
     return first;
   }
 
-  /** Takes the levels that suit the symbols at a batch's positions. */
+  /**
+   * Switches to the levels that suit the symbols of a batch, and keeps the first k as near as it
+   * can.
+   */
   void suitAlphabet(byte[] text, long[] queries, int count) {
     if (!followsAlphabet || count < FEWEST_SAMPLES * SAMPLE_STEP) {
       return;
@@ -83,7 +91,10 @@ final class GramLadder {
     }
   }
 
-  /** Takes how many of a batch's positions were new at the first level, and at the one above. */
+  /**
+   * Adjusts the first level, given how many of the {@code count} positions of a batch were new at
+   * it, and at the level above it.
+   */
   void moveFirst(int count, int newAtFirst, int newAtSecond) {
     if (100 * newAtFirst > MOST_NEW_PERCENT * count && first > 0) {
       first--;
@@ -92,6 +103,7 @@ final class GramLadder {
     }
   }
 
+  /** The first level must have a stride of 1, so that every position can be entered. */
   private boolean canRise() {
     return first + 1 < levels() && stride(first + 1) == 1;
   }

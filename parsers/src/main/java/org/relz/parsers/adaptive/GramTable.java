@@ -4,13 +4,14 @@ import org.relz.parsers.io.Bytes;
 
 /**
  * A hash table from k-grams, of any k up to 32, to the addresses at which the {@link Reference}
- * holds them. A new k-gram replaces the one in its slot, so old entries fade away, and an answer
- * may be wrong: callers check it in the text.
+ * holds them. A new k-gram replaces the one in its slot, so old entries fade away. An answer may be
+ * wrong, and callers check it against the text.
  *
- * <p>A slot is one int: check bits of the hash above an address, or 0 if empty. A k-gram's slot and
- * its check bits are the two parts of one number. So the table can double without the k-grams: the
- * top check bit joins the slot number, and leaves room for the longer addresses of a reference that
- * has doubled too.
+ * <p>A slot is one int: an address in the low {@code addressBits} bits and check bits above them,
+ * or 0 if it is empty. The hash of a k-gram is a fixed-point number, whose integer part is the slot
+ * and whose fraction gives the check bits. The table can therefore double without knowing its
+ * k-grams. The top check bit of each entry becomes the lowest bit of its slot number, which also
+ * frees a bit for the addresses of a reference that has doubled too.
  */
 final class GramTable {
   static final int LONGEST_GRAM = 32;
@@ -20,20 +21,20 @@ final class GramTable {
   };
   private static final int MOST_SLOTS = 1 << 30;
 
-  // Doubling stops here, even for a short text: the first addresses must fit.
+  // The table starts with this many address bits, and gains one each time it doubles.
   private static final int FEWEST_ADDRESS_BITS = 20;
 
   private final int mostAddressBits;
   private int addressBits;
   private int[] slots;
 
-  // For each query of a look-up, its slot above 32 bits that start with its check bits.
-  private final long[] hashes = new long[GramIndexer.SIZE];
+  // For each query of a look-up: its slot in the high 32 bits, and the fraction in the low 32.
+  private final long[] hashes = new long[GramIndexer.BATCH];
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
   private int loaded;
 
-  /** Makes a table that may grow to so many bytes, for addresses below {@code addresses}. */
+  /** Makes a table that may grow to {@code memory} bytes, for addresses below {@code addresses}. */
   GramTable(long memory, long addresses) {
     mostAddressBits = Long.SIZE - Long.numberOfLeadingZeros(addresses - 1);
     addressBits = Math.min(FEWEST_ADDRESS_BITS, mostAddressBits);
@@ -41,7 +42,10 @@ final class GramTable {
     slots = new int[Math.max(1, mostSlots >>> (mostAddressBits - addressBits))];
   }
 
-  /** Doubles the table, as far as it may, until it has so many slots and takes these addresses. */
+  /**
+   * Doubles the table, as far as its memory allows, until it has {@code wantedSlots} slots and can
+   * hold every address below {@code addresses}.
+   */
   void growTo(long wantedSlots, long addresses) {
     int steps = 0;
     while (addressBits + steps < mostAddressBits
@@ -115,7 +119,7 @@ final class GramTable {
     return bytes <= 0 ? 0 : MULTIPLIERS[word] << (Byte.SIZE * (Long.BYTES - bytes));
   }
 
-  /** Reads a mix of the sum as a fraction, and returns it times {@code size}, in fixed point. */
+  /** Hashes {@code sum} to a number in [0, {@code size}), with 32 bits of fraction. */
   private static long scale(long sum, long size) {
     return Math.multiplyHigh(((sum ^ (sum >>> 32)) * Bytes.MIX) >>> 1, size << 32) << 1;
   }
@@ -140,6 +144,7 @@ final class GramTable {
       int checkAgrees = ((((entry ^ check) & checkMask) >>> 1) - 1) >> 31;
       int address = (entry ^ check) & checkAgrees;
       int own = GramIndexer.address(queries[i]);
+      // The k-gram is entered if none was found and its own address is a multiple of the stride.
       int enters = ((address | (own & (stride - 1))) - 1) >> 31;
       table[slot] = entry ^ ((entry ^ (check | own)) & enters);
       found[i] = address;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * reference and lists of pieces, and the text that they spelled can no longer be read.
  */
 final class History {
-  /** So many of the latest blocks, the one being read included, are kept as they are. */
+  /** This many of the latest blocks, the one being read included, are kept as plain bytes. */
   static final int RECENT_BLOCKS = 8;
 
   final Reference reference = new Reference();
@@ -24,7 +24,10 @@ final class History {
     this.store = new BlockStore(reference, pieceLists, plan);
   }
 
-  /** Returns the recent block with a number, or the one that is to be filled with it. */
+  /**
+   * Returns the {@link Block} for a block number. The objects are reused in a ring, so one that has
+   * not been filled yet still holds an older block.
+   */
   Block recentBlock(long number) {
     int slot = (int) number & (RECENT_BLOCKS - 1);
     Block block = recent[slot];
@@ -38,7 +41,8 @@ final class History {
   /** Returns the block that holds a position, or null if that is not one of the recent ones. */
   @Nullable Block recentBlockAt(long position) {
     long number = position >>> plan.blockBits();
-    // Two blocks lie past the stored ones: one is searched for long copies, and the next is read.
+    // Two blocks of the ring are not stored yet: one is being searched for long copies, and the
+    // next is being read.
     return number >= storedBlocks + 2 - RECENT_BLOCKS ? recentBlock(number) : null;
   }
 
@@ -52,7 +56,9 @@ final class History {
     storedBlocks++;
   }
 
-  /** Sees to free pages for so many bytes, and to a total within the budget. */
+  /**
+   * Grows or forgets until free pages can take {@code bytes}, and the total is within the budget.
+   */
   private void makeRoom(int bytes) {
     while (!reference.hasRoomFor(bytes)) {
       if (mayGrowReference()) {
@@ -72,8 +78,9 @@ final class History {
   }
 
   /**
-   * Slabs are never given back. So the reference grows at the cost of piece lists only up to half
-   * of the memory, and always leaves them an eighth, and room to grow by a quarter.
+   * Tells whether another slab fits. Slabs are never given back, so the reference must leave room
+   * for the piece lists: their present size and a quarter more, but at least an eighth of the
+   * budget and at most half.
    */
   private boolean mayGrowReference() {
     long budget = plan.historyBytes();

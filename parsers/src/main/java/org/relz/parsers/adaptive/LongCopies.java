@@ -1,8 +1,9 @@
 package org.relz.parsers.adaptive;
 
 /**
- * The first two steps of {@code relz-adaptive} alone, for a compressor that leaves short matches to
- * its back end. For each block, fill {@link #nextBuffer} and call {@link #find}.
+ * The first two steps of {@code relz-adaptive} alone, for a compressor that finds short matches by
+ * other means. For each block, fill {@link #nextBuffer} and call {@link #find}. The parser's
+ * options have their default values here.
  */
 public final class LongCopies {
   private final History history;
@@ -33,7 +34,10 @@ public final class LongCopies {
     return history.recentBlock(blocks).bytes;
   }
 
-  /** Takes so many bytes of the buffer as the next block, and returns the copies that end in it. */
+  /**
+   * Takes the first {@code bytes} bytes of the buffer as the next block, and returns its long
+   * copies.
+   */
   public Copies find(int bytes) {
     Block block = history.recentBlock(blocks++);
     block.begin(length, bytes);

@@ -3,32 +3,35 @@ package org.relz.parsers.adaptive;
 import java.util.SplittableRandom;
 
 /**
- * The first stage: finds the copies of some {@link #WINDOW} bytes or more, anywhere in the {@link
- * History}. On a repetitive text this is nearly all the work, and most of it is comparing.
+ * Step 1: finds the copies of about {@link #WINDOW} bytes or more, with sources anywhere in the
+ * {@link History}. On a repetitive text this is nearly all the work, and most of that is comparing.
  *
- * <p>It follows a copy to its mismatch, and asks the {@link MismatchTrie} for a source that goes on
- * from there. When there is none, it tries the latest distances, and scans on for an <i>anchor</i>:
- * a window of the text whose rolling hash has its top bits zero. Equal texts have the same anchors,
- * so only those are entered and looked up. The hash is the gear hash of Xia and others (FastCDC).
+ * <p>The finder follows a copy to its mismatch, and asks the {@link MismatchTrie} for a source that
+ * goes on from there. When there is none, it tries the distances of the latest copies. When those
+ * fail too, it scans on for an <i>anchor</i>: a window of the text whose rolling hash has its top
+ * bits zero. Equal texts have the same anchors, so only anchors need to be entered into a table and
+ * looked up. The hash is the gear hash of Xia and others (FastCDC).
  */
 final class LongCopyFinder {
   private static final int WINDOW = 32;
 
-  // One window in 2^ANCHOR_BITS is an anchor. A short period may have none, so one is forced.
+  // One window in 2^ANCHOR_BITS is an anchor. A text with a short period may have none, so after
+  // MOST_BYTES_WITHOUT_ANCHOR bytes any window counts as one.
   private static final int ANCHOR_BITS = 5;
   private static final int MOST_BYTES_WITHOUT_ANCHOR = 8 << ANCHOR_BITS;
 
-  // One anchor in 16 has a table of its own. That fills more slowly, and so remembers much older
-  // text, if only well enough for long copies.
+  // One anchor in 16 goes to rareAnchors instead of anchors. That table fills more slowly, and so
+  // remembers much older text, though only densely enough to find very long copies.
   private static final long RARE_ANCHOR_MASK = 15L << 20;
 
-  // The latest distances are tried just past a copy, and at the anchors of the next few bytes.
+  // The recent distances are tried one byte past a copy, and at each anchor within RECENT_WITHIN
+  // bytes.
   private static final int RECENT_WITHIN = 64;
 
   private static final long[] GEAR = new SplittableRandom(3).longs(256).toArray();
 
   private final Matcher matcher;
-  private final MismatchTrie mismatches;
+  private final MismatchTrie trie;
   private final PositionTable anchors;
   private final PositionTable rareAnchors;
   private final long[] recentDistances;
@@ -36,7 +39,7 @@ final class LongCopyFinder {
 
   private Block block = new Block(0);
 
-  // The latest copy: the text [start, end) equals the text so far before it.
+  // The latest copy: the text [start, end) equals the text that lies distance bytes before it.
   private long start;
   private long end;
   private long distance;
@@ -45,7 +48,7 @@ final class LongCopyFinder {
     recentDistances = new long[tuning.recentDistances()];
     usesTrie = tuning.mismatchTrie();
     matcher = new Matcher(history);
-    mismatches = new MismatchTrie(matcher, memory / 2);
+    trie = new MismatchTrie(matcher, memory / 2);
     anchors = new PositionTable(memory / 8 * 3);
     rareAnchors = new PositionTable(memory / 8);
   }
@@ -54,7 +57,7 @@ final class LongCopyFinder {
   void find(Block next) {
     block = next;
     matcher.reset();
-    mismatches.earn(block.length);
+    trie.earn(block.length);
     if (end == block.start && distance > 0) {
       end = matcher.extendRight(end, distance, block.end());
       followCopy();
@@ -64,14 +67,16 @@ final class LongCopyFinder {
     }
   }
 
-  /** Lists the latest copy, and then each one that gets past the mismatch of the one before. */
+  /**
+   * Adds the latest copy to the block. Then, for as long as the trie knows a source that gets past
+   * the mismatch, adds the copy from that source too.
+   */
   private void followCopy() {
     if (end > block.start) {
       block.copies.add(start, end, distance);
     }
-    for (long better;
-        usesTrie && end < block.end() && (better = mismatches.search(block, end)) > 0; ) {
-      start = mismatches.start;
+    for (long better; usesTrie && end < block.end() && (better = trie.search(block, end)) > 0; ) {
+      start = trie.start;
       distance = better;
       end = matcher.extendRight(end + 1, distance, block.end());
       block.copies.add(start, end, distance);
@@ -90,11 +95,15 @@ final class LongCopyFinder {
     recentDistances[0] = distance;
   }
 
-  /** After a substitution, a copy goes on one byte later. */
+  /**
+   * Tries the recent distances one byte past the mismatch, where a copy resumes after a
+   * substitution.
+   */
   private boolean resumeRecentDistance() {
     return end >= block.start && end + 1 < block.end() && tryRecentDistances(end + 1);
   }
 
+  /** Scans from the end of the latest copy until an anchor gives a new copy, or the block ends. */
   private boolean scanForAnchor() {
     byte[] bytes = block.bytes;
     int from = (int) Math.max(0, end - block.start);
@@ -115,7 +124,7 @@ final class LongCopyFinder {
     return false;
   }
 
-  /** A byte has left the hash after {@link #WINDOW} shifts. */
+  /** Adds a byte to the hash. Each byte is shifted out again after {@link #WINDOW} steps. */
   private static long roll(long hash, byte symbol) {
     return (hash << (Long.SIZE / WINDOW)) + GEAR[symbol & 0xff];
   }
@@ -127,7 +136,7 @@ final class LongCopyFinder {
       if (tryCopy(position, position - earlier)) {
         return true;
       }
-      // The entry is a wrong one, or its text is forgotten.
+      // The entry was a hash collision, or its text is forgotten, so this anchor replaces it.
       table.enter(key, position);
     }
     return position - end < RECENT_WITHIN && tryRecentDistances(position);
@@ -142,16 +151,20 @@ final class LongCopyFinder {
     return false;
   }
 
-  /** Makes the match at a distance around a position the latest copy, if it is long enough. */
+  /**
+   * Extends a match at the distance {@code tried} both ways from a position. If it is long enough,
+   * makes it the latest copy and returns true.
+   */
   private boolean tryCopy(long position, long tried) {
     long right = matcher.extendRight(position, tried, block.end());
     if (right == position) {
       return false;
     }
-    // Text that no copy covers is compared once, so it need not come out of the allowance.
+    // Back to the end of the latest copy, comparing is free. Further back it covers old ground, and
+    // must come out of the trie's allowance to keep the time linear.
     long left = matcher.extendLeft(position, tried, end);
     if (left == end) {
-      left = mismatches.extendLeft(left, tried);
+      left = trie.extendLeft(left, tried);
     }
     if (right - left < WINDOW) {
       return false;

@@ -37,7 +37,10 @@ public final class Matcher {
     return done;
   }
 
-  /** Returns the end, at most {@code limit}, of the match at this distance from {@code from} on. */
+  /**
+   * Compares the text from {@code from} on with the text {@code distance} bytes before it. Returns
+   * the position of the first mismatch, or {@code limit} if that comes first.
+   */
   public long extendRight(long from, long distance, long limit) {
     long at = from;
     while (at < limit && source.moveTo(at - distance) && target.moveTo(at)) {
@@ -53,7 +56,10 @@ public final class Matcher {
     return at;
   }
 
-  /** Returns the start, at least {@code limit}, of the match at this distance up to {@code to}. */
+  /**
+   * Compares the text before {@code to}, backwards, with the text {@code distance} bytes before it.
+   * Returns the position at which the match starts, which is at least {@code limit}.
+   */
   public long extendLeft(long to, long distance, long limit) {
     long at = to;
     long first = Math.max(limit, distance);

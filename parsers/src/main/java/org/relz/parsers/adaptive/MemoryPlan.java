@@ -12,12 +12,18 @@ package org.relz.parsers.adaptive;
 record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long copyTableBytes) {
   private static final int BLOCK_BITS = 18;
 
-  // A smaller budget is raised to this, out of the 16 MiB that every parser may take for buffers.
+  // A smaller budget is raised to this. The difference comes out of the 16 MiB that every parser
+  // may take for buffers.
   private static final long SMALLEST = 6 << 20;
 
   // The share of the LongCopyFinder's tables.
   private static final int COPY_TABLE_PERCENT = 8;
 
+  /**
+   * Returns the plan of {@code relz-adaptive}. The table of k-grams decides how good the short
+   * matches are, and the history how far back any match can reach. By default they get about half
+   * of the budget each.
+   */
   static MemoryPlan of(long memory, Tuning tuning) {
     long budget = Math.max(SMALLEST, memory);
     long grams = budget / 100 * tuning.gramTablePercent();
@@ -25,13 +31,13 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
     return new MemoryPlan(BLOCK_BITS, budget - grams - copies, grams, copies);
   }
 
-  /** Returns the layout for finding long copies alone. */
+  /** Returns the plan of {@link LongCopies}, which seeks no short matches. */
   static MemoryPlan withoutGrams(long memory) {
     long budget = Math.max(SMALLEST, memory);
     return new MemoryPlan(BLOCK_BITS, budget - budget / 6, 0, budget / 6);
   }
 
-  /** Returns the layout for keeping a text without searching it. */
+  /** Returns the plan of {@link DecodedText}, which keeps a text without searching it. */
   static MemoryPlan withoutTables(long memory) {
     return new MemoryPlan(BLOCK_BITS, Math.max(SMALLEST, memory), 0, 0);
   }

@@ -5,15 +5,20 @@ import java.util.Arrays;
 import org.relz.parsers.PhraseSink;
 
 /**
- * Takes overlapping copies that cover the text from left to right, and drops each one that its two
- * neighbours make needless. The others become phrases, each starting where the one before it ends.
+ * Takes overlapping copies that cover the text from left to right, and drops each copy that its two
+ * neighbours cover between them. The copies that remain become phrases, each starting where the one
+ * before it ends.
+ *
+ * <p>{@code refine.Cover} drops copies by the same rule. It also widens them and passes on their
+ * starts, neither of which is needed here.
  */
 final class MinimalCover {
-  /** So many of the latest entries wait, because a later copy may still replace them. */
+  /** This many of the latest entries are held back, because a later copy may still replace them. */
   static final int WAITING = 1 << 12;
 
-  // A stack. Entry 0 is the last phrase that was passed on, and is there for its end alone. A
-  // literal has the complement of its symbol for a distance, which is negative.
+  // A stack: entry i ends at ends[i], and is a copy at distances[i]. For a literal, distances[i] is
+  // ~symbol, which is negative. Entry 0 is the last phrase that was passed on; only its end is
+  // used.
   private long[] ends = new long[64];
   private long[] distances = new long[64];
   private int top;
@@ -44,7 +49,7 @@ final class MinimalCover {
   /** Passes on all but the latest {@code waiting} entries as phrases. */
   void passOn(PhraseSink sink, int waiting) throws IOException {
     int count = top - waiting;
-    // Moving the waiting entries down is worth it only for as many phrases again.
+    // Moving the waiting entries down takes time, so wait until as many entries can be passed on.
     if (count < waiting) {
       return;
     }

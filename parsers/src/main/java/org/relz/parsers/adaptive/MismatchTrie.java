@@ -3,16 +3,18 @@ package org.relz.parsers.adaptive;
 import org.relz.parsers.io.Bytes;
 
 /**
- * Remembers where long copies have ended, to find the source that gets past a mismatch.
+ * Remembers where long copies have ended, in order to find a source that gets past a mismatch.
  *
- * <p>When a copy ends because the text has another byte than its source, any earlier text that does
- * have this byte, after the same long context, once ended a copy at that very byte too. So it is
- * enough to index the mismatches, by the text that leads up to them. Among thousands of near-copies
- * this finds the one that went the same way for longest.
+ * <p>Suppose that a genome has a mutation which its present source lacks. An earlier genome with
+ * the same mutation probably had a copy end at that very byte too. So it is enough to index the
+ * mismatches, each by its <i>context</i>: the text that leads up to it, the mismatching byte
+ * included. Among thousands of near-copies, a search finds the one whose context agrees for
+ * longest.
  *
- * <p>The index is a trie of those contexts, read backwards from the mismatch and kept in a hash
- * table. A root is keyed by the last {@link #ROOT_CONTEXT} bytes. Any other node is keyed by its
- * parent, by how far back the two agree, and by its own byte at the point where they part.
+ * <p>The index is a trie of the contexts, read backwards. A node is the position of a mismatch, and
+ * is kept in a hash table. A root has the last {@link #ROOT_CONTEXT} bytes of its context as its
+ * key. The key of any other node is made of its parent, the length on which their contexts agree,
+ * and its own byte at the point where they differ.
  */
 final class MismatchTrie {
   private static final int ROOT_CONTEXT = 2 * Long.BYTES;
@@ -22,7 +24,7 @@ final class MismatchTrie {
   private static final int LOOK_BACK = 1 << 22;
 
   // To keep the time linear, searches spend an allowance that grows with the text read. It is
-  // counted in bytes compared, and a visit to a node costs about as much as NODE_COST of those.
+  // counted in bytes compared, and a visit to a node counts as NODE_COST bytes.
   private static final int ALLOWANCE_PER_BYTE = 32;
   private static final int NODE_COST = 512;
   private static final long MOST_ALLOWANCE = 16L * LOOK_BACK;
@@ -31,7 +33,7 @@ final class MismatchTrie {
   private final PositionTable nodes;
   private long allowance = LOOK_BACK;
 
-  /** After a search that succeeded, where the match at the distance that it gave starts. */
+  /** After a successful {@link #search}, the position at which the match that it found starts. */
   long start;
 
   MismatchTrie(Matcher matcher, long memory) {
@@ -39,7 +41,7 @@ final class MismatchTrie {
     this.nodes = new PositionTable(memory);
   }
 
-  /** Notes that so many more bytes have been read. */
+  /** Adds the allowance for {@code bytes} more bytes of text. */
   void earn(int bytes) {
     allowance = Math.min(MOST_ALLOWANCE, allowance + (long) ALLOWANCE_PER_BYTE * bytes);
   }
@@ -67,8 +69,9 @@ final class MismatchTrie {
     long key = PositionTable.mix(Bytes.word(block.bytes, contextStart));
     key = PositionTable.mix(key + Bytes.word(block.bytes, contextStart + Long.BYTES));
     long best = 0;
-    // The best match is known to hold on [start, assumed). Its place in the trie says that it holds
-    // from there on too, but the table may have erred.
+    // Each node is compared only to the left of where its parent's match started. So the best match
+    // has been compared on [start, assumed), while the trie merely implies that it holds from
+    // assumed to the mismatch. Hashes can collide, so the last line compares that part too.
     long assumed = mismatch + 1;
     start = assumed;
     for (int visited = 0; visited < MOST_NODES_VISITED && allowance > 0; visited++) {
@@ -79,7 +82,7 @@ final class MismatchTrie {
       }
       long left = extendLeft(start, mismatch - node);
       if (left == start) {
-        // The node is a wrong one, or its text is forgotten.
+        // The node was a hash collision, or its text is forgotten, so this mismatch replaces it.
         nodes.enter(key, mismatch);
         break;
       }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class NewRanges {
   private static final int FIELDS = 3;
 
+  // Range i has its from, its to and its address at fields[3i], [3i + 1] and [3i + 2].
   private int[] fields = new int[FIELDS * 16];
   private int size;
 

@@ -3,9 +3,10 @@ package org.relz.parsers.adaptive;
 import org.relz.parsers.io.Bytes;
 
 /**
- * The last stage: a greedy parse of a block. At each phrase start it takes whichever ends further,
- * a long copy or a short match, and hands that on with its true start, so that the {@link
- * MinimalCover} can drop the phrases that it makes needless.
+ * Step 4: parses a block greedily. At the start of each phrase it takes the long copy or the short
+ * match that ends furthest, or else a literal. It passes the choice on with its true start, which
+ * may lie before the phrase, so that the {@link MinimalCover} can drop earlier phrases that the
+ * choice covers.
  */
 final class PhraseChooser {
   // A match is extended to the left by at most this many times its length, to keep the time linear.
@@ -19,10 +20,13 @@ final class PhraseChooser {
 
   private Block block = new Block(0);
 
-  // The offset of the next phrase; the first long copy that starts after it; and the best of the
-  // short matches that start at or before it.
+  // The offset in the block at which the next phrase starts.
   private int offset;
+
+  // The index of the first long copy that starts after that offset.
   private int nextCopy;
+
+  // The best short match that starts at or before that offset, as ShortMatches encodes it.
   private long bestMatch;
 
   // The latest phrase, which may go on in the next block. Its distance is 0 if it is a literal.
@@ -44,6 +48,7 @@ final class PhraseChooser {
     matcher.reset();
     matches.measure(block, candidates);
     continueLastPhrase();
+    // Short matches start only in new ranges, so bestMatch needs updating only there.
     NewRanges ranges = block.newRanges;
     for (int range = 0; range < ranges.size(); range++) {
       while (offset < ranges.from(range)) {
@@ -90,9 +95,10 @@ final class PhraseChooser {
   }
 
   /**
-   * Takes the best short match if it truly ends past {@code endToBeat}. So far it is only known to
-   * equal bytes of the reference: those may cross the edge of a fragment, or be later text that has
-   * moved into a forgotten page.
+   * Takes the best short match, if it is a copy of earlier text that ends past {@code endToBeat}.
+   * So far the match is only known to equal bytes of the reference. Those bytes may run over the
+   * end of a fragment, or be later text that has moved into a forgotten page, so both are checked
+   * here.
    */
   private boolean takeShortMatch(long endToBeat) {
     long position = block.start + offset;

@@ -15,8 +15,8 @@ import java.util.Arrays;
  * Any byte is therefore at most two searches away, however long the chain of copies that led to it.
  */
 final class PieceList {
-  // A piece is one long: from(i) in the low bits, and above them the address, or minus the
-  // distance.
+  // A piece is one long. Its low FROM_BITS bits are from(i). The bits above are its address if it
+  // is direct, or minus its distance if it is a link.
   private static final int FROM_BITS = 20;
 
   // A search starts from a table of the pieces that hold every 2^STEP_BITS-th byte.
@@ -25,7 +25,8 @@ final class PieceList {
   /** The position of the block in the text. */
   final long start;
 
-  // The table, the pieces, and the length: in one array, so that a search misses the cache less.
+  // One array, so that a search misses the cache less. data[0, tableSize) is the search table, the
+  // next size entries are the pieces, and one more entry is the length of the block.
   private long[] data;
   private final int tableSize;
   private int size;
@@ -48,6 +49,7 @@ final class PieceList {
     add(-distance, length, size > 0 && distance(size - 1) == distance);
   }
 
+  /** Appends a piece, or lengthens the last piece if the new one continues it. */
   private void add(long source, int length, boolean continuesLast) {
     int from = length();
     if (!continuesLast) {

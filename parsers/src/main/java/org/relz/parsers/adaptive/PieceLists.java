@@ -9,8 +9,8 @@ final class PieceLists {
   private final int mostSlots;
   private final EvictionPolicy usage = new EvictionPolicy();
 
-  // Block b has slot b modulo the length, which stops doubling at mostSlots. From then on a block
-  // takes the place of the one that many blocks earlier.
+  // The list of block b is slots[b % slots.length]. The array doubles up to mostSlots. From then
+  // on, each new block replaces the one that lies mostSlots blocks earlier.
   private @Nullable PieceList[] slots = new PieceList[1];
   private long listBytes;
 
@@ -25,7 +25,7 @@ final class PieceLists {
     return list != null && (list.start ^ position) >>> blockBits == 0 ? list : null;
   }
 
-  /** Counts the memory of the latest list, which has all its pieces now. */
+  /** Counts the memory of the latest list, once it has all its pieces. */
   void finish(PieceList list) {
     list.trim();
     listBytes += list.memory();
@@ -41,7 +41,9 @@ final class PieceLists {
     usage.start(slotOf(list.start), list.start);
   }
 
-  /** Notes that a piece at a position of the text was found through the list of {@code source}. */
+  /**
+   * Notes that a copy at {@code position} has used the list that holds the position {@code source}.
+   */
   void noteCopy(long source, long position) {
     usage.copy(slotOf(source), 1, position);
   }

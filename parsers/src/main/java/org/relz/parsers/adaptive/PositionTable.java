@@ -3,13 +3,15 @@ package org.relz.parsers.adaptive;
 import org.relz.parsers.io.Bytes;
 
 /**
- * A hash table from keys to text positions that grows up to a limit. A new key replaces the one in
- * its slot, so old entries fade away, and an answer may be wrong: callers check it in the text.
+ * A hash table from keys to text positions, which grows up to a limit. A new key replaces the one
+ * in its slot, so old entries fade away. An answer may be wrong, and callers check it against the
+ * text.
  */
 final class PositionTable {
   static final long ABSENT = -1;
 
-  // A slot has check bits of the key above the low bits of the position.
+  // A slot has the low POSITION_BITS bits of a position, and above them the low bits of the key as
+  // check bits. The high bits of the key choose the slot. An empty slot is 0.
   private static final int POSITION_BITS = 44;
   private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
 
@@ -18,7 +20,7 @@ final class PositionTable {
   private long entered;
 
   PositionTable(long memory) {
-    // While it grows fourfold for the last time, it holds the old slots too.
+    // A fifth of the memory is left for the old slots, during the last fourfold growth.
     mostSlots = (int) Math.max(16, Math.min(1 << 28, memory / 5 * 4 / Long.BYTES));
     int size = mostSlots;
     while (size > 1 << 12) {

@@ -5,12 +5,20 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * The growing reference: the bytes of the text that are kept as they are.
+ * The growing reference: the bytes of the text that are stored as they are.
  *
- * <p>A <i>fragment</i> is a stretch of the text that is stored in one piece. Fragments fill
- * <i>pages</i>, which are the unit of forgetting, and pages are cut from <i>slabs</i>, the arrays
- * that are allocated. An <i>address</i> counts bytes from the start of the first slab, so it names
- * other text once its page has been forgotten and filled again.
+ * <ul>
+ *   <li>A <i>slab</i> is an array of 512 KiB. The reference grows a slab at a time, and never
+ *       shrinks.
+ *   <li>A <i>page</i> is 16 KiB of a slab. It is the unit that is forgotten, and then filled again.
+ *   <li>A <i>fragment</i> is a stretch of the text that lies contiguously in one page. A page holds
+ *       its fragments one after another, with a {@link #SEPARATOR} on both sides of each.
+ *   <li>An <i>address</i> counts bytes from the start of the first slab. Once its page has been
+ *       forgotten and filled again, an address names other text; {@link #unchangedSince} tells.
+ * </ul>
+ *
+ * <p>To append text, call {@link #open}, and then {@link #append} with at most {@link #room} bytes.
+ * One page at a time is <i>open</i> for that.
  */
 final class Reference {
   /**
@@ -25,8 +33,9 @@ final class Reference {
   static final int SLAB = 1 << SLAB_BITS;
   static final long MOST_BYTES = 1L << 30;
 
-  // Unused bytes at each end of a page, so that words can be read around any address. A slab stops
-  // short of a power of two by as much, which leaves room for its header in a region of the heap.
+  // At least GUARD bytes at each end of a page hold no text, so that whole words can be read around
+  // any address. A slab's array is also GUARD bytes short of SLAB, so that with its object header
+  // it does not exceed a power of two, and fits the regions of the heap without waste.
   private static final int GUARD = 24;
   private static final int PAGE_END = PAGE - 2 * GUARD;
 
@@ -37,11 +46,15 @@ final class Reference {
   private final EvictionPolicy usage = new EvictionPolicy();
 
   private final FragmentIndex fragments = new FragmentIndex();
+  // By page: the text position of its first byte, or FORGOTTEN if the page is free.
   private long[] firstPositions = new long[0];
 
-  // For each page, how many of its bytes have been stored again since a piece last referred to it.
+  // By page: how many of its bytes have been stored again elsewhere since a copy last used the
+  // page.
   private int[] supersededBytes = new int[0];
 
+  // The next byte goes to the offset fill in openPage. If it is the text at nextPosition, it
+  // continues the last fragment.
   private int openPage = -1;
   private int fill = PAGE_END;
   private long nextPosition = -1;
@@ -57,7 +70,10 @@ final class Reference {
     return address & (SLAB - 1);
   }
 
-  /** Tells whether the address still has the bytes that it had when the text was so long. */
+  /**
+   * Tells whether an address still holds the bytes that it held when the text had {@code
+   * textLength} bytes.
+   */
   boolean unchangedSince(int address, long textLength) {
     return firstPositions[address >>> PAGE_BITS] < textLength;
   }
@@ -67,14 +83,15 @@ final class Reference {
     usage.noteShortMatch(address >>> PAGE_BITS);
   }
 
-  /** Notes that a piece at a position of the text refers to so many bytes at an address. */
+  /** Notes that a copy at {@code position} uses the {@code length} bytes at an address. */
   void noteCopy(int address, int length, long position) {
     usage.copy(address >>> PAGE_BITS, length, position);
     supersededBytes[address >>> PAGE_BITS] = 0;
   }
 
   /**
-   * Notes that so many bytes at an address are stored again, so later versions will not need them.
+   * Notes that the {@code length} bytes at an address have been stored again, so that later copies
+   * will use the new bytes. A page of which three quarters are superseded becomes stale.
    */
   void noteSuperseded(int address, int length) {
     int page = address >>> PAGE_BITS;
@@ -85,8 +102,8 @@ final class Reference {
   }
 
   /**
-   * Readies the next append, which is of the text at the given position, and returns the address
-   * that it will get. Call {@link #room} for how much of it fits there.
+   * Prepares to append the text at {@code position}, in a new fragment or page if need be, and
+   * returns the address that this text will get.
    */
   int open(long position) {
     boolean continues = position == nextPosition;
@@ -136,9 +153,13 @@ final class Reference {
     return offset > GUARD && fragments.locate(address >>> PAGE_BITS, offset, place);
   }
 
-  /** Tells whether so many bytes of text can be appended, however they are cut into fragments. */
+  /**
+   * Tells whether a block of {@code bytes} bytes fits into the free pages, however it is cut into
+   * fragments.
+   */
   boolean hasRoomFor(int bytes) {
-    // Each separator stands for at least one byte that was skipped between two fragments.
+    // Separators need no room of their own: each stands for at least one byte of the block that is
+    // not stored.
     return (long) freePages.size() * (PAGE_END - GUARD - 2) >= bytes + 1;
   }
 
@@ -179,7 +200,7 @@ final class Reference {
     return slabBytes() + fragments.listBytes() + firstPositions.length * 32L + usage.memory();
   }
 
-  /** Returns how many bytes of text it holds. */
+  /** Returns how many bytes of text the pages hold. */
   long heldBytes() {
     return heldBytes;
   }

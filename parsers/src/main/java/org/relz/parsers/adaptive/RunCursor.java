@@ -3,11 +3,14 @@ package org.relz.parsers.adaptive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds stored text in the {@link Reference}. It stands on a <i>run</i>: text {@code [start, end)}
- * that lies in one direct piece, reached through a link or not.
+ * Finds the address of stored text in the {@link Reference}. The cursor stands on a <i>run</i>:
+ * text {@code [start, end)} whose bytes are contiguous in the reference. A run is a direct piece,
+ * or the part of a link whose source lies in one direct piece.
  */
 final class RunCursor {
   private final Reference reference;
+  // outer stands on the piece that holds the position. If that is a link, linked stands on the
+  // direct piece that holds its source.
   private final PieceCursor outer;
   private final PieceCursor linked;
 

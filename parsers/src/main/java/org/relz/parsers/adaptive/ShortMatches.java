@@ -3,20 +3,26 @@ package org.relz.parsers.adaptive;
 import org.relz.parsers.io.Bytes;
 
 /**
- * Compares the {@link Candidates} of a block with the {@link Reference}, and keeps for each offset
- * the match that starts there and ends furthest.
+ * Turns the {@link Candidates} of a block into matches, by comparing each with the {@link
+ * Reference} in both directions. For each offset it keeps the match that starts there and ends
+ * furthest.
  *
- * <p>A match is one long, so that the greatest is the best: its end in the block, then a bit that
- * says that it was not followed to its end, then 32 bits of address minus offset. 0 is no match.
+ * <p>A match is one long, so that the greater of two is the one that ends further. Bits 33 and up
+ * are its end, as an offset in the block. Bit 32 is set if it is <i>unfinished</i>, that is, was
+ * not compared to its end. The low 32 bits are its source's address minus its own offset. 0 means
+ * no match.
  */
 final class ShortMatches {
-  // A candidate is followed only so far each way. Whoever chooses it can follow it further.
+  // A candidate is compared for at most this many bytes each way. The PhraseChooser compares
+  // further if it takes the match.
   private static final int FOLLOWED = 128;
   private static final long UNFINISHED = 1L << 32;
   private static final int BATCH = 1 << 10;
 
   private final Reference reference;
+  // byStart[offset] is the best match that starts at that offset of the block.
   private long[] byStart = new long[0];
+  // The index of the block's new range that holds the current candidate.
   private int range;
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
@@ -52,7 +58,10 @@ final class ShortMatches {
     }
   }
 
-  /** Removes the matches that start in {@code [from, to)}, and returns the best of all. */
+  /**
+   * Removes the matches that start in {@code [from, to)}, and returns the best of them and {@code
+   * bestSoFar}.
+   */
   long takeBest(int from, int to, long bestSoFar) {
     long best = bestSoFar;
     for (int start = from; start < to; start++) {

@@ -1,8 +1,9 @@
 package org.relz.parsers.adaptive;
 
 /**
- * A view of the longest run of the text around a position that the {@link History} holds in one
- * array. Moving to the next or the previous run needs no search.
+ * A view of the text around a position, as far as the {@link History} holds it contiguously in one
+ * array: a recent block, or a run in the reference. Moving on to the next or the previous run needs
+ * no search.
  */
 final class TextCursor {
   private final History history;
@@ -28,12 +29,12 @@ final class TextCursor {
     runs.reset();
   }
 
-  /** Returns where in {@link #array} a position of the run lies. */
+  /** Returns the index in {@link #array} of a position within the view. */
   int index(long position) {
     return startIndex + (int) (position - start);
   }
 
-  /** Moves to the run that holds a position, or returns false if that text is forgotten. */
+  /** Makes the view include a position, or returns false if the text there is forgotten. */
   boolean moveTo(long position) {
     if (position >= start && position < end) {
       return true;

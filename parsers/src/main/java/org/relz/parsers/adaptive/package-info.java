@@ -1,24 +1,44 @@
 /**
  * {@code relz-adaptive}: a one-pass parser whose reference grows as it reads. Read {@link
- * org.relz.parsers.adaptive.AdaptiveReLz} first. It may use the packages {@code io} and {@code
- * run}.
+ * org.relz.parsers.adaptive.AdaptiveReLz} first. The package may use the public API and the
+ * packages {@code io} and {@code run}. The codec builds on it, through {@code LongCopies} and
+ * {@code DecodedText}.
  *
  * <p>The first occurrence of any string touches the end of a phrase. So the inside of a long copy
- * needs neither to be stored again nor to be indexed; only the <i>new</i> text, which no long copy
- * covers, does. The text is read in blocks, and each block goes through these steps:
+ * needs neither to be stored again nor to be indexed. The text is read in <i>blocks</i> of 256 KiB,
+ * and each block goes through four steps:
  *
  * <ol>
  *   <li>{@code LongCopyFinder} finds its long copies, anywhere in the earlier text.
- *   <li>{@code History} stores it: the new text goes to the {@code Reference}, and the rest becomes
- *       a list of pieces of earlier text. This is how old text stays readable without a disk.
- *   <li>{@code GramIndexer} enters the k-grams of the new text into a hash table, and lists the
- *       earlier places that have them. These are the candidates for short matches.
- *   <li>{@code PhraseChooser} measures the candidates, and parses greedily with them and with the
- *       long copies.
+ *   <li>{@code BlockStore} adds it to the {@code History}, which keeps old text readable without a
+ *       disk.
+ *   <li>{@code GramIndexer} enters the k-grams of its new text into a hash table, and lists
+ *       candidates.
+ *   <li>{@code PhraseChooser} parses it greedily, with the long copies and the short matches.
  * </ol>
  *
- * <p>Three kinds of number say where a byte is. A <i>position</i> counts from the start of the
- * text, an <i>offset</i> from the start of a block, and an <i>address</i> from the start of the
- * reference.
+ * <h2>Terms</h2>
+ *
+ * <ul>
+ *   <li>A <i>long copy</i> is a stretch of about 32 bytes or more that equals the text some
+ *       <i>distance</i> before it, its <i>source</i>. Long copies may overlap; they are not yet
+ *       phrases.
+ *   <li><i>New text</i> is what no long copy covers, with a margin of a few bytes on either side.
+ *   <li>A <i>k-gram</i> is a substring of k bytes. A <i>candidate</i> is an earlier place that
+ *       probably has the same k-gram as a position of new text. Compared and extended, it is a
+ *       <i>short match</i>.
+ *   <li>The <i>history</i> is the text read so far, in compressed form. It consists of the
+ *       <i>reference</i>, which holds the new text as it is, and of a list of pieces for each
+ *       block.
+ *   <li>A <i>piece</i> spells a stretch of a block. It is <i>direct</i> if it points into the
+ *       reference, and a <i>link</i> if it points to earlier text that consists of direct pieces. A
+ *       <i>run</i> is a stretch of text that is contiguous in the reference.
+ *   <li>To stay within its memory, the history <i>forgets</i> pages of the reference and lists of
+ *       pieces. Forgotten text cannot be read, and so cannot be a source.
+ *   <li>A <i>position</i> counts from the start of the text, an <i>offset</i> from the start of a
+ *       block, and an <i>address</i> from the start of the reference.
+ *   <li><i>Check bits</i> are bits of a hash that a table keeps beside an entry, in place of the
+ *       key, to recognise most collisions.
+ * </ul>
  */
 package org.relz.parsers.adaptive;

@@ -6,18 +6,22 @@ import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Job;
 
 /**
- * Takes a cover a block at a time: first all threads index the block, then all parse it again. The
- * blocks and lanes are fixed, so the threads do not change the result.
+ * Step 2: takes the intervals of a cover, and re-parses them a block at a time. First the {@link
+ * Indexer}s enter the block's k-grams into the table, each on a thread. Then each <i>section</i> of
+ * the block goes to a {@link Reparser}. Blocks and sections have fixed numbers of intervals, so the
+ * number of threads does not change the result.
  */
 final class BlockRefiner implements IntervalSink {
-  private static final int RUN = Reparser.LANES * Reparser.LANE_SIZE;
-  private static final int RUNS = 8;
+  // A section has SECTION intervals, and a block has at most SECTIONS sections.
+  private static final int SECTION = Reparser.LANES * Reparser.LANE_SIZE;
+  private static final int SECTIONS = 8;
 
   private final Job job;
   private final IntervalSink sink;
   private final Intervals block;
   private final Indexer[] indexers;
   private final Reparser[] reparsers;
+  // The text before this position has been re-parsed.
   private long done;
 
   BlockRefiner(
@@ -29,13 +33,13 @@ final class BlockRefiner implements IntervalSink {
       IntervalSink sink) {
     this.job = job;
     this.sink = sink;
-    reparsers = new Reparser[(int) Math.min(RUNS, intervals / RUN + 1)];
+    reparsers = new Reparser[(int) Math.min(SECTIONS, intervals / SECTION + 1)];
     Arrays.setAll(reparsers, i -> new Reparser(text, table, tailRounds));
     indexers =
         new Indexer[Math.min(reparsers.length, Math.min(GramTable.PARTS, job.workers().threads()))];
     Arrays.setAll(indexers, i -> new Indexer(text, table, i, indexers.length));
-    // The last place is for the interval after the block, whose start ends the block's indexing.
-    block = new Intervals(reparsers.length * RUN + 1);
+    // The extra place is for the first interval of the next block: Indexer.index needs its start.
+    block = new Intervals(reparsers.length * SECTION + 1);
   }
 
   @Override
@@ -50,6 +54,7 @@ final class BlockRefiner implements IntervalSink {
 
   void finish() throws IOException {
     if (block.size > 0) {
+      // No interval follows the last one, so the end of the text stands in for the next start.
       block.starts[block.size] = block.ends[block.size - 1];
       refine(block.size);
     }
@@ -57,17 +62,17 @@ final class BlockRefiner implements IntervalSink {
 
   private void refine(int count) throws IOException {
     job.workers().forEach(indexers.length, i -> indexers[i].index(block, count));
-    int runs = (count + RUN - 1) / RUN;
+    int sections = (count + SECTION - 1) / SECTION;
     job.workers()
         .forEach(
-            runs,
+            sections,
             i ->
                 reparsers[i].parse(
                     block,
-                    i * RUN,
-                    Math.min(count, (i + 1) * RUN),
-                    i == 0 ? done : block.ends[i * RUN - 1]));
-    for (int i = 0; i < runs; i++) {
+                    i * SECTION,
+                    Math.min(count, (i + 1) * SECTION),
+                    i == 0 ? done : block.ends[i * SECTION - 1]));
+    for (int i = 0; i < sections; i++) {
       reparsers[i].drainTo(sink);
     }
     done = block.ends[count - 1];

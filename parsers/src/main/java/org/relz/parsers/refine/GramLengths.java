@@ -3,24 +3,33 @@ package org.relz.parsers.refine;
 import java.util.Arrays;
 
 /**
- * The lengths k at which the text is indexed. They follow the lengths of the phrases, where most
- * matches are decided: about 6 to 19 for English and 11 to 20 for DNA. The longer ones are taken at
- * every second or fourth position only, since a long match has room for the slack.
+ * The lengths k at which the text is indexed. A <i>level</i> is an index into these lengths, which
+ * rise. They are taken from the lengths of ReLZ's phrases, since better matches are mostly about
+ * that long: about 6 to 19 for English, and 11 to 20 for DNA.
  */
 final class GramLengths {
+  // The greatest k. A phrase is short if it has fewer bytes than this.
   private static final int LONGEST = 24;
-  // For all levels but the last: the share of short phrases that k reaches, and the most it may be.
+  // The k of level i is just above the quantile QUANTILES[i] of the short phrases' lengths, and at
+  // most CAPS[i]. One more level lies LAST_STEP above the last of these.
   private static final double[] QUANTILES = {0.15, 0.4, 0.6, 0.75};
   private static final int[] CAPS = {14, 16, 18, 20};
   private static final int LAST_STEP = 7;
 
-  // Phrases at least this long, and all of nearly one length, are chance matches in a small
-  // alphabet.
+  // If the quantiles are consecutive and at least CHANCE_LENGTH, the phrases are chance matches
+  // over a small alphabet, as in DNA. Three levels with wider strides then suffice.
   private static final int CHANCE_LENGTH = 9;
 
+  /** The k of each level. */
   final int[] lengths;
+
+  /**
+   * A level indexes only the positions that are multiples of its stride. A long match has many
+   * k-grams by which it can be found, so the high levels can afford to skip some.
+   */
   final int[] strides;
-  // By the length of a match: how many levels are no longer.
+
+  // levelsWithin[m] is the number of levels whose k is at most m.
   private final int[] levelsWithin = new int[LONGEST + 1];
 
   /** Counts phrases by length. */

@@ -5,17 +5,23 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
- * A fixed-size hash table from k-grams to positions. An entry is a position and a few check bits,
- * in as few bytes as the text's length allows. A newcomer replaces whatever else has its slot.
+ * A hash table of fixed size, from k-grams to positions of the text. A new k-gram replaces any
+ * other in its slot. An answer may be wrong, and callers check it against the text.
  *
- * <p>The table has a fixed number of parts, and all k-grams that start alike go to the same part.
- * Threads that fill different parts never meet, so the content does not depend on their number.
+ * <p>An entry has {@code entryBytes} bytes, as few as the text's length allows. Its low {@code
+ * positionBits} bits are the position plus one, so that 0 means empty, and the bits above are check
+ * bits. A <i>key</i> is the hashed form of a k-gram: the index of its entry's first byte in the
+ * high 32 bits, and its check bits in the low 16.
+ *
+ * <p>The table has {@link #PARTS} parts. The first bytes of a k-gram choose its part, so all
+ * k-grams of one position go to the same part. Each part is filled by one thread, which is why the
+ * content does not depend on the number of threads.
  */
 final class GramTable {
   static final int PARTS = 8;
 
-  /** The bytes that are read to hash a k-gram, which is as long as one may be. */
-  static final int READ = 3 * Long.BYTES;
+  /** Hashing a k-gram may read this many bytes, which is also the greatest k. */
+  static final int BYTES_HASHED = 3 * Long.BYTES;
 
   private static final int FEWEST_CHECK_BITS = 4;
   private static final int FEWEST_SLOTS = 64;
@@ -25,7 +31,7 @@ final class GramTable {
   private final Hash[] hashes;
   private final long partMask;
   private final int positionBits;
-  private final int width;
+  private final int entryBytes;
   private final long entryMask;
   private final long checkedMask;
   private final int slots;
@@ -36,10 +42,10 @@ final class GramTable {
     this.grams = grams;
     this.partMask = maskOf(grams.lengths[0]);
     this.positionBits = Long.SIZE - Long.numberOfLeadingZeros(text.size());
-    this.width = (positionBits + FEWEST_CHECK_BITS + 7) / 8;
-    this.entryMask = -1L >>> (Long.SIZE - 8 * width);
+    this.entryBytes = (positionBits + FEWEST_CHECK_BITS + 7) / 8;
+    this.entryMask = -1L >>> (Long.SIZE - 8 * entryBytes);
     this.checkedMask = entryMask & ~(-1L << (positionBits + 16));
-    long affordable = Math.min(bytes, Bytes.MAX_ARRAY - 1024) / width;
+    long affordable = Math.min(bytes, Bytes.MAX_ARRAY - 1024) / entryBytes;
     this.slots = (int) Math.max(FEWEST_SLOTS, Math.min(mostSlots, affordable) / PARTS);
     this.entries = new byte[PARTS * partSize()];
     this.hashes = Arrays.stream(grams.lengths).mapToObj(Hash::new).toArray(Hash[]::new);
@@ -47,19 +53,21 @@ final class GramTable {
 
   /** Entries are written as whole words, so a word of padding keeps the parts apart. */
   private int partSize() {
-    return slots * width + Long.BYTES;
+    return slots * entryBytes + Long.BYTES;
   }
 
   /** Returns the last position that has a k-gram of every length. */
   long lastPosition() {
-    return text.size() - READ;
+    return text.size() - BYTES_HASHED;
   }
 
   int partOf(long firstWord) {
     return (int) (((firstWord & partMask) * Bytes.MIX) >>> 61);
   }
 
-  /** Returns a mask for so many bytes of a word, which may be fewer than none or more than all. */
+  /**
+   * Returns a mask for the first {@code length} bytes of a word. The length is clamped to 0 to 8.
+   */
   private static long maskOf(int length) {
     return length <= 0 ? 0 : -1L >>> (Long.SIZE - 8 * Math.min(Long.BYTES, length));
   }
@@ -72,10 +80,7 @@ final class GramTable {
     return hashes[level];
   }
 
-  /**
-   * Computes the keys of the k-grams of one length: a place in the table above, and check bits
-   * below.
-   */
+  /** Computes the keys of the k-grams of one length. */
   final class Hash {
     private final int length;
     private final long firstMask;
@@ -110,7 +115,7 @@ final class GramTable {
       hash = Long.rotateLeft(hash * Bytes.MIX, 32) + (third & thirdMask);
       hash = (hash ^ (hash >>> 29)) * Bytes.MIX;
       long slot = ((hash >>> 32) * slots) >>> 32;
-      return ((partOf(first) * partSize + slot * width) << 32) | ((hash >>> 16) & 0xffff);
+      return ((partOf(first) * partSize + slot * entryBytes) << 32) | ((hash >>> 16) & 0xffff);
     }
   }
 
@@ -128,8 +133,8 @@ final class GramTable {
   }
 
   /**
-   * Enters a position, unless its k-gram seems to be there already. Returns 1 if it was and 0 if
-   * not, with no branch, as that cannot be predicted.
+   * Enters a position, unless the table seems to have its k-gram already. Returns 1 if the k-gram
+   * was known, and 0 if it was new. There is no branch, because the outcome cannot be predicted.
    */
   int add(long key, long position) {
     int at = (int) (key >>> 32);

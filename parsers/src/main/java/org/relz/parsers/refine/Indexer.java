@@ -5,10 +5,17 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
- * Enters into the table the k-grams that no interval of the cover contains. The first occurrence of
- * a string lies inside no copy, so these are all the k-grams of the text. A position goes in at the
- * shortest length that is new, which spends one entry on a position, however many lengths there
+ * Enters into the {@link GramTable} the k-grams that lie inside no copy of the cover. The first
+ * occurrence of a string lies inside no copy, so every distinct k-gram of the text is among these.
+ *
+ * <p>Each position is entered once, at the lowest level at which its k-gram is new. It starts at
+ * the first level whose k-gram sticks out of the position's interval, and moves up a level each
+ * time the table knows its k-gram already. So a position takes one entry, however many levels there
  * are.
+ *
+ * <p>The work goes through a <i>window</i> of the text at a time, level by level, so that the cache
+ * misses of its positions overlap. Several indexers may go through the same intervals side by side:
+ * each enters only the positions that belong to its own parts of the table.
  */
 final class Indexer {
   private static final int WINDOW = 1 << 11;
@@ -16,78 +23,95 @@ final class Indexer {
   private final RandomAccessText text;
   private final GramTable table;
   private final GramLengths grams;
+  // Bit p is set if this indexer fills part p of the table.
   private final int ownParts;
 
-  // A copy of the text from the origin on. Positions below count from there.
-  private final byte[] window = new byte[WINDOW + GramTable.READ];
+  // A copy of the text from the position origin on. All int positions in this class count from
+  // origin.
+  private final byte[] window = new byte[WINDOW + GramTable.BYTES_HASHED];
   private long origin;
 
-  // By interval of the window: the positions that it owns, and how far it vouches for the text.
+  // For interval i of the window, copyEnds[i] is where its copied bytes end: at its end, or at its
+  // start if it is a literal. The positions to index are [froms[i], tos[i]). They begin where the
+  // longest k-gram first reaches past copyEnds[i], and stop where the next interval starts.
   private final int[] froms = new int[WINDOW];
   private final int[] tos = new int[WINDOW];
-  private final int[] knowns = new int[WINDOW];
+  private final int[] copyEnds = new int[WINDOW];
   private int intervals;
 
+  // The positions that are to be tried at the current level.
   private final int[] waiting = new int[WINDOW + 1];
   private final long[] keys = new long[WINDOW];
-  private final long[] scratch = new long[WINDOW];
+  private final long[] prefetched = new long[WINDOW];
 
-  /** Takes every {@code of}-th part, starting with part {@code index}. */
-  Indexer(RandomAccessText text, GramTable table, int index, int of) {
+  /**
+   * Makes one of {@code indexers} indexers. {@code index} decides which parts of the table it
+   * fills.
+   */
+  Indexer(RandomAccessText text, GramTable table, int index, int indexers) {
     this.text = text;
     this.table = table;
     this.grams = table.grams();
     this.ownParts =
         IntStream.range(0, GramTable.PARTS)
-            .filter(part -> part % of == index)
+            .filter(part -> part % indexers == index)
             .map(part -> 1 << part)
             .sum();
   }
 
-  /** Indexes the first {@code count} intervals, each up to the start of the one after it. */
+  /** Indexes the first {@code count} intervals, each up to the start of the interval after it. */
   void index(Intervals cover, int count) {
-    for (int next = 0; next < count; ) {
-      next = fillWindow(cover, next, count);
-      int seen = 0;
+    for (int nextInterval = 0; nextInterval < count; ) {
+      nextInterval = fillWindow(cover, nextInterval, count);
+      // How many positions the level below has left waiting.
+      int carried = 0;
       for (int level = 0; level < grams.levels(); level++) {
-        seen = enter(level, keepOwn(seen, collect(level, seen)));
+        carried = enter(level, keepOwn(carried, collect(level, carried)));
       }
     }
   }
 
   /**
-   * Windows end at the same positions whichever parts are ours. Returns the first interval left.
+   * Loads as many intervals as fit into the window, from {@code nextInterval} on, and returns the
+   * index of the first that is left. The windows are the same for all indexers, so the order of the
+   * entries in a part does not depend on how many indexers there are.
    */
-  private int fillWindow(Intervals cover, int next, int count) {
-    for (intervals = 0; next < count; next++) {
-      long known = cover.distances[next] == 0 ? cover.starts[next] : cover.ends[next];
-      long from = Math.max(cover.starts[next], known - grams.longest() + 1);
-      long to = Math.min(cover.starts[next + 1], table.lastPosition() + 1);
+  private int fillWindow(Intervals cover, int nextInterval, int count) {
+    for (intervals = 0; nextInterval < count; nextInterval++) {
+      long copyEnd =
+          cover.distances[nextInterval] == 0
+              ? cover.starts[nextInterval]
+              : cover.ends[nextInterval];
+      long from = Math.max(cover.starts[nextInterval], copyEnd - grams.longest() + 1);
+      long to = Math.min(cover.starts[nextInterval + 1], table.lastPosition() + 1);
       if (from < to) {
-        // A multiple of every stride.
+        // The origin is a multiple of 8, and so of every stride.
         origin = intervals == 0 ? from & -Long.BYTES : origin;
         if (to - origin > WINDOW) {
           break;
         }
         froms[intervals] = (int) (from - origin);
         tos[intervals] = (int) (to - origin);
-        knowns[intervals++] = (int) (known - origin);
+        copyEnds[intervals++] = (int) (copyEnd - origin);
       }
     }
     if (intervals > 0) {
-      text.copy(origin, window, 0, tos[intervals - 1] - 1 + GramTable.READ);
+      text.copy(origin, window, 0, tos[intervals - 1] - 1 + GramTable.BYTES_HASHED);
     }
-    return next;
+    return nextInterval;
   }
 
-  /** Adds the positions whose first k-gram to leave their interval is that of this level. */
+  /**
+   * Appends to the {@code count} waiting positions those that start at this level: their k-gram
+   * sticks out of their interval, and that of the level below does not. Returns the new count.
+   */
   private int collect(int level, int count) {
     int stride = grams.strides[level];
     int length = grams.lengths[level];
     int shorter = level == 0 ? 0 : grams.lengths[level - 1];
     for (int i = 0; i < intervals; i++) {
-      int from = (Math.max(froms[i], knowns[i] - length + 1) + stride - 1) & -stride;
-      int to = Math.min(tos[i], knowns[i] - shorter + 1);
+      int from = (Math.max(froms[i], copyEnds[i] - length + 1) + stride - 1) & -stride;
+      int to = Math.min(tos[i], copyEnds[i] - shorter + 1);
       for (; from < to; from += stride) {
         waiting[count++] = from;
       }
@@ -95,6 +119,10 @@ final class Indexer {
     return count;
   }
 
+  /**
+   * Drops the positions in {@code waiting[from, to)} that belong to other indexers, and returns the
+   * new count.
+   */
   private int keepOwn(int from, int to) {
     int count = from;
     for (int i = from; i < to; i++) {
@@ -104,10 +132,14 @@ final class Indexer {
     return count;
   }
 
-  /** Leaves waiting the positions whose k-grams were there already, and returns their number. */
+  /**
+   * Enters the waiting positions at one level. Those whose k-gram was known stay waiting for the
+   * next level, and their number is returned.
+   */
   private int enter(int level, int count) {
     computeKeys(level, count);
-    table.read(keys, count, scratch);
+    // This read only brings the entries into the cache.
+    table.read(keys, count, prefetched);
     return add(count, grams.strides[Math.min(level + 1, grams.levels() - 1)] - 1);
   }
 
@@ -118,14 +150,18 @@ final class Indexer {
     }
   }
 
-  /** Strides are powers of two that never shrink, so a position off one is off all later ones. */
-  private int add(int count, int offNextStride) {
-    int seen = 0;
+  /**
+   * Adds the keys of the waiting positions to the table. A position whose k-gram was known stays
+   * waiting only if it is a multiple of the next level's stride. Strides are powers of two that
+   * never shrink, so no higher level would take the other positions either.
+   */
+  private int add(int count, int nextStrideMask) {
+    int carried = 0;
     for (int i = 0; i < count; i++) {
       int position = waiting[i];
-      waiting[seen] = position;
-      seen += table.add(keys[i], origin + position) & (((position & offNextStride) - 1) >>> 31);
+      waiting[carried] = position;
+      carried += table.add(keys[i], origin + position) & (((position & nextStrideMask) - 1) >>> 31);
     }
-    return seen;
+    return carried;
   }
 }

@@ -2,7 +2,10 @@ package org.relz.parsers.refine;
 
 import java.io.IOException;
 
-/** Receives stretches of text, each equal to the one {@code distance} before it; 0 is a literal. */
+/**
+ * Receives intervals. The text {@code [start, end)} equals the text {@code distance} bytes before
+ * it. A distance of 0 marks a literal.
+ */
 interface IntervalSink {
   void accept(long start, long end, long distance) throws IOException;
 }

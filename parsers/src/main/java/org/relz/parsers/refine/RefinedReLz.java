@@ -20,13 +20,13 @@ import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 
 /**
- * Our extension of ReLZ: its parse is widened, parsed again with a table of the k-grams that cross
- * phrase boundaries, and widened once more. It never has more phrases than ReLZ. It adds linear
- * time and no memory, since the table takes the room that ReLZ has given back, but it reads the
- * text at random through the page cache.
+ * ReLZ, followed by our pass that improves its parse; the package's page explains the steps. It
+ * never has more phrases than ReLZ. The pass takes linear time and no further memory, since its
+ * table takes the room that ReLZ has given back. It does read the text at random, through the page
+ * cache.
  */
 public final class RefinedReLz implements Parser {
-  // More slots than this for each phrase would stay empty.
+  // The table gets at most this many slots for each phrase of ReLZ, since more would stay empty.
   private static final int SLOTS_PER_PHRASE = 16;
 
   @Override
@@ -50,7 +50,6 @@ public final class RefinedReLz implements Parser {
 
   @Override
   public ParseResult parse(Text input, ParseOptions options, PhraseSink sink) throws IOException {
-
     return Job.spoolingToDisk(options).sizedFor(input).run(job -> parse(input, job, sink));
   }
 
@@ -68,6 +67,7 @@ public final class RefinedReLz implements Parser {
               relzPhrases.accept(source, length);
               histogram.add(length);
             });
+    // If the reference is the whole text, ReLZ has made z phrases, and nothing can be gained.
     if (result.levels().get(0).referenceSize() == relzPhrases.textLength()) {
       relzPhrases.reader().transferTo(sink);
       return result;
@@ -90,7 +90,7 @@ public final class RefinedReLz implements Parser {
     return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
   }
 
-  /** Spells out an external reference and the text in one temporary file. */
+  /** Returns the external reference followed by the text, decoded into one temporary file. */
   private static RandomAccessText withReference(PhraseSpool phrases, Job job) throws IOException {
     Destination file =
         job.own(Destination.of(OutputStream.nullOutputStream(), job.options().tempDirectory()));
@@ -98,6 +98,11 @@ public final class RefinedReLz implements Parser {
     return RandomAccessText.map(file.history(), phrases.textLength(), file);
   }
 
+  /**
+   * The method as a whole: the cover of ReLZ's phrases flows into the re-parse, and that into the
+   * final cover. Each step is the sink of the one before, so they are built from last to first.
+   * Returns the number of phrases after each step.
+   */
   private static List<ParseResult.Step> refine(
       RandomAccessText text,
       PhraseSpool relzPhrases,
