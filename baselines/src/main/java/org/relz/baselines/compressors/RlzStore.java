@@ -50,8 +50,7 @@ public final class RlzStore implements Compressor {
   @Override
   public void compress(Text input, OutputStream stream, ParseOptions options) throws IOException {
     // The dictionary's size depends on the text's length. The outer job finds that length, by
-    // copying
-    // a stream to disk if need be, and the inner job compresses.
+    // copying a stream to disk if need be, and the inner job compresses.
     new Job(options)
         .run(
             outer -> {

@@ -51,8 +51,8 @@ public final class Kkp3 implements Parser {
     int[] sa = SuffixSorter.sort(Symbols.of(text), job.workers());
 
     // sa[0..top] is a stack of increasing values, in the part of the suffix array that has been
-    // read.
-    // A value is popped by its next smaller value, and lies on top of its previous smaller value.
+    // read. A value is popped by its next smaller value, and lies on top of its previous smaller
+    // value.
     job.listener().stage("smaller values", -1);
     int[] psv = new int[n];
     int[] nsv = new int[n];

@@ -143,8 +143,7 @@ final class PhraseTrie {
     }
     parents[below] = node;
     // If the old handle of `below` lay on the upper part of the edge, the new node has taken it
-    // over.
-    // The new handle of `below` is longer, and its further bytes come from the reader.
+    // over. The new handle of `below` is longer, and its further bytes come from the reader.
     if (twoFattest(depths[parent], depths[below]) <= depth) {
       long handle = fingerprints.prepend(symbol, fingerprints.before(end, depth), depth);
       for (int length = depth + 1; length < twoFattest(depth, depths[below]); length++) {

@@ -43,8 +43,7 @@ final class RangeTree {
 
   // The lists of a level lie end to end. On every level, the list of the group that begins at place
   // p starts at listStarts[p], the number of anchors with a smaller place. Entry i of level l is
-  // the
-  // anchor anchors[l][i], whose rank is ranks[l][i].
+  // the anchor anchors[l][i], whose rank is ranks[l][i].
   private final int[] listStarts;
   private final int[][] ranks = new int[LEVELS][];
   private final int[][] anchors = new int[LEVELS][];
