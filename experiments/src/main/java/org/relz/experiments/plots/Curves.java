@@ -59,6 +59,14 @@ public final class Curves {
     return rows.first().text("dataset") + " (" + Cells.size(rows.max("n")) + ")";
   }
 
+  /**
+   * Returns the name in a row's column {@code algorithm} or {@code compressor}, followed by the
+   * row's legend note. Unlike {@link #label(String)} this knows the notes of plug-ins too.
+   */
+  public static String label(Row row, String column) {
+    return label(row.text(column));
+  }
+
   /** Returns an algorithm's name for a legend, with the note that the algorithm gives itself. */
   public static String label(String name) {
     return Stream.concat(

@@ -32,14 +32,38 @@ public record Figure(String name, String title, int columns, List<Panel> panels)
   /**
    * Points joined by a line.
    *
-   * @param look the number of its colour and marker
+   * @param look a number from 0 on, which chooses the colour and the marker
    */
   public record Series(String label, int look, boolean dashed, List<Point> points) {}
 
-  /** A point, with half the lengths of its error bars; NaN for none. */
-  public record Point(double x, double y, double xError, double yError) {
+  /**
+   * A point of a series. A point with NaN for {@code x} or {@code y} is not drawn.
+   *
+   * @param xError half the length of the horizontal error bar; NaN for no bar
+   * @param yError half the length of the vertical error bar; NaN for no bar
+   * @param timedOut whether the job was stopped at its time limit; see {@link #timeOut}
+   */
+  public record Point(double x, double y, double xError, double yError, boolean timedOut) {
+    public Point(double x, double y, double xError, double yError) {
+      this(x, y, xError, yError, false);
+    }
+
     public Point(double x, double y) {
       this(x, y, Double.NaN, Double.NaN);
+    }
+
+    /**
+     * Returns the point of a job that ran out of time. Give the time limit in place of the time,
+     * such as {@code Point.timeOut(n, limitSeconds / n)}, and put the point in its series like any
+     * other. It is drawn as a cross in the colour of the series, a dashed line joins it to the
+     * point before it, and the legend gains the entry "ran out of time (at least this long)".
+     */
+    public static Point timeOut(double x, double y) {
+      return new Point(x, y, Double.NaN, Double.NaN, true);
+    }
+
+    boolean isDrawn() {
+      return Double.isFinite(x + y);
     }
   }
 }

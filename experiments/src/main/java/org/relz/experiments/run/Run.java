@@ -10,6 +10,7 @@ import java.util.Map;
 import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.generators.Recipe;
 import org.relz.experiments.measure.ExactCounts;
@@ -65,6 +66,19 @@ public final class Run {
   /** Returns z, as the figure {@code phrases}, for the text of a task. */
   public Measurement exact(Task text) throws IOException {
     return new ExactCounts(plan.store().cache().resolve("z"), plan.fresh()).of(text, lab::count);
+  }
+
+  /**
+   * Names the exact parser whose phrases stand for LZ in Table 2: {@code lz} if the text fits in
+   * memory with its suffix array, and otherwise the parser that found z.
+   */
+  public String exactParser(Task text) throws IOException {
+    return lab.exactParser(text);
+  }
+
+  /** Returns the parsers as {@code relz parse} commands, for timing whole processes. */
+  public List<Program> ownPrograms() throws IOException {
+    return OwnPrograms.all();
   }
 
   /** Returns the user's external programs of a kind that take part in this experiment. */
