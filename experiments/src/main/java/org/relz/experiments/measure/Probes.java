@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Entropy;
+import org.relz.codec.Measures;
 import org.relz.codec.Sources;
 import org.relz.codec.sources.BitCounter;
 import org.relz.experiments.tables.Row;
@@ -41,6 +43,7 @@ public final class Probes {
       case SOURCES ->
           sources(Algorithms.builtIn().parser(task.subject()), task.text(), task.options());
       case ALPHABET -> Row.empty().with("sigma", alphabetSize(task.text()));
+      case MEASURES -> measures(task.text(), task.options());
       case ENTROPY -> entropy(task.text(), task.options());
       case COMPRESS ->
           compress(Algorithms.builtIn().compressor(task.subject()), task.text(), task.options());
@@ -109,6 +112,17 @@ public final class Probes {
       }
       return row;
     }
+  }
+
+  private static Row measures(Text text, ParseOptions options) throws IOException {
+    Measures measures = Measures.of(text, options);
+    StringJoiner reasons = new StringJoiner("; ");
+    measures.omitted().forEach((measure, reason) -> reasons.add(measure + ": " + reason));
+    return Row.empty()
+        .with("sigma", measures.sigma())
+        .with("r", measures.r())
+        .with("delta", measures.delta().orElse(Double.NaN))
+        .with("omitted", reasons.toString());
   }
 
   private static Row entropy(Text text, ParseOptions options) throws IOException {

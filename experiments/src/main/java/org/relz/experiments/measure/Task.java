@@ -31,6 +31,11 @@ public record Task(
     /** Counts the bits of a parse under every choice of sources. */
     SOURCES,
     ALPHABET,
+    /**
+     * Gives the figures {@code sigma}, {@code r}, {@code delta} and {@code omitted}. A measure that
+     * does not fit in memory is left empty, and {@code omitted} gives the reason.
+     */
+    MEASURES,
     ENTROPY,
     /** Compresses, and checks the round trip. */
     COMPRESS
