@@ -45,7 +45,8 @@ public final class AlgorithmInfo {
   }
 
   /**
-   * Declares that the text is read once, front to back, and not kept whole in memory or on disk.
+   * Declares that, with the default options, the text is read once, front to back, and need not be
+   * kept whole in memory or on disk.
    */
   public AlgorithmInfo asStreaming() {
     AlgorithmInfo copy = copy();

@@ -8,6 +8,9 @@ public interface ParseListener {
   /** Reports how many steps of the current stage are done. */
   default void progress(long done) {}
 
-  /** Reports something that changes how the result should be read. */
+  /**
+   * Reports something that the user should know about the result, such as a recursion that ended
+   * early.
+   */
   default void notice(String message) {}
 }

@@ -32,8 +32,8 @@ public final class ParseOptions {
   }
 
   /**
-   * Sets the heap for structures that grow with the input. Buffers take up to 16 MiB more. With a
-   * budget, intermediate phrases go to temporary files.
+   * Sets the memory budget: the bytes of heap for structures that grow with the input. Buffers take
+   * up to 16 MiB more. With a budget, intermediate phrases go to temporary files.
    */
   public ParseOptions withMemory(long bytes) {
     ParseOptions copy = copy();
@@ -56,8 +56,8 @@ public final class ParseOptions {
   }
 
   /**
-   * Sets the most {@link ParseResult#levels levels} that ReLZ may use; it needs two to merge
-   * phrases.
+   * Sets the most {@link ParseResult#levels levels} that ReLZ may use. One level is RLZ_pref alone,
+   * two are ReLZ without recursion, and more allow the recursive variant.
    */
   public ParseOptions withMaxDepth(int levels) {
     ParseOptions copy = copy();
@@ -79,7 +79,7 @@ public final class ParseOptions {
     return copy;
   }
 
-  /** Sets who hears of stages, progress and notices. */
+  /** Sets the listener that is told of stages, progress and notices. */
   public ParseOptions withListener(ParseListener listener) {
     ParseOptions copy = copy();
     copy.listener = listener;

@@ -6,12 +6,12 @@ import java.util.OptionalLong;
 /** What a parser reports once the last phrase is in the sink. */
 public final class ParseResult {
   /**
-   * One level of a parser that works in levels. The first reads bytes, each later one the phrases
-   * of the level before, those included that are final and only pass through.
+   * One level of a parser that works in levels, as ReLZ does. The first level parses the bytes of
+   * the text. Each later level takes the phrases of the level before as its symbols.
    *
    * @param referenceSize how many of the symbols were indexed
-   * @param symbols how many symbols the level read
-   * @param phrases how many phrases it made of them
+   * @param symbols how many symbols the level took in, counting phrases that were already final
+   * @param phrases how many phrases there are after the level, counting the final ones too
    */
   public record Level(long referenceSize, long symbols, long phrases) {}
 
@@ -61,7 +61,11 @@ public final class ParseResult {
     return copy;
   }
 
-  /** Returns the parser's own count, if its phrases are not single pairs. LZ-End's are not. */
+  /**
+   * Returns the number of phrases as the parser's own paper counts them, if that differs from
+   * {@link #phrases}. An LZ-End phrase, for example, is a copy and a literal, and so reaches the
+   * sink as two.
+   */
   public OptionalLong nativePhrases() {
     return nativePhrases;
   }

@@ -21,8 +21,15 @@ public final class Parsers {
   }
 
   /**
-   * Returns exact LZ if the text is known to fit, and else adaptive ReLZ. If the options ask for a
-   * reference, it returns refined ReLZ, or for a stream plain ReLZ, which needs no copy on disk.
+   * Returns a parser that suits the text and the options.
+   *
+   * <ul>
+   *   <li>If the options set a reference size or strategy: refined ReLZ, or plain ReLZ for a
+   *       stream, which refined ReLZ would have to copy to disk.
+   *   <li>Otherwise, if the text is known to fit in memory with its index: exact LZ.
+   *   <li>Otherwise adaptive ReLZ; but if the options limit the depth, the choice is as in the
+   *       first case.
+   * </ul>
    */
   public static Parser choose(Text text, ParseOptions options) {
     boolean wantsReference =

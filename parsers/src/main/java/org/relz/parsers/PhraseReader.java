@@ -8,7 +8,10 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.io.TextPairs;
 
-/** A cursor over a phrase file. It checks the layout, not what the phrases mean. */
+/**
+ * A cursor over a phrase file. It checks that the file is a sequence of pairs in the given format;
+ * {@link Phrases#verify} checks that the pairs are a parse.
+ */
 public final class PhraseReader {
   private static final int LONGEST_PAIR = 18;
   private static final int CAPACITY = 1 << 16;
@@ -16,7 +19,8 @@ public final class PhraseReader {
   private final InputStream in;
   private final PhraseFormat format;
   private final @Nullable TextPairs textPairs;
-  // The slack lets a pair be decoded before it is known to be whole.
+  // buffer[position, end) is unread input, and zeros follow it. So a pair can be decoded first, and
+  // checked for running past the end afterwards.
   private final byte[] buffer = new byte[CAPACITY + 2 * LONGEST_PAIR];
   private int position;
   private int end;
@@ -94,7 +98,11 @@ public final class PhraseReader {
     return value;
   }
 
-  /** A number of up to eight bytes is read as a word, since its length cannot be predicted. */
+  /**
+   * Reads a number of up to eight bytes without a loop, whose length the processor could not
+   * predict. It finds the first byte without the high bit, drops what follows, and closes the gaps
+   * between the 7-bit groups in three steps.
+   */
   private long vbyte() throws InvalidPhrasesException {
     long word = Bytes.word(buffer, position);
     long lastBytes = ~word & 0x8080808080808080L;

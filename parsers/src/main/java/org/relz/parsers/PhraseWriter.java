@@ -65,7 +65,11 @@ public final class PhraseWriter implements PhraseSink {
     used += 2 * width;
   }
 
-  /** A number of up to eight bytes is written as a word, since its length cannot be predicted. */
+  /**
+   * Writes a number below 2^56 without a loop, whose length the processor could not predict. It
+   * spreads the 7-bit groups over the bytes of a word in three steps, and sets the high bit of all
+   * bytes before the last one that is needed.
+   */
   private void putVbyte(long value) {
     if (value >>> 56 != 0) {
       putLongVbyte(value);

@@ -13,15 +13,19 @@ import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
 /**
- * Checks and decodes parses of any size, in 16 MiB of heap. Each method takes the parse's {@link
- * ParseResult#externalReference}, which is 0 for a plain parse of the text.
+ * Checks and decodes parses of any size, in 16 MiB of heap.
+ *
+ * <p>Each method takes {@code externalReference}: how many bytes of reference the phrases spell
+ * before the text begins. It is the {@link ParseResult#externalReference} of the parse, and is 0
+ * unless the reference was external.
  */
 public final class Phrases {
   private Phrases() {}
 
   /**
-   * Checks that the phrases are a parse of the text. A stream, or a parse with an external
-   * reference, takes a temporary file of the text's size.
+   * Checks that the phrases are a parse of the text. The check reads the text at random. So if the
+   * text is a stream, or the parse has an external reference, it needs a temporary file as large as
+   * the text and the reference together.
    *
    * @throws InvalidPhrasesException at the first phrase that is wrong
    */
@@ -56,7 +60,7 @@ public final class Phrases {
    * Writes the text that the phrases stand for into a file, replacing what it held. A failure
    * leaves the file as it was.
    *
-   * @throws InvalidPhrasesException at the first phrase that has no meaning
+   * @throws InvalidPhrasesException at the first phrase that cannot be decoded
    */
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, Path file, ParseOptions options)
@@ -74,7 +78,7 @@ public final class Phrases {
    * Writes the text that the phrases stand for to a stream. Copies reach back any distance, so the
    * text also goes to a temporary file.
    *
-   * @throws InvalidPhrasesException at the first phrase that has no meaning
+   * @throws InvalidPhrasesException at the first phrase that cannot be decoded
    */
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)

@@ -5,10 +5,12 @@ package org.relz.parsers;
  * the phrases are then a parse of that reference followed by the text.
  */
 public enum ReferenceStrategy {
-  /** The first ℓ bytes. */
+  /** The first ℓ bytes of the text. */
   PREFIX,
-  /** Evenly spread random segments. */
+  /** One random segment from each of many equal stretches of the text. */
   RANDOM,
-  /** The segments that cover the most frequent substrings, by local maximal coverage. */
+  /**
+   * From each such stretch, the segment that adds the most frequent substrings to the reference.
+   */
   PRUNE
 }

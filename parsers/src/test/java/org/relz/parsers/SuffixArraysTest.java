@@ -76,6 +76,14 @@ class SuffixArraysTest {
   }
 
   @Test
+  void theExampleOfTheManualIsRight() throws IOException {
+    byte[] text = {'b', 'a', 'n', 'a', 'n', 'a'};
+    int[] sa = SuffixArrays.suffixArray(text, DEFAULTS);
+    assertThat(sa).containsExactly(5, 3, 1, 0, 4, 2);
+    assertThat(SuffixArrays.lcpArray(text, sa, DEFAULTS)).containsExactly(0, 1, 3, 0, 0, 2);
+  }
+
+  @Test
   void anArrayOfAnotherLengthIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SuffixArrays.lcpArray(new byte[3], new int[] {1, 0}, DEFAULTS))

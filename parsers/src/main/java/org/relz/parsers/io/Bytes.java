@@ -35,7 +35,7 @@ public final class Bytes {
     if (aFrom > a.length - TWO_WORDS || bFrom > b.length - TWO_WORDS) {
       return longMatchLength(a, aFrom, b, bFrom, limit);
     }
-    // Two words under one branch, since which of them differs cannot be predicted.
+    // Compare two words at once and branch once, since which word differs cannot be predicted.
     int length =
         Math.min(
             limit,
@@ -48,8 +48,9 @@ public final class Bytes {
   }
 
   /**
-   * Does the same for little-endian buffers. {@link ByteBuffer#mismatch} would be shorter, but a
-   * fault on a mapped page inside its vector routine crashes the JVM.
+   * Returns how many leading bytes two ranges of little-endian buffers share, at most {@code
+   * limit}. {@link ByteBuffer#mismatch} would be shorter, but a fault on a mapped page inside its
+   * vector routine crashes the JVM.
    */
   static int matchLength(ByteBuffer a, int aFrom, ByteBuffer b, int bFrom, int limit) {
     int done = 0;
@@ -88,7 +89,10 @@ public final class Bytes {
     return length;
   }
 
-  /** Goes on from {@code length} in strides that are equal as a whole, which is vectorised. */
+  /**
+   * Extends a backward match of {@code length} bytes by whole strides, for as long as they are
+   * equal, and returns the new length. The JDK compares a stride with vector instructions.
+   */
   private static int equalStridesBefore(
       byte[] a, int aEnd, byte[] b, int bEnd, int length, int limit) {
     int equal = length;
@@ -102,12 +106,15 @@ public final class Bytes {
     return equal;
   }
 
-  /** Takes the difference of two words, and returns how many trailing bytes are equal. */
+  /** Given the XOR of two words, returns how many bytes at their ends are equal, from 0 to 8. */
   public static int equalBytesBefore(long difference) {
     return Long.numberOfLeadingZeros(difference) >>> 3;
   }
 
-  /** Takes the differences of two pairs of words, and returns how many leading bytes are equal. */
+  /**
+   * Returns how many leading bytes two 16-byte strings share, from 0 to 16, given the XOR of their
+   * first words and the XOR of their second words.
+   */
   public static int equalBytes(long first, long second) {
     int bits = Long.numberOfTrailingZeros(first);
     return (bits + (Long.numberOfTrailingZeros(second) & -(bits >>> 6))) >>> 3;

@@ -6,7 +6,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
-/** Reads the start of a file by position, so that several readers can share one channel. */
+/**
+ * Reads the first {@code end} bytes of a file. It keeps its own position, so that several readers
+ * can share one channel.
+ */
 class ChannelInput extends InputStream {
   private final FileChannel channel;
   private final long end;

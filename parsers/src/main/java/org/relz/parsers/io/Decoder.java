@@ -2,22 +2,21 @@ package org.relz.parsers.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.run.Job;
-import org.relz.parsers.run.Workers;
 
 /**
- * A sink that writes out the text. The newest bytes are in two windows on the heap, one filling
- * while another thread writes the other; older ones are read back from the file through a mapping.
- * Writing goes through a stream, so that a full disk is an exception and not a fault.
+ * A sink that writes out the text that its phrases spell, in 8 MiB of heap.
+ *
+ * <p>The newest bytes are in two windows on the heap. {@code window} is being filled, while another
+ * thread writes {@code previous} to the destination. A copy from further back reads the
+ * destination's file through a mapping. Writing uses a stream and not the mapping, so that a full
+ * disk causes an exception and not a fault.
  */
 public final class Decoder implements PhraseSink {
   private static final int FIRST_WINDOW = 1 << 12;
@@ -25,23 +24,26 @@ public final class Decoder implements PhraseSink {
 
   private final OutputStream out;
   private final GrowingMapping history;
-  private final long room;
+  private final long freeDiskSpace;
   private final ParseListener listener;
-  private final Workers workers;
-  private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
+  private final CallContext call;
   private final PhraseTally tally = new PhraseTally();
+  // The writing of previous, unless it is known to be finished.
+  private CallContext.@Nullable BackgroundTask writing;
+  // window[0, used) is the text from position written on. previous is the WINDOW bytes before that
+  // position. The first window starts small and doubles up to WINDOW, to spare short texts.
   private byte[] window = new byte[FIRST_WINDOW];
   private byte[] previous = new byte[0];
   private int used;
-  private long limit = Long.MAX_VALUE;
+  private long expectedLength = Long.MAX_VALUE;
   private long written;
 
-  public Decoder(Destination destination, Job job) throws IOException {
-    this.listener = job.listener();
-    this.workers = job.workers();
+  public Decoder(Destination destination, CallContext call) throws IOException {
+    this.listener = call.listener();
+    this.call = call;
     listener.stage("decoding", -1);
     this.out = destination.out();
-    this.room = destination.room();
+    this.freeDiskSpace = destination.room();
     this.history = new GrowingMapping(destination.history(), WINDOW);
   }
 
@@ -56,13 +58,14 @@ public final class Decoder implements PhraseSink {
     long period = start - source;
     for (long done = 0; done < length; ) {
       makeRoom();
-      // Going back a whole number of periods doubles the step of an overlapping copy each time.
+      // A copy that overlaps itself repeats with this period. So each step can start within the
+      // first period and take all bytes decoded since, which doubles the step each time.
       long from = source + (done < period ? done : done % period);
       done += append(from, Math.min(length - done, start + done - from));
     }
   }
 
-  /** Adds bytes that are their own phrases. */
+  /** Adds {@code count} bytes, each as a literal phrase. */
   public void acceptLiterals(byte[] bytes, int from, int count) throws IOException {
     checkEnd(tally.addLiterals(count));
     for (int done = 0, step; done < count; done += step) {
@@ -76,21 +79,26 @@ public final class Decoder implements PhraseSink {
   /** Says how long the text will be, so that too long a one is refused before it is written. */
   public void expect(long length) throws IOException {
     checkEnd(length);
-    limit = length;
+    expectedLength = length;
     listener.stage("decoding", length);
   }
 
   private void checkEnd(long end) throws IOException {
-    if (end > limit) {
-      throw new InvalidPhrasesException("the phrases run past the " + limit + " bytes of the text");
+    if (end > expectedLength) {
+      throw new InvalidPhrasesException(
+          "the phrases run past the " + expectedLength + " bytes of the text");
     }
-    if (end > room) {
+    if (end > freeDiskSpace) {
       throw new IOException(
-          "the text has at least " + end + " bytes, and the disk has only " + room + " bytes free");
+          "the text has at least "
+              + end
+              + " bytes, and the disk has only "
+              + freeDiskSpace
+              + " bytes free");
     }
   }
 
-  /** Returns the bytes decoded so far. */
+  /** Returns how many bytes have been decoded so far. */
   public long position() {
     return tally.position();
   }
@@ -108,7 +116,9 @@ public final class Decoder implements PhraseSink {
     return ParseResult.of(written, tally.count());
   }
 
-  /** Appends up to {@code wanted} bytes that are already decoded, and returns how many. */
+  /**
+   * Appends up to {@code wanted} bytes of the decoded text at {@code from}, and returns how many.
+   */
   private int append(long from, long wanted) throws IOException {
     int count = (int) Math.min(wanted, window.length - used);
     if (from >= written) {
@@ -132,11 +142,12 @@ public final class Decoder implements PhraseSink {
     }
   }
 
+  /** Starts writing the window, and swaps it with the previous one once that has been written. */
   private void flush() throws IOException {
     awaitWrite();
     byte[] full = window;
     int size = used;
-    writing.add(workers.offer(() -> write(full, size)));
+    writing = call.startInBackground(() -> write(full, size));
     window = previous;
     previous = full;
     written += used;
@@ -152,8 +163,10 @@ public final class Decoder implements PhraseSink {
   }
 
   private void awaitWrite() throws IOException {
-    if (!writing.isEmpty()) {
-      Workers.finishFirst(writing);
+    CallContext.BackgroundTask task = writing;
+    if (task != null) {
+      writing = null;
+      task.finish();
     }
   }
 }

@@ -9,9 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Where a {@link Decoder} writes: a stream, and a file in which the same bytes turn up.
+ * Where a {@link Decoder} writes, and reads back what it has written.
  *
- * @param place a path on the same disk as that file
+ * @param out takes the decoded bytes
+ * @param history a file in which the bytes written to {@code out} can be read
+ * @param place a path on the same disk as {@code history}, for asking how much space is free
+ * @param owned what to close with this destination, beside {@code history}
  */
 public record Destination(OutputStream out, FileChannel history, Path place, Closeable owned)
     implements Closeable {
@@ -22,15 +25,15 @@ public record Destination(OutputStream out, FileChannel history, Path place, Clo
   }
 
   /**
-   * Returns the free bytes on the disk. One that claims no size at all, as ramfs does, has no
-   * limit.
+   * Returns the free bytes on the disk. A file system that reports a size of 0, as ramfs does,
+   * counts as unlimited.
    */
   long room() throws IOException {
     FileStore disk = Files.getFileStore(place);
     return disk.getTotalSpace() == 0 ? Long.MAX_VALUE : disk.getUsableSpace();
   }
 
-  /** Returns this destination behind a filter of its stream. */
+  /** Returns this destination with another stream, which must pass its bytes on to {@link #out}. */
   public Destination through(OutputStream filter) {
     return new Destination(filter, history, place, owned);
   }

@@ -14,7 +14,9 @@ import org.relz.parsers.Text;
 
 /** The first {@code size} bytes of a regular file. */
 public record FileText(Path file, long size) implements Text {
-  /** Returns the file as a text, or as a stream if its size says nothing. */
+  /**
+   * Returns the file as a text. A pipe, a device or another file of unknown size becomes a stream.
+   */
   public static Text of(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (attributes.isDirectory()) {

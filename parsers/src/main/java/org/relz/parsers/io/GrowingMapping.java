@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads a file that grows a step at a time. Java cannot unmap, so a byte is mapped twice at most:
- * with its step, and with its gibibyte once that is whole, which keeps the mappings few.
+ * Reads, through mappings, a file that grows by {@code step} bytes at a time.
+ *
+ * <p>Java cannot unmap, so mapping the whole file anew after each step would pile up mappings.
+ * Instead, each complete gibibyte has one large mapping, and each step after the last such gibibyte
+ * has a small one. A byte is therefore mapped at most twice.
  */
 final class GrowingMapping {
   private static final int LARGE = 1 << 30;
@@ -24,7 +27,10 @@ final class GrowingMapping {
     this.step = step;
   }
 
-  /** Copies up to {@code count} bytes from a file of {@code length} bytes, and returns how many. */
+  /**
+   * Copies up to {@code count} bytes at {@code position} into an array, and returns how many.
+   * {@code length} is how many bytes the file is known to have by now.
+   */
   int read(long position, long length, byte[] into, int offset, int count) throws IOException {
     while (large.size() < length / LARGE) {
       large.add(file.map(FileChannel.MapMode.READ_ONLY, (long) large.size() * LARGE, LARGE));

@@ -19,11 +19,12 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * A file to decode into, which a failure leaves as it was.
+ * A file to decode into. If decoding fails, the file is left as it was.
  *
- * <p>A file with contents is replaced in one step, by a private file written beside it. A missing
- * or empty file has nothing to lose and is written in place, so a caller who made it keeps control
- * of its permissions and of its removal on Ctrl-C.
+ * <p>If the file has contents, the new ones are written to a private file beside it, which is then
+ * renamed over it. A missing or empty file has nothing to lose, and is written in place. So a
+ * caller who has created an empty file keeps control of its permissions, and of removing it on
+ * Ctrl-C.
  */
 public final class OutputFile implements Closeable {
   /** Writes the whole text. */
@@ -32,11 +33,15 @@ public final class OutputFile implements Closeable {
   }
 
   private final Path target;
+  // The file that takes the bytes: the target itself, or the private file beside it.
   private final Path written;
   private final boolean keepOnFailure;
   private boolean committed;
 
-  /** Has a file written. A pipe or device cannot be read back, so it takes a temporary copy. */
+  /**
+   * Lets the writer fill a file, and returns the writer's result. A pipe or a device cannot be read
+   * back, so the bytes then also go to a temporary file.
+   */
   public static <T> T write(Path file, Path tempDirectory, Writer<T> writer) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       try (OutputStream out = Files.newOutputStream(file);

@@ -31,6 +31,7 @@ public final class PhraseSpool implements PhraseSink, Closeable {
   private long count;
   private long textLength;
 
+  /** Keeps up to {@code allowance} bytes of encoded phrases on the heap. */
   public PhraseSpool(Path tempDirectory, long allowance) {
     this.tempDirectory = tempDirectory;
     this.allowance = allowance;
@@ -82,6 +83,10 @@ public final class PhraseSpool implements PhraseSink, Closeable {
     }
   }
 
+  /**
+   * Takes the encoded phrases: into {@code pages} while the allowance lasts, and then into {@code
+   * file}.
+   */
   private final class Store extends OutputStream {
     @Override
     public void write(int value) throws IOException {

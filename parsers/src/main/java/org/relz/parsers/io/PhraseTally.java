@@ -2,7 +2,10 @@ package org.relz.parsers.io;
 
 import org.relz.parsers.InvalidPhrasesException;
 
-/** Follows a parse through the text, and refuses a phrase that no text could have there. */
+/**
+ * Counts phrases and the bytes that they cover. It refuses a phrase that is wrong whatever the text
+ * is, such as a copy whose source is not before it.
+ */
 final class PhraseTally {
   private long position;
   private long count;

@@ -10,22 +10,23 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
-import org.relz.parsers.run.Interrupts;
-import org.relz.parsers.run.MappedFaults;
 
 /** A text of any length with access by position. Files are mapped, so they take no heap. */
 public final class RandomAccessText implements Text, Closeable {
   private static final int SEGMENT_BITS = 30;
   private static final int SEGMENT = 1 << SEGMENT_BITS;
+  // A comparison goes word by word for this many bytes, before it turns to whole segments.
   private static final int SHORT_MATCH = 64;
   // A long comparison or copy looks for an interrupt or a fault after this many bytes.
   private static final int STRIDE = 1 << 20;
 
-  // Each segment overlaps the next by a word, so that no word straddles two.
+  // A buffer holds less than 2 GiB, so segments[i] is the gibibyte from i * SEGMENT on. Each has
+  // eight bytes more, so that a word never has to be read from two segments.
   private final ByteBuffer[] segments;
   private final ByteBuffer first;
   private final long length;
   private final Closeable backing;
+  // The caller's file, if that is what is mapped. Only such a file can be truncated by others.
   private final @Nullable MappedFile input;
 
   private RandomAccessText(
@@ -37,7 +38,10 @@ public final class RandomAccessText implements Text, Closeable {
     this.backing = backing;
   }
 
-  /** Gives access to a text. Anything but an array or a file is copied to a temporary file. */
+  /**
+   * Returns a text with access by position. A text that is neither an array nor a file is first
+   * copied to a temporary file.
+   */
   public static RandomAccessText of(Text text, ParseOptions options) throws IOException {
     if (text instanceof RandomAccessText shared) {
       return new RandomAccessText(shared.segments, shared.length, () -> {}, shared.input);
@@ -194,8 +198,8 @@ public final class RandomAccessText implements Text, Closeable {
 
   private static void checkAfter(int bytes) {
     if (bytes == STRIDE) {
-      MappedFaults.surface();
-      Interrupts.check();
+      StopSignals.throwPendingFault();
+      StopSignals.checkInterruptUnchecked();
     }
   }
 
@@ -220,7 +224,7 @@ public final class RandomAccessText implements Text, Closeable {
 
       @Override
       public int read(byte[] into, int offset, int wanted) throws IOException {
-        Interrupts.checkBeforeIo();
+        StopSignals.checkInterrupt();
         int count = (int) Math.min(wanted, length - position);
         copy(position, into, offset, count);
         position += count;

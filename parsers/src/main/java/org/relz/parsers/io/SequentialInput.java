@@ -5,12 +5,12 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
-import org.relz.parsers.run.Interrupts;
 
 /**
- * Guards every stream that comes from a caller. Only plain reads reach that stream, because the
- * JDK's file streams seek in {@code readNBytes(int)}, {@code readAllBytes}, {@code skip} or {@code
- * available}, which fails on a pipe. Each read first checks for an interrupt.
+ * Wraps every stream that comes from a caller, so that it may be a pipe. The JDK's file streams
+ * seek in {@code readNBytes(int)}, {@code readAllBytes}, {@code skip} and {@code available}, which
+ * fails on a pipe. This class turns all of these into plain reads, and checks for an interrupt
+ * before each.
  */
 public final class SequentialInput extends InputStream {
   private final InputStream in;
@@ -40,13 +40,13 @@ public final class SequentialInput extends InputStream {
 
   @Override
   public int read() throws IOException {
-    Interrupts.checkBeforeIo();
+    StopSignals.checkInterrupt();
     return in.read();
   }
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    Interrupts.checkBeforeIo();
+    StopSignals.checkInterrupt();
     return in.read(into, offset, Math.min(length, Streams.SLICE));
   }
 

@@ -54,7 +54,9 @@ final class SparseOutput extends OutputStream {
     }
   }
 
-  /** Gives the file its full length, which a hole at its end does not. */
+  /**
+   * If the file ends in a hole, writes the hole's last zero, so that the file has its full length.
+   */
   @Override
   public void flush() throws IOException {
     if (endsInHole) {

@@ -5,21 +5,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.OptionalLong;
-import org.relz.parsers.run.Interrupts;
 
-/** Bulk transfers in slices, because the JDK stages each one in native memory of its full size. */
+/**
+ * Reads and writes large arrays in slices. The JDK copies each transfer through native memory of
+ * the transfer's full size, which for a whole text would break the memory budget.
+ */
 public final class Streams {
   static final int SLICE = 1 << 18;
 
   private Streams() {}
 
   /**
-   * Fills {@code into[from, to)} and returns where the bytes end: {@code to}, unless at the end.
+   * Reads into {@code into[from, to)}, and returns the index after the last byte read. That is
+   * {@code to}, unless the stream has ended.
    */
   public static int fill(InputStream in, byte[] into, int from, int to) throws IOException {
     int at = from;
     while (at < to) {
-      Interrupts.checkBeforeIo();
+      StopSignals.checkInterrupt();
       int count = in.read(into, at, Math.min(SLICE, to - at));
       if (count < 0) {
         break;
@@ -29,7 +32,10 @@ public final class Streams {
     return at;
   }
 
-  /** Reads at most {@code limit} bytes, allocating no more than the stream turns out to need. */
+  /**
+   * Reads at most {@code limit} bytes. If the stream's {@code length} is unknown, the array grows
+   * by doubling.
+   */
   public static byte[] read(InputStream in, OptionalLong length, int limit) throws IOException {
     byte[] bytes = new byte[(int) Math.min(limit, length.orElse(SLICE))];
     int end = fill(in, bytes, 0, bytes.length);
@@ -43,7 +49,7 @@ public final class Streams {
   /** Writes {@code bytes[from, to)}. */
   public static void write(OutputStream out, byte[] bytes, int from, int to) throws IOException {
     for (int at = from, step; at < to; at += step) {
-      Interrupts.checkBeforeIo();
+      StopSignals.checkInterrupt();
       step = Math.min(SLICE, to - at);
       out.write(bytes, at, step);
     }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class TempFile extends OutputStream {
   private final Path directory;
   private final FileChannel channel;
-  // A second handle, since an interrupt closes the channel. Other systems cannot cut a mapped file.
+  // A second handle on the file, for emptying it, since an interrupt closes the channel. It is null
+  // on systems other than POSIX, which cannot truncate a mapped file.
   private @Nullable RandomAccessFile eraser;
 
   public TempFile(Path directory) throws IOException {

@@ -22,6 +22,7 @@ public final class TextPairs {
   private @Nullable Reader reader;
   private int position;
   private int end;
+  // The character at hand, or -1 at the end of the input.
   private int current = '\n';
   private long line;
   private long first;
@@ -77,6 +78,7 @@ public final class TextPairs {
   }
 
   private void skipBlanks() throws IOException {
+    // 0xa0 is the no-break space, and 0xfeff the byte-order mark.
     while (current == ' ' || current == '\t' || current == 0xa0 || current == 0xfeff) {
       advance();
     }
@@ -93,6 +95,7 @@ public final class TextPairs {
     current = position < end ? buffer[position++] : -1;
   }
 
+  /** Reads UTF-16 if the input starts with its byte-order mark, FF FE or FE FF, and else UTF-8. */
   private static Reader decode(InputStream in) throws IOException {
     byte[] start = in.readNBytes(2);
     boolean utf16 = start.length == 2 && (start[0] ^ start[1]) == 1 && (start[0] | 1) == -1;

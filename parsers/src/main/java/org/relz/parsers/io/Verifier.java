@@ -26,6 +26,7 @@ public final class Verifier implements PhraseSink {
     if (length == 0 ? text.at(start) != source : text.matchLength(source, start, length) < length) {
       throw tally.wrong(start, "differs from the text");
     }
+    // Report progress once for each MiB.
     if (start >>> 20 != tally.position() >>> 20) {
       listener.progress(tally.position());
     }

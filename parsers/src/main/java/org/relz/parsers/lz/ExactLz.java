@@ -11,8 +11,8 @@ import org.relz.parsers.Text;
 import org.relz.parsers.run.Job;
 
 /**
- * The greedy LZ parse, by suffix sorting and {@link GreedyLz}: O(n) time and 7 bytes a symbol, for
- * texts below 2 GiB.
+ * The greedy LZ parse, which has the fewest possible phrases, z. It takes O(n + z log n) time and 7
+ * bytes for each byte of text, for texts below 2 GiB. {@link GreedyLz} finds the phrases.
  */
 public final class ExactLz implements Parser {
   @Override
@@ -33,9 +33,14 @@ public final class ExactLz implements Parser {
   }
 
   private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    // 1. Read the whole text, or refuse it if it cannot be indexed within the budget.
     InputStream in = job.own(text.open());
     byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
-    return ParseResult.of(
-        bytes.length, new IndexedBytes(bytes, job).parse(job, sink, PhraseSink.discard()));
+    // 2. Build its suffix array.
+    IndexedBytes indexed = new IndexedBytes(bytes, job);
+    // 3. From left to right, make each phrase the longest match that starts earlier. That match is
+    // with one of the two nearest suffixes, in sorted order, that start earlier in the text.
+    long phrases = indexed.parse(job, sink, PhraseSink.discard());
+    return ParseResult.of(bytes.length, phrases);
   }
 }

@@ -8,32 +8,44 @@ import org.relz.parsers.suffix.Minima;
 import org.relz.parsers.suffix.Symbols;
 
 /**
- * Greedy LZ from a suffix array. It takes the phrases and candidate sources of KKP3 (Kärkkäinen,
- * Kempa and Puglisi, "Linear time Lempel-Ziv factorization: simple, fast, small"), but looks up the
- * PSV and NSV only where a phrase may start. That leaves the suffix array intact and runs on all
- * threads, in O(n + z log n) time and 2n bytes instead of 8n.
+ * Greedy LZ from a suffix array. It considers the same two candidate sources as KKP3 (Kärkkäinen,
+ * Kempa and Puglisi, "Linear time Lempel-Ziv factorization: simple, fast, small"), the PSV and the
+ * NSV. KKP3 computes them for every position, in 8n bytes. This class looks them up only where a
+ * phrase may start, which takes O(n + z log n) time and 2n bytes, and leaves the suffix array
+ * intact.
+ *
+ * <p>The look-up needs the rank of a position, so the text is taken in three parts, each with its
+ * {@link PartialInverse}. A part is cut into windows. All threads parse windows speculatively, and
+ * the calling thread joins them into the true parse, in order.
  */
 public final class GreedyLz {
-  private static final int PARTS = 3;
+  private static final int INVERSE_PARTS = 3;
   private static final int LANES = 64;
   // Not a power of two, so that the lanes fall into different cache sets.
   private static final int LANE_SIZE = 4040;
-  // This many windows are part of the fixed buffers, outside the 2n bytes.
+  // This many windows count as fixed buffers, outside the 2n bytes. Further ones get n / 2 bytes.
   private static final int FREE_WINDOWS = 4;
 
-  /** Decides the phrase at a position, and returns its length. */
+  /** Hears of each position at which a phrase starts, and decides where the next phrase starts. */
   public interface Visitor {
-    /** Takes the rank of its suffix, and the longest earlier match or else the symbol and 0. */
+    /**
+     * Returns how many symbols the phrase at {@code position} covers, at least 1.
+     *
+     * @param rank the rank of the suffix at {@code position}
+     * @param source the start of the longest earlier match, or the symbol if there is no match
+     * @param length the length of that match, or 0 if there is none
+     */
     int visit(int position, int rank, int source, int length) throws IOException;
   }
 
+  /** The {@code size} symbols from {@code search.origin()} on, with their speculative parse. */
   private final class Window {
-    final EarlierSearch search = new EarlierSearch(text, sa, minima, ranks, lanes);
-    final Guesses guesses = new Guesses(lanes, laneSize);
+    final EarlierMatchSearch search = new EarlierMatchSearch(text, sa, minima, ranks, lanes);
+    final SpeculativeParse speculation = new SpeculativeParse(lanes, laneSize);
     int size;
 
     Window speculate() {
-      guesses.speculate(size, search);
+      speculation.speculate(size, search);
       return this;
     }
   }
@@ -45,8 +57,9 @@ public final class GreedyLz {
   private final int lanes;
   private final int laneSize;
   private final Minima minima;
-  private final Ranks ranks;
+  private final PartialInverse ranks;
 
+  // Where the next phrase of the true parse starts, and how many phrases come before it.
   private int position;
   private long phrases;
 
@@ -59,12 +72,14 @@ public final class GreedyLz {
     this.lanes = lanes;
     this.laneSize = laneSize;
     this.minima = new Minima(sa, job.workers());
-    this.ranks = new Ranks(sa, sa.length / PARTS + 1);
+    this.ranks = new PartialInverse(sa, sa.length / INVERSE_PARTS + 1);
   }
 
   /**
-   * Pushes the phrases into one sink, and returns their number. The other gets the rank of each
-   * phrase's suffix, with the symbols that it covers.
+   * Pushes the phrases into {@code sink}, and returns their number.
+   *
+   * @param ranks gets a pair for each phrase: the rank of the suffix at which the phrase starts,
+   *     and the number of symbols that it covers. ReLZ finds canonical sources from these pairs.
    */
   public static long parse(Symbols text, int[] sa, Job job, PhraseSink sink, PhraseSink ranks)
       throws IOException {
@@ -86,10 +101,11 @@ public final class GreedyLz {
 
   long walk() throws IOException {
     int size = lanes * laneSize;
-    long affordable = FREE_WINDOWS + sa.length / 2L / size / Guesses.BYTES_PER_POSITION;
+    long affordable = FREE_WINDOWS + sa.length / 2L / size / SpeculativeParse.BYTES_PER_POSITION;
     Pipeline<Window> pipeline = new Pipeline<>(job.workers(), affordable, this::join);
     while (position < sa.length) {
       ranks.moveTo(position, job.workers());
+      // A long phrase may carry the true parse past windows not yet started. Those are skipped.
       for (int next = position; next < ranks.end(); next = Math.max(next, position)) {
         Window window = pipeline.recycle(Window::new);
         window.search.moveTo(next);
@@ -102,14 +118,15 @@ public final class GreedyLz {
     return phrases;
   }
 
-  /** Walks the true parse through a window, and searches where no guess was made. */
+  /** Follows the true parse through a window, and searches where no speculative phrase starts. */
   private void join(Window window) throws IOException {
-    EarlierSearch search = window.search;
-    Guesses guesses = window.guesses;
+    EarlierMatchSearch search = window.search;
+    SpeculativeParse speculation = window.speculation;
     for (int at; (at = position - search.origin()) < window.size; phrases++) {
-      if (guesses.has(at)) {
+      if (speculation.has(at)) {
         position +=
-            visitor.visit(position, ranks.of(position), guesses.source(at), guesses.length(at));
+            visitor.visit(
+                position, ranks.of(position), speculation.source(at), speculation.length(at));
       } else {
         search.set(0, at, sa.length - search.origin());
         search.run(1);

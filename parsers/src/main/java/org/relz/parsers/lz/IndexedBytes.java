@@ -14,7 +14,9 @@ import org.relz.parsers.suffix.Symbols;
 
 /** Bytes in memory with their suffix array: a whole text for LZ, a reference for RLZ. */
 public final class IndexedBytes {
-  /** The bytes, the suffix array, and the working space of sorting or of KKP3. */
+  /**
+   * The peak memory: the byte (1), its suffix (4), and the working space of sorting or of LZ (2).
+   */
   public static final int BYTES_PER_SYMBOL = 7;
 
   private final byte[] bytes;
@@ -26,12 +28,18 @@ public final class IndexedBytes {
     this.sa = SuffixSorter.sort(Symbols.of(bytes), job.workers());
   }
 
-  /** Returns how much to index unasked: what a budget holds, or else what half the heap does. */
+  /**
+   * Returns how many bytes to index if the caller sets no size: as many as fit in the budget, or
+   * without a budget, in half the heap.
+   */
   public static int defaultSize(ParseOptions options) {
     return capacity(options.memory().orElse(Runtime.getRuntime().maxMemory() / 2));
   }
 
-  /** Returns the same for a job, which has less if it could not get its full share of the heap. */
+  /**
+   * Returns the default size for a job, which is smaller if other jobs have left it only a part of
+   * the heap.
+   */
   public static int defaultSize(Job job) {
     return Math.min(defaultSize(job.options()), capacity(job.memory()));
   }
@@ -42,10 +50,12 @@ public final class IndexedBytes {
   }
 
   /**
-   * Reads {@code wanted} bytes of the text, or all if it is shorter, and refuses as early as it can
-   * if they are too many to index.
+   * Reads the first {@code wanted} bytes of a text, or all if it is shorter. If they are too many
+   * to index, it refuses: before reading if the length is known, and otherwise once the stream has
+   * proved too long.
    *
-   * @param what names the bytes in an error
+   * @param length the length of the text, if it is known
+   * @param what the name of the bytes in an error message, such as "a reference"
    */
   public static byte[] read(InputStream in, OptionalLong length, long wanted, String what, Job job)
       throws IOException {

@@ -6,7 +6,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.run.Job;
 
-/** Reads the reference off the front of the text, which can therefore be a stream. */
+/** Takes the first ℓ bytes of the text. The text is read only once, so it can be a stream. */
 final class PrefixSource implements ReferenceSource {
   @Override
   public Reference open(Text text, Job job) throws IOException {

@@ -5,18 +5,16 @@ import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Job;
 
 /**
- * Local maximal coverage, from Liao, Petri, Moffat and Wirth, "Effective construction of relative
- * Lempel-Ziv dictionaries". It visits the epochs in random order, and keeps from each the segment
- * whose distinct k-mers, among those not yet covered, weigh the most.
+ * PRUNE, which is the local maximal coverage of Liao, Petri, Moffat and Wirth, "Effective
+ * construction of relative Lempel-Ziv dictionaries". It visits the epochs in random order. From
+ * each it keeps the segment whose distinct k-mers weigh the most, where a k-mer of a segment kept
+ * earlier weighs nothing.
  */
 final class PruneSource extends SampledSource {
-  private static final int SAMPLE_ONE_IN = 256;
 
   @Override
   long[] choose(RandomAccessText text, Epochs epochs, SplittableRandom random, Job job) {
-    long samples =
-        Math.min(text.size() / SAMPLE_ONE_IN, job.memory() / KmerWeights.BYTES_PER_SAMPLE);
-    KmerWeights weights = new KmerWeights(text, (int) Math.min(samples, 1 << 29), random);
+    KmerWeights weights = new KmerWeights(text, job.options(), job.memory(), random);
     long[] starts = new long[epochs.count()];
     job.listener().stage("choosing the reference", text.size());
     long done = 0;
@@ -37,6 +35,7 @@ final class PruneSource extends SampledSource {
     return starts;
   }
 
+  /** Returns the numbers below {@code count} in random order, by a Fisher-Yates shuffle. */
   private static int[] shuffled(int count, SplittableRandom random) {
     int[] order = new int[count];
     for (int i = 0; i < count; i++) {

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Job;
 
-/** Takes each segment from a random place in its epoch. */
+/** RANDOM: takes each segment from a uniformly random place in its epoch. */
 final class RandomSource extends SampledSource {
   @Override
   long[] choose(RandomAccessText text, Epochs epochs, SplittableRandom random, Job job) {

@@ -17,14 +17,16 @@ abstract class SampledSource implements ReferenceSource {
   @Override
   public final Reference open(Text input, Job job) throws IOException {
     ParseOptions options = job.options();
+    int segmentLength = options.option(ReferenceOptions.SEGMENT_LENGTH);
     long wanted = options.referenceSize().orElse(0);
+    // Refuse what is known not to fit before job.map copies a whole stream to disk.
     IndexedBytes.checkFits(Math.min(wanted, input.length().orElse(0)), "a reference", job);
     RandomAccessText text = job.map(input);
-    long fallback = Math.min(text.size() / 10, IndexedBytes.defaultSize(job));
-    long size = Math.min(text.size(), options.referenceSize().orElse(fallback));
+    long defaultSize = Math.min(text.size() / 10, IndexedBytes.defaultSize(job));
+    long size = Math.min(text.size(), options.referenceSize().orElse(defaultSize));
     IndexedBytes.checkFits(size, "a reference", job);
 
-    Epochs epochs = new Epochs(text.size(), (int) size);
+    Epochs epochs = new Epochs(text.size(), (int) size, segmentLength);
     long[] starts = choose(text, epochs, new SplittableRandom(options.seed()), job);
     byte[] bytes = new byte[(int) size];
     for (int epoch = 0; epoch < starts.length; epoch++) {

@@ -8,24 +8,29 @@ import org.relz.parsers.run.Job;
 import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;
 
-/** A run of phrases seen as a string of metasymbols, with the way back to the text. */
+/**
+ * The paper's string T': consecutive phrases of the text, each seen as one symbol, a metasymbol. It
+ * also knows where each phrase starts in the text, to map a parse of T' back.
+ */
 final class Metatext {
   private final Symbols symbols;
-  private final Starts starts;
+  // Entry i is the position in the text of metasymbol i. One more entry is the end of the last.
+  private final PositionList starts;
 
-  private Metatext(Symbols symbols, Starts starts) {
+  private Metatext(Symbols symbols, PositionList starts) {
     this.symbols = symbols;
     this.starts = starts;
   }
 
   /**
-   * Names {@code count} phrases that begin at {@code start} in the text. Their sources are
-   * canonical, so equal pairs get equal metasymbols and nothing else does.
+   * Reads {@code count} phrases, the first of which is at {@code start} in the text, and numbers
+   * them with the dictionary. The phrases must have canonical sources, so that two of them are
+   * equal strings exactly when they are equal pairs.
    */
   static Metatext name(PhraseReader phrases, int count, long start, PhraseDictionary dictionary)
       throws IOException {
     int[] names = new int[count];
-    Starts starts = new Starts(count + 1);
+    PositionList starts = new PositionList(count + 1);
     long position = start;
     int named = 0;
     for (PhraseBatch batch = new PhraseBatch(phrases, count, dictionary); batch.next(); ) {
@@ -49,27 +54,30 @@ final class Metatext {
     sink.accept(source, starts.get(first + count) - source);
   }
 
-  /**
-   * Parses the metasymbols by exact LZ, maps the result back to the text, and returns its size. A
-   * lone metasymbol becomes the phrase that it stands for, which {@code phrases} supplies in step.
-   */
-  long parse(int[] sa, PhraseReader phrases, Job job, PhraseSink sink) throws IOException {
+  /** Pushes the LZ parse of the metasymbols into the sink, and returns its number of phrases. */
+  long parseWithLz(int[] sa, Job job, PhraseSink sink) throws IOException {
     job.listener().stage("exact LZ of phrases", symbols.length());
-    return GreedyLz.parse(
-        symbols,
-        sa,
-        job,
-        (source, length) -> {
-          for (long i = Math.max(1, length); i > 0; i--) {
-            phrases.next();
-          }
-          if (length <= 1) {
-            sink.accept(phrases.source(), phrases.length());
-          } else {
-            emitCopy((int) source, (int) length, sink);
-          }
-        },
-        PhraseSink.discard());
+    return GreedyLz.parse(symbols, sa, job, sink, PhraseSink.discard());
+  }
+
+  /**
+   * Returns a sink that takes the phrases of this metatext, in order, and passes on phrases of the
+   * text. A copy of several metasymbols becomes a copy of the text that they stand for. A phrase of
+   * one metasymbol becomes the original phrase again.
+   *
+   * @param phrases the original phrases, one for each metasymbol, from the first on
+   */
+  PhraseSink mapBackToText(PhraseReader phrases, PhraseSink sink) {
+    return (source, length) -> {
+      for (long i = Math.max(1, length); i > 0; i--) {
+        phrases.next();
+      }
+      if (length <= 1) {
+        sink.accept(phrases.source(), phrases.length());
+      } else {
+        emitCopy((int) source, (int) length, sink);
+      }
+    };
   }
 
   int[] sortSuffixes(Job job) throws IOException {

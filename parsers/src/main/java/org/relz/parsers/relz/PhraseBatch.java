@@ -3,10 +3,14 @@ package org.relz.parsers.relz;
 import java.io.IOException;
 import org.relz.parsers.PhraseReader;
 
-/** Reads phrases a batch at a time, with their dictionary entries already in the cache. */
+/**
+ * Reads phrases a batch at a time, and prefetches the dictionary's entries for the whole batch, so
+ * that the look-ups that follow do not each wait for a cache miss.
+ */
 final class PhraseBatch {
   static final int CAPACITY = 256;
 
+  // Entry i of each array belongs to phrase i of the batch. keys[i] is its PhraseDictionary.key.
   final long[] sources = new long[CAPACITY];
   final long[] lengths = new long[CAPACITY];
   final long[] keys = new long[CAPACITY];
@@ -32,7 +36,7 @@ final class PhraseBatch {
       keys[size] = dictionary.key(sources[size], lengths[size]);
     }
     remaining -= size;
-    dictionary.readAhead(keys, size, scratch);
+    dictionary.prefetch(keys, size, scratch);
     return size > 0;
   }
 

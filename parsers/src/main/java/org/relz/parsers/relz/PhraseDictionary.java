@@ -7,23 +7,34 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.suffix.Symbols;
 
-/** Numbers distinct {@code (source, length)} pairs from 0, in order of first appearance. */
+/**
+ * Numbers distinct {@code (source, length)} pairs from 0, in order of first appearance. The numbers
+ * are the metasymbols.
+ *
+ * <p>A pair is first packed into one {@code long}, its key. The keys are stored by number, and a
+ * hash table with linear probing leads from a key to its number.
+ */
 final class PhraseDictionary {
-  /** A key, and up to two slots. */
+  /** An entry takes 8 bytes for its key, and up to two slots of 4 bytes. */
   static final int BYTES_PER_ENTRY = 16;
 
-  private static final int REFILL = 256;
+  private static final int REFILL_BATCH = 256;
   private static final int PAGE_BITS = 12;
   private static final int PAGE = 1 << PAGE_BITS;
 
   private record Pair(long source, long length) {}
 
+  // A key has the length in this many low bits, and the source in the bits above.
   private final int lengthBits;
-  // Pairs too long to pack get negative keys. They are few, as each covers so much of the text.
+  // A pair whose length does not fit in lengthBits gets a negative key from this map. Such pairs
+  // are few, as each covers so much of the text.
   private final Map<Pair, Long> longPairs = new HashMap<>();
-  // Keys are paged and slots are rebuilt from them, so growing never holds two copies of either.
+  // The key with a given number is keys[number / PAGE][number % PAGE]. Keys are paged, and the
+  // slots are rebuilt from them, so that growing never holds two copies of either.
   private long[][] keys = new long[1][];
-  // A slot is a number plus one, or 0, and its spare high bits are a part of the key's hash.
+  // The hash table. A free slot is 0. Any other slot has a key's number plus one in the bits of
+  // numberMask, and a tag in the higher bits. The tag is a part of the key's hash, and lets a probe
+  // pass over most other keys without reading them.
   private int[] slots = new int[16];
   private int numberMask = 31;
   private int size;
@@ -52,20 +63,23 @@ final class PhraseDictionary {
     return longPairs.computeIfAbsent(new Pair(source, length), pair -> -1L - longPairs.size());
   }
 
-  /** Brings what these keys will probe into the cache, so that their misses overlap. */
-  void readAhead(long[] batch, int count, int[] scratch) {
+  /**
+   * Brings the first slot that each key will probe into the cache, and then the stored key that the
+   * slot points to if its tag matches. The loops are tight so that the cache misses overlap.
+   */
+  void prefetch(long[] batch, int count, int[] scratch) {
     for (int i = 0; i < count; i++) {
       scratch[i] = home(hash(batch[i]));
     }
     Symbols.gather(slots, 0, scratch, 0, count, scratch);
     for (int i = 0; i < count && size > 0; i++) {
-      int unlike = tag(scratch[i] ^ hash(batch[i]));
-      int number = scratch[i] & numberMask & ~((unlike | -unlike) >> 31);
+      int tagDifference = tag(scratch[i] ^ hash(batch[i]));
+      int number = scratch[i] & numberMask & ~((tagDifference | -tagDifference) >> 31);
       scratch[i] = (int) keyOf(Math.max(1, number) - 1);
     }
   }
 
-  /** Returns the number of a key, or -1. */
+  /** Returns the number of a key, or -1 if it has none. */
   int find(long key) {
     return (slots[slotOf(key)] & numberMask) - 1;
   }
@@ -92,16 +106,21 @@ final class PhraseDictionary {
   }
 
   private void rebuild(int pairs) {
+    // Let go of the old table first, so that the garbage collector can make room for the new one.
     slots = new int[0];
     slots = new int[(int) Math.min(Bytes.MAX_ARRAY, 2L * pairs)];
     numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
-    int[] scratch = new int[REFILL];
-    for (int first = 0; first < size; first += REFILL) {
+    int[] scratch = new int[REFILL_BATCH];
+    for (int first = 0; first < size; first += REFILL_BATCH) {
       Interrupts.check();
-      refill(first, Math.min(REFILL, size - first), scratch);
+      refill(first, Math.min(REFILL_BATCH, size - first), scratch);
     }
   }
 
+  /**
+   * Enters the keys with {@code count} numbers from {@code first} on, after prefetching their
+   * slots.
+   */
   private void refill(int first, int count, int[] scratch) {
     for (int i = 0; i < count; i++) {
       scratch[i] = slots[home(hash(keyOf(first + i)))];
@@ -116,6 +135,7 @@ final class PhraseDictionary {
     }
   }
 
+  /** Returns the slot of a key, or else the free slot where it would go. */
   private int slotOf(long key) {
     long hash = hash(key);
     int slot = candidate(hash, home(hash));
@@ -125,7 +145,7 @@ final class PhraseDictionary {
     return slot;
   }
 
-  /** Returns the first slot from this one on that is empty or has the tag. */
+  /** Returns the first slot, from {@code slot} on, that is free or has the tag of the hash. */
   private int candidate(long hash, int slot) {
     while (slots[slot] != 0 && tag(slots[slot] ^ hash) != 0) {
       slot = after(slot);
@@ -146,6 +166,7 @@ final class PhraseDictionary {
     return (hash ^ (hash >>> 32)) * Bytes.MIX;
   }
 
+  /** Returns the slot at which probing for a hash starts. */
   private int home(long hash) {
     return (int) (((hash >>> 32) * slots.length) >>> 32);
   }

@@ -1,7 +1,11 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -9,6 +13,7 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.rlz.FirstStage;
 import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
@@ -20,7 +25,7 @@ import org.relz.parsers.run.Job;
  * and recurses if it has less.
  */
 public final class ReLz implements Parser {
-  private record FirstParse(Pending phrases, ParseResult result) {}
+  private record FirstParse(SpooledPhrases phrases, ParseResult result) {}
 
   @Override
   public String name() {
@@ -32,7 +37,15 @@ public final class ReLz implements Parser {
     return AlgorithmInfo.of("ReLZ as in the paper: RLZ_pref, then LZ77 on its phrases")
         .asStreaming()
         .withMemory(
-            AlgorithmInfo.Space.BUDGET, "the budget, of which 7 bytes for each byte of reference");
+            AlgorithmInfo.Space.BUDGET, "the budget, of which 7 bytes for each byte of reference")
+        .withOptions(options().toArray(AlgorithmOption<?>[]::new));
+  }
+
+  /** Returns the options that ReLZ reads, which a parser that runs ReLZ must declare too. */
+  public static List<AlgorithmOption<?>> options() {
+    List<AlgorithmOption<?>> options = new ArrayList<>(ReferenceOptions.ALL);
+    options.add(SecondStage.MIN_LEVEL_GAIN);
+    return List.copyOf(options);
   }
 
   @Override
@@ -47,17 +60,43 @@ public final class ReLz implements Parser {
         .run(job -> parse(text, job, RestParser.local(job), sink));
   }
 
-  /** Parses as a part of a larger job. */
+  /**
+   * The four steps of the paper's section 3, run as a part of the caller's job.
+   *
+   * @param rlz what parses the text after the reference: this machine's threads, or a cluster
+   */
   public static ParseResult parse(Text text, Job job, RestParser rlz, PhraseSink sink)
       throws IOException {
-    FirstParse first = parseAgainstReference(text, job, rlz);
-    try (Pending pending = first.phrases()) {
-      SecondStage second = new SecondStage(first.result(), job, sink);
-      return first.result().withPhrases(second.parse(pending)).withLevels(second.levels());
+    double minLevelGain = job.options().option(SecondStage.MIN_LEVEL_GAIN);
+
+    // 1. Parse the text T with RLZ_pref, into the phrases P_1, ..., P_z'.
+    FirstParse first = parseWithRlzPref(text, job, rlz);
+    try (SecondStage second =
+        new SecondStage(first.phrases(), first.result(), minLevelGain, job, sink)) {
+
+      // 2. Make the string T' of metasymbols, in which T'[i] = T'[j] exactly when P_i = P_j. If T'
+      // does not fit in memory, the recursion of section 6.1 shortens it first.
+      Optional<Metatext> named = second.nameMetasymbols();
+      if (named.isEmpty()) {
+        return second.finishUnmerged();
+      }
+      Metatext metatext = named.get();
+
+      long phrases =
+          // 3. Parse T' with LZ.
+          metatext.parseWithLz(
+              metatext.sortSuffixes(job),
+              job,
+              // 4. Turn each phrase of T', as it is found, into a phrase of T.
+              metatext.mapBackToText(second.remainingPhrases(), sink));
+      return second.finishMerged(phrases);
     }
   }
 
-  /** Returns a lower bound on the heap that the parse with this result has used. */
+  /**
+   * Returns a number of bytes that the parse with this result has certainly had in use at one time.
+   * A later pass can take as much without raising the peak.
+   */
   public static long peakMemory(ParseResult result) {
     long phrases =
         result.levels().stream()
@@ -70,7 +109,12 @@ public final class ReLz implements Parser {
         Footprint.EXACT.perSymbol() * phrases);
   }
 
-  private static FirstParse parseAgainstReference(Text text, Job job, RestParser rlz)
+  /**
+   * Runs the first stage into spools. This is a method of its own so that the reference and its
+   * index can be garbage-collected when it returns, which leaves the whole budget to the second
+   * stage.
+   */
+  private static FirstParse parseWithRlzPref(Text text, Job job, RestParser rlz)
       throws IOException {
     PhraseSpool prefix = job.newSpool();
     PhraseSpool prefixNames = job.newSpool();
@@ -80,11 +124,12 @@ public final class ReLz implements Parser {
     try (PhraseSpool ranks = job.newSpool()) {
       stage.parseReference(prefix, ranks);
       result = stage.parseRest(rlz, rest);
+      // If the reference is the whole text, its LZ parse is the result and needs no metasymbols.
       if (rest.count() > 0) {
         stage.nameReferencePhrases(ranks.reader(), prefixNames);
       }
     }
     long end = prefix.textLength() + rest.textLength();
-    return new FirstParse(new Pending(prefix, prefixNames, rest, end), result);
+    return new FirstParse(new SpooledPhrases(prefix, prefixNames, rest, end), result);
   }
 }

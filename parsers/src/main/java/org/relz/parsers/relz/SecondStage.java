@@ -1,9 +1,11 @@
 package org.relz.parsers.relz;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
@@ -11,44 +13,66 @@ import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.run.Job;
 
 /**
- * LZ over the phrases of the first stage: exact if they fit in memory, and otherwise by the paper's
- * recursive variant. A level of that indexes as many phrases as fit, parses them exactly, and
- * parses the others against them. What was parsed exactly is final, and the next level gets only
- * the rest.
+ * Turns the phrases of the first stage into a {@link Metatext} that fits in memory, and keeps the
+ * figures of each level.
+ *
+ * <p>While the phrases are too many, it applies the paper's recursive variant (section 6.1). One
+ * level of that is RLZ_pref on metasymbols: it takes as its reference as many phrases as fit,
+ * parses the reference with exact LZ, and parses the later phrases against the reference. The LZ
+ * phrases of a reference are final and go to the sink. Only the RLZ phrases remain for the next
+ * level.
  */
-final class SecondStage {
-  // Each level must take a tenth off the phrases still to parse, so the total work stays linear.
-  private static final double WORTHWHILE = 0.9;
+final class SecondStage implements Closeable {
+  // A gain above 0 makes the levels shrink geometrically, so that the total work stays linear.
+  static final AlgorithmOption<Double> MIN_LEVEL_GAIN =
+      AlgorithmOption.decimal(
+          "min-level-gain",
+          0.1,
+          0.01,
+          0.99,
+          "the recursion ends after a level that removes less than this share of the phrases");
 
+  private final ParseResult firstStage;
+  private final double minLevelGain;
   private final Job job;
   private final PhraseSink sink;
   private final List<ParseResult.Level> levels;
-  private long finished;
+  // The phrases that have not gone to the sink yet, and the number of phrases that have.
+  private SpooledPhrases remaining;
+  private long emitted;
 
-  SecondStage(ParseResult first, Job job, PhraseSink sink) {
+  /** Takes over the phrases of the first stage, and closes them in the end. */
+  SecondStage(
+      SpooledPhrases phrases,
+      ParseResult firstStage,
+      double minLevelGain,
+      Job job,
+      PhraseSink sink) {
+    this.remaining = phrases;
+    this.firstStage = firstStage;
+    this.minLevelGain = minLevelGain;
     this.job = job;
     this.sink = sink;
-    this.levels = new ArrayList<>(first.levels());
+    this.levels = new ArrayList<>(firstStage.levels());
   }
 
-  List<ParseResult.Level> levels() {
-    return levels;
-  }
-
-  /** Pushes the final phrases into the sink, and returns their number. */
-  long parse(Pending first) throws IOException {
-    Pending pending = first;
-    long before = Long.MAX_VALUE;
-    while (pending.rest().count() > 0) {
+  /**
+   * Returns the remaining phrases as metasymbols, after as many levels of recursion as it takes to
+   * make them fit. Returns nothing if there is no RLZ phrase to merge, or if the recursion ends
+   * early; the listener is told why.
+   */
+  Optional<Metatext> nameMetasymbols() throws IOException {
+    long countBeforeLevel = Long.MAX_VALUE;
+    while (remaining.rest().count() > 0) {
       if (levels.size() >= job.options().maxDepth()) {
         job.listener().notice("stopped after level " + levels.size() + ", the maximum depth");
         break;
       }
-      Optional<Metatext> whole = nameAllIfTheyFit(pending);
+      Optional<Metatext> whole = nameAllIfTheyFit();
       if (whole.isPresent()) {
-        return parseExactly(whole.get(), pending);
+        return whole;
       }
-      if (pending.rest().count() > WORTHWHILE * before) {
+      if (remaining.rest().count() > (1 - minLevelGain) * countBeforeLevel) {
         job.listener()
             .notice(
                 "stopped after level "
@@ -60,53 +84,74 @@ final class SecondStage {
         job.listener()
             .notice("the first stage's phrases do not fit in memory, so the parse is recursive");
       }
-      before = pending.rest().count();
-      pending = recurse(pending);
+      countBeforeLevel = remaining.rest().count();
+      runLevel();
     }
-    pending.phrases().transferTo(sink);
-    return finished + pending.count();
+    return Optional.empty();
   }
 
-  private Optional<Metatext> nameAllIfTheyFit(Pending pending) throws IOException {
+  /** Returns a cursor over the phrases that the result of {@link #nameMetasymbols} stands for. */
+  PhraseReader remainingPhrases() throws IOException {
+    return remaining.phrases();
+  }
+
+  /** Returns the result, once the caller has emitted the remaining phrases merged into so many. */
+  ParseResult finishMerged(long mergedPhrases) {
+    long phrases = emitted + mergedPhrases;
+    levels.add(new ParseResult.Level(remaining.count(), emitted + remaining.count(), phrases));
+    return firstStage.withPhrases(phrases).withLevels(levels);
+  }
+
+  /** Emits the remaining phrases as they are, and returns the result. */
+  ParseResult finishUnmerged() throws IOException {
+    remaining.phrases().transferTo(sink);
+    return firstStage.withPhrases(emitted + remaining.count()).withLevels(levels);
+  }
+
+  private Optional<Metatext> nameAllIfTheyFit() throws IOException {
     job.listener().stage("naming phrases", -1);
-    long count = pending.count();
-    PhraseDictionary dictionary = new PhraseDictionary(pending.end());
-    if (count > Footprint.EXACT.limit(job.memory())
-        || Footprint.EXACT.fit(pending.names(), count, dictionary, job.memory()) < count) {
+    long count = remaining.count();
+    PhraseDictionary dictionary = new PhraseDictionary(remaining.end());
+    if (count > Footprint.EXACT.mostSymbols(job.memory())
+        || Footprint.EXACT.countFitting(remaining.names(), count, dictionary, job.memory())
+            < count) {
       return Optional.empty();
     }
-    // These slots take no more than the suffix array that follows them.
+    // This reserves 4 bytes for each phrase. The suffix array will need as much, but only once the
+    // dictionary is gone.
     dictionary.expect((int) (count / 2));
-    return Optional.of(Metatext.name(pending.names(), (int) count, pending.start(), dictionary));
+    return Optional.of(
+        Metatext.name(remaining.names(), (int) count, remaining.start(), dictionary));
   }
 
-  private long parseExactly(Metatext metatext, Pending pending) throws IOException {
-    long phrases =
-        finished + metatext.parse(metatext.sortSuffixes(job), pending.phrases(), job, sink);
-    levels.add(new ParseResult.Level(pending.count(), finished + pending.count(), phrases));
-    return phrases;
-  }
+  /** Runs one level of the recursion, and makes its RLZ phrases the remaining ones. */
+  private void runLevel() throws IOException {
+    long symbols = emitted + remaining.count();
+    // As in the paper, the recursion passes over the phrases that LZ has already made.
+    remaining.prefix().reader().transferTo(sink);
+    emitted += remaining.prefix().count();
 
-  private Pending recurse(Pending pending) throws IOException {
-    long symbols = finished + pending.count();
-    pending.prefix().reader().transferTo(sink);
-    finished += pending.prefix().count();
-
-    PhraseSpool input = pending.rest();
-    PhraseDictionary dictionary = new PhraseDictionary(pending.end());
-    int size =
-        Math.max(
-            1, Footprint.REFERENCE.fit(input.reader(), input.count(), dictionary, job.memory()));
+    PhraseSpool input = remaining.rest();
+    PhraseDictionary dictionary = new PhraseDictionary(remaining.end());
+    int fitting =
+        Footprint.REFERENCE.countFitting(input.reader(), input.count(), dictionary, job.memory());
+    int referenceSize = Math.max(1, fitting);
     PhraseReader phrases = input.reader();
-    Metatext reference = Metatext.name(phrases, size, pending.restStart(), dictionary);
+    Metatext reference = Metatext.name(phrases, referenceSize, remaining.restStart(), dictionary);
     int[] sa = reference.sortSuffixes(job);
-    finished += reference.parse(sa, input.reader(), job, sink);
+    emitted += reference.parseWithLz(sa, job, reference.mapBackToText(input.reader(), sink));
 
     PhraseSpool output = job.newSpool();
-    job.listener().stage("RLZ of phrases, level " + (levels.size() + 1), input.count() - size);
+    job.listener()
+        .stage("RLZ of phrases, level " + (levels.size() + 1), input.count() - referenceSize);
     new MetaRlz(reference, sa, output).parse(phrases, dictionary, job.listener());
-    levels.add(new ParseResult.Level(size, symbols, finished + output.count()));
-    pending.close();
-    return new Pending(job.newSpool(), job.newSpool(), output, pending.end());
+    levels.add(new ParseResult.Level(referenceSize, symbols, emitted + output.count()));
+    remaining.close();
+    remaining = new SpooledPhrases(job.newSpool(), job.newSpool(), output, remaining.end());
+  }
+
+  @Override
+  public void close() throws IOException {
+    remaining.close();
   }
 }

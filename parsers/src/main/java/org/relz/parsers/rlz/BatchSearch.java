@@ -1,62 +1,77 @@
 package org.relz.parsers.rlz;
 
-import org.relz.parsers.lz.Search;
+import org.relz.parsers.lz.LaneSearch;
 import org.relz.parsers.suffix.Symbols;
 
 /**
- * Finds longest matches in the reference by binary searches of its suffix array.
+ * Finds the longest matches of many patterns in the reference, by binary searches of its suffix
+ * array that run in lockstep. Each pattern has a <i>lane</i>, its index in the arrays here.
  *
- * <p>The source of a match is canonical: it is the smallest suffix that starts with the matched
- * string. Two matches are therefore equal strings exactly when source and length are equal.
+ * <p>A lane has two bounds. The suffix at the lower bound sorts before the pattern, and the suffix
+ * at the upper bound does not. For each bound the lane knows how many bytes the suffix shares with
+ * the pattern, and a comparison skips the bytes that both share. The search ends when the bounds
+ * are adjacent; one of the two suffixes then has the longest match.
+ *
+ * <p>The source must be canonical: the smallest suffix that starts with the match. Only then are
+ * equal strings equal pairs, which ReLZ relies on. If the upper suffix matches more than the lower,
+ * it is that smallest suffix. Otherwise the smallest one lies at or below the lower bound, and a
+ * second search, with the match as its pattern, finds it. Either way, the result ends up at the
+ * upper bound.
  */
-final class BatchSearch implements Search {
+final class BatchSearch implements LaneSearch {
   private static final int BELOW = 0;
   private static final int ABOVE = 1;
-  // A stride that never shortens a step.
+  // A stride so long that converge always probes the middle.
   private static final int BISECT = 1 << 30;
 
   private final ReferenceIndex index;
   private final byte[] text;
 
-  // By lane.
+  // By lane: the pattern is the patternLengths[lane] bytes of text from starts[lane] on.
   private final int[] starts;
-  private final int[] lengths;
+  private final int[] patternLengths;
+  // By lane: the pattern's key in the PrefixTable, and the entry of that table that the key leads
+  // to.
   private final long[] keys;
-  private final int[] entries;
-  // The last lower bound that matches less than the present one does.
+  private final int[] tableEntries;
+  // By lane: the floor, which is the lower bound for the second search. It is the most recent lower
+  // bound that matched fewer bytes than the current one, or else the bound from the table.
   private final int[] floors;
-  // At 2 * lane + side: the rank that bounds the search on that side, and how far it matches.
+  // bounds[2 * lane + BELOW] and bounds[2 * lane + ABOVE] are the ranks of the lower and the upper
+  // bound. matches has, at the same indices, how many bytes each shares with the pattern, or 0 if
+  // the bound has not been compared.
   private final int[] bounds;
   private final int[] matches;
 
-  // By search still open.
+  // By open search, that is, one whose bounds have not met: its lane, the rank that it probes in
+  // this step, the start of the suffix there, and how many bytes of that suffix are sure to match.
   private final int[] active;
   private final int[] probes;
   private final int[] suffixes;
-  private final int[] known;
+  private final int[] knownEqual;
   private final int[] scratch;
 
   BatchSearch(ReferenceIndex index, byte[] text, int lanes) {
     this.index = index;
     this.text = text;
     starts = new int[lanes];
-    lengths = new int[lanes];
+    patternLengths = new int[lanes];
     keys = new long[lanes];
-    entries = new int[lanes];
+    tableEntries = new int[lanes];
     floors = new int[lanes];
     bounds = new int[2 * lanes];
     matches = new int[2 * lanes];
     active = new int[lanes];
     probes = new int[lanes];
     suffixes = new int[lanes];
-    known = new int[lanes];
+    knownEqual = new int[lanes];
     scratch = new int[lanes];
   }
 
   @Override
   public void set(int lane, int from, int to) {
     starts[lane] = from;
-    lengths[lane] = to - from;
+    patternLengths[lane] = to - from;
   }
 
   @Override
@@ -74,21 +89,23 @@ final class BatchSearch implements Search {
     for (int lane = 0; lane < count; lane++) {
       active[lane] = lane;
     }
-    bracket(active, count);
+    setBoundsFromTable(active, count);
     converge(index.sa.length == 0 ? 0 : count, BISECT);
-    converge(turnToSmallestSuffix(count), BISECT);
+    converge(startCanonicalSearches(count), BISECT);
   }
 
   /**
-   * Searches for patterns that are known to start the suffixes at the ranks from {@code first} on.
+   * Finds canonical sources for patterns of which one occurrence is known: the pattern of each lane
+   * is a prefix of the suffix of rank {@code ranks[first + lane]}. The smallest such suffix is
+   * mostly near, so the search gallops down from that rank.
    */
-  void runFrom(int[] ranks, int first, int count) {
+  void runFromRanks(int[] ranks, int first, int count) {
     int open = 0;
     for (int lane = 0; lane < count; lane++) {
       bounds[2 * lane + BELOW] = -1;
       bounds[2 * lane + ABOVE] = ranks[first + lane];
       matches[2 * lane + BELOW] = 0;
-      matches[2 * lane + ABOVE] = lengths[lane];
+      matches[2 * lane + ABOVE] = patternLengths[lane];
       active[open] = lane;
       open += -ranks[first + lane] >>> 31;
     }
@@ -96,97 +113,111 @@ final class BatchSearch implements Search {
   }
 
   /**
-   * Sets the bounds of some lanes from the table. Their keys and entries are left in their order.
+   * Sets the bounds and the floors of {@code lanes[0, count)} from the prefix table. It stores the
+   * key and the table entry of {@code lanes[i]} at index i, which is the lane's own index only when
+   * all lanes are listed, as in the first search.
    */
-  private void bracket(int[] lanes, int count) {
+  private void setBoundsFromTable(int[] lanes, int count) {
     PrefixTable table = index.table;
     for (int i = 0; i < count; i++) {
-      keys[i] = table.key(text, starts[lanes[i]], starts[lanes[i]] + lengths[lanes[i]]);
+      keys[i] = table.key(text, starts[lanes[i]], starts[lanes[i]] + patternLengths[lanes[i]]);
     }
-    table.locate(keys, entries, count);
+    table.locate(keys, tableEntries, count);
     for (int i = 0; i < count; i++) {
       int lane = lanes[i];
-      floors[lane] = table.below(entries[i]);
+      floors[lane] = table.below(tableEntries[i]);
       bounds[2 * lane + BELOW] = floors[lane];
-      bounds[2 * lane + ABOVE] = table.above(entries[i], keys[i]);
+      bounds[2 * lane + ABOVE] = table.above(tableEntries[i], keys[i]);
       matches[2 * lane + BELOW] = 0;
       matches[2 * lane + ABOVE] = 0;
     }
   }
 
   /**
-   * Where the suffix above the pattern matches best, it is already the smallest. The other lanes
-   * search again, for the match alone: from their floor, unless the table says that the suffixes
-   * with this match go on below it. Returns how many searches that leaves open.
+   * Sets up the second search for each lane whose lower bound matches at least as much as its upper
+   * bound, and at least one byte. Returns how many searches it has put into {@code active}.
+   *
+   * <p>The pattern is cut down to the match, and the old lower bound becomes the upper bound. The
+   * new lower bound is the floor. But if the match is so short that the suffixes with it may go on
+   * below the range that the table gave, the lane gets new bounds from the table instead.
    */
-  private int turnToSmallestSuffix(int count) {
-    int turning = 0;
+  private int startCanonicalSearches(int count) {
+    // The lanes that need a second search are listed in probes, and those of them that go back to
+    // the table in scratch. Neither array is otherwise in use between searches.
+    int unfinished = 0;
     for (int lane = 0; lane < count; lane++) {
-      probes[turning] = lane;
-      turning += (Math.max(1, matches[2 * lane + ABOVE]) - 1 - matches[2 * lane + BELOW]) >>> 31;
+      probes[unfinished] = lane;
+      unfinished += (Math.max(1, matches[2 * lane + ABOVE]) - 1 - matches[2 * lane + BELOW]) >>> 31;
     }
     int open = 0;
-    int wide = 0;
-    for (int i = 0; i < turning; i++) {
+    int restarting = 0;
+    for (int i = 0; i < unfinished; i++) {
       int lane = probes[i];
       int match = matches[2 * lane + BELOW];
       int rank = bounds[2 * lane + BELOW];
-      int spills = index.table.sharesWithEarlier(entries[lane], keys[lane], match);
-      lengths[lane] = match;
+      int belowFloor = index.table.sharesWithEarlier(tableEntries[lane], keys[lane], match);
+      patternLengths[lane] = match;
       bounds[2 * lane + BELOW] = floors[lane];
       bounds[2 * lane + ABOVE] = rank;
       matches[2 * lane + BELOW] = 0;
       matches[2 * lane + ABOVE] = match;
-      scratch[wide] = lane;
-      wide += spills;
+      scratch[restarting] = lane;
+      restarting += belowFloor;
       active[open] = lane;
-      open += spills | ((floors[lane] + 1 - rank) >>> 31);
+      open += belowFloor | ((floors[lane] + 1 - rank) >>> 31);
     }
-    bracket(scratch, wide);
+    setBoundsFromTable(scratch, restarting);
     return open;
   }
 
   /**
-   * Bisects until each lane's bounds meet, with steps down from the upper one that double from a
-   * stride.
+   * Runs the first {@code open} searches of {@code active} until the bounds of each are adjacent. A
+   * probe is the middle of the bounds, but at most {@code stride} ranks below the upper bound, and
+   * the stride doubles at each step. So a stride of 1 gallops, and {@code BISECT} bisects.
    */
   private void converge(int open, int stride) {
     for (; open > 0; stride = Math.min(BISECT / 2, stride) * 2) {
-      choose(open, stride);
-      fetch(open);
+      chooseProbes(open, stride);
+      prefetchSuffixes(open);
       open = compare(open);
     }
   }
 
-  private void choose(int open, int stride) {
+  private void chooseProbes(int open, int stride) {
     int[] sa = index.sa;
     for (int i = 0; i < open; i++) {
       int lane = active[i];
       int above = bounds[2 * lane + ABOVE];
       probes[i] = Math.max(above - stride, (bounds[2 * lane + BELOW] + above) >>> 1);
-      known[i] = Math.min(matches[2 * lane + BELOW], matches[2 * lane + ABOVE]);
+      knownEqual[i] = Math.min(matches[2 * lane + BELOW], matches[2 * lane + ABOVE]);
     }
     Symbols.gather(sa, 0, probes, 0, open, suffixes);
   }
 
-  /** These loads are wanted only for the cache lines that they bring in. */
-  private void fetch(int open) {
+  /** Prefetches the 16 bytes of each probed suffix that {@link #compare} reads first. */
+  private void prefetchSuffixes(int open) {
     byte[] reference = index.bytes;
     int last = reference.length - 1;
     for (int i = 0; i < open; i++) {
-      int at = Math.min(suffixes[i] + known[i], last);
+      int at = Math.min(suffixes[i] + knownEqual[i], last);
       scratch[i] = reference[at] ^ reference[at + Math.min(15, last - at)];
     }
   }
 
+  /**
+   * Moves one bound of each open search to its probe. Drops the searches whose bounds have met, and
+   * returns how many are left.
+   */
   private int compare(int open) {
     int stillOpen = 0;
     for (int i = 0; i < open; i++) {
       int lane = active[i];
-      int match = index.match(suffixes[i], text, starts[lane], lengths[lane], known[i]);
-      int side = index.side(suffixes[i], text, starts[lane], lengths[lane], match);
-      int gained = (side - 1) & ((matches[2 * lane + BELOW] - match) >> 31);
-      floors[lane] ^= (floors[lane] ^ bounds[2 * lane + BELOW]) & gained;
+      int match = index.match(suffixes[i], text, starts[lane], patternLengths[lane], knownEqual[i]);
+      int side = index.side(suffixes[i], text, starts[lane], patternLengths[lane], match);
+      // All ones if the probe becomes the lower bound and matches more than the old lower bound.
+      // The next line then makes the old lower bound the floor, without a branch.
+      int matchGrew = (side - 1) & ((matches[2 * lane + BELOW] - match) >> 31);
+      floors[lane] ^= (floors[lane] ^ bounds[2 * lane + BELOW]) & matchGrew;
       bounds[2 * lane + side] = probes[i];
       matches[2 * lane + side] = match;
       active[stillOpen] = lane;

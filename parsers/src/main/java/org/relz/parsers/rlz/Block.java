@@ -3,22 +3,23 @@ package org.relz.parsers.rlz;
 import java.io.IOException;
 import java.io.InputStream;
 import org.relz.parsers.io.Streams;
-import org.relz.parsers.lz.Guesses;
-import org.relz.parsers.lz.Search;
+import org.relz.parsers.lz.LaneSearch;
+import org.relz.parsers.lz.SpeculativeParse;
 
-/** A stretch of text with a speculative parse against the reference. */
+/** A stretch of the text, with its speculative parse against the reference. Blocks are reused. */
 final class Block {
-  /** The text, the recent phrases and the guesses. */
-  static final int MEMORY_PER_BYTE = 2 + Guesses.BYTES_PER_POSITION;
+  /** The memory for each byte of a block: the byte, up to one more for the cache, and the parse. */
+  static final int MEMORY_PER_BYTE = 2 + SpeculativeParse.BYTES_PER_POSITION;
 
   final byte[] text;
-  final Guesses guesses;
-  final Search search;
+  final SpeculativeParse speculation;
+  final LaneSearch search;
+  // How many bytes of text are in use.
   int size;
 
   Block(ReferenceIndex index, int lanes, int laneSize) {
     this.text = new byte[lanes * laneSize];
-    this.guesses = new Guesses(lanes, laneSize);
+    this.speculation = new SpeculativeParse(lanes, laneSize);
     this.search = new RecentPhrases(new BatchSearch(index, text, lanes), text, lanes);
   }
 
@@ -28,7 +29,7 @@ final class Block {
   }
 
   Block speculate() {
-    guesses.speculate(size, search);
+    speculation.speculate(size, search);
     return this;
   }
 }

@@ -12,7 +12,10 @@ import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.reference.ReferenceSource;
 import org.relz.parsers.run.Job;
 
-/** The steps of RLZ_pref over one pass of a text, which is never in memory beyond the reference. */
+/**
+ * The steps of RLZ_pref, which {@link RlzPref} and ReLZ both call. Of the text, only the reference
+ * is kept in memory; the rest streams by.
+ */
 public final class FirstStage {
 
   private final ReferenceSource.Reference input;
@@ -29,25 +32,31 @@ public final class FirstStage {
   }
 
   /**
-   * Pushes the LZ parse of the reference into one sink, and what naming it takes into the other.
+   * Pushes the LZ parse of the reference into {@code sink}.
+   *
+   * @param ranks gets the pairs that {@link #nameReferencePhrases} needs
    */
   public void parseReference(PhraseSink sink, PhraseSink ranks) throws IOException {
     phrases += reference.parse(job, sink, ranks);
   }
 
   /**
-   * Gives the phrases of the reference the sources that {@link #parseRest} gives to the same
-   * strings. The results are names, not phrases: such a source need not come earlier.
+   * Pushes each LZ phrase of the reference into {@code names} with its canonical source, the one
+   * that {@link #parseRest} gives to the same string. These pairs serve only to tell which phrases
+   * are equal. They are no parse, since a canonical source may lie after its phrase.
+   *
+   * @param ranks the pairs from {@link #parseReference}
    */
   public void nameReferencePhrases(PhraseReader ranks, PhraseSink names) throws IOException {
     job.listener().stage("naming phrases", -1);
-    Namer.rewrite(ranks, index(), job.workers(), names);
+    CanonicalSources.rewrite(ranks, index(), job.workers(), names);
   }
 
   /** Pushes the RLZ parse of the rest into the sink, and returns the figures of the whole stage. */
   public ParseResult parseRest(RestParser parser, PhraseSink sink) throws IOException {
     PushbackInputStream in = new PushbackInputStream(input.rest());
     ParseResult rest = ParseResult.of(0, 0);
+    // Peek at one byte, so that no search tables are built if the reference is the whole text.
     int first = in.read();
     if (first >= 0) {
       in.unread(first);
@@ -65,7 +74,10 @@ public final class FirstStage {
         .withLevels(List.of(level));
   }
 
-  /** Built late, so that its tables take the place of the working space of exact LZ. */
+  /**
+   * Builds the index on first use. By then exact LZ has freed its working space, which makes room
+   * for the index's table.
+   */
   private ReferenceIndex index() throws IOException {
     if (index == null) {
       index = new ReferenceIndex(reference, job.workers());

@@ -4,14 +4,19 @@ import java.io.IOException;
 import org.relz.parsers.PhraseSink;
 
 /**
- * A phrase that runs on from one block of text into the next. The suffixes that start with the part
- * matched so far stand in for that part, so a phrase of any length needs no buffer.
+ * A phrase that has reached the end of a block and may go on in the next. The bytes matched so far
+ * are not kept. The range of suffixes that start with them says all that is needed to go on, so a
+ * phrase of any length needs no buffer.
  */
 final class OpenPhrase {
   private final ReferenceIndex index;
+  // The phrase has length bytes so far, and the suffixes of ranks [firstRank, endRank) start with
+  // it.
   private int firstRank;
   private int endRank;
   private int length;
+  // A second result of bound: the most bytes of its pattern that any of these suffixes continues
+  // with.
   private int longestMatch;
 
   OpenPhrase(ReferenceIndex index) {
@@ -19,7 +24,11 @@ final class OpenPhrase {
     this.endRank = index.sa.length;
   }
 
-  /** Extends the phrase as far into {@code text[from, to)} as it goes, and returns that point. */
+  /**
+   * Extends the phrase by the longest possible prefix of {@code text[from, to)}, and returns where
+   * that prefix ends. If it ends before {@code to}, the phrase is complete and must only be
+   * emitted.
+   */
   int extend(byte[] text, int from, int to) {
     int first = bound(text, from, to - from, false);
     int gained = longestMatch;
@@ -33,13 +42,18 @@ final class OpenPhrase {
     return from + gained;
   }
 
-  /** Pushes the phrase into the sink, with the canonical source of {@link BatchSearch}. */
+  /** Pushes the phrase into the sink, with its canonical source. */
   void emit(PhraseSink sink) throws IOException {
     sink.accept(index.sa[firstRank], length);
   }
 
-  /** Returns the first rank that continues with the pattern, or the first one past all that do. */
-  private int bound(byte[] text, int from, int size, boolean past) {
+  /**
+   * Binary search among the phrase's suffixes, by what follows the phrase in each. The pattern is
+   * the {@code size} bytes of {@code text} at {@code from}. Returns the first rank that does not
+   * sort before the pattern; with {@code skipEqual}, the ranks that continue with the whole pattern
+   * are passed too.
+   */
+  private int bound(byte[] text, int from, int size, boolean skipEqual) {
     int below = firstRank - 1;
     int above = endRank;
     int belowMatch = 0;
@@ -48,7 +62,7 @@ final class OpenPhrase {
       int probe = (below + above) >>> 1;
       int position = index.sa[probe] + length;
       int match = index.match(position, text, from, size, Math.min(belowMatch, aboveMatch));
-      if (match == size ? past : index.side(position, text, from, size, match) == 0) {
+      if (match == size ? skipEqual : index.side(position, text, from, size, match) == 0) {
         below = probe;
         belowMatch = match;
       } else {

@@ -7,34 +7,42 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Workers;
 
 /**
- * A table of short prefixes that narrows a search of the suffix array before it touches the
- * reference.
+ * Narrows a search of the suffix array to a few ranks, before the search reads the reference.
  *
- * <p>It holds the leading symbols of every eighth suffix, packed into order-preserving 63-bit keys:
- * about 8 symbols of text, 15 to 31 of DNA. Sampling by rank, unlike indexing by prefix, spends the
- * table where the suffixes are. It takes 1.6 bytes a symbol.
+ * <p>Every eighth suffix, by rank, is a <i>sample</i>. Its first symbols are packed into a 63-bit
+ * <i>key</i>, such that keys are in the same order as their strings. A key holds about 8 bytes, or
+ * 15 to 63 symbols if the reference has at most 16 distinct bytes, as DNA does. The table is the
+ * sorted list of distinct keys, and an <i>entry</i> is an index into that list. A pattern is looked
+ * up by its own key.
+ *
+ * <p>A table indexed by all possible prefixes would be mostly empty on real text. Sampling by rank
+ * spends the space where the suffixes are. It takes 1.6 bytes for each byte of the reference.
  */
 final class PrefixTable implements Serializable {
   private static final int SPACING = 8;
   private static final int RANGE = 256;
   private static final int GROUP = 16;
   private static final int KEY_BITS = 63;
+  // If a symbol's code needs more bits than this, keys are made of plain bytes, which is faster.
   private static final int WIDEST_PACKED = 4;
 
-  private final int suffixes;
-  private final int bits;
-  // The rank of a symbol in the reference's alphabet; for an absent one, the complement of the
-  // rank that it would have.
+  private final int suffixCount;
+  private final int bitsPerCode;
+  // The code of a byte is its rank among the distinct bytes of the reference. For a byte that the
+  // reference lacks, this has ~r, which is negative, where r is the code of the next larger byte.
   private final int[] codes = new int[256];
+  // The distinct keys in increasing order, followed by GROUP times Long.MAX_VALUE.
   private final long[] keys;
-  // The last key of each group. The early steps of a search read these, which stay in the cache.
-  private final long[] tops;
+  // The last of each GROUP keys. The early steps of a search read only these, which stay in the
+  // cache.
+  private final long[] lastKeyOfGroup;
+  // By entry: the first sample that has this key. Sample s is the suffix of rank s * SPACING.
   private final int[] firstSample;
   private final int distinct;
 
   PrefixTable(byte[] reference, int[] sa, Workers workers) throws IOException {
-    suffixes = sa.length;
-    bits = assignCodes(reference);
+    suffixCount = sa.length;
+    bitsPerCode = assignCodes(reference);
     int samples = (int) ((sa.length + SPACING - 1L) / SPACING);
     keys = new long[samples + GROUP];
     firstSample = new int[samples + 2];
@@ -50,12 +58,12 @@ final class PrefixTable implements Serializable {
     firstSample[count] = samples;
     firstSample[count + 1] = samples;
     distinct = count;
-    tops = new long[count / GROUP + 1];
-    Arrays.setAll(tops, group -> keys[Math.min(distinct, group * GROUP + GROUP - 1)]);
+    lastKeyOfGroup = new long[count / GROUP + 1];
+    Arrays.setAll(lastKeyOfGroup, group -> keys[Math.min(distinct, group * GROUP + GROUP - 1)]);
   }
 
   private void sample(byte[] reference, int[] sa, int from, int to) {
-    // These loads are wanted only for the cache lines that they bring in.
+    // The first loop only prefetches the suffixes; the second overwrites what it stores.
     for (int sample = from; sample < to; sample++) {
       keys[sample] = reference[sa[sample * SPACING]];
     }
@@ -64,6 +72,7 @@ final class PrefixTable implements Serializable {
     }
   }
 
+  /** Fills {@code codes}, and returns how many bits a code needs. */
   private int assignCodes(byte[] reference) {
     boolean[] present = new boolean[256];
     for (byte symbol : reference) {
@@ -76,9 +85,12 @@ final class PrefixTable implements Serializable {
     return 32 - Integer.numberOfLeadingZeros(Math.max(1, alphabet - 1));
   }
 
-  /** Returns a key that never orders {@code text[from, to)} wrongly against a suffix. */
+  /**
+   * Returns the key of {@code text[from, to)}, padded with zeros. If the key is less or greater
+   * than a sample's key, so is the string against the sample's suffix. Equal keys decide nothing.
+   */
   long key(byte[] text, int from, int to) {
-    if (bits <= WIDEST_PACKED) {
+    if (bitsPerCode <= WIDEST_PACKED) {
       return packedKey(text, from, to);
     }
     if (to - from >= Long.BYTES) {
@@ -93,23 +105,29 @@ final class PrefixTable implements Serializable {
 
   private long packedKey(byte[] text, int from, int to) {
     long key = 0;
-    int shift = KEY_BITS - bits;
-    for (int i = from; i < to && shift >= 0; i++, shift -= bits) {
+    int shift = KEY_BITS - bitsPerCode;
+    for (int i = from; i < to && shift >= 0; i++, shift -= bitsPerCode) {
       int code = codes[text[i] & 0xff];
       if (code < 0) {
-        // Stop at the first key of the next larger symbol, or at the last one if there is none.
-        return ~code < 1 << bits ? key | ((long) ~code << shift) : key | ~(-1L << (shift + bits));
+        // The reference lacks this byte. End with the code of the next larger byte and zeros, or
+        // with all ones if that code does not fit.
+        return ~code < 1 << bitsPerCode
+            ? key | ((long) ~code << shift)
+            : key | ~(-1L << (shift + bitsPerCode));
       }
       key |= (long) code << shift;
     }
     return key;
   }
 
-  /** Finds for each key the first entry that is not below it, all searches in lockstep. */
+  /**
+   * Sets {@code entries[i]} to the first entry whose key is at least {@code wanted[i]}, for each i
+   * below {@code count}. The binary searches run in lockstep.
+   */
   void locate(long[] wanted, int[] entries, int count) {
     Arrays.fill(entries, 0, count, 0);
-    for (int span = tops.length; span > 1; span -= span >>> 1) {
-      step(tops, span >>> 1, wanted, entries, count);
+    for (int span = lastKeyOfGroup.length; span > 1; span -= span >>> 1) {
+      step(lastKeyOfGroup, span >>> 1, wanted, entries, count);
     }
     for (int i = 0; i < count; i++) {
       entries[i] *= GROUP;
@@ -119,6 +137,9 @@ final class PrefixTable implements Serializable {
     }
   }
 
+  /**
+   * One step of each binary search: moves it up by {@code half} if the keys it skips are too small.
+   */
   private static void step(long[] sorted, int half, long[] wanted, int[] entries, int count) {
     for (int i = 0; i < count; i++) {
       int entry = entries[i];
@@ -126,21 +147,35 @@ final class PrefixTable implements Serializable {
     }
   }
 
-  /** Returns 1 if the sample before an entry may share so many symbols with a key, and 0 if not. */
+  /**
+   * Returns 1 if the key of the entry before {@code entry} has the same first {@code symbols}
+   * symbols as {@code key}, and 0 if not. With 1, suffixes that start with these symbols may lie
+   * below {@link #below}.
+   */
   int sharesWithEarlier(int entry, long key, int symbols) {
     long sharedBits = Long.numberOfLeadingZeros(keys[Math.max(0, entry - 1)] ^ key) - 1L;
     return (int)
-        (((long) symbols * (bits <= WIDEST_PACKED ? bits : Byte.SIZE) - 1 - sharedBits) >>> 63);
+        (((long) symbols * (bitsPerCode <= WIDEST_PACKED ? bitsPerCode : Byte.SIZE)
+                - 1
+                - sharedBits)
+            >>> 63);
   }
 
-  /** Returns a rank, or -1, strictly before a suffix that is smaller than the pattern. */
+  /**
+   * Returns the lower bound for a pattern that was located at an entry: a rank, or -1. It lies one
+   * below the last sample with a smaller key, so that the search can probe that sample too.
+   */
   int below(int entry) {
     return Math.max(-1, (firstSample[entry] - 1) * SPACING - 1);
   }
 
-  /** Returns a rank, or the length, strictly after a suffix that is greater than the pattern. */
+  /**
+   * Returns the upper bound for a pattern that was located at an entry: a rank, or the number of
+   * suffixes. It lies one above the first sample with a greater key, so that the search can probe
+   * that sample too.
+   */
   int above(int entry, long key) {
     long sample = firstSample[keys[entry] == key ? entry + 1 : entry];
-    return (int) Math.min(suffixes, sample * SPACING + 1);
+    return (int) Math.min(suffixCount, sample * SPACING + 1);
   }
 }

@@ -6,29 +6,42 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
 
 /**
- * RLZ of a text in byte ranges that are parsed apart, as the lanes of a block are. Each range is
- * parsed as if a phrase began at its first byte, and a bridge leads from where one range's phrases
- * end to where the true parse meets a later one's.
+ * RLZ of a text whose byte ranges are parsed on different machines, as Spark does. The result
+ * equals that of one sequential pass.
+ *
+ * <p>First, {@link #speculate} parses each range as if a phrase began at its first byte. Then
+ * {@link #bridge} continues the parse from the end of one range's phrases, until it reaches a
+ * position at which a phrase of a later range starts. From there on, that range's phrases are the
+ * true parse.
  */
 public final class Ranges {
   private static final int BRIDGE_BLOCK = 1 << 16;
 
-  /** Says where the phrases of later ranges start. It is asked in increasing order. */
+  /**
+   * Tells whether a phrase of a later range starts at a position. Positions are asked in increasing
+   * order.
+   */
   public interface Starts {
     boolean has(long position) throws IOException;
   }
 
   private Ranges() {}
 
-  /** Parses a range, except for a last phrase that may go on beyond it. */
+  /**
+   * Parses a range, but leaves out a last match that reaches the end of the range and so may be
+   * longer.
+   */
   public static void speculate(ReferenceIndex index, InputStream range, Job job, PhraseSink sink)
       throws IOException {
     new RlzStream(index, job).feed(range, new Joiner(index, sink));
   }
 
   /**
-   * Parses the text from {@code start} on, until it stands on a known start or the text ends.
-   * Returns false if it gave up instead, at about {@code limit}.
+   * Parses from position {@code start} on, and returns true once it reaches a {@code known} start
+   * or the end of the text. Returns false if it has passed {@code limit} first, which it checks
+   * once for each block that it reads.
+   *
+   * @param text the text from {@code start} on
    */
   public static boolean bridge(
       ReferenceIndex index, InputStream text, long start, long limit, Starts known, PhraseSink sink)
@@ -42,7 +55,7 @@ public final class Ranges {
         joiner.finish();
         return true;
       }
-      if (joiner.approach(block, position -> known.has(origin + position)) < block.size) {
+      if (joiner.enterBlock(block, position -> known.has(origin + position)) < block.size) {
         return true;
       }
     }

@@ -8,7 +8,11 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.run.Workers;
 
-/** A reference made ready for longest-match searches. It is immutable, so threads share it. */
+/**
+ * A reference with its suffix array and its {@link PrefixTable}, ready for longest-match searches.
+ * It is immutable, so threads share it, and serializable, so that Spark can send it to other
+ * machines.
+ */
 public final class ReferenceIndex implements Serializable {
   private static final int SHORT_LANE = 2000;
 
@@ -36,7 +40,10 @@ public final class ReferenceIndex implements Serializable {
     return bytes.length;
   }
 
-  /** Returns the heap that the index holds. */
+  /**
+   * Returns the bytes of heap that the index holds: ℓ times 1 for the bytes, 4 for the suffix array
+   * and 1.6 for the table.
+   */
   long memory() {
     return bytes.length * 66L / 10;
   }
@@ -50,7 +57,11 @@ public final class ReferenceIndex implements Serializable {
     return known + Bytes.matchLength(bytes, position + known, text, from + known, limit);
   }
 
-  /** Returns 0 if the suffix at {@code position} sorts before the pattern, and 1 if not. */
+  /**
+   * Returns 0 if the suffix at {@code position} sorts before the pattern {@code text[from, from +
+   * length)}, and 1 if it sorts after the pattern or starts with it. {@code match} is the result of
+   * {@link #match}.
+   */
   int side(int position, byte[] text, int from, int length, int match) {
     if (match == length) {
       return 1;

@@ -6,11 +6,14 @@ import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
 
-/** A way to parse what follows the reference. Any way gives the same phrases and sources. */
+/**
+ * Parses the text that follows the reference, on this machine or on a cluster. Every implementation
+ * must give the greedy RLZ parse with canonical sources.
+ */
 public interface RestParser {
   ParseResult parse(ReferenceIndex index, InputStream rest, PhraseSink sink) throws IOException;
 
-  /** Returns the way of one machine: the text streams past the threads of a job. */
+  /** Returns the implementation that runs on the threads of a job. */
   static RestParser local(Job job) {
     return (index, rest, sink) -> new RlzStream(index, job).parse(rest, sink);
   }

@@ -2,11 +2,13 @@ package org.relz.parsers.rlz;
 
 import java.io.IOException;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
+import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.run.Job;
 
 /**
@@ -23,7 +25,8 @@ public final class RlzPref implements Parser {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of("RLZ_pref: LZ77 on a prefix, then the longest matches in that prefix")
         .asStreaming()
-        .withMemory(AlgorithmInfo.Space.BUDGET, "7 bytes for each byte of reference");
+        .withMemory(AlgorithmInfo.Space.BUDGET, "7 bytes for each byte of reference")
+        .withOptions(ReferenceOptions.ALL.toArray(AlgorithmOption<?>[]::new));
   }
 
   @Override
@@ -36,9 +39,13 @@ public final class RlzPref implements Parser {
     return new Job(options).sizedFor(text).run(job -> parse(text, job, sink));
   }
 
+  /** The paper's definition: RLZ_pref(T, ℓ) = LZ(T[1, ℓ]) · RLZ(T[ℓ + 1, n], T[1, ℓ]). */
   private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    // 1. Read the reference T[1, ℓ] and build its suffix array.
     FirstStage stage = new FirstStage(text, job);
+    // 2. Parse the reference with LZ.
     stage.parseReference(sink, PhraseSink.discard());
+    // 3. Parse the rest, T[ℓ + 1, n], into its longest matches in the reference.
     return stage.parseRest(RestParser.local(job), sink);
   }
 }

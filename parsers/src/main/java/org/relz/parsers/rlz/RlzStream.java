@@ -7,12 +7,17 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
-/** Greedy RLZ of a stream against a reference, on all threads of a job. */
+/**
+ * Greedy RLZ of a stream against a reference. The calling thread reads the stream in blocks, all
+ * threads of the job parse blocks speculatively, and a {@link Joiner} on the calling thread turns
+ * them into the true parse, in order.
+ */
 final class RlzStream {
   private static final int LANES = 128;
   // Not a power of two, so that the lanes fall into different cache sets.
   private static final int LANE_SIZE = 4040;
-  // This many blocks are part of the fixed buffers, outside the budget.
+  // This many blocks count as fixed buffers, outside the budget. Further ones get what the index
+  // leaves of the budget.
   private static final int FREE_BLOCKS = 3;
 
   private final ReferenceIndex index;
@@ -31,16 +36,20 @@ final class RlzStream {
     this.laneSize = laneSize;
   }
 
-  /** Parses the stream to its end. Equal phrases reach the sink with equal sources. */
+  /** Parses the stream to its end. The phrases have canonical sources. */
   ParseResult parse(InputStream in, PhraseSink sink) throws IOException {
     Joiner joiner = new Joiner(index, sink);
     long length = feed(in, joiner);
     return ParseResult.of(length, joiner.finish());
   }
 
-  /** Takes a joiner through the stream, and returns its length. */
+  /**
+   * Passes every block of the stream to the joiner, and returns the length of the stream. The last
+   * phrase may still be open in the joiner.
+   */
   long feed(InputStream in, Joiner joiner) throws IOException {
-    // A Spark task gets here with the index of the driver, whose job may be in the same JVM.
+    // This must not wait for a share of the heap. A Spark task may run in the JVM of its driver,
+    // whose job holds the heap and is waiting for the task.
     long affordable =
         (job.memoryWithoutWaiting() - index.memory()) / Block.MEMORY_PER_BYTE / lanes / laneSize;
     Pipeline<Block> pipeline =

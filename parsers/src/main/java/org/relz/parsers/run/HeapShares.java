@@ -4,23 +4,25 @@ import java.io.Closeable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.relz.parsers.io.StopSignals;
 
 /**
- * Shares the heap among the jobs that have no budget of their own. A job claims the most that it
- * can need, and waits its turn until so much is unclaimed. It then sizes itself as if it were
- * alone, so its result does not depend on what else is running.
+ * Divides the heap among the jobs that have no budget of their own. A job claims the most that it
+ * can need, and waits in line until that much is unclaimed. It then sizes its structures as if it
+ * were alone, so its result does not depend on what else is running.
  *
  * <p>Waiting could last for ever if the jobs that hold the heap were themselves waiting for the new
- * one, as when one thread feeds two parsers through pipes. So if no job has done any work for a
- * while, the first in line starts with half of the heap that is left.
+ * one, as when one thread feeds two parsers through pipes. So if no job has done any work for a set
+ * time, the <i>patience</i>, the first job in line starts with half of the unclaimed heap.
  */
 final class HeapShares {
   /** The shares of this JVM's heap. */
   static final HeapShares PROCESS =
       new HeapShares(Runtime.getRuntime().maxMemory(), Duration.ofSeconds(5));
 
-  // Patience is counted in waits, not by the clock, so that a long GC pause counts only once.
-  private static final int WAITS = 50;
+  // The patience is counted as this many short waits, not by the clock, so that a long pause of the
+  // garbage collector counts as only one wait.
+  private static final int WAITS_PER_PATIENCE = 50;
 
   private final long heap;
   private final long waitMillis;
@@ -30,6 +32,7 @@ final class HeapShares {
   /** One job's claim. */
   final class Share implements Closeable {
     private final Thread owner = Thread.currentThread();
+    // What the share takes from the heap that other jobs can claim.
     private long bytes;
     private long budget = whole();
 
@@ -37,7 +40,7 @@ final class HeapShares {
       bytes = Math.min(need, whole());
     }
 
-    /** Returns the memory from which the job may size itself. */
+    /** Returns the job's budget: that of a job that is alone, unless it had to start with less. */
     long budget() {
       return budget;
     }
@@ -53,7 +56,7 @@ final class HeapShares {
 
   HeapShares(long heap, Duration patience) {
     this.heap = heap;
-    this.waitMillis = Math.max(1, patience.toMillis() / WAITS);
+    this.waitMillis = Math.max(1, patience.toMillis() / WAITS_PER_PATIENCE);
   }
 
   /** Returns the budget of a job that is alone. The last quarter is left to the application. */
@@ -78,12 +81,13 @@ final class HeapShares {
     return share;
   }
 
+  /** Waits until the share is first in line, and then until it fits or the patience has run out. */
   private void awaitTurn(Share share) throws InterruptedException {
     while (!waiting.get(0).equals(share)) {
       wait();
     }
     for (int idle = 0; claimed() + share.bytes > whole(); ) {
-      if (idle == WAITS) {
+      if (idle == WAITS_PER_PATIENCE) {
         long half = Math.max(1, (heap - claimed()) / 2);
         if (half < share.bytes) {
           share.bytes = half;
@@ -94,7 +98,7 @@ final class HeapShares {
       long began = System.nanoTime();
       wait(waitMillis);
       boolean timedOut = System.nanoTime() - began >= waitMillis * 1_000_000;
-      idle = Interrupts.anyCheckSinceLastAsked() ? 0 : timedOut ? idle + 1 : idle;
+      idle = StopSignals.anyCheckSinceLastAsked() ? 0 : timedOut ? idle + 1 : idle;
     }
   }
 

@@ -8,24 +8,29 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.CallContext;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
- * What the stages of one call share: its options, memory budget, threads, spools and mapped texts.
- * A public call does its work inside {@link #run}.
+ * One call of the library. It holds what the call's stages share: the options, the memory budget,
+ * the threads, the spools and the mapped texts. A public method makes a job and does its work
+ * inside {@link #run}, which releases all of these however the work ends.
  */
-public final class Job implements Closeable {
+public final class Job implements CallContext, Closeable {
   /** The work of a call. */
   public interface Work<T> {
     T run(Job job) throws IOException;
   }
 
-  // More than any parser here needs for a byte of text, and than its buffers of fixed size.
+  // Upper bounds, for claiming heap: on what any parser here needs for a byte of text, and on its
+  // buffers of fixed size.
   private static final int MOST_BYTES_PER_SYMBOL = 64;
   private static final long BUFFERS = 16 << 20;
 
@@ -35,7 +40,7 @@ public final class Job implements Closeable {
   private final ParseListener listener = new CheckingListener();
   private final Deque<Closeable> owned = new ArrayDeque<>();
   private final List<RandomAccessText> texts = new ArrayList<>();
-  private long need = Long.MAX_VALUE;
+  private long mostBytesNeeded = Long.MAX_VALUE;
   private HeapShares.@Nullable Share share;
 
   public Job(ParseOptions options) {
@@ -54,24 +59,27 @@ public final class Job implements Closeable {
   }
 
   /**
-   * Says that the job fills at most 64 bytes for each byte of this text, which lets jobs on short
-   * texts run side by side. See {@link #memory}.
+   * Declares that the job needs at most 64 bytes for each byte of this text. It then claims only
+   * that much heap, so that jobs on short texts can run side by side. See {@link #memory}.
    */
   public Job sizedFor(Text text) {
     return needingAtMost(text.length().orElse(Long.MAX_VALUE), MOST_BYTES_PER_SYMBOL);
   }
 
-  /** Says that the job fills at most {@code bytesEach} for each of {@code count} things. */
+  /**
+   * Declares that the job needs at most {@code count * bytesEach} bytes, beside its fixed buffers.
+   */
   public Job needingAtMost(long count, long bytesEach) {
     if (count < (Long.MAX_VALUE - BUFFERS) / bytesEach) {
-      need = Math.min(need, BUFFERS + count * bytesEach);
+      mostBytesNeeded = Math.min(mostBytesNeeded, BUFFERS + count * bytesEach);
     }
     return this;
   }
 
   /**
-   * Does the work and closes the job. Whatever an interrupt or a truncated input has caused, on any
-   * thread, comes out as an {@link IOException} that names that cause.
+   * Does the work and closes the job. An interrupt or a truncated input file can make the work fail
+   * in many ways, on any thread. Each comes out as an {@link IOException} that names the real
+   * cause.
    */
   public <T> T run(Work<T> work) throws IOException {
     try (Job job = this) {
@@ -94,6 +102,7 @@ public final class Job implements Closeable {
     }
   }
 
+  /** Throws if the thread was interrupted, or if a mapped input file was truncated. */
   private void checkInputs(boolean faulted) throws IOException {
     Interrupts.checkBeforeIo();
     for (RandomAccessText text : texts) {
@@ -101,7 +110,10 @@ public final class Job implements Closeable {
     }
   }
 
-  /** Gives access by position to a text until the job ends, and watches it for truncation. */
+  /**
+   * Returns the text with access by position, until the job ends. {@link #run} fails if the text's
+   * file is truncated meanwhile.
+   */
   public RandomAccessText map(Text text) throws IOException {
     RandomAccessText mapped = own(RandomAccessText.of(text, options));
     texts.add(mapped);
@@ -117,19 +129,27 @@ public final class Job implements Closeable {
   }
 
   /** Returns the listener. Reporting a stage or progress also checks for an interrupt. */
+  @Override
   public ParseListener listener() {
     return listener;
   }
 
+  @Override
+  public <T> BackgroundTask startInBackground(Callable<T> work) {
+    Deque<FutureTask<T>> task = new ArrayDeque<>(List.of(workers.offer(work)));
+    return () -> Workers.finishFirst(task);
+  }
+
   /**
-   * Returns the heap that any one stage may fill. Ask before allocating: without a budget in the
-   * options, the first call waits until other such jobs leave room, as {@link HeapShares} explains.
-   * A job that has stated no bound on its needs claims all of the room.
+   * Returns the budget: the bytes of heap that any one stage may fill. Ask before allocating. If
+   * the options set no budget, the first call claims a share of the heap, and may wait for other
+   * jobs to end, as {@link HeapShares} explains. A job that has declared no bound on its needs
+   * claims all that can be claimed.
    */
   public long memory() {
     if (share == null && options.memory().isEmpty()) {
       try {
-        share = own(HeapShares.PROCESS.claim(need));
+        share = own(HeapShares.PROCESS.claim(mostBytesNeeded));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new UncheckedIOException(Interrupts.failure());
@@ -144,18 +164,19 @@ public final class Job implements Closeable {
     return memoryWithoutWaiting();
   }
 
-  /** Returns the same without making a claim, for work that may be a part of another job. */
+  /** Returns the budget without claiming heap, for work that another job may be waiting for. */
   public long memoryWithoutWaiting() {
     return options.memory().orElse(share == null ? HeapShares.PROCESS.whole() : share.budget());
   }
 
   /** Returns an empty spool, which is closed with the job at the latest. */
   public PhraseSpool newSpool() {
+    // How many bytes the spool keeps on the heap before it turns to a temporary file.
     long allowance = spoolsToDisk ? 1 << 16 : memory() / 64;
     return own(new PhraseSpool(options.tempDirectory(), allowance));
   }
 
-  /** Has a resource closed with the job. */
+  /** Returns the resource, and closes it when the job ends. The last one added is closed first. */
   public <T extends Closeable> T own(T resource) {
     owned.push(resource);
     return resource;
@@ -177,6 +198,7 @@ public final class Job implements Closeable {
     }
   }
 
+  /** Passes reports on to the caller's listener, after checking for an interrupt or a fault. */
   private final class CheckingListener implements ParseListener {
     @Override
     public void stage(String name, long total) {

@@ -7,7 +7,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
-/** Runs tasks on all threads, as many as memory allows, and hands on their results in order. */
+/**
+ * Runs tasks on all threads, and hands their results to a receiver in the order of submission. It
+ * limits how many tasks exist at once, and with that their memory.
+ */
 public final class Pipeline<T> {
   /** Takes the results, on the caller's thread. */
   public interface Receiver<T> {
@@ -15,12 +18,13 @@ public final class Pipeline<T> {
   }
 
   private final Workers workers;
-  private final long depth;
+  private final long maxTasks;
   private final Receiver<T> receiver;
   private final Deque<FutureTask<T>> pending = new ArrayDeque<>();
   private final Deque<T> spare = new ArrayDeque<>();
   private boolean recycling;
 
+  /** Holds as many tasks at once as fit in the job's budget. */
   public Pipeline(Job job, long memoryPerTask, Receiver<T> receiver) {
     this(job.workers(), job.memory() / memoryPerTask, receiver);
   }
@@ -28,28 +32,32 @@ public final class Pipeline<T> {
   /** Holds no more than {@code affordable} tasks at once, the one being prepared included. */
   public Pipeline(Workers workers, long affordable, Receiver<T> receiver) {
     this.workers = workers;
-    this.depth =
+    this.maxTasks =
         Math.max(1, Math.min(workers.threads() == 1 ? 1 : 2L * workers.threads(), affordable));
     this.receiver = receiver;
   }
 
   /**
-   * Returns a result that the receiver is done with, or else a new one, for the next task to fill.
-   * Results are kept only once this has been called.
+   * Returns an object for the next task to fill: an earlier result that the receiver is done with,
+   * or else a {@code fresh} one. A pipeline on which this is never called keeps no results.
    */
   public T recycle(Supplier<T> fresh) {
     recycling = true;
     return spare.isEmpty() ? fresh.get() : spare.pop();
   }
 
-  /** Starts a task, and returns once there is room to prepare another. */
+  /**
+   * Starts a task. It hands on the results that are ready, and waits for more until there is room
+   * for another task.
+   */
   public void submit(Callable<T> task) throws IOException {
     pending.add(workers.offer(task));
-    while (pending.size() >= depth || (!pending.isEmpty() && pending.getFirst().isDone())) {
+    while (pending.size() >= maxTasks || (!pending.isEmpty() && pending.getFirst().isDone())) {
       handOn();
     }
   }
 
+  /** Waits for all tasks and hands on their results. More tasks may be submitted afterwards. */
   public void finish() throws IOException {
     while (!pending.isEmpty()) {
       handOn();

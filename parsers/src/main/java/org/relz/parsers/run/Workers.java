@@ -18,10 +18,14 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The threads of one parse. The caller is one of them, so one thread means no pool at all. */
+/**
+ * The threads of one job. The calling thread is one of them, so with one thread there is no pool.
+ */
 public final class Workers implements AutoCloseable {
+  // How long close waits for running tasks to stop.
   private static final long PATIENCE_NANOS = TimeUnit.MINUTES.toNanos(1);
-  // With less work than this, a thread costs more than it saves.
+  // forRanges uses one more thread for each this many ranges. For fewer, a thread costs more than
+  // it saves.
   private static final int RANGES_PER_THREAD = 16;
 
   private final int threads;
@@ -42,12 +46,18 @@ public final class Workers implements AutoCloseable {
     return threads;
   }
 
-  /** Offers a task to the pool. It may not run until it is passed to {@link #finishFirst}. */
+  /**
+   * Offers a task to the pool. The caller must pass it to {@link #finishFirst} in the end, which
+   * runs the task if no thread of the pool has, or if there is no pool.
+   */
   public <T> FutureTask<T> offer(Callable<T> work) {
     return offer(task(work));
   }
 
-  /** A fault on a mapped page must fail the task that met it, and not the code of the pool. */
+  /**
+   * Wraps work so that a fault on a mapped page is thrown inside the task that caused it, and not
+   * later in the code of the pool.
+   */
   private static <T> FutureTask<T> task(Callable<T> work) {
     MappedFaults.surface();
     return new FutureTask<>(
@@ -67,7 +77,10 @@ public final class Workers implements AutoCloseable {
     return task;
   }
 
-  /** Removes the first task and returns its result, running unclaimed tasks while it waits. */
+  /**
+   * Removes the first task and returns its result. Until that task is done, the caller runs those
+   * of the tasks that no thread has started.
+   */
   public static <T> T finishFirst(Deque<FutureTask<T>> tasks) throws IOException {
     MappedFaults.surface();
     FutureTask<T> first = tasks.getFirst();
@@ -148,8 +161,9 @@ public final class Workers implements AutoCloseable {
   }
 
   /**
-   * Covers {@code [0, count)} with ranges of the given size, in any order. Each thread makes a task
-   * of its own, which can therefore hold scratch space.
+   * Cuts {@code [0, count)} into ranges of {@code size} indices, and runs a task on each range, in
+   * any order. Each thread gets one task from {@code tasks} and uses it for all its ranges, so a
+   * task can hold scratch space.
    */
   public void forRanges(int count, int size, Supplier<RangeTask> tasks) throws IOException {
     AtomicLong next = new AtomicLong();

@@ -12,14 +12,20 @@ final class Buckets {
   private final int[] cursors;
   private final int @Nullable [] sizes;
 
-  /** The sizes are kept if both arrays fit in {@code spareInts}, and recounted each time if not. */
+  /**
+   * Keeps the sizes of the buckets in a second array if {@code spareInts} has room for it.
+   * Otherwise {@link #heads} and {@link #tails} count the symbols anew each time.
+   */
   Buckets(Symbols text, long spareInts) {
     this.text = text;
     this.cursors = new int[text.alphabetSize()];
     this.sizes = 2L * cursors.length <= spareInts ? new int[cursors.length] : null;
   }
 
-  /** Counts the symbols, if there is room to keep the counts. It must be called first. */
+  /**
+   * Counts the symbols, if there is an array to keep the sizes in. Call this before asking for
+   * cursors.
+   */
   void keepSizes() {
     if (sizes != null) {
       count(text, sizes);
@@ -36,6 +42,7 @@ final class Buckets {
     return cursors(-1);
   }
 
+  /** Sets each cursor to its bucket's start if the mask is 0, and to its end if the mask is -1. */
   private int[] cursors(int ownSizeMask) {
     int[] counts = sizes != null ? sizes : count(text, cursors);
     int before = 0;

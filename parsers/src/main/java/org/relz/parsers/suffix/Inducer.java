@@ -5,21 +5,33 @@ import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
- * A scan of induced sorting, in which each entry puts the suffix before it into its bucket. The
- * scan to the right places the L suffixes, the one to the left the S suffixes.
+ * One scan of induced sorting, in which an entry p of the suffix array puts the suffix p - 1 into
+ * its bucket. The scan to the right places the L suffixes at the heads of the buckets, and the scan
+ * to the left places the S suffixes at the tails.
  *
- * <p>An entry's sign bit says that the suffix before it is of type S, so a scan knows without the
- * text whether the entry is its business. Zero is an empty slot, or suffix 0, which induces
- * nothing. This use of the sign bit follows libsais.
+ * <p>An entry's sign bit says that the suffix p - 1 is of type S. So the positive entries induce in
+ * the scan to the right, the negative ones in the scan to the left, and neither scan reads the text
+ * to find out. Zero is an empty slot or suffix 0, and induces nothing. This use of the sign bit
+ * follows libsais.
+ *
+ * <p>A scan goes through the array in chunks. For each chunk, {@link Lookahead} has listed the
+ * slots that induce, each with a <i>hint</i>: the bucket and the sign bit of the new entry. The
+ * scan works from that list if no entry has arrived in the chunk since the list was made, and
+ * otherwise looks at every slot.
  */
 final class Inducer {
-  private static final int CACHED_ALPHABET = 1 << 15;
+  // With more symbols than this, the cursors do not stay in the cache and are worth prefetching.
+  private static final int LARGEST_CACHED_ALPHABET = 1 << 15;
+  // From this length on, a second thread helps Lookahead.
   private static final int ASSISTED_FROM = 1 << 19;
 
   private final int[] sa;
   private final boolean toTheLeft;
   private final Lookahead lookahead;
+  // For each symbol, the free end of its bucket: the next slot at the head, or just past the next
+  // slot at the tail.
   private final int[] cursors;
+  // Applied to an entry once it has induced. It clears either the sign bit or the whole entry.
   private final int keepMask;
   private final int[] scratch;
 
@@ -33,13 +45,15 @@ final class Inducer {
   }
 
   /**
-   * Induces all suffixes from the LMS suffixes at the tails of their buckets. Unless it is to
-   * {@code keepAll}, it leaves only the LMS suffixes, in their new order.
+   * Runs both scans, starting from the LMS suffixes at the tails of their buckets. With {@code
+   * keepAll} the result is the suffix array. Without it only the LMS suffixes are left, sorted by
+   * their substrings, and all other slots are zero.
    */
   static void induce(Symbols text, int[] sa, Buckets buckets, boolean keepAll, Workers workers)
       throws IOException {
     boolean assisted = workers.threads() > 1 && text.length() >= ASSISTED_FROM;
     Inducer right = new Inducer(text, sa, false, buckets.heads(), keepAll);
+    // No sentinel is there to induce the last suffix, so it is placed by hand.
     int last = text.length() - 1;
     int hint = right.lookahead.hint(last);
     sa[right.cursors[hint >>> 1]++] = last | (hint << 31);
@@ -60,7 +74,7 @@ final class Inducer {
       for (int chunk = 0; chunk < lookahead.chunks(); chunk++) {
         Interrupts.check();
         Lookahead.Inductions listed = lookahead.advance(chunk);
-        if (cursors.length > CACHED_ALPHABET) {
+        if (cursors.length > LARGEST_CACHED_ALPHABET) {
           prefetchCursors(listed);
         }
         int from = lookahead.start(chunk);
@@ -77,7 +91,7 @@ final class Inducer {
     }
   }
 
-  /** These loads are wanted only for the cache lines that they bring in. */
+  /** Prefetches the cursors of the buckets that the listed slots induce into. */
   private void prefetchCursors(Lookahead.Inductions listed) {
     int[] hints = listed.hints;
     for (int i = 0; i < listed.count; i++) {
@@ -85,6 +99,7 @@ final class Inducer {
     }
   }
 
+  /** Counts the entries in {@code sa[from, to)} that induce a suffix in this scan. */
   private int countInducing(int from, int to) {
     int flip = toTheLeft ? Integer.MIN_VALUE : 0;
     int count = 0;
@@ -96,8 +111,8 @@ final class Inducer {
 
   /**
    * Induces from the listed slots of a chunk that ends at {@code to}, with no branch to mispredict.
-   * It stops early if a suffix lands in the chunk itself, since the list lacks that one. Returns
-   * the first slot that is left to scan.
+   * It stops early if a new entry lands in the chunk itself, since the list lacks that entry.
+   * Returns the first slot that is left to scan.
    */
   private int induceListedRight(Lookahead.Inductions listed, int to) {
     int[] slots = listed.slots;
@@ -139,7 +154,10 @@ final class Inducer {
     }
   }
 
-  /** Puts the suffix before the one in a slot at the head of its bucket, and returns where. */
+  /**
+   * For the entry p in a slot, puts p - 1 at the head of its bucket. Returns the slot that it
+   * filled.
+   */
   private int induceRight(int slot, int hint) {
     int entry = sa[slot];
     int target = cursors[hint >>> 1]++;
@@ -148,7 +166,10 @@ final class Inducer {
     return target;
   }
 
-  /** Puts the suffix before the one in a slot at the tail of its bucket, and returns where. */
+  /**
+   * For the entry p in a slot, puts p - 1 at the tail of its bucket. Returns the slot that it
+   * filled.
+   */
   private int induceLeft(int slot, int hint) {
     int entry = sa[slot];
     int target = --cursors[hint >>> 1];

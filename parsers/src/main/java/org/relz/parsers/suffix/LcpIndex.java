@@ -6,16 +6,21 @@ import org.relz.parsers.run.Workers;
 /** A suffix array with its inverse and its LCP array, in 13 bytes a symbol with the text. */
 public final class LcpIndex {
   public final int[] sa;
+
+  /** The inverse of {@code sa}: the rank of the suffix at each position. */
   public final int[] ranks;
 
-  /** How much each rank shares with the one before; 0 for the first and for one past the last. */
+  /**
+   * {@code lcp[r]} is the length of the longest common prefix of the suffixes of ranks r - 1 and r.
+   * It has n + 1 entries, and the first and the last are 0.
+   */
   public final int[] lcp;
 
   private final Minima minima;
 
   public LcpIndex(byte[] text, Workers workers) throws IOException {
     sa = SuffixSorter.sort(Symbols.of(text), workers);
-    // The array of ranks first lends its space to the LCP values in text order.
+    // To save an array, ranks holds the LCP values in text order until they have been copied.
     ranks = PermutedLcp.of(text, sa, workers);
     lcp = new int[text.length + 1];
     PermutedLcp.toRankOrder(ranks, sa, lcp, workers);
@@ -23,12 +28,18 @@ public final class LcpIndex {
     minima = new Minima(lcp, workers);
   }
 
-  /** Returns the first rank that shares {@code length} symbols, at least 1, with this one. */
+  /**
+   * Returns the lowest rank whose suffix has the same first {@code length} symbols as the suffix of
+   * {@code rank}. The length must be at least 1.
+   */
   public int firstSharing(int rank, int length) {
     return minima.previousBelow(rank + 1, length);
   }
 
-  /** Returns the first rank after this one that does not share {@code length} symbols with it. */
+  /**
+   * Returns one past the highest rank whose suffix has the same first {@code length} symbols as the
+   * suffix of {@code rank}.
+   */
   public int endOfSharing(int rank, int length) {
     return minima.nextBelow(rank, length);
   }

@@ -4,52 +4,50 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Workers;
 
 /**
- * The distinct LMS substrings of a text of bytes, found by hashing in one pass. Real texts have
- * few, so sorting these takes the place of a round of induced sorting over the whole text.
+ * Finds the distinct LMS substrings of a text of bytes by hashing, in one pass. Real texts have few
+ * distinct ones, so sorting only these is much cheaper than a round of induced sorting over the
+ * whole text.
  *
- * <p>They are strung together with 0xff between them. No LMS position holds that byte, so in the
- * digest each is an LMS substring again, and every second one of the digest's is one of them. The
- * text's last substring, which runs into its end, is the digest's last too.
+ * <p>Each distinct substring gets a <i>number</i>, in no particular order. The <i>digest</i> is the
+ * short text {@code 0xff s0 0xff s1 0xff s2 ...} of the substrings in the order of their numbers.
+ * No LMS position can hold the byte 0xff, so the first and the last byte of each substring are LMS
+ * positions in the digest too. Hence LMS substring 2i of the digest is the substring with number i,
+ * and the odd ones only span a separator. The text's last substring, which runs to the end of the
+ * text, is put last in the digest, where it does the same. {@link SuffixSorter} can therefore rank
+ * the substrings by treating the digest as any other text.
+ *
+ * <p>An instance collects one part of the text, on one thread. The instance of the rightmost part
+ * then takes in the others, and stands for the whole text.
  */
 final class LmsDigest {
-  private static final byte SEPARATOR = (byte) 0xff;
-  private static final int MAX_PROBES = 200;
   private static final int MOST_PARTS = 4;
+  // Stands in for the number of the text's last substring, until all others are numbered.
+  private static final int LAST_SUBSTRING = -1;
 
   private final byte[] text;
+  private final LmsSubstringTable substrings;
+  // The keys of the substrings in the scanner's current batch.
   private final long[] keys = new long[LmsScanner.BATCH];
-  private final long[] scratch = new long[LmsScanner.BATCH];
-  // A hash table with linear probing. table[2i] is the key of a substring, or 0 for a free place.
-  // table[2i + 1] has the substring's number in its high half, and its offset in the digest in its
-  // low half.
-  private long[] table = new long[1 << 7];
-  private byte[] digest = new byte[1 << 6];
-  private int[] offsets = new int[0];
-  private int size;
-  private int distinct;
-  // The digest and the table take at most twice this many bytes.
-  private int share;
+  // How many LMS positions have been seen.
   private int count;
-  // The LMS position to the right of the one at hand, where its substring ends; -1 if there is
-  // none.
-  private int next = -1;
+  // The scan runs from right to left. This is the LMS position that it saw last, where the next
+  // substring to be seen ends; or -1 if that substring runs to the end of the text.
+  private int substringEnd = -1;
+  // The text's last LMS position, or -1 if it is not in this part.
   private int lastPosition = -1;
 
-  private LmsDigest(byte[] text, int share) {
+  private LmsDigest(byte[] text, int allowance) {
     this.text = text;
-    this.share = share;
+    this.substrings = new LmsSubstringTable(allowance);
   }
 
   /**
-   * Writes the number of each LMS substring to the end of {@code sa}, in text order; the last
-   * substring has the last number. Returns nothing, and leaves {@code sa} all zero, as soon as the
-   * distinct substrings outgrow 2n bytes or the hashing stops being linear.
-   *
-   * <p>Each thread collects the substrings of one part of the text, and the parts are then merged.
+   * Writes the number of each LMS substring, in text order, to the last {@link #count} slots of
+   * {@code sa[0, n)}. Gives up if the text has no LMS position, if the distinct substrings outgrow
+   * 2n bytes, or if their hashes collide. It then returns nothing, and leaves {@code sa} all zero.
    */
   static Optional<LmsDigest> of(byte[] text, int[] sa, Workers workers) throws IOException {
     int[] cuts = LmsScanner.cuts(Symbols.of(text), Math.min(MOST_PARTS, workers.threads()));
@@ -66,175 +64,91 @@ final class LmsDigest {
     return Optional.of(whole);
   }
 
+  /** Returns the number of LMS positions. */
+  int count() {
+    return count;
+  }
+
+  /** Returns the number of distinct substrings, the text's last one included. */
+  int distinct() {
+    return substrings.distinct() + 1;
+  }
+
+  /** Returns a copy of the digest. */
+  Symbols symbols() {
+    return Symbols.of(substrings.copyOfDigest());
+  }
+
   /**
-   * Writes the numbers of the substrings that start in {@code [from, to)} to the end of that range.
+   * Numbers the substrings that start in {@code [from, to)}, and writes their numbers to the end of
+   * {@code sa[from, to)}. A part that gives up sets {@code failed}, which stops all parts.
    */
   private void collect(int from, int to, int[] sa, AtomicBoolean failed) {
-    next = to < text.length ? to : -1;
+    substringEnd = to < text.length ? to : -1;
     for (LmsScanner lms = new LmsScanner(Symbols.of(text), from, to);
         !failed.get() && lms.next(); ) {
-      readAhead(lms);
+      computeKeys(lms);
+      substrings.prefetch(keys, lms.count());
       if (!collectBatch(lms, sa, to)) {
         failed.set(true);
       }
     }
   }
 
-  /** Takes in the parts to the left of this one, and moves their numbers up to its own. */
-  private boolean merge(LmsDigest[] parts, int[] cuts, int[] sa) {
-    share = text.length;
-    for (int part = 0; part < parts.length - 1; part++) {
-      parts[part].replaceTableByOffsets();
-    }
-    for (int part = parts.length - 2; part >= 0; part--) {
-      LmsDigest other = parts[part];
-      int[] numbers = new int[other.distinct];
-      for (int number = 0; number < numbers.length; number++) {
-        int start = other.offsets[number];
-        int length = other.offsets[number + 1] - 1 - start;
-        numbers[number] = intern(key(other.digest, start, length), other.digest, start, length);
-        if (numbers[number] < 0) {
-          return false;
-        }
-      }
-      for (int i = 1; i <= other.count; i++) {
-        int number = sa[cuts[part + 1] - i];
-        sa[text.length - ++count] = number < 0 ? number : numbers[number];
-      }
-      lastPosition = Math.max(lastPosition, other.lastPosition);
-    }
-    if (count > 0) {
-      sa[text.length - 1] = distinct;
-    }
-    return count > 0 && append(text, lastPosition, text.length - lastPosition);
-  }
-
-  /** Frees the table of a part, so that the merged table has room to grow. */
-  private void replaceTableByOffsets() {
-    offsets = new int[distinct + 1];
-    for (int slot = 0; slot < table.length; slot += 2) {
-      if (table[slot] != 0) {
-        offsets[(int) (table[slot + 1] >>> 32)] = (int) table[slot + 1];
-      }
-    }
-    offsets[distinct] = size + 1;
-    table = new long[0];
-  }
-
-  /** Returns the number of LMS positions. */
-  int count() {
-    return count;
-  }
-
-  /** Returns the number of distinct substrings, the last one included. */
-  int distinct() {
-    return distinct + 1;
-  }
-
-  Symbols symbols() {
-    return Symbols.of(Arrays.copyOf(digest, size));
-  }
-
-  private void readAhead(LmsScanner lms) {
-    for (int i = 0, end = next; i < lms.count(); i++) {
-      keys[i] = end < 0 ? 0 : key(text, lms.position(i), end - lms.position(i) + 1);
-      end = lms.position(i);
-    }
-    for (int i = 0; i < lms.count(); i++) {
-      scratch[i] = table[home(keys[i])];
+  private void computeKeys(LmsScanner lms) {
+    for (int i = 0, end = substringEnd; i < lms.count(); i++) {
+      int position = lms.position(i);
+      keys[i] = end < 0 ? 0 : LmsSubstringTable.key(text, position, end - position + 1);
+      end = position;
     }
   }
 
   private boolean collectBatch(LmsScanner lms, int[] sa, int to) {
     for (int i = 0; i < lms.count(); i++) {
       int position = lms.position(i);
-      int number = next < 0 ? -1 : intern(keys[i], text, position, next - position + 1);
-      if (next < 0) {
+      int number =
+          substringEnd < 0
+              ? LAST_SUBSTRING
+              : substrings.intern(keys[i], text, position, substringEnd - position + 1);
+      if (substringEnd < 0) {
         lastPosition = position;
       } else if (number < 0) {
         return false;
       }
       sa[to - ++count] = number;
-      next = position;
+      substringEnd = position;
     }
     return true;
   }
 
-  /** A short substring is its own key. The key of any other is a hash, and is negative. */
-  private static long key(byte[] text, int position, int length) {
-    if (length < Long.BYTES) {
-      long word =
-          position <= text.length - Long.BYTES
-              ? Bytes.word(text, position)
-              : Bytes.word(Arrays.copyOfRange(text, position, position + Long.BYTES), 0);
-      return (word & ~(-1L << (8 * length))) | ((long) length << 56);
+  /**
+   * Takes in the other parts, from right to left. Their substrings are added to this part's table.
+   * Their numbers in {@code sa} are translated, and moved up to join this part's at the end of
+   * {@code sa[0, n)}. Returns false if it gives up.
+   */
+  private boolean merge(LmsDigest[] parts, int[] cuts, int[] sa) {
+    long heldByOthers = 0;
+    for (int part = 0; part < parts.length - 1; part++) {
+      heldByOthers += parts[part].substrings.freeze();
     }
-    long hash = length * Bytes.MIX;
-    for (int done = 0; done < length - Long.BYTES; done += Long.BYTES) {
-      hash = Long.rotateLeft((hash ^ Bytes.word(text, position + done)) * Bytes.MIX, 29);
-    }
-    return (((hash ^ Bytes.word(text, position + length - Long.BYTES)) * Bytes.MIX) >>> 1)
-        | Long.MIN_VALUE;
-  }
-
-  private int home(long key) {
-    return (int) (((key ^ (key >>> 29)) * Bytes.MIX) >>> 33) & (table.length - 2);
-  }
-
-  private int intern(long key, byte[] text, int position, int length) {
-    int slot = home(key);
-    for (int probes = 0; table[slot] != 0; slot = (slot + 2) & (table.length - 1)) {
-      if (table[slot] == key) {
-        return key > 0 || holds((int) table[slot + 1], text, position, length)
-            ? (int) (table[slot + 1] >>> 32)
-            : -1;
+    // A table takes up to twice its allowance, and all parts together must stay within 2n bytes.
+    substrings.setAllowance((int) (text.length - heldByOthers / 2));
+    for (int part = parts.length - 2; part >= 0; part--) {
+      LmsDigest other = parts[part];
+      int[] ownNumbers = new int[other.substrings.distinct()];
+      if (!substrings.internAll(other.substrings, ownNumbers)) {
+        return false;
       }
-      if (++probes > MAX_PROBES) {
-        return -1;
+      for (int i = 1; i <= other.count; i++) {
+        int number = sa[cuts[part + 1] - i];
+        sa[text.length - ++count] = number == LAST_SUBSTRING ? number : ownNumbers[number];
       }
+      lastPosition = Math.max(lastPosition, other.lastPosition);
     }
-    table[slot] = key;
-    table[slot + 1] = ((long) distinct++ << 32) | (size + 1);
-    return append(text, position, length) && (distinct < table.length / 3 || grow())
-        ? distinct - 1
-        : -1;
-  }
-
-  private boolean holds(int at, byte[] text, int position, int length) {
-    return length <= size - at
-        && Bytes.matchLength(digest, at, text, position, length) == length
-        && (at + length == size || digest[at + length] == SEPARATOR);
-  }
-
-  private boolean append(byte[] text, int position, int length) {
-    if (length >= share / 4 - size) {
+    if (count == 0) {
       return false;
     }
-    if (length >= digest.length - size) {
-      digest = Arrays.copyOf(digest, Math.min(share / 4, 2 * (size + length)));
-    }
-    digest[size] = SEPARATOR;
-    System.arraycopy(text, position, digest, size + 1, length);
-    size += length + 1;
-    return true;
-  }
-
-  private boolean grow() {
-    if (table.length > share / 14) {
-      return false;
-    }
-    long[] old = table;
-    table = new long[2 * old.length];
-    for (int from = 0; from < old.length; from += 2) {
-      if (old[from] != 0) {
-        int slot = home(old[from]);
-        while (table[slot] != 0) {
-          slot = (slot + 2) & (table.length - 1);
-        }
-        table[slot] = old[from];
-        table[slot + 1] = old[from + 1];
-      }
-    }
-    return true;
+    sa[text.length - 1] = substrings.distinct();
+    return substrings.append(text, lastPosition, text.length - lastPosition);
   }
 }

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import org.relz.parsers.run.Workers;
 
 /**
- * Numbers the groups of LMS positions, which lie sorted in {@code sa[0, count)}, and leaves the
- * string of their numbers at the end of {@code sa[0, n)}. The positions of a group start equal LMS
- * substrings, and its first one is marked.
+ * Turns sorted LMS positions into the reduced string.
  *
- * <p>LMS positions are at least two apart, so position p owns {@code sa[count + p / 2]}. Marking
- * the start of a group in the sign bit, and naming by a running sum of the marks, follows libsais.
+ * <p>The input is {@code sa[0, count)}: the LMS positions, sorted by their substrings. They form
+ * <i>groups</i> of positions with equal substrings, and the first position of each group has the
+ * bit {@link #FIRST}. The name of a position is the number of its group. The output is the names in
+ * text order, in the last {@code count} slots of {@code sa[0, n)}.
+ *
+ * <p>LMS positions are at least two apart, so each position p can use {@code sa[count + p / 2]} as
+ * its own slot, and these slots are in text order. Marking the start of a group in the sign bit,
+ * and naming by a running sum of the marks, follows libsais.
  */
 final class LmsNames {
   /** The mark on the first position of a group. */
@@ -28,7 +32,10 @@ final class LmsNames {
     this.count = count;
   }
 
-  /** Marks the groups of positions that are sorted by their substrings. */
+  /**
+   * Sets the marks, for positions that induced sorting has left without them. It stores the length
+   * of each substring in the position's own slot, and then compares neighbours.
+   */
   void mark(Workers workers) throws IOException {
     int next = -1;
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
@@ -56,8 +63,9 @@ final class LmsNames {
     }
   }
 
-  /** Takes the marks off, and returns the number of groups. */
+  /** Writes the reduced string, takes the marks off, and returns the number of distinct names. */
   int assign(Workers workers) throws IOException {
+    // Counting the marks before each range lets threads name the ranges independently.
     int[] namesBefore = new int[(count + RANGE - 1) / RANGE + 1];
     for (int range = 1; range < namesBefore.length; range++) {
       namesBefore[range] =
@@ -77,6 +85,7 @@ final class LmsNames {
     return marks;
   }
 
+  /** Writes each position's name plus one to its own slot, so that 0 means an unused slot. */
   private void name(int from, int to, int name) {
     for (int i = from; i < to; i++) {
       name += sa[i] >>> 31;
@@ -85,6 +94,7 @@ final class LmsNames {
     }
   }
 
+  /** Packs the names from the positions' own slots into the end of {@code sa[0, n)}. */
   private void collect() {
     for (int from = count + text.length() / 2 - 1, to = text.length() - 1; from >= count; from--) {
       int name = sa[from];

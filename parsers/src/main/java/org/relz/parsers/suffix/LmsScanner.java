@@ -3,9 +3,9 @@ package org.relz.parsers.suffix;
 import org.relz.parsers.run.Interrupts;
 
 /**
- * Finds the LMS positions from right to left, a batch at a time. A suffix is of type S if it is
- * smaller than the next one and of type L if not; an LMS suffix is an S after an L. As in libsais,
- * every position is stored and only an LMS position advances the count, which needs no branch.
+ * Finds the LMS positions from right to left, a batch at a time: call {@link #next}, and then read
+ * {@link #count} positions. As in libsais, every position is stored and only an LMS position
+ * advances the count, which needs no branch.
  */
 final class LmsScanner {
   static final int BATCH = 1024;
@@ -14,10 +14,11 @@ final class LmsScanner {
 
   private final Symbols text;
   private final int[] found;
-  // The scan moves from position down to last, and reports the positions above last.
-  private final int last;
+  // The scan moves from position down to leftEnd, and reports only positions above leftEnd.
+  private final int leftEnd;
   private int position;
-  private int typeS;
+  // 1 if the suffix at position is of type S, and 0 if it is of type L.
+  private int positionIsS;
   private int count;
 
   /** Scans the whole text. */
@@ -29,14 +30,16 @@ final class LmsScanner {
   LmsScanner(Symbols text, int from, int to) {
     this.text = text;
     this.found = new int[Math.min(BATCH, text.length())];
-    this.last = Math.max(0, from - 1);
+    this.leftEnd = Math.max(0, from - 1);
     // The suffix before an LMS position is of type L, as is the last suffix of the text.
     this.position = to - 1;
   }
 
   /**
-   * Cuts a text into parts that threads can scan: at most so many, and none tiny. Part {@code i} is
-   * {@code [cuts[i], cuts[i + 1])}, and every inner cut is an LMS position. A part may be empty.
+   * Cuts a text into up to {@code mostParts} parts for threads to scan; a short text gets fewer.
+   * Part {@code i} is {@code [cuts[i], cuts[i + 1])}. Each part ends at an LMS position or at the
+   * end of the text, so its scan needs no types from the next part. Where LMS positions are far
+   * apart, a part may be empty.
    */
   static int[] cuts(Symbols text, int mostParts) {
     int n = text.length();
@@ -62,15 +65,15 @@ final class LmsScanner {
     return text.length();
   }
 
-  /** Scans the next stretch of text, and returns false if none was left. */
+  /** Finds the next batch, which may be empty. Returns false if no text was left to scan. */
   boolean next() {
-    if (position <= last) {
+    if (position <= leftEnd) {
       return false;
     }
     Interrupts.check();
-    int stop = Math.max(last, position - BATCH);
+    int stop = Math.max(leftEnd, position - BATCH);
     int symbol = text.at(position);
-    int isS = typeS;
+    int isS = positionIsS;
     int used = 0;
     // No branches: types change too irregularly to be predicted.
     for (int i = position; i > stop; i--) {
@@ -82,12 +85,15 @@ final class LmsScanner {
       isS = beforeIsS;
     }
     position = stop;
-    typeS = isS;
+    positionIsS = isS;
     count = used;
     return true;
   }
 
-  /** Writes the batch in text order so that it ends at {@code end}, and returns where it starts. */
+  /**
+   * Writes the batch, in text order, to the slots just before {@code end}. Returns the first slot
+   * written.
+   */
   int copyBefore(int[] array, int end) {
     for (int i = 0; i < count; i++) {
       array[end - 1 - i] = found[i];
@@ -99,6 +105,7 @@ final class LmsScanner {
     return count;
   }
 
+  /** Returns an LMS position of the batch. Index 0 is the rightmost. */
   int position(int index) {
     return found[index];
   }

@@ -7,13 +7,17 @@ import java.util.concurrent.locks.LockSupport;
 import org.relz.parsers.run.Interrupts;
 
 /**
- * Reads the text for a scan of induced sorting ahead of time, a chunk of the suffix array at once
- * so that the cache misses overlap, and on a second thread too if one is running {@link #assist}.
+ * Does the random reads of the text for one scan of {@link Inducer}, ahead of that scan. It reads
+ * for a whole chunk of the suffix array at once, so that the cache misses overlap.
  *
  * <p>For each chunk it prepares {@link Inductions}: the slots that induce a suffix, with all that
- * the scan needs from the text. A slot that induces a suffix does not change before the scan has
- * passed it, so what is listed is right. Only a slot that was filled after the chunk was read is
- * missing. The scan never waits for the second thread.
+ * the scan needs from the text. Such a slot does not change until the scan has passed it, so what
+ * is listed is right. But a slot that was filled after the chunk was read is missing from the list,
+ * and {@code Inducer} checks for that.
+ *
+ * <p>Chunks are read by the scanning thread, and also by a second thread if one runs {@link
+ * #assist}. The scan never waits for the second thread: if a chunk is not ready, the scan reads it
+ * itself.
  *
  * <p>Gathering the symbols for a block of slots first, on other threads, and placing the suffixes
  * afterwards is the technique of the parallel scans of libsais.
@@ -21,7 +25,9 @@ import org.relz.parsers.run.Interrupts;
 final class Lookahead {
   static final int CHUNK = 2048;
 
+  // Reading stays within this many chunks of the scan.
   private static final int RING = 8;
+  // After this many idle turns, the second thread sleeps between turns instead of spinning.
   private static final int SPINS = 1 << 10;
 
   /** The slots of a chunk that induced a suffix when the chunk was read, from left to right. */
@@ -44,9 +50,12 @@ final class Lookahead {
   // 0 for the scan to the right, and -1 for the one to the left.
   private final int leftward;
   private final int chunks;
+  // How many chunks some thread has begun to read.
   private final AtomicInteger claimed = new AtomicInteger();
+  // The readers of the scanning thread and of the second thread.
   private final Reader own;
   private final Reader assistant;
+  // The chunk that the scan is in.
   private volatile int current;
 
   Lookahead(Symbols text, int[] sa, boolean toTheLeft) {
@@ -71,14 +80,21 @@ final class Lookahead {
     return Math.min(CHUNK, text.length() - start(chunk));
   }
 
-  /** Returns twice the first symbol of a suffix, plus 1 if the suffix before it is of type S. */
+  /**
+   * Returns what placing a suffix needs from the text: twice its first symbol, plus 1 if the suffix
+   * before it is of type S. The scan to the right places only L suffixes and the scan to the left
+   * only S suffixes, so {@code leftward} settles the type when the two symbols are equal.
+   */
   int hint(int suffix) {
     int symbol = text.at(suffix);
     int before = text.at(Math.max(suffix - 1, 0));
     return (symbol << 1) | (((before - symbol + leftward) & -suffix) >>> 31);
   }
 
-  /** Moves on to a chunk. Until its inductions are ready, the caller reads further ahead itself. */
+  /**
+   * Moves the scan to a chunk, and returns the chunk's list. While the second thread is still
+   * reading that chunk, the caller reads later chunks, and when none is left, that chunk too.
+   */
   Inductions advance(int chunk) {
     current = chunk;
     while (!assistant.has(chunk)) {
@@ -92,7 +108,7 @@ final class Lookahead {
     return assistant.ring[chunk % RING];
   }
 
-  /** Reads ahead until no chunk is left, or until {@link #stop}. */
+  /** The work of the second thread: reads chunks until none is left, or until {@link #stop}. */
   void assist() {
     for (int idle = 0; claimed.get() < chunks; ) {
       idle = assistant.readNextChunk() ? 0 : idle + 1;
@@ -110,11 +126,15 @@ final class Lookahead {
     claimed.set(chunks);
   }
 
-  /** One thread's ring of chunks. A place in it is reused only once the scan has moved past. */
+  /**
+   * One thread's lists. Chunk c uses {@code ring[c % RING]}, which is reused only once the scan has
+   * moved past c.
+   */
   private final class Reader {
     private final int[] suffixes = new int[Math.min(CHUNK, text.length())];
     private final int[] scratch = new int[suffixes.length];
     private final Inductions[] ring = new Inductions[Math.min(RING, chunks)];
+    // For each place in the ring, the chunk whose list is complete there, plus one.
     private final AtomicIntegerArray finished = new AtomicIntegerArray(RING);
 
     Reader() {
@@ -125,7 +145,7 @@ final class Lookahead {
       return finished.get(chunk % RING) == chunk + 1;
     }
 
-    /** Returns false if there is no chunk to read yet. */
+    /** Tries to claim and read the next chunk. Returns false if no chunk may be read now. */
     boolean readNextChunk() {
       int chunk = claimed.get();
       if (chunk >= Math.min(chunks, current + RING)) {

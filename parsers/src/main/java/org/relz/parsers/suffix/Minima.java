@@ -5,16 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relz.parsers.run.Workers;
 
-/** A tree of minima over an array, which finds the nearest smaller value on either side. */
+/**
+ * A tree of minima over an array, which finds the nearest value below a bound on either side of an
+ * index, in O(log n) time. Over a suffix array that gives previous and next smaller values.
+ */
 public final class Minima {
   private static final int FAN_BITS = 5;
   private static final int FAN = 1 << FAN_BITS;
   private static final int RANGE = 1 << 7;
 
-  // Level 0 is the array, and each level above holds the minima of groups of the one below.
+  // levels[0] is the array. levels[k + 1][g] is the minimum of group g of levels[k], that is, of
+  // its FAN entries from g * FAN on.
   private final int[][] levels;
 
-  /** Takes an eighth of a byte for each value. */
+  /**
+   * Builds the tree, in an eighth of a byte for each value. The array must not change afterwards.
+   */
   public Minima(int[] values, Workers workers) throws IOException {
     List<int[]> tree = new ArrayList<>(List.of(values));
     for (int[] level = values; level.length > FAN; ) {
@@ -66,6 +72,10 @@ public final class Minima {
     return found < end ? found : inLaterGroup(1, index >>> FAN_BITS, bound);
   }
 
+  /**
+   * Climbs the tree until an earlier entry of the same group is below the bound, and descends from
+   * that entry.
+   */
   private int inEarlierGroup(int level, int index, int bound) {
     for (; level < levels.length; level++, index >>>= FAN_BITS) {
       for (int found = index - 1; found >= (index & -FAN); found--) {
@@ -88,7 +98,10 @@ public final class Minima {
     return -1;
   }
 
-  /** Goes down to a value below the bound, entering each group in the given direction. */
+  /**
+   * Goes down from an entry that is below the bound to an index of the array that is. It finds the
+   * first such index if {@code step} is 1, and the last if it is -1.
+   */
   private int descend(int level, int index, int bound, int step) {
     while (level > 0) {
       int[] values = levels[--level];

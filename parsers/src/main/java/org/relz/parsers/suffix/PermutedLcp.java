@@ -11,9 +11,13 @@ public final class PermutedLcp {
 
   private PermutedLcp() {}
 
-  /** Returns how much each suffix shares with the one before it in the suffix array. */
+  /**
+   * Returns, for each position, the length of the longest common prefix of its suffix and the
+   * suffix before it in the suffix array; 0 for the smallest suffix.
+   */
   public static int[] of(byte[] text, int[] sa, Workers workers) throws IOException {
     int n = text.length;
+    // First Φ: for each position, the start of the preceding suffix, or its own for the smallest.
     int[] values = new int[n];
     workers.forRanges(
         n,
@@ -24,7 +28,7 @@ public final class PermutedLcp {
                 values[sa[rank]] = sa[Math.max(0, rank - 1)];
               }
             });
-    // A range starts with no knowledge of the value before it, so ranges are few.
+    // Each range compares its first suffix from scratch, which can take n steps, so ranges are few.
     workers.forRanges(n, n / 64 + RANGE, () -> (from, to) -> compare(text, values, from, to));
     return values;
   }
@@ -43,6 +47,10 @@ public final class PermutedLcp {
             });
   }
 
+  /**
+   * Replaces Φ by the LCP values in {@code values[from, to)}. A value is at least the one before it
+   * minus 1, so each comparison starts there.
+   */
   private static void compare(byte[] text, int[] values, int from, int to) {
     int[] scratch = new int[AHEAD];
     Symbols symbols = Symbols.of(text);

@@ -21,6 +21,7 @@ public final class SuffixArrayCheck {
           "the suffix array has " + sa.length + " entries, but the text has " + n + " bytes");
     }
     Buckets buckets = new Buckets(Symbols.of(text), 0);
+    buckets.keepSizes();
     int[] nextSlots = buckets.heads();
     for (int rank = -1; rank < n; rank++) {
       Interrupts.checkAt(rank);

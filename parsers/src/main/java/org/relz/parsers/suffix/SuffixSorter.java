@@ -7,9 +7,13 @@ import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
 /**
- * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel. Its LMS substrings are ordered
- * by hashing or by radix sort where there is room. It takes O(n) time, and beside the array at most
- * 2n bytes or 8 bytes for each symbol of the alphabet, whichever is more.
+ * Suffix sorting by SA-IS (Nong, Zhang and Chan), with no sentinel; the private method {@code sort}
+ * has its three steps. It takes O(n) time. Beside the suffix array it takes 2n bytes, or 8 bytes
+ * for each symbol of the alphabet if that is more, and buffers of a fixed size for each thread.
+ *
+ * <p>The LMS substrings are named in the first of three ways that fits in that space: by hashing
+ * ({@link LmsDigest}, for bytes only), by radix sort ({@link LmsSorter}), or by induced sorting as
+ * in the original algorithm.
  *
  * <p>{@link Inducer}, {@link Lookahead}, {@link LmsScanner} and {@link LmsNames} use techniques
  * from Ilya Grebnov's libsais, and each says which.
@@ -18,8 +22,10 @@ public final class SuffixSorter {
   private static final int BLOCK = 1024;
 
   private final Symbols text;
+  // All levels of the recursion share this array. A level works in its first n slots.
   private final int[] sa;
   private final int n;
+  // How many integers of working space may be allocated beside sa.
   private final long spareInts;
   private final Workers workers;
 
@@ -42,18 +48,30 @@ public final class SuffixSorter {
 
   /** Sorts into {@code sa[0, n)}, which must be all zero. */
   private void sort() throws IOException {
-    Optional<Reduced> shortcut = reduceByDigest();
-    Reduced reduced = shortcut.isPresent() ? shortcut.get() : reduce();
-    if (shortcut.isPresent() || reduced.names() < reduced.length()) {
+    // 1. Name the LMS substrings, which gives the reduced string.
+    Optional<Reduced> byDigest = reduceByDigest();
+    Reduced reduced = byDigest.isPresent() ? byDigest.get() : reduce();
+    // 2. Sort the LMS suffixes, by recursion on the reduced string. If all names differ, reduce()
+    // has already left them sorted.
+    if (byDigest.isPresent() || reduced.names() < reduced.length()) {
       sortLmsSuffixes(reduced.length(), reduced.names());
     }
+    // 3. Induce the order of all other suffixes.
     induceFromLmsSuffixes(reduced.length());
   }
 
-  /** The string of the names of the LMS substrings, which ends {@code sa[0, n)}. */
+  /**
+   * Describes the reduced string, which lies in the last {@code length} slots of {@code sa[0, n)}.
+   *
+   * @param length the number of LMS positions
+   * @param names the size of the reduced string's alphabet
+   */
   private record Reduced(int length, int names) {}
 
-  /** Induced sorting of the substrings is slower than a radix sort, but needs no space. */
+  /**
+   * Makes the reduced string, and leaves the LMS positions at the front of {@code sa}, sorted by
+   * their substrings. Induced sorting is slower than the radix sort, but needs only the buckets.
+   */
   private Reduced reduce() throws IOException {
     LmsSorter sorter = new LmsSorter(text, sa, workers);
     boolean byRadix = sorter.fits(spareInts);
@@ -65,6 +83,9 @@ public final class SuffixSorter {
     return new Reduced(count, names.assign(workers));
   }
 
+  /**
+   * Makes the reduced string by hashing. If that is not possible, it leaves {@code sa} all zero.
+   */
   private Optional<Reduced> reduceByDigest() throws IOException {
     if (text.bytes().isEmpty()) {
       return Optional.empty();
@@ -74,26 +95,33 @@ public final class SuffixSorter {
       return Optional.empty();
     }
     LmsDigest digest = found.get();
-    int[] names = namesOf(digest);
+    int[] names = nameSubstrings(digest);
     int first = n - digest.count();
     workers.forRanges(
-        digest.count(), BLOCK, () -> (from, to) -> rename(first + from, first + to, names));
+        digest.count(),
+        BLOCK,
+        () -> (from, to) -> replaceNumbersByNames(first + from, first + to, names));
     return Optional.of(new Reduced(digest.count(), names.length));
   }
 
-  private void rename(int from, int to, int[] names) {
+  private void replaceNumbersByNames(int from, int to, int[] names) {
     for (int i = from; i < to; i++) {
       sa[i] = names[sa[i]];
     }
   }
 
-  /** Ranks the substrings of a digest, working in the free front of the array. */
-  private int[] namesOf(LmsDigest digest) throws IOException {
+  /**
+   * Returns the name of each distinct substring of a digest, indexed by its number. It works in the
+   * front of {@code sa}, which the numbers at the end leave free.
+   */
+  private int[] nameSubstrings(LmsDigest digest) throws IOException {
     Symbols symbols = digest.symbols();
     Arrays.fill(sa, 0, symbols.length(), 0);
-    // The digest and its table hold most of the spare space.
+    // The digest and its hash table still hold most of the working space.
     Reduced reduced = new SuffixSorter(symbols, sa, spareInts / 8, workers).reduce();
     int first = symbols.length() - reduced.length();
+    // Substring i is entry 2i of the digest's reduced string; the odd entries span separators. Flag
+    // the names that even entries have, and take prefix sums to renumber them without gaps.
     Arrays.fill(sa, 0, reduced.names(), 0);
     for (int i = first; i < symbols.length(); i += 2) {
       sa[sa[i]] = 1;
@@ -112,20 +140,21 @@ public final class SuffixSorter {
     buckets.keepSizes();
     int[] tails = buckets.tails();
     for (LmsScanner lms = new LmsScanner(text); lms.next(); ) {
-      seed(lms, tails);
+      placeAtTails(lms, tails);
     }
     Inducer.induce(text, sa, buckets, false, workers);
-    return compact();
+    return moveLmsPositionsToFront();
   }
 
-  private void seed(LmsScanner lms, int[] tails) {
+  private void placeAtTails(LmsScanner lms, int[] tails) {
     for (int i = 0; i < lms.count(); i++) {
       int position = lms.position(i);
       sa[--tails[text.at(position)]] = position;
     }
   }
 
-  private int compact() {
+  /** Packs the positive entries, which are the LMS positions, into the front and counts them. */
+  private int moveLmsPositionsToFront() {
     int count = 0;
     for (int i = 0; i < n; i++) {
       int entry = sa[i];
@@ -135,36 +164,43 @@ public final class SuffixSorter {
     return count;
   }
 
-  /** Orders {@code sa[0, count)} by whole suffixes, by sorting the string of names. */
+  /** Leaves the LMS positions in {@code sa[0, count)}, sorted by their whole suffixes. */
   private void sortLmsSuffixes(int count, int names) throws IOException {
     int reduced = n - count;
     Arrays.fill(sa, 0, count, 0);
     new SuffixSorter(Symbols.of(sa, reduced, count, names), sa, spareInts, workers).sort();
 
+    // Now sa[0, count) holds indices into the reduced string. Index i is the i-th LMS position.
     listLmsPositions(count);
-    workers.forRanges(count, BLOCK, () -> (from, to) -> lookUp(from, to, reduced));
+    workers.forRanges(
+        count, BLOCK, () -> (from, to) -> replaceIndicesByPositions(from, to, reduced));
   }
 
   /**
-   * Writes the LMS positions to the end of {@code sa[0, n)} in text order. If the array has room, a
-   * second thread lists those of the first half of the text just past {@code sa[0, count)}.
+   * Writes the LMS positions, in text order, to the last {@code count} slots of {@code sa[0, n)}.
+   *
+   * <p>Two threads can each list one half of the text, but neither knows in advance how many
+   * positions its half has. So the left half is listed just past {@code sa[0, count)}, and then
+   * moved. That is done only if the two lists cannot overlap even at their greatest possible
+   * lengths.
    */
   private void listLmsPositions(int count) throws IOException {
     int cut = LmsScanner.cuts(text, Math.min(2, workers.threads()))[1];
-    int room = count + Math.min(count, cut / 2);
-    if (cut == n || room > n - Math.min(count, (n - cut + 1) / 2)) {
+    int leftListEnd = count + Math.min(count, cut / 2);
+    if (cut == n || leftListEnd > n - Math.min(count, (n - cut + 1) / 2)) {
       listLmsPositions(0, n, n);
       return;
     }
     int[] starts = new int[2];
     workers.both(
         () -> starts[1] = listLmsPositions(cut, n, n),
-        () -> starts[0] = listLmsPositions(0, cut, room));
-    System.arraycopy(sa, starts[0], sa, n - count, room - starts[0]);
+        () -> starts[0] = listLmsPositions(0, cut, leftListEnd));
+    System.arraycopy(sa, starts[0], sa, n - count, leftListEnd - starts[0]);
   }
 
   /**
-   * Writes those of {@code [from, to)} so that they end at {@code end}, and returns their start.
+   * Writes the LMS positions in {@code [from, to)} to the slots of {@code sa} just before {@code
+   * end}, and returns the first slot written.
    */
   private int listLmsPositions(int from, int to, int end) {
     int slot = end;
@@ -174,12 +210,13 @@ public final class SuffixSorter {
     return slot;
   }
 
-  private void lookUp(int from, int to, int table) {
+  private void replaceIndicesByPositions(int from, int to, int listStart) {
     for (int i = from; i < to; i++) {
-      sa[i] = sa[table + sa[i]];
+      sa[i] = sa[listStart + sa[i]];
     }
   }
 
+  /** Completes the suffix array from the sorted LMS suffixes in {@code sa[0, count)}. */
   private void induceFromLmsSuffixes(int count) throws IOException {
     Buckets buckets = new Buckets(text, spareInts);
     workers.both(buckets::keepSizes, () -> Arrays.fill(sa, count, n, 0));
@@ -192,7 +229,9 @@ public final class SuffixSorter {
     Inducer.induce(text, sa, buckets, true, workers);
   }
 
+  /** Moves the sorted LMS suffixes in {@code sa[from, to)} to the tails of their buckets. */
   private void moveToTails(int from, int to, int[] tails, int[] symbols) {
+    // The suffixes are sorted, so if the first and the last start with the same symbol, all do.
     if (text.at(sa[from]) == text.at(sa[to - 1])) {
       Arrays.fill(symbols, text.at(sa[from]));
     } else {

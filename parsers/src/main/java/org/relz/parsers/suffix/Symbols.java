@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
 
 /**
- * A string of bytes or of integers below {@code alphabetSize}, so that one copy of each algorithm
- * serves both. It is one class and not two because the JIT lifts this test out of a loop, while it
- * stops inlining a virtual call whose receiver changes in mid-run.
+ * A string of bytes, or of integers below {@code alphabetSize}, so that one copy of each algorithm
+ * serves both.
+ *
+ * <p>It is one class with a test for the kind, and not two subclasses, for speed. The JIT moves
+ * that test out of a loop, but it stops inlining a virtual call once it has seen both kinds.
  */
 public final class Symbols {
   private static final int[] NO_INTS = new int[0];
@@ -30,11 +32,12 @@ public final class Symbols {
     return new Symbols(bytes, NO_INTS, 0, bytes.length, 256);
   }
 
+  /** Returns a view of {@code values[offset, offset + length)}. */
   public static Symbols of(int[] values, int offset, int length, int alphabetSize) {
     return new Symbols(null, values, offset, length, alphabetSize);
   }
 
-  /** Returns the array behind a string of bytes. */
+  /** Returns the array behind a string of bytes, or nothing for a string of integers. */
   Optional<byte[]> bytes() {
     return Optional.ofNullable(bytes);
   }
@@ -52,8 +55,8 @@ public final class Symbols {
   }
 
   /**
-   * Reads the symbols at {@code count} positions. Java cannot prefetch, but the cache misses of a
-   * loop this tight overlap, so it also serves to bring those places into the cache.
+   * Sets {@code into[i]} to the symbol at {@code positions[from + i]}, for each i below {@code
+   * count}. The cache misses of a loop this tight overlap, so it also serves as a prefetch.
    */
   public void gather(int[] positions, int from, int count, int[] into) {
     if (bytes != null) {
@@ -64,7 +67,7 @@ public final class Symbols {
   }
 
   /**
-   * Brings into the cache the symbols that lie {@code ahead} past each of {@code count} positions.
+   * Prefetches the symbol at {@code positions[from + i] + ahead}, for each i below {@code count}.
    */
   void prefetch(int[] positions, int from, int count, int ahead, int[] scratch) {
     for (int i = 0; i < count; i++) {
@@ -78,7 +81,10 @@ public final class Symbols {
     }
   }
 
-  /** Does the same for an array whose indices count from {@code offset}. */
+  /**
+   * Sets {@code into[i]} to {@code values[offset + positions[from + i]]}, for each i below {@code
+   * count}.
+   */
   public static void gather(
       int[] values, int offset, int[] positions, int from, int count, int[] into) {
     for (int i = 0; i < count; i++) {

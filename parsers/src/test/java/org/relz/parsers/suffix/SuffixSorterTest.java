@@ -42,9 +42,8 @@ class SuffixSorterTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 256})
   void sortsATextLongEnoughForASecondThread(int alphabet) throws IOException {
-    byte[] text = Texts.make(600_000, alphabet, 0.02, alphabet);
-    int[] symbols = IntStream.range(0, text.length).map(i -> text[i] & 0xff).toArray();
-    assertThat(Arrays.mismatch(sort(Symbols.of(text)), byComparison(symbols))).isEqualTo(-1);
+    Symbols text = Symbols.of(Texts.make(600_000, alphabet, 0.02, alphabet));
+    SortingInPartsTest.assertIsSuffixArray(text, sort(text));
   }
 
   @Property(seed = "4", tries = 300)

@@ -1,10 +1,11 @@
 package org.relz.parsers.lz;
 
 /**
- * Finds the longest match for many patterns at once, a lane for each. A lone search waits for each
- * of its cache misses; searches in lockstep wait for all of theirs together.
+ * Finds the longest matches of many patterns at once. Each pattern has a lane, which is an index
+ * from 0: {@link #set} the lanes, {@link #run} them, and read their results. A single search would
+ * wait for each of its cache misses in turn, whereas searches in lockstep wait for theirs together.
  */
-public interface Search {
+public interface LaneSearch {
   /** Sets the pattern of a lane to the text {@code [from, to)}, which is not empty. */
   void set(int lane, int from, int to);
 

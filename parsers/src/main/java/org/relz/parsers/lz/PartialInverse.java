@@ -3,8 +3,11 @@ package org.relz.parsers.lz;
 import java.io.IOException;
 import org.relz.parsers.run.Workers;
 
-/** The inverse of a suffix array, for one part of the text at a time. */
-final class Ranks {
+/**
+ * The inverse of a suffix array, for one part {@code [from, to)} of the text at a time. The whole
+ * inverse would take 4n bytes. A part takes less, at the cost of one scan of the suffix array.
+ */
+final class PartialInverse {
   private static final int RANGE = 1 << 11;
 
   private final int[] sa;
@@ -12,11 +15,12 @@ final class Ranks {
   private int from;
   private int to;
 
-  Ranks(int[] sa, int capacity) {
+  PartialInverse(int[] sa, int capacity) {
     this.sa = sa;
     this.ranks = new int[capacity];
   }
 
+  /** Returns the rank of the suffix at a position of the current part. */
   int of(int position) {
     return ranks[position - from];
   }
@@ -34,26 +38,27 @@ final class Ranks {
         sa.length,
         RANGE,
         () -> {
-          int[] inside = new int[RANGE];
-          return (first, end) -> enter(inside, pick(first, end, inside));
+          int[] selected = new int[RANGE];
+          return (first, end) -> storeRanks(selected, selectRanks(first, end, selected));
         });
   }
 
   /**
-   * Lists the ranks whose suffixes lie in the part, without a branch that could be mispredicted.
+   * Lists the ranks in {@code [first, end)} whose suffixes start in the part, and returns how many
+   * there are. It has no branch that could be mispredicted.
    */
-  private int pick(int first, int end, int[] inside) {
+  private int selectRanks(int first, int end, int[] selected) {
     int count = 0;
     for (int rank = first; rank < end; rank++) {
-      inside[count & (RANGE - 1)] = rank;
+      selected[count & (RANGE - 1)] = rank;
       count += ((from - 1 - sa[rank]) & (sa[rank] - to)) >>> 31;
     }
     return count;
   }
 
-  private void enter(int[] inside, int count) {
+  private void storeRanks(int[] selected, int count) {
     for (int i = 0; i < count; i++) {
-      ranks[sa[inside[i]] - from] = inside[i];
+      ranks[sa[selected[i]] - from] = selected[i];
     }
   }
 }
