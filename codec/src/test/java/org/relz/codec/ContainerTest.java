@@ -78,6 +78,16 @@ class ContainerTest {
   }
 
   @Test
+  void thePapersMethodDoesNotReadTheOptionsOfItsParser() throws IOException {
+    byte[] text = FastaTexts.wild(1, 2000);
+    ParseOptions options = ParseOptions.defaults().withReferenceSize(10);
+    // Reading this value would throw.
+    ParseOptions stray = options.withOption("min-level-gain", "none");
+    assertThat(compress(Container.paper(), text, stray))
+        .isEqualTo(compress(Container.paper(), text, options));
+  }
+
+  @Test
   void theStoredContainerOfDnaStillOpens() throws IOException {
     assertThat(decompress(stored("dna"))).isEqualTo(dna(3000));
   }

@@ -7,6 +7,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.Compressor;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
@@ -34,6 +35,10 @@ public final class PaperCompressor implements Compressor {
   @Override
   public void compress(Text input, OutputStream out, ParseOptions given) throws IOException {
     ParseOptions options = given.withReference(ReferenceStrategy.PREFIX);
+    // This compressor declares no options, so those of its parser keep their defaults.
+    for (AlgorithmOption<?> option : Parsers.relz().algorithmInfo().options()) {
+      options = options.withOption(option.name(), String.valueOf(option.defaultValue()));
+    }
     Job.spoolingToDisk(options).sizedFor(input).run(job -> compress(job.map(input), out, job));
   }
 

@@ -2,8 +2,10 @@ package org.relz.parsers.refine;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -36,11 +38,14 @@ public final class RefinedReLz implements Parser {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
+    List<AlgorithmOption<?>> options =
+        new ArrayList<>(List.of(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS));
+    options.addAll(ReLz.options());
     return AlgorithmInfo.of(
             "ReLZ, then a second pass that reads the text at random to get closer to z")
         .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, and the text in the page cache")
         .withLegendNote("ours")
-        .withOptions(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS);
+        .withOptions(options.toArray(AlgorithmOption<?>[]::new));
   }
 
   @Override

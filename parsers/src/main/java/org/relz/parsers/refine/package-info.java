@@ -1,7 +1,7 @@
 /**
  * {@code relz-refined}: ReLZ, followed by a pass that brings its number of phrases close to z. Read
  * {@link org.relz.parsers.refine.RefinedReLz} first. The package may use the public API and the
- * packages {@code relz}, {@code rlz}, {@code reference}, {@code io} and {@code run}.
+ * packages {@code relz}, {@code rlz}, {@code io} and {@code run}.
  *
  * <p>The phrases of ReLZ flow through three steps:
  *

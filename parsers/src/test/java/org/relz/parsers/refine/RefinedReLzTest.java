@@ -60,6 +60,13 @@ class RefinedReLzTest {
   }
 
   @Test
+  void itDeclaresTheOptionsOfRelzBesideItsOwn() {
+    assertThat(Parsers.relzRefined().algorithmInfo().options())
+        .containsAll(Parsers.relz().algorithmInfo().options())
+        .contains(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS);
+  }
+
+  @Test
   void eachStepAndEachTailRoundSavesPhrases() throws IOException {
     byte[] text = Texts.make(60_000, 4, 0.3, 1);
     ParseOptions options = DEFAULTS.withReferenceSize(600);
