@@ -7,13 +7,33 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>relz-frontend</artifactId>
-  <description>What every front end needs: sizes, names, plug-ins, usage errors and safe output files.</description>
+  <description>What every front end needs: sizes, names, plug-ins, shared options, error messages and safe output files.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.relz</groupId>
       <artifactId>relz-codec</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- Only org.relz.frontend.command needs these three, so a module that uses that package
+         declares them itself, and the experiments stay free of them. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>${progressbar.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -36,19 +36,8 @@
       <artifactId>progressbar</artifactId>
       <version>${progressbar.version}</version>
     </dependency>
-    <!-- These two give the options and the messages of relz parse. Their libraries would clash
-         with Spark's, which has the one that is needed, Gson. -->
-    <dependency>
-      <groupId>org.relz</groupId>
-      <artifactId>relz-cli</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
+    <!-- The options and the messages of relz parse. The job needs neither the codec nor its
+         libraries, which could clash with Spark's. Gson comes with Spark. -->
     <dependency>
       <groupId>org.relz</groupId>
       <artifactId>relz-frontend</artifactId>

@@ -5,30 +5,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.relz.cli.io.Budget;
 import org.relz.cli.io.Console;
+import org.relz.frontend.command.Budget;
 import org.relz.frontend.input.UsageException;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 
-/** {@code --memory} holds only in a JVM whose heap was bounded at its start. This sees to that. */
+/**
+ * Makes {@code --memory} hold, which it does only in a JVM that was started with a matching heap
+ * limit. {@code bin/relz} starts the JVM with the {@link #flags} for that. Under {@code java -jar}
+ * it is too late to set them, so the command is run again in a child JVM.
+ */
 final class BoundedJvm {
-  private static final String MARK = "relz.bounded";
+  // A system property that is true in a JVM which already has the flags of its budget.
+  private static final String BOUNDED_PROPERTY = "relz.bounded";
   private static final String OPTION = "--memory";
 
-  // A descriptor other than the standard three, alone or as the value of an option.
+  // A path such as /dev/fd/63, which a shell passes for <(...). Group 1 is the option before the
+  // path, if any, and group 2 is the descriptor, which is 3 or more.
   private static final String DESCRIPTOR =
       "^(--[a-z-]+=|-[a-z]+=?|)/(?:dev|proc/self)/fd/([3-9]|\\d\\d+)$";
 
   private BoundedJvm() {}
 
-  /** Under {@code java -jar}, runs a command with a budget in a new JVM and returns its status. */
+  /**
+   * Runs the command in a child JVM and returns its exit status. Returns nothing if this JVM can
+   * run the command, because there is no budget or the heap is already bounded.
+   */
   static OptionalInt relaunchIfNeeded(List<String> args, Console console) throws IOException {
     Optional<Budget> budget = budget(args);
     if (budget.isEmpty()) {
       return OptionalInt.empty();
     }
-    if (Boolean.getBoolean(MARK)) {
+    if (Boolean.getBoolean(BOUNDED_PROPERTY)) {
       if (Runtime.getRuntime().maxMemory() > budget.get().heap()) {
         console.note(
             "warning: your JVM flags allow a larger heap than --memory does, and they win");
@@ -37,7 +46,7 @@ final class BoundedJvm {
     }
     List<String> command = Jvm.command(flags(args, UserFlags.current()), Main.class.getName());
     for (String word : args) {
-      // A child inherits only the standard streams, but can open the others through its parent.
+      // A child inherits only descriptors 0 to 2. It opens any other as /proc/PARENT/fd/N.
       command.add(
           word.replaceFirst(DESCRIPTOR, "$1/proc/" + ProcessHandle.current().pid() + "/fd/$2"));
     }
@@ -51,18 +60,19 @@ final class BoundedJvm {
     child.onExit().join();
   }
 
-  /** Returns the flags that a command line's budget calls for, but for those that the user sets. */
+  /** Returns the JVM flags for the budget on a command line, except those that the user has set. */
   static List<String> flags(List<String> args, UserFlags user) throws IOException {
     Optional<Budget> budget = budget(args);
     if (budget.isEmpty()) {
       return List.of();
     }
-    List<String> flags = new ArrayList<>(List.of("-D" + MARK + "=true"));
+    List<String> flags = new ArrayList<>(List.of("-D" + BOUNDED_PROPERTY + "=true"));
     if (!user.ruleOutHeapLimit(budget.get().heap())) {
       flags.add("-Xmx" + budget.get().heap());
     }
     if (!user.words().contains("-XX:+ShrinkHeapInSteps")) {
-      // What one stage has freed goes back to the system before the next one is compiled.
+      // Return freed heap to the system at once, which leaves room for the JIT compiler's memory
+      // when the next stage starts.
       flags.add("-XX:-ShrinkHeapInSteps");
     }
     return flags;

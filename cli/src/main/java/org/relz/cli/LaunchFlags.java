@@ -6,7 +6,10 @@ import java.util.List;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 
-/** Tells {@code bin/relz} the JVM's flags, when a budget or the user's flags bear on them. */
+/**
+ * Prints the JVM flags for {@code bin/relz}. The script calls this only if there is a budget or the
+ * user has flags of their own; otherwise it uses the tuned flags as they are.
+ */
 public final class LaunchFlags {
   private LaunchFlags() {}
 

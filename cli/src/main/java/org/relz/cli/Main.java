@@ -8,15 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.relz.cli.archive.CompressCommand;
+import org.relz.cli.archive.DecompressCommand;
+import org.relz.cli.archive.ExtractCommand;
+import org.relz.cli.archive.ListCommand;
 import org.relz.cli.harness.BenchCommand;
 import org.relz.cli.harness.DatasetsCommand;
 import org.relz.cli.harness.ExperimentCommand;
+import org.relz.cli.harness.GenerateCommand;
 import org.relz.cli.harness.PlotCommand;
 import org.relz.cli.harness.ProgramsCommand;
 import org.relz.cli.harness.RegressionCommand;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Errors;
+import org.relz.cli.measures.EntropyCommand;
+import org.relz.cli.measures.MeasuresCommand;
+import org.relz.cli.phrases.BitsCommand;
+import org.relz.cli.phrases.DecodeCommand;
+import org.relz.cli.phrases.ParseCommand;
+import org.relz.cli.phrases.VerifyCommand;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.command.Commands;
+import org.relz.frontend.command.Failures;
 import org.relz.parsers.Parser;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,11 +61,15 @@ public final class Main {
           BoundedJvm.relaunchIfNeeded(List.of(args), console)
               .orElseGet(() -> run(console, Algorithms.builtIn()::parsers, args)));
     } catch (IOException e) {
-      System.exit(Errors.report(e, console));
+      System.exit(Failures.report(e, console));
     }
   }
 
-  /** The parsers are those that {@code regression} checks. */
+  /**
+   * Runs a command line and returns its exit status.
+   *
+   * @param parsers the parsers that {@code regression} checks, which a test can replace
+   */
   static int run(Console console, Supplier<List<Parser>> parsers, String... args) {
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Callable<Integer>>> commands = commands(console, parsers);
@@ -79,6 +95,8 @@ public final class Main {
     commands.put("parse", () -> new ParseCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("decode", () -> new DecodeCommand(console));
+    commands.put("algorithms", () -> new AlgorithmsCommand(console));
+    commands.put("measures", () -> new MeasuresCommand(console));
     commands.put("entropy", () -> new EntropyCommand(console));
     commands.put("bits", () -> new BitsCommand(console));
     commands.put("compress", () -> new CompressCommand(console));

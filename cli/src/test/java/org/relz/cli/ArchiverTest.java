@@ -2,7 +2,6 @@ package org.relz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,14 +90,6 @@ class ArchiverTest extends ProcessTestBase {
     assertThat(file("text")).doesNotExist();
     Cli.run(file(""), "compress @text.relz").assertFails(1, "already ends in .relz");
     assertThat(Cli.run(file(""), "compress -dc @text.relz").out()).isEqualTo(TEXT);
-  }
-
-  @Test
-  void anInputThatChangesMeanwhileIsNotRemoved() throws IOException {
-    InputFile input = InputFile.of(file("text"));
-    Files.writeString(file("text"), TEXT + " and more");
-    assertThatThrownBy(input::removeIfUnchanged).hasMessageContaining("was not removed");
-    assertThat(file("text")).exists();
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.relz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,9 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relz.cli.io.Budget;
-import org.relz.parsers.PhraseFormat;
-import org.relz.parsers.io.FileText;
+import org.relz.frontend.command.Budget;
 
 class CommandLineTest {
   private static final String TEXT = "abracadabra ".repeat(50) + "\0end";
@@ -83,15 +80,6 @@ class CommandLineTest {
         .assertFails(1, "it needs --memory " + needed + "MiB");
     assertThat(new Budget(needed << 20).working()).isBetween(7 * size, 7 * size + (8 << 20));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "big");
-  }
-
-  @Test
-  void aTextTooLongForU40IsRefusedAtTheStart() throws IOException {
-    FormatOption option = new FormatOption();
-    option.name = "u40";
-    assertThat(option.formatFor(new FileText(folder, 1L << 40))).isEqualTo(PhraseFormat.U40);
-    assertThatThrownBy(() -> option.formatFor(new FileText(folder, (1L << 40) + 1)))
-        .hasMessageContaining("up to 1 TiB");
   }
 
   @Test

@@ -14,8 +14,10 @@ import org.relz.parsers.rlz.ReferenceIndex;
 import org.relz.parsers.rlz.RestParser;
 
 /**
- * RLZ on the executors: they parse all ranges, and then bridge all boundaries. The driver reads
- * only phrases, as it follows the true parse from range to bridge to range.
+ * RLZ of the text after the reference, in two rounds of Spark tasks. The first round parses every
+ * range speculatively, and the second builds a bridge from the end of every range. The driver then
+ * follows the true parse: the phrases of a range, its bridge, the rest of the range where that
+ * bridge ends, and so on. The driver reads only phrases, and no text.
  */
 record ClusterRlz(
     JavaSparkContext spark,
@@ -24,7 +26,7 @@ record ClusterRlz(
     long rangeSize,
     ParseListener listener)
     implements RestParser {
-  /** Each task of the second round is told of all ranges. */
+  /** Limits the list of all ranges, which is sent to every task of the second round. */
   static final int MOST_RANGES = 1 << 20;
 
   @Override
@@ -45,7 +47,8 @@ record ClusterRlz(
     List<Integer> all = IntStream.range(0, tasks.ranges()).boxed().toList();
     listener.stage("RLZ on the executors", -1);
     List<Piece> pieces = onExecutors(all, all.size(), tasks::speculate);
-    // On a periodic text no bridge may ever meet a range. The reach keeps this round linear.
+    // On a periodic text a bridge may never meet the phrases of a later range. Each therefore gives
+    // up after two ranges' worth of text, which keeps the work of this round linear.
     listener.stage("joining the ranges", -1);
     List<List<Piece>> bridges = bridge(tasks, pieces, all, 2 * Math.min(rangeSize, text.size()));
 
@@ -54,6 +57,7 @@ record ClusterRlz(
     for (long position = tasks.first(); position < text.size(); ) {
       int range = tasks.rangeOf(position);
       phrases += transfer(pieces.get(range), position, sink);
+      // If the true parse needs a bridge that gave up, one task builds it again without a limit.
       List<Piece> found = bridges.get(range);
       Piece bridge =
           (found.isEmpty() ? bridge(tasks, pieces, List.of(range), text.size()).get(0) : found)
@@ -65,6 +69,7 @@ record ClusterRlz(
     return ParseResult.of(text.size() - tasks.first(), phrases);
   }
 
+  /** Runs {@link Tasks#bridge} for each of the ranges. */
   private List<List<Piece>> bridge(
       Tasks tasks, List<Piece> pieces, List<Integer> ranges, long reach) {
     int slices = Math.min(ranges.size(), 4 * spark.defaultParallelism());

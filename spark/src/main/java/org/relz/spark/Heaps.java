@@ -16,8 +16,9 @@ import org.relz.parsers.lz.IndexedBytes;
  * @param executor empty in local mode, where the tasks run in the driver
  */
 record Heaps(long driver, OptionalLong executor) {
-  // Each side holds the index twice during the broadcast.
+  // During the broadcast, the driver and each executor hold the index and a serialized copy.
   private static final int BYTES_PER_SYMBOL = 2 * IndexedBytes.BYTES_PER_SYMBOL;
+  // The heap that Spark needs for itself.
   private static final long SPARK = 400 * Sizes.MIB;
 
   static Heaps of(JavaSparkContext spark) {
@@ -31,9 +32,11 @@ record Heaps(long driver, OptionalLong executor) {
   }
 
   /**
-   * Returns the options with the longest reference that fits, if they set neither it nor a budget.
+   * Checks that the heaps can hold the reference and the budget of the options. If the options set
+   * neither, returns them with the longest reference that fits.
    *
-   * @throws LimitExceededException if a heap cannot hold what they set
+   * @param length the bytes of text
+   * @throws LimitExceededException if a heap is too small
    */
   ParseOptions fit(ParseOptions options, long length) throws LimitExceededException {
     if (options.referenceSize().isEmpty() && options.memory().isEmpty()) {

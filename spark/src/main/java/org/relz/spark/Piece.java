@@ -59,7 +59,10 @@ record Piece(String name, long start, long end) implements Serializable {
       this.position = piece.start;
     }
 
-    /** Moves up to a position, and tells whether a phrase starts there. */
+    /**
+     * Skips the phrases that start before {@code target}, and tells whether one starts exactly
+     * there.
+     */
     boolean reaches(long target) throws IOException {
       while (position < Math.min(target, piece.end)) {
         step();
@@ -67,7 +70,10 @@ record Piece(String name, long start, long end) implements Serializable {
       return position == target && position < piece.end;
     }
 
-    /** Pushes the phrases from a start on into the sink, and returns their number. */
+    /**
+     * Pushes the phrases from text position {@code start} on into the sink, and returns their
+     * number.
+     */
     long transferFrom(long start, PhraseSink sink) throws IOException {
       long count = 0;
       for (reaches(start); position < piece.end; count++) {

@@ -10,17 +10,19 @@ import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.relz.cli.Commands;
-import org.relz.cli.FormatOption;
-import org.relz.cli.ParseSummary;
-import org.relz.cli.Progress;
-import org.relz.cli.ReferenceOptions;
-import org.relz.cli.ResourceOptions;
-import org.relz.cli.io.Console;
+import org.relz.frontend.command.Commands;
+import org.relz.frontend.command.FormatOption;
+import org.relz.frontend.command.Json;
+import org.relz.frontend.command.ParseSummary;
+import org.relz.frontend.command.Progress;
+import org.relz.frontend.command.ReferenceOptions;
+import org.relz.frontend.command.ResourceOptions;
+import org.relz.frontend.command.StandardStreams;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;
 import org.relz.parsers.PhraseWriter;
 import org.relz.parsers.Text;
@@ -74,10 +76,10 @@ public final class SparkMain implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  private final Console console;
+  private final StandardStreams console;
   private final Supplier<JavaSparkContext> cluster;
 
-  private SparkMain(Console console, Supplier<JavaSparkContext> cluster) {
+  private SparkMain(StandardStreams console, Supplier<JavaSparkContext> cluster) {
     this.console = console;
     this.cluster = cluster;
   }
@@ -86,7 +88,7 @@ public final class SparkMain implements Callable<Integer> {
     Deque<JavaSparkContext> started = new ArrayDeque<>();
     int status =
         run(
-            Console.system(),
+            StandardStreams.ofProcess(),
             () -> {
               started.add(start(new SparkConf()));
               return started.getFirst();
@@ -103,7 +105,7 @@ public final class SparkMain implements Callable<Integer> {
     return new JavaSparkContext(Parcel.register(conf).setIfMissing("spark.app.name", "ReLZ"));
   }
 
-  static int run(Console console, Supplier<JavaSparkContext> cluster, String... args) {
+  static int run(StandardStreams console, Supplier<JavaSparkContext> cluster, String... args) {
     return Commands.execute(new CommandLine(new SparkMain(console, cluster)), console, args);
   }
 
@@ -128,14 +130,9 @@ public final class SparkMain implements Callable<Integer> {
               WorkFolder.beside(output, text.path(), force, spark.hadoopConfiguration())) {
         ParseResult result =
             write(text, job, new ClusterRlz(spark, text, folder, range, progress), folder, layout);
-        ParseSummary summary =
-            new ParseSummary(
-                "relz",
-                result,
-                (System.nanoTime() - began) / 1e9,
-                progress.stages(),
-                progress.notices());
-        console.print(json ? summary.json() : summary.line());
+        double seconds = (System.nanoTime() - began) / 1e9;
+        ParseSummary summary = new ParseSummary(Parsers.relz(), options, result, seconds, progress);
+        console.print(json ? Json.object(summary::writeTo) : summary.line());
       }
     }
     return 0;

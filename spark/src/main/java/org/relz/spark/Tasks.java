@@ -13,7 +13,11 @@ import org.relz.parsers.rlz.Ranges;
 import org.relz.parsers.rlz.ReferenceIndex;
 import org.relz.parsers.run.Job;
 
-/** What the executors do. Range i begins {@code i * rangeSize} bytes after the reference. */
+/**
+ * What the executors do. Range i starts at text position {@code first + i * rangeSize}.
+ *
+ * @param first the length of the reference, which is where range 0 starts
+ */
 record Tasks(
     HadoopText text,
     WorkFolder folder,
@@ -29,6 +33,7 @@ record Tasks(
     return (int) ((position - first) / rangeSize);
   }
 
+  /** Parses a range speculatively. A last phrase that might go on past the range is left out. */
   Piece speculate(int range) throws IOException {
     long start = first + range * rangeSize;
     try (Job job = new Job(ParseOptions.defaults().withThreads(TaskContext.get().cpus()));
@@ -40,8 +45,11 @@ record Tasks(
   }
 
   /**
-   * Returns the phrases from the end of a range's own up to a later range's, unless they pass the
-   * reach.
+   * Builds the bridge from the end of a range. Returns a list of that one piece, or an empty list
+   * if the bridge has not met a later range within {@code reach} bytes. An Optional would not be
+   * serializable.
+   *
+   * @param pieces the speculative parse of each range
    */
   List<Piece> bridge(List<Piece> pieces, int range, long reach) throws IOException {
     long start = pieces.get(range).end();
@@ -55,6 +63,7 @@ record Tasks(
     }
   }
 
+  /** Tells where the phrases of later ranges start, by reading their pieces front to back. */
   private final class LaterStarts implements Ranges.Starts, Closeable {
     private final List<Piece> pieces;
     private int range;

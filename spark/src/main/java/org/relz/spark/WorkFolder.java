@@ -22,8 +22,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.relz.frontend.input.UsageException;
 
 /**
- * A hidden folder beside the output, for what the tasks write and for the output until it is
- * complete. Every file has a new name, so a task that runs twice cannot harm its other attempt.
+ * A hidden folder beside the output. It holds the pieces, and the output until that is complete.
+ * Every file gets a random name, so two attempts at one task cannot overwrite each other's file.
  */
 record WorkFolder(Path folder, Path input, Path output, SerializableConfiguration configuration)
     implements Closeable, Serializable {
@@ -44,7 +44,8 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
       }
     }
     if (files.exists(HadoopPaths.withSuffix(output, ".reference"))) {
-      // By that file, verify and decode would skip the start of the new parse.
+      // That file describes the reference of an earlier parse. verify and decode would apply it
+      // to the new phrases.
       throw new FileAlreadyExistsException(
           name + ".reference", null, "delete it, or choose another name for the output");
     }
@@ -59,7 +60,7 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
     return work;
   }
 
-  /** Takes a file or folder away from those who may not read the input. */
+  /** Removes the access of group and others to a file or folder, unless they may read the input. */
   private void restrict(Path path) throws IOException {
     FileStatus source = input.getFileSystem(configuration.value()).getFileStatus(input);
     FileStatus status = files().getFileStatus(path);
@@ -78,7 +79,10 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
     }
   }
 
-  /** Hadoop does not follow the links of a local path. */
+  /**
+   * Returns a URI that is equal for two names of one file. Hadoop does not resolve local symbolic
+   * links.
+   */
   private static URI identity(Path path) throws IOException {
     URI uri = path.toUri();
     return "file".equals(uri.getScheme())
@@ -112,8 +116,9 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
   }
 
   /**
-   * Gives a file the name of the output. An old output is put back if that fails. It waits outside
-   * this folder, which is deleted even if the job is stopped between the two renames.
+   * Renames a finished file to the output. An old output is first moved aside, and is moved back if
+   * the renaming fails. It is moved beside this folder and not into it, because this folder is
+   * deleted even if the job is stopped between the two steps.
    */
   void commit(String name, boolean force) throws IOException {
     FileSystem files = files();
@@ -144,7 +149,10 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
     }
   }
 
-  /** Hadoop reports a failed rename by its result or by an exception, as each file system likes. */
+  /**
+   * Renames a file. Some Hadoop file systems report a failure by returning false, and others by
+   * throwing.
+   */
   private void rename(Path from, Path to) throws IOException {
     if (!files().rename(from, to)) {
       throw new IOException("cannot rename " + from + " to " + to);

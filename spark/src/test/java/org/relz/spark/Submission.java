@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.relz.cli.io.Console;
+import org.relz.frontend.command.StandardStreams;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;
@@ -54,12 +53,9 @@ record Submission(int status, String err, Path text, Path phrases) {
 
   static Submission run(JavaSparkContext spark, Path text, Path phrases, String options) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(
-            InputStream.nullInputStream(),
-            OutputStream.nullOutputStream(),
-            new PrintStream(err, true, UTF_8),
-            false);
+    StandardStreams console =
+        new StandardStreams(
+            OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8), false);
     List<String> words = new ArrayList<>(List.of(text.toString(), "-o", phrases.toString()));
     words.addAll(List.of(options.split(" ")));
     return new Submission(

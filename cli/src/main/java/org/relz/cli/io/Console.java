@@ -1,60 +1,65 @@
 package org.relz.cli.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.relz.frontend.files.NamedOutput;
+import org.relz.frontend.command.StandardStreams;
+import org.relz.parsers.io.SequentialInput;
 
-/**
- * The standard streams. Output is a plain stream, because a PrintStream would hide a full disk.
- *
- * @param interactive whether standard error is a terminal
- * @param terminalIn whether standard input is one
- * @param terminalOut whether standard output is one
- */
-public record Console(
-    InputStream in,
-    OutputStream out,
-    PrintStream err,
-    boolean interactive,
-    boolean terminalIn,
-    boolean terminalOut) {
-  /** Returns a console whose input and output are not terminals. */
+/** The streams of the {@code relz} command, which also reads from standard input. */
+public final class Console extends StandardStreams {
+  private final InputStream in;
+  private final boolean terminalIn;
+  private final boolean terminalOut;
+
+  /** Uses the given streams, of which only {@code err} can be a terminal. */
   public Console(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
     this(in, out, err, interactive, false, false);
   }
 
+  /** Uses the given streams. The flags say whether err, in and out are terminals. */
+  public Console(
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      boolean interactive,
+      boolean terminalIn,
+      boolean terminalOut) {
+    super(out, err, interactive);
+    this.in = in;
+    this.terminalIn = terminalIn;
+    this.terminalOut = terminalOut;
+  }
+
+  /** Returns the streams of this process. */
   public static Console system() {
+    StandardStreams process = ofProcess();
     return new Console(
-        new SequentialInput(new FileInputStream(FileDescriptor.in)),
-        new NamedOutput(new FileOutputStream(FileDescriptor.out), "standard output"),
-        System.err,
-        isTerminal(2),
+        SequentialInput.borrowing(new FileInputStream(FileDescriptor.in)),
+        process.out(),
+        process.err(),
+        process.interactive(),
         isTerminal(0),
         isTerminal(1));
   }
 
-  private static boolean isTerminal(int descriptor) {
-    try {
-      String device = Path.of("/dev/fd", Integer.toString(descriptor)).toRealPath().toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException e) {
-      return false;
-    }
+  public InputStream in() {
+    return in;
   }
 
-  /** Prints a result. */
-  public void print(String text) throws IOException {
-    out.write((text.endsWith("\n") ? text : text + "\n").getBytes(UTF_8));
-    out.flush();
+  /** Tells whether standard input is a terminal. */
+  public boolean terminalIn() {
+    return terminalIn;
+  }
+
+  /** Tells whether standard output is a terminal. */
+  public boolean terminalOut() {
+    return terminalOut;
   }
 
   /** Lists the files that were written. */
@@ -62,10 +67,5 @@ public record Console(
     for (Path file : files) {
       print(file.toString());
     }
-  }
-
-  /** Prints progress, a warning or an error. */
-  public void note(String message) {
-    err.println("relz: " + message);
   }
 }

@@ -1,87 +1,13 @@
 package org.relz.cli.io;
 
-import static java.util.Objects.requireNonNull;
+import org.relz.frontend.command.Failures;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import org.relz.experiments.tables.Row;
-import org.relz.frontend.files.ClosedPipeException;
-import org.relz.frontend.input.BadInputException;
-import org.relz.frontend.input.UsageException;
-import org.relz.parsers.LimitExceededException;
-import picocli.CommandLine.ParameterException;
-
-/** Turns every failure into a line that names its cause, and an exit status. */
+/** Reports a failure for a command that has to end the process itself. */
 public final class Errors {
-  public static final int FAILURE = 1;
-  public static final int USAGE = 2;
-
-  // 128 + SIGPIPE: what a shell reports for gzip, and for any other program that a closed pipe
-  // ends.
-  public static final int CLOSED_PIPE = 141;
-
   private Errors() {}
 
+  /** Prints the cause, and returns the exit status. */
   public static int report(Throwable failure, Console console) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ClosedPipeException) {
-        return CLOSED_PIPE;
-      }
-    }
-    if (failure instanceof ParameterException e) {
-      console.note(e.getCause() instanceof UsageException cause ? describe(cause) : describe(e));
-      console
-          .err()
-          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-      return USAGE;
-    }
-    console.note(describe(failure));
-    if (System.getenv("RELZ_DEBUG") != null) {
-      failure.printStackTrace(console.err());
-    }
-    return failure instanceof UsageException ? USAGE : FAILURE;
-  }
-
-  private static String describe(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
-    if (failure instanceof UncheckedIOException e) {
-      return describe(requireNonNull(e.getCause()));
-    } else if (failure instanceof NoSuchFileException e) {
-      return e.getFile() + ": no such file";
-    } else if (failure instanceof AccessDeniedException e) {
-      return e.getFile() + ": permission denied";
-    } else if (failure instanceof FileAlreadyExistsException e) {
-      return e.getFile()
-          + " already exists; "
-          + Objects.toString(e.getReason(), "choose another name");
-    } else if (failure instanceof InvalidPathException e) {
-      return "cannot use the path "
-          + e.getInput()
-          + "; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8";
-    } else if (failure instanceof LimitExceededException e) {
-      return e.memoryNeeded().isPresent()
-          ? message
-              + "; it needs --memory "
-              + Budget.mebibytesFor(e.memoryNeeded().getAsLong())
-              + "MiB"
-          : message;
-    } else if (failure instanceof OutOfMemoryError) {
-      return "out of memory; set a budget with --memory, or give the JVM a larger heap";
-    } else if (failure instanceof IOException) {
-      return message.contains("No space left")
-          ? message + "; free some space, or point -o or --temp-dir at another disk"
-          : message;
-    } else if (failure instanceof UsageException
-        || failure instanceof ParameterException
-        || failure instanceof BadInputException
-        || failure instanceof Row.BadCellException) {
-      return message;
-    }
-    return "internal error: " + failure + "; set RELZ_DEBUG=1 for details";
+    return Failures.report(failure, console);
   }
 }

@@ -93,6 +93,15 @@ public final class Algorithms {
     return Names.choose("algorithm", name, parsers(), Parser::name);
   }
 
+  /**
+   * Returns a plug-in's parser in a wrapper that reports whatever it throws as a {@link
+   * PluginException}. A built-in parser is returned as it is.
+   */
+  public Parser guarded(Parser parser) {
+    Optional<Plugin> plugin = pluginOf(parser);
+    return plugin.isPresent() ? new GuardedParser(plugin.get(), parser) : parser;
+  }
+
   /** Returns the compressor of that name, or lists the names in a usage error. */
   public Compressor compressor(String name) {
     return Names.choose("compressor", name, compressors(), Compressor::name);

@@ -41,7 +41,7 @@ public record Plugin(Path jar, String sha256, List<Parser> parsers, List<Compres
               providers(Compressor.class, loader));
       plugin.check();
       return plugin;
-    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+    } catch (ServiceConfigurationError | LinkageError | AssertionError | RuntimeException e) {
       throw new PluginException(jar, "a class will not load: " + explain(e), e);
     }
   }
@@ -57,7 +57,10 @@ public record Plugin(Path jar, String sha256, List<Parser> parsers, List<Compres
     }
   }
 
-  /** A loader also finds the providers of its parent, which are not the plug-in's. */
+  /**
+   * Returns the providers in the jar. {@link ServiceLoader} also finds the built-in ones, through
+   * the parent loader, so those are filtered out.
+   */
   private static <T> List<T> providers(Class<T> service, ClassLoader loader) {
     return ServiceLoader.load(service, loader).stream()
         .filter(provider -> provider.type().getClassLoader() == loader)
@@ -76,6 +79,8 @@ public record Plugin(Path jar, String sha256, List<Parser> parsers, List<Compres
     }
     for (Parser parser : parsers) {
       check(parser.getClass(), parser.name(), parser.algorithmInfo());
+      // If this is going to throw, it does so here, where the error can name the jar.
+      parser.usesReference();
     }
     for (Compressor compressor : compressors) {
       check(compressor.getClass(), compressor.name(), compressor.algorithmInfo());

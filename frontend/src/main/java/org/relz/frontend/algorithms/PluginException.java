@@ -6,10 +6,15 @@ import java.nio.file.Path;
 /** A jar cannot be used as a plug-in. The message names the jar, the cause and the remedy. */
 public final class PluginException extends IOException {
   PluginException(Path jar, String problem) {
-    super("plug-in " + jar + ": " + problem);
+    super(message(jar, problem));
   }
 
   PluginException(Path jar, String problem, Throwable cause) {
-    super("plug-in " + jar + ": " + problem, cause);
+    super(message(jar, problem), cause);
+  }
+
+  /** The problem may quote a plug-in's own exception, whose message can have several lines. */
+  private static String message(Path jar, String problem) {
+    return "plug-in " + jar + ": " + problem.replaceAll("\\s*\\R\\s*", " ");
   }
 }

@@ -14,8 +14,9 @@ public final class ClosedPipeException extends IOException {
   }
 
   /**
-   * Says whether a write failed for this reason. Java gives no error number, and the message is in
-   * the user's language, so it is compared with that of a pipe which is closed on purpose.
+   * Tells whether a write failed because its pipe was closed. Java gives no error number, and the
+   * message is in the user's language. So this writes to a pipe that it has closed on purpose, and
+   * compares the two messages.
    */
   static boolean explains(IOException failure) {
     try {

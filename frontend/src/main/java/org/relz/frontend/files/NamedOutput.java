@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.relz.parsers.io.Streams;
 
-/** A stream whose failures say what was being written. It passes on long writes in slices. */
+/**
+ * A stream whose errors name the file that was being written. It splits long writes, because the
+ * JDK copies each write into native memory of the same size.
+ */
 public final class NamedOutput extends FilterOutputStream {
   private final String name;
 

@@ -28,7 +28,7 @@ public final class PendingFile implements Closeable {
   private @Nullable FileChannel channel;
   private boolean abandoned;
 
-  /** Starts a file for its owner alone, which is safe whatever it is made from. */
+  /** Starts a file that only its owner can read, which is safe whatever its content comes from. */
   public PendingFile(Path target) throws IOException {
     this(target, Permissions.PRIVATE);
   }
@@ -55,7 +55,7 @@ public final class PendingFile implements Closeable {
     write(target, content, Permissions.USUAL);
   }
 
-  /** Replaces a small file that not everyone may see. */
+  /** Replaces a small file in one step, and gives it these permissions. */
   public static void write(Path target, byte[] content, Permissions permissions)
       throws IOException {
     Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));

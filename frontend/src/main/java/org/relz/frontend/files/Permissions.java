@@ -23,8 +23,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Who, beside its owner, may read and write a new file. The umask can only take away from this. A
- * file has its mode from the moment that it exists, because whoever opens it keeps their access.
+ * Who, besides its owner, may read and write a new file. The umask can only take permissions away.
+ * The mode is set when the file is created and not afterwards, because whoever opened the file in
+ * between would keep their access.
  */
 public final class Permissions {
   /** For a file that holds nothing of a user's text: the umask alone decides. */
@@ -38,7 +39,7 @@ public final class Permissions {
       Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
 
   private final Set<PosixFilePermission> granted;
-  // The groups of the sources, for which the group's permissions were meant.
+  // The groups that own the sources. The group permissions in granted were meant for them.
   private final List<GroupPrincipal> groups;
 
   private Permissions(Set<PosixFilePermission> granted, List<GroupPrincipal> groups) {
@@ -69,7 +70,8 @@ public final class Permissions {
     }
     Set<PosixFilePermission> mode = EnumSet.of(OWNER_READ, OWNER_WRITE);
     mode.addAll(granted);
-    // In another group, the same bits would admit other people.
+    // If the new file has another group than a source, a person can count as group for one file
+    // and as others for the other. A permission is then safe only if group and others both have it.
     if (!groups.isEmpty() && !groups.stream().allMatch(groupOfNew(file)::equals)) {
       keepBothOrNeither(mode, Set.of(GROUP_READ, OTHERS_READ));
       keepBothOrNeither(mode, Set.of(GROUP_WRITE, OTHERS_WRITE));
@@ -77,7 +79,10 @@ public final class Permissions {
     return FileChannel.open(file, NEW_FILE, PosixFilePermissions.asFileAttribute(mode));
   }
 
-  /** The group depends on the process, the folder and the file system, so a trial finds it. */
+  /**
+   * Returns the group that a new file of this name gets. That depends on the process, the folder
+   * and the file system, so this creates the file once to find out.
+   */
   private static GroupPrincipal groupOfNew(Path file) throws IOException {
     PRIVATE.create(file).close();
     try {

@@ -26,7 +26,7 @@ public final class ShutdownHook {
     try {
       Runtime.getRuntime().removeShutdownHook(thread);
     } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and does again what its owner has just done.
+      // The process is ending and the hook will run. Cleaning up twice is harmless.
     }
   }
 }

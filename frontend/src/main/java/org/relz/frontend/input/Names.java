@@ -18,7 +18,7 @@ public final class Names {
         return choice;
       }
     }
-    // An accent may be a character of its own in one of the two names.
+    // The names may differ invisibly: by surrounding space, or by how an accent is encoded.
     for (T choice : choices) {
       if (TypedText.normalize(nameOf.apply(choice)).equals(TypedText.normalize(name))) {
         return choice;

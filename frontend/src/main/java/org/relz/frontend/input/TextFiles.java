@@ -49,6 +49,7 @@ public final class TextFiles {
     if (start.equals("fffe0000") || start.equals("0000feff")) {
       return Charset.forName("UTF-32");
     }
+    // Without a byte-order mark, UTF-16 shows by the zero byte in each ASCII character.
     if (start.matches("(fffe|feff|00..00).*")) {
       return UTF_16;
     }

@@ -6,7 +6,10 @@ import java.text.Normalizer;
 public final class TypedText {
   private TypedText() {}
 
-  /** Strips a text, and joins each letter with an accent that is stored apart, as macOS does. */
+  /**
+   * Strips a text and composes its accents (Unicode NFC). macOS stores an accent as a separate
+   * character.
+   */
   public static String normalize(String text) {
     return Normalizer.normalize(strip(text), Normalizer.Form.NFC);
   }

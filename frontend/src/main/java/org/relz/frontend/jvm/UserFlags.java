@@ -32,18 +32,20 @@ public record UserFlags(List<String> words) {
   private static final String OTHER_COLLECTOR =
       "-XX:(\\+Use(Parallel|G1|Z|Shenandoah|Epsilon)GC|-UseSerialGC|\\+AggressiveHeap)";
 
-  // Flags that tune the JVM, and that may be given twice. An agent would be loaded twice.
+  // Flags that tune the JVM. Repeating one is harmless, unlike repeating -javaagent, which would
+  // load the agent twice.
   private static final String TUNING = "-X(X:|m[nsx]|ss|log|int|comp|share).*|-verbose.*";
 
-  // A port that this JVM listens on is not free for a child.
+  // Flags that open a port, for a debugger or JMX. A child JVM could not open the same port.
   private static final String LISTENER =
       "(-agentlib:jdwp|-Xrunjdwp|-Dcom\\.sun\\.management\\.jmxremote).*";
 
   /**
    * Returns the flags for a JVM that {@code bin/relz} starts.
    *
-   * @param inherited the variables that a JVM reads by itself, such as {@code JAVA_TOOL_OPTIONS}.
-   *     It reads them before its command line, so their tuning flags are repeated there.
+   * @param inherited the content of the variables that a JVM reads by itself, such as {@code
+   *     JAVA_TOOL_OPTIONS}. The JVM reads them before its command line, where the tuned flags would
+   *     override them, so their tuning flags are repeated after the tuned ones.
    * @param given the value of {@code RELZ_JAVA_OPTS}
    */
   public static UserFlags of(String inherited, String given) throws IOException {
@@ -57,12 +59,14 @@ public record UserFlags(List<String> words) {
   public static UserFlags current() {
     List<String> all = ManagementFactory.getRuntimeMXBean().getInputArguments();
     int separator = all.indexOf(SEPARATOR);
-    // Under java -jar, no launcher has read the variable.
+    // Without the separator this JVM was started by java -jar, and RELZ_JAVA_OPTS is still unread.
     List<String> words =
         new ArrayList<>(separator < 0 ? split(variable("RELZ_JAVA_OPTS")) : List.of());
     words.addAll(all.subList(separator + 1, all.size()));
     List<String> inherited =
         split(JVM_VARIABLES.stream().map(UserFlags::variable).collect(joining(" ")));
+    // A child reads the JVM's variables itself. Only their tuning flags are repeated, so that they
+    // come after the tuned flags and win.
     words.removeIf(
         word -> word.matches(LISTENER) || (inherited.contains(word) && !word.matches(TUNING)));
     return new UserFlags(words);
@@ -73,7 +77,10 @@ public record UserFlags(List<String> words) {
     return words.stream().filter(word -> word.matches(TUNING)).distinct().toList();
   }
 
-  /** Says whether the user sets the largest heap, or asks for more than this at the start. */
+  /**
+   * Tells whether a maximum heap of so many bytes cannot be set, because the user has set their own
+   * maximum or a larger initial heap.
+   */
   public boolean ruleOutHeapLimit(long bytes) throws IOException {
     List<String> flags = expand(words);
     return has(flags, MAXIMUM_HEAP + ".*") || size(flags, INITIAL_HEAP).orElse(0) > bytes;
@@ -89,6 +96,7 @@ public record UserFlags(List<String> words) {
     boolean otherCollector = has(flags, OTHER_COLLECTOR);
     long tunedSize = size(List.of(tuned), "-Xm[ns]").orElse(0);
     boolean smallHeap = size(flags, MAXIMUM_HEAP).orElse(Long.MAX_VALUE) <= 2 * tunedSize;
+    // The switch is on the name of the flag without its value: -Xmn8m becomes -Xmn.
     return switch (tuned.replaceFirst("=?\\d\\w*$", "")) {
       case "-XX:+UseSerialGC", "-XX:MinHeapFreeRatio" -> otherCollector;
       case "-Xmn" -> otherCollector || smallHeap || has(flags, "-XX:(NewRatio|(Max)?NewSize)=.*");
@@ -106,7 +114,10 @@ public record UserFlags(List<String> words) {
     return flags.stream().anyMatch(flag -> flag.matches(pattern));
   }
 
-  /** Returns the bytes in the last flag that is the prefix and a size. */
+  /**
+   * Returns the size in the last flag that consists of {@code prefix}, a regular expression, and a
+   * size.
+   */
   private static OptionalLong size(List<String> flags, String prefix) {
     return flags.stream()
         .map(Pattern.compile(prefix + SIZE)::matcher)

@@ -1,0 +1,23 @@
+package org.relz.cli.archive;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.relz.cli.io.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Restore FILE from each FILE.relz, or standard input to standard output.")
+public final class DecompressCommand implements Callable<Integer> {
+  @Mixin ArchiveOptions options = new ArchiveOptions();
+
+  private final Console console;
+
+  public DecompressCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    return new Archiver(options, console).decompress();
+  }
+}

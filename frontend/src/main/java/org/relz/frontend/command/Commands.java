@@ -1,0 +1,54 @@
+package org.relz.frontend.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Runs a picocli command with the conventions of this project: UTF-8 output, and errors as {@link
+ * Failures} reports them.
+ */
+public final class Commands {
+  private Commands() {}
+
+  /** Returns the exit status, after reporting any failure. */
+  public static int execute(CommandLine line, StandardStreams console, String... args) {
+    line.setOut(new PrintWriter(console.out(), true, UTF_8))
+        .setErr(new PrintWriter(console.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, arguments) -> Failures.report(e, console))
+        .setExecutionStrategy(parsed -> run(parsed, console));
+    if (args.length == 0) {
+      line.usage(line.getErr());
+      return Failures.USAGE;
+    }
+    return line.execute(args);
+  }
+
+  private static int run(ParseResult parsed, StandardStreams console) {
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    InputSizes inputs =
+        new InputSizes(
+            command.matchedPositionals().stream()
+                .flatMap(parameter -> parameter.originalStringValues().stream())
+                .toList());
+    Throwable failure;
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (ExecutionException e) {
+      failure = Objects.requireNonNullElse(e.getCause(), e);
+    } catch (VirtualMachineError e) {
+      failure = e;
+    }
+    // If an input became shorter, that is the cause to report, and the failure only a symptom.
+    Optional<EOFException> truncation = inputs.truncation();
+    return Failures.report(truncation.isPresent() ? truncation.get() : failure, console);
+  }
+}
