@@ -2,17 +2,32 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 
 /** Figure 6: the compression ratio against the time to compress and to decompress. */
 public final class Compression implements Experiment {
+  private static final List<String> RIVALS = List.of("xz", "brotli", "rlz-store");
+
+  /** Sixteen times the larger of the windows of xz and Brotli, which are 8 and 16 MiB. */
+  private static final long LEAST_LENGTH = 256 * Sizes.MIB;
+
+  /** The paper's collections exceed the RAM of its machine, and the windows a thousand times. */
+  private static final Claim.Premise FAR_LONGER_THAN_WINDOWS =
+      new Claim.Premise(
+          "a text of at least 256 MiB, far longer than the windows of xz and Brotli",
+          "the text is shorter than 256 MiB",
+          rows -> rows.min("n") >= LEAST_LENGTH);
+
   @Override
   public String name() {
     return "compression";
@@ -26,8 +41,9 @@ public final class Compression implements Experiment {
   @Override
   public String about() {
     return "Every round trip is compared with the text. xz, Brotli and Zstandard come from their libraries and choose their own"
-        + " memory; Zstandard is not in the paper. The windows of xz and Brotli, 8 and 16 MiB, span a whole version of"
-        + " a small stand-in, as they do not of the paper's collections.";
+        + " memory; Zstandard is not in the paper. The windows of xz and Brotli are 8 and 16 MiB. They span a whole version"
+        + " of a collection whose versions are short, which they do not on the paper's Kernel and CereHR."
+        + " A compressor that timed out has no ratio, and is named above the panel.";
   }
 
   @Override
@@ -43,7 +59,9 @@ public final class Compression implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      RoundTrips.add(run, data, run.scale().timed(data), run.compressors());
+      long length = run.scale().timed(data);
+      OptionalLong z = run.exact(Task.parse(data, "").withPrefix(length)).count("phrases");
+      RoundTrips.add(run, data, length, z, run.compressors());
     }
   }
 
@@ -61,20 +79,27 @@ public final class Compression implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Sizes, and times with 95% confidence intervals. The paper prints no numbers for this figure.",
+            "Sizes and times. A time that was taken several times has its 95% confidence interval. The paper prints no numbers for this figure.",
             RoundTrips.table(results)));
   }
 
   @Override
   public List<Claim> claims(Table results) {
     return List.of(
-        Claim.of(
-            "ReLZ compresses best on highly repetitive data",
-            "the size by the paper's method / the least of xz, Brotli and RLZ-store",
-            1,
-            results.where("collection", Published.REPETITIVE).groupBy("dataset"),
-            rows ->
-                rows.where("compressor", "paper").min("bytes")
-                    / rows.where("compressor", "xz", "brotli", "rlz-store").min("bytes")));
+        Claim.that(
+                "ReLZ compresses highly repetitive data better than LZMA, Brotli and RLZ-store",
+                "7.5",
+                Premises.REAL_DATA,
+                Premises.REPETITIVE,
+                FAR_LONGER_THAN_WINDOWS)
+            .check(
+                "The size by the paper's method / the best rival's",
+                1,
+                results.groupBy("dataset"),
+                rows ->
+                    Rivals.againstBest(
+                        rows.where("compressor", Subjects.RELZ_COMPRESSOR).min("bytes"),
+                        RIVALS,
+                        rival -> rows.where("compressor", rival).min("bytes"))));
   }
 }

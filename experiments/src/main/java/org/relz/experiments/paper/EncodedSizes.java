@@ -14,7 +14,7 @@ import org.relz.experiments.measure.Task;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Row;
 
-/** The rows that set the bits of a parse beside the entropies of its text. */
+/** The rows that give the encoded size of a parse, in bits, beside the entropies of its text. */
 final class EncodedSizes {
   static final List<String> ENTROPIES =
       IntStream.rangeClosed(0, Probes.ORDER).mapToObj(k -> "h" + k).toList();
@@ -26,7 +26,7 @@ final class EncodedSizes {
                       code ->
                           Stream.of(Sources.values()).map(sources -> Probes.bits(code, sources))),
               ENTROPIES.stream(),
-              Stream.of("status", "detail"))
+              Stream.of("status", "detail", "origin", "z"))
           .flatMap(Function.identity())
           .toList();
 
@@ -37,8 +37,14 @@ final class EncodedSizes {
 
   static void add(Run run, DatasetFile data, Task task) throws IOException {
     run.log(data, "bits of " + task.subject());
-    Measurement entropy = run.lab().count(Task.of(Task.Kind.ENTROPY, data, ""));
-    Row cells = Row.empty().with("algorithm", task.subject()).with("ell", task.ell());
+    Measurement entropy =
+        run.lab().count(Task.of(Task.Kind.ENTROPY, data, "").withPrefix(task.length()));
+    Row cells =
+        DataOrigin.cell(data)
+            .with("n", task.length())
+            .with("algorithm", task.subject())
+            .with("ell", task.ell())
+            .with("z", run.exact(task).count("phrases"));
     for (String column : ENTROPIES) {
       cells = cells.with(column, entropy.value(column));
     }

@@ -2,13 +2,16 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
@@ -16,6 +19,8 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.Parser;
 
 /** Table 2: the empirical entropies, and the bits of ReLZ and LZ under Elias codes. */
 public final class Entropies implements Experiment {
@@ -33,7 +38,8 @@ public final class Entropies implements Experiment {
   public String about() {
     return "The paper says that it codes phrases with Elias gamma, yet its figures come to 35 to 40 bits a phrase on"
         + " the medium collections, which is less than gamma needs for such distances. Both gamma and delta are given here."
-        + " Rightmost sources need the whole text indexed, so they are for the medium datasets only.";
+        + " kkp3 is the paper's exact parser. Other exact parsers make as many phrases, but choose other sources, which changes the bits."
+        + " Rightmost sources need an index of the whole text, so their cells are empty for the longer datasets.";
   }
 
   @Override
@@ -44,18 +50,37 @@ public final class Entropies implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      Task.Kind kind = data.dataset().large() ? Task.Kind.PARSE : Task.Kind.SOURCES;
-      for (long ell : EncodedSizes.REFERENCE_SIZES) {
-        EncodedSizes.add(
-            run,
-            data,
-            Task.of(kind, data, "relz").withEll(run.scale().likeMedium(ell, data.size())));
+      Task.Kind kind =
+          run.scale().findsRightmostSources(data) ? Task.Kind.SOURCES : Task.Kind.PARSE;
+      long length = run.scale().untimed(data);
+      for (String relz : Subjects.relz(run)) {
+        for (long ell : EncodedSizes.REFERENCE_SIZES) {
+          Task task = Task.of(kind, data, relz).withPrefix(length);
+          EncodedSizes.add(run, data, task.withEll(run.scale().likeMedium(ell, length)));
+        }
       }
-      EncodedSizes.add(
-          run, data, Task.of(kind, data, run.lab().exactParser(Task.parse(data, "lz"))));
-      // The paper's baseline has the same phrase lengths but other sources, and so other bits.
-      EncodedSizes.add(run, data, Task.of(kind, data, "kkp3"));
+      for (String parser : parsersWithoutReference(run, Task.parse(data, "").withPrefix(length))) {
+        EncodedSizes.add(run, data, Task.of(kind, data, parser).withPrefix(length));
+      }
     }
+  }
+
+  /**
+   * Returns the exact parser that this machine can run on the text, the exact parsers that index
+   * the whole text as the paper's KKP3 does, and the approximations that need no reference.
+   */
+  private static Set<String> parsersWithoutReference(Run run, Task text) throws IOException {
+    Set<String> names = new LinkedHashSet<>(List.of(run.exactParser(text)));
+    for (Parser parser : run.parsers()) {
+      AlgorithmInfo info = parser.algorithmInfo();
+      if (info.exact() && info.space() == AlgorithmInfo.Space.TEXT) {
+        names.add(parser.name());
+      }
+    }
+    run.parsers().stream()
+        .filter(Subjects::approximatesWithoutReference)
+        .forEach(parser -> names.add(parser.name()));
+    return names;
   }
 
   @Override
@@ -72,10 +97,11 @@ public final class Entropies implements Experiment {
       if (!paper.collection().isEmpty()) {
         entropies.add(line("the paper's " + paper.collection(), paper.entropies().stream()));
       }
-      for (int i = 0; i < rows.rows().size(); i++) {
-        // The paper has one figure for exact LZ, its last, which stands beside each exact parser.
-        int column = Math.min(i, paper.bits().size() - 1);
-        bits.add(bits(rows.rows().get(i), column < 0 ? "" : paper.bits().get(column)));
+      for (Table own : rows.groupBy("algorithm").values()) {
+        for (int i = 0; i < own.rows().size(); i++) {
+          Row row = own.rows().get(i);
+          bits.add(bits(row, publishedBits(paper, row, i)));
+        }
       }
     }
     return List.of(
@@ -99,8 +125,18 @@ public final class Entropies implements Experiment {
                     "delta",
                     "gamma, rightmost",
                     "delta, rightmost",
-                    "Paper's"),
+                    "Paper's",
+                    "Status"),
                 bits.stream())));
+  }
+
+  /** Returns the paper's figure for ReLZ's first or second row, or for a row of exact LZ. */
+  private static String publishedBits(Published.Line paper, Row row, int rowOfParser) {
+    if (Subjects.isRelz(row.text("algorithm"))) {
+      return paper.bits().get(Math.min(rowOfParser, 1));
+    }
+    boolean approximate = row.number("phrases") > row.numberIfPresent("z");
+    return approximate ? "" : paper.bits().get(2);
   }
 
   private static List<String> line(String head, Stream<String> cells) {
@@ -110,29 +146,36 @@ public final class Entropies implements Experiment {
   private static List<String> bits(Row row, String paper) {
     List<String> line =
         new ArrayList<>(
-            List.of(row.text("dataset"), row.text("algorithm"), Cells.size(row.number("ell"))));
+            List.of(
+                row.text("dataset"),
+                Curves.label(row, "algorithm"),
+                Cells.size(row.number("ell"))));
     for (Sources sources : List.of(Sources.OWN, Sources.RIGHTMOST)) {
       for (EliasCode code : EliasCode.values()) {
         line.add(Cells.significant(EncodedSizes.perSymbol(row, code, sources)));
       }
     }
     line.add(paper);
+    line.add(Cells.status(row));
     return line;
   }
 
   @Override
   public List<Claim> claims(Table results) {
     return List.of(
-        Claim.of(
-            "On highly repetitive data ReLZ takes fewer bits than the entropy",
-            "bits under gamma / nH6",
-            1,
-            results
-                .where("collection", Published.REPETITIVE)
-                .where("algorithm", "relz")
-                .groupBy(row -> row.text("dataset") + ", ℓ = " + Cells.size(row.number("ell"))),
-            rows ->
-                EncodedSizes.perSymbol(rows.first(), EliasCode.GAMMA, Sources.OWN)
-                    / rows.min("h6")));
+        Claim.that(
+                "On highly repetitive data ReLZ takes fewer bits than the entropy",
+                "7.1",
+                Premises.REAL_DATA,
+                Premises.REPETITIVE)
+            .check(
+                "The bits under Elias gamma / nH_6",
+                1,
+                results
+                    .where("algorithm", Subjects.RELZ)
+                    .groupBy(row -> row.text("dataset") + ", ℓ = " + Cells.size(row.number("ell"))),
+                rows ->
+                    EncodedSizes.perSymbol(rows.first(), EliasCode.GAMMA, Sources.OWN)
+                        / rows.min("h6")));
   }
 }

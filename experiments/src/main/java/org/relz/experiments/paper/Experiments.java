@@ -1,24 +1,52 @@
 package org.relz.experiments.paper;
 
+import java.util.Comparator;
 import java.util.List;
 import org.relz.experiments.run.Experiment;
 
-/** The experiments, in the order of the report. */
+/** The list of all experiments. */
 public final class Experiments {
+  /** The order of the paper's tables and figures, followed by our own. */
+  private static final List<String> REPORT_ORDER =
+      List.of(
+          "datasets",
+          "entropy",
+          "reference-sizes",
+          "reference-construction",
+          "parsers",
+          "compression",
+          "genomes",
+          "lower-bound",
+          "rightmost",
+          "tradeoff",
+          "low-ram",
+          "speed");
+
   private Experiments() {}
 
+  /**
+   * Returns the experiments in the order in which they run. The main results come first, so that a
+   * run that is cut short has them.
+   */
   public static List<Experiment> all() {
     return List.of(
         new Statistics(),
-        new Entropies(),
-        new ReferenceSizes(),
-        new ReferenceConstruction(),
         new Scalability(),
         new Compression(),
+        new ReferenceSizes(),
         new Genomes(),
         new LowerBound(),
+        new Entropies(),
         new Rightmost(),
+        new ReferenceConstruction(),
         new Tradeoff(),
         new Speed());
+  }
+
+  /** Sorts experiments into the order of the report, which is that of the paper. */
+  public static List<Experiment> inReportOrder(List<Experiment> experiments) {
+    return experiments.stream()
+        .sorted(Comparator.comparingInt(each -> REPORT_ORDER.indexOf(each.name())))
+        .toList();
   }
 }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.codec.Container;
+import java.util.OptionalLong;
+import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Recipe;
@@ -17,7 +18,13 @@ import org.relz.experiments.tables.Table;
 
 /** The paper's closing comparison: ReLZ and the compressors made for genomes, on FASTA. */
 public final class Genomes implements Experiment {
-  private static final double RATE = 0.0001;
+  private static final double MUTATION_RATE = 0.0001;
+
+  private static final Claim.Premise GDC2_TOOK_PART =
+      new Claim.Premise(
+          "genomes in FASTA, with GDC2 given as an external program",
+          "GDC2 was not given",
+          rows -> !gdc2(rows).rows().isEmpty());
 
   @Override
   public String name() {
@@ -31,8 +38,9 @@ public final class Genomes implements Experiment {
 
   @Override
   public String about() {
-    return "The paper has 2,001 versions of chromosome 21. The generated collection is a random genome and copies that each"
-        + " differ from the one before in 0.01% of their bases. GDC2 and FRESCO take part if they are given as external programs;"
+    return "The paper has 2,001 versions of chromosome 21. Here the collections are the suite's FASTA files. A suite without"
+        + " one gets a random genome and copies that each differ from the one before in 0.01% of their bases. The compressors"
+        + " are those that can keep to a memory budget. GDC2 and FRESCO take part if they are given as external programs;"
         + " their times are those of whole processes.";
   }
 
@@ -43,12 +51,13 @@ public final class Genomes implements Experiment {
 
   @Override
   public boolean wants(Dataset dataset) {
-    return false;
+    return dataset.isFasta();
   }
 
   @Override
   public void run(Run run) throws IOException {
     List<DatasetFile> collections = new ArrayList<>();
+    // A dataset that the user names is here whatever its format, so look at its first byte.
     for (DatasetFile data : run.datasets()) {
       try (InputStream in = data.text().open()) {
         if (in.read() == '>') {
@@ -63,10 +72,12 @@ public final class Genomes implements Experiment {
           run.generate(
               "synthetic-fasta",
               copies + " synthetic genomes in FASTA",
-              Recipe.fasta(length, copies, RATE)));
+              Recipe.fasta(length, copies, MUTATION_RATE)));
     }
+    List<Compressor> compressors =
+        run.compressors().stream().filter(RoundTrips::keepsToBudget).toList();
     for (DatasetFile data : collections) {
-      RoundTrips.add(run, data, data.size(), List.of(Container.hybrid(), Container.paper()));
+      RoundTrips.add(run, data, data.size(), OptionalLong.empty(), compressors);
     }
   }
 
@@ -91,13 +102,21 @@ public final class Genomes implements Experiment {
   @Override
   public List<Claim> claims(Table results) {
     return List.of(
-        Claim.of(
-            "GDC2 compresses genomes better than ReLZ",
-            "its size / the size by the paper's method",
-            1,
-            results.groupBy("dataset"),
-            rows ->
-                rows.where(row -> row.text("compressor").equalsIgnoreCase("gdc2")).min("bytes")
-                    / rows.where("compressor", "paper").min("bytes")));
+        Claim.that(
+                "GDC2 compresses genomes better than ReLZ",
+                "7.5",
+                Premises.REAL_DATA,
+                GDC2_TOOK_PART)
+            .check(
+                "GDC2's size / the size by the paper's method",
+                1,
+                results.groupBy("dataset"),
+                rows ->
+                    gdc2(rows).min("bytes")
+                        / rows.where("compressor", Subjects.RELZ_COMPRESSOR).min("bytes")));
+  }
+
+  private static Table gdc2(Table rows) {
+    return rows.where(row -> row.text("compressor").equalsIgnoreCase("gdc2"));
   }
 }

@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Family;
@@ -19,11 +20,16 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
-import org.relz.parsers.Parsers;
 
 /** Theorem 2: a family of strings on which ReLZ's ratio grows as log n. */
 public final class LowerBound implements Experiment {
   private static final int FEWEST_BITS = 4;
+
+  private static final Claim.Premise REFERENCE_IS_A =
+      new Claim.Premise(
+          "the strings of the theorem, with ℓ = |A|",
+          "ℓ is not |A|",
+          rows -> Premises.referenceIsA(rows.min("bits"), rows.min("ell")));
 
   @Override
   public String name() {
@@ -44,7 +50,17 @@ public final class LowerBound implements Experiment {
   @Override
   public List<String> columns() {
     return List.of(
-        "dataset", "bits", "n", "algorithm", "ell", "phrases", "z", "ratio", "status", "detail");
+        "dataset",
+        "bits",
+        "n",
+        "algorithm",
+        "ell",
+        "phrases",
+        "z",
+        "ratio",
+        "status",
+        "detail",
+        "origin");
   }
 
   @Override
@@ -54,6 +70,11 @@ public final class LowerBound implements Experiment {
 
   @Override
   public void run(Run run) throws IOException {
+    List<Parser> parsers =
+        run.parsers().stream()
+            .filter(
+                parser -> parser.usesReference() || Subjects.approximatesWithoutReference(parser))
+            .toList();
     for (int bits = FEWEST_BITS; bits <= run.scale().choose(14, 18, 20); bits += 2) {
       DatasetFile data =
           run.generate(
@@ -61,9 +82,6 @@ public final class LowerBound implements Experiment {
               "the string of section 5",
               Recipe.ofBits(Family.LOWER_BOUND, bits));
       run.log(data, "parsing");
-      List<Parser> parsers = new ArrayList<>(run.parsers());
-      parsers.removeIf(parser -> !parser.usesReference());
-      parsers.add(Parsers.relzAdaptive());
       for (Parser parser : parsers) {
         Task whole = Task.parse(data, parser.name());
         Task task =
@@ -71,7 +89,12 @@ public final class LowerBound implements Experiment {
                 ? whole.withEll(new LowerBoundString(bits).referenceSize())
                 : whole;
         Measurement parse = run.lab().count(task);
-        run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with("bits", bits));
+        run.add(
+            data,
+            parse,
+            Ratios.of(run, task, parse.count("phrases"))
+                .with(DataOrigin.cell(data))
+                .with("bits", bits));
       }
     }
   }
@@ -99,48 +122,48 @@ public final class LowerBound implements Experiment {
 
   @Override
   public List<Sheet> sheets(Table results) {
+    Set<String> parsers = results.groupBy("algorithm").keySet();
+    List<String> columns =
+        new ArrayList<>(List.of("b", "n", "z", "ReLZ's phrases", "Paper's bound"));
+    parsers.forEach(
+        parser ->
+            columns.add(
+                Curves.label(results.where("algorithm", parser).first(), "algorithm") + " / z"));
     return List.of(
         new Sheet(
             name(),
             "Phrases on the lower-bound strings.",
             Table.of(
-                List.of(
-                    "b",
-                    "n",
-                    "z",
-                    "relz",
-                    "Paper's bound",
-                    "relz / z",
-                    "relz-refined / z",
-                    "relz-adaptive / z"),
-                results.groupBy("bits").values().stream().map(LowerBound::line))));
+                columns,
+                results.groupBy("bits").values().stream().map(rows -> line(rows, parsers)))));
   }
 
-  private static List<String> line(Table rows) {
-    Table relz = rows.where("algorithm", "relz");
+  private static List<String> line(Table rows, Set<String> parsers) {
     double bits = rows.min("bits");
-    return List.of(
-        Cells.fixed(bits, 0),
-        Cells.fixed(rows.min("n"), 0),
-        Cells.fixed(rows.min("z"), 0),
-        Cells.fixed(relz.min("phrases"), 0),
-        Cells.fixed(bits / 2 * Math.pow(2, bits), 0),
-        Cells.fixed(relz.min("ratio"), 3),
-        Cells.fixed(rows.where("algorithm", "relz-refined").min("ratio"), 3),
-        Cells.fixed(rows.where("algorithm", "relz-adaptive").min("ratio"), 3));
+    List<String> line =
+        new ArrayList<>(
+            List.of(
+                Cells.fixed(bits, 0),
+                Cells.fixed(rows.min("n"), 0),
+                Cells.fixed(rows.min("z"), 0),
+                Cells.fixed(rows.where("algorithm", Subjects.RELZ).min("phrases"), 0),
+                Cells.fixed(bits / 2 * Math.pow(2, bits), 0)));
+    parsers.forEach(
+        parser -> line.add(Cells.fixed(rows.where("algorithm", parser).min("ratio"), 3)));
+    return line;
   }
 
   @Override
   public List<Claim> claims(Table results) {
-    Table relz = results.where("algorithm", "relz");
+    Table relz = results.where("algorithm", Subjects.RELZ);
     return List.of(
-        Claim.of(
-            "On the strings of Theorem 2 the ratio grows with log n",
-            "the ratio at b - 2 / the ratio at b",
-            1,
-            relz.where(row -> row.number("bits") > FEWEST_BITS).groupBy("dataset"),
-            rows ->
-                relz.where(row -> row.number("bits") == rows.min("bits") - 2).min("ratio")
-                    / rows.min("ratio")));
+        Claim.that("On the strings of Theorem 2 the ratio grows with log n", "5", REFERENCE_IS_A)
+            .check(
+                "The ratio at b - 2 / the ratio at b",
+                1,
+                relz.where(row -> row.number("bits") > FEWEST_BITS).groupBy("dataset"),
+                rows ->
+                    relz.where(row -> row.number("bits") == rows.min("bits") - 2).min("ratio")
+                        / rows.min("ratio")));
   }
 }

@@ -9,9 +9,10 @@ final class Published {
   /**
    * A line of Tables 1 and 2.
    *
+   * @param phraseLength n/z
    * @param entropies H_0 to H_6
    * @param bits bits per symbol of ReLZ with ℓ = 10 MB, with ℓ = 50 MB, and of LZ
-   * @param prefixRatios the range of ratios with PREFIX, from the text beside Figure 4
+   * @param prefixRatios the range of ReLZ's ratios with PREFIX, from section 7.3
    */
   record Line(
       String collection,
@@ -21,9 +22,6 @@ final class Published {
       List<String> entropies,
       List<String> bits,
       String prefixRatios) {}
-
-  /** The collections that the paper calls highly repetitive. */
-  static final String[] REPETITIVE = {"Influenza", "Leaders", "Kernel", "CereHR"};
 
   private static final List<Line> LINES =
       List.of(

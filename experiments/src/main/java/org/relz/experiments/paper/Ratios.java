@@ -17,7 +17,9 @@ final class Ratios {
 
   private Ratios() {}
 
-  /** Returns {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio}. */
+  /**
+   * Returns the cells {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio}.
+   */
   static Row of(Run run, Task task, OptionalLong phrases) throws IOException {
     Measurement exact = run.exact(task);
     return Row.empty()
@@ -30,20 +32,33 @@ final class Ratios {
             phrases.isPresent() ? phrases.getAsLong() / exact.value("phrases") : Double.NaN);
   }
 
-  /** Adds {@code own_ratio}, which counts LZ-End's phrases as the paper does. */
+  /**
+   * Returns the cells of {@link #of} and {@code own_ratio}, which counts phrases as the parser
+   * itself does. An LZ-End phrase counts once there, as in the paper, and twice in {@code ratio}.
+   */
   static Row withOwn(Run run, Task task, Measurement parse) throws IOException {
     Row row = of(run, task, parse.count("phrases"));
     double own = parse.value(parse.count("own_phrases").isPresent() ? "own_phrases" : "phrases");
     return row.with("own_ratio", own / row.number("z"));
   }
 
-  /** Returns the paper's claim on the ratio, for ReLZ's rows in each group. */
-  static Claim belowTwo(String where, Table results, Function<Row, String> group) {
-    return Claim.of(
-        "ReLZ's ratio is below 2, " + where,
-        "phrases / z",
-        2,
-        results.where("algorithm", "relz").groupBy(group),
-        rows -> rows.max("ratio"));
+  /**
+   * Returns the paper's claim that ReLZ stays below 2z on real data, for one experiment.
+   *
+   * @param setting the experiment's setting, in words
+   * @param caseOf names the case that a row belongs to
+   */
+  static Claim belowTwo(
+      String setting,
+      String section,
+      Claim.Premise premise,
+      Table results,
+      Function<Row, String> caseOf) {
+    return Claim.that("ReLZ's ratio is below 2, " + setting, section, Premises.REAL_DATA, premise)
+        .check(
+            "Phrases / z",
+            2,
+            results.where("algorithm", Subjects.RELZ).groupBy(caseOf),
+            rows -> rows.max("ratio"));
   }
 }

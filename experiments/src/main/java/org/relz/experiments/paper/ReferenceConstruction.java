@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
@@ -26,6 +27,12 @@ public final class ReferenceConstruction implements Experiment {
   private static final List<String> STRATEGIES =
       Stream.of(ReferenceStrategy.values()).map(Names::of).toList();
 
+  private static final Claim.Premise PAPER_SIZED_REFERENCE =
+      new Claim.Premise(
+          "a reference of at least 8 MB, the paper's smallest, and a longer text",
+          "the reference is below 8 MB or is the whole text",
+          rows -> rows.min("ell") >= SIZES.get(0) && !Premises.referenceIsWholeText(rows.first()));
+
   @Override
   public String name() {
     return "reference-construction";
@@ -39,7 +46,7 @@ public final class ReferenceConstruction implements Experiment {
   @Override
   public String about() {
     return "RANDOM and PRUNE build an external reference, so they parse reference + text, and z is that of the text alone."
-        + " The paper's three sizes are 8 MB, 400 MB and 1 GB.";
+        + " The paper's three sizes are 8 MB, 400 MB and 1 GB. The first stage is RLZ_pref, and the second gives ReLZ's phrases.";
   }
 
   @Override
@@ -55,7 +62,8 @@ public final class ReferenceConstruction implements Experiment {
         "z",
         "ratio",
         "status",
-        "detail");
+        "detail",
+        "origin");
   }
 
   @Override
@@ -66,37 +74,48 @@ public final class ReferenceConstruction implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
-        run.log(data, Names.of(strategy));
-        for (long size : SIZES) {
-          Task task =
-              Task.parse(data, "relz")
-                  .withReference(strategy)
-                  .withEll(run.scale().likeLarge(size, data.size()));
-          Measurement parse = run.lab().count(task);
-          Row cells = Row.empty().with("reference", Names.of(strategy)).with("ell", task.ell());
-          run.add(
-              data,
-              parse,
-              Ratios.of(run, task, parse.count("first_stage"))
-                  .with(cells)
-                  .with("algorithm", "rlz-pref"));
-          run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with(cells));
+      long length = run.scale().untimed(data);
+      for (String relz : Subjects.relz(run)) {
+        for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
+          run.log(data, Names.of(strategy));
+          Task task = Task.parse(data, relz).withPrefix(length).withReference(strategy);
+          for (long size : SIZES) {
+            addBothStages(run, data, task.withEll(run.scale().likeLarge(size, length)));
+          }
         }
       }
     }
+  }
+
+  /** One parse gives two rows. That of the first stage is filed under rlz-pref. */
+  private static void addBothStages(Run run, DatasetFile data, Task task) throws IOException {
+    Measurement parse = run.lab().count(task);
+    Row cells =
+        DataOrigin.cell(data).with("reference", Names.of(task.reference())).with("ell", task.ell());
+    String firstStage = task.subject().replaceFirst(Subjects.RELZ, Subjects.RLZ_PREF);
+    run.add(
+        data,
+        parse,
+        Ratios.of(run, task, parse.count("first_stage")).with(cells).with("algorithm", firstStage));
+    run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with(cells));
+  }
+
+  /** Returns "first stage" or "second stage", followed by the value of a swept option if any. */
+  private static String stage(Row row) {
+    return row.text("algorithm")
+        .replaceFirst("^" + Subjects.RLZ_PREF, "first stage")
+        .replaceFirst("^" + Subjects.RELZ, "second stage");
   }
 
   @Override
   public List<Figure> figures(Table results) {
     Curves curves = new Curves(results, "reference", STRATEGIES);
     List<Figure.Panel> panels = new ArrayList<>();
-    for (String stage : List.of("rlz-pref", "relz")) {
-      for (Table rows : results.where("algorithm", stage).groupBy("dataset").values()) {
+    for (Table stage : results.groupBy("algorithm").values()) {
+      for (Table rows : stage.groupBy("dataset").values()) {
         panels.add(
             new Figure.Panel(
-                rows.first().text("dataset")
-                    + (stage.equals("relz") ? ", second stage" : ", first stage"),
+                Curves.title(rows) + ", " + stage(rows.first()),
                 Figure.Axis.log("ℓ in MB"),
                 Ratios.AXIS,
                 curves.of(
@@ -114,8 +133,8 @@ public final class ReferenceConstruction implements Experiment {
   @Override
   public List<Sheet> sheets(Table results) {
     List<String> columns = new ArrayList<>(List.of("Dataset", "ℓ"));
-    STRATEGIES.forEach(strategy -> columns.add(strategy + ", first stage"));
-    STRATEGIES.forEach(strategy -> columns.add(strategy + ", second stage"));
+    Set<String> stages = results.groupBy(ReferenceConstruction::stage).keySet();
+    stages.forEach(stage -> STRATEGIES.forEach(strategy -> columns.add(strategy + ", " + stage)));
     columns.add("Paper's prefix, second stage");
     return List.of(
         new Sheet(
@@ -124,18 +143,20 @@ public final class ReferenceConstruction implements Experiment {
             Table.of(
                 columns,
                 results.groupBy(ReferenceConstruction::setting).values().stream()
-                    .map(ReferenceConstruction::line))));
+                    .map(rows -> line(rows, stages)))));
   }
 
-  private static List<String> line(Table rows) {
+  private static List<String> line(Table rows, Set<String> stages) {
     List<String> line =
         new ArrayList<>(List.of(rows.first().text("dataset"), Cells.size(rows.min("ell"))));
-    for (String stage : List.of("rlz-pref", "relz")) {
+    for (String stage : stages) {
       STRATEGIES.forEach(
           strategy ->
               line.add(
                   Cells.fixed(
-                      rows.where("algorithm", stage).where("reference", strategy).min("ratio"),
+                      rows.where(row -> stage(row).equals(stage))
+                          .where("reference", strategy)
+                          .min("ratio"),
                       2)));
     }
     line.add(Published.of(rows.first()).prefixRatios());
@@ -150,16 +171,24 @@ public final class ReferenceConstruction implements Experiment {
   public List<Claim> claims(Table results) {
     return List.of(
         Ratios.belowTwo(
-            "with a short prefix of a large dataset",
+            "with a short prefix of a large dataset as the reference",
+            "7.3",
+            PAPER_SIZED_REFERENCE,
             results.where("reference", "prefix"),
             ReferenceConstruction::setting),
-        Claim.of(
-            "PREFIX is best after the second stage",
-            "its phrases / those of the better of RANDOM and PRUNE",
-            1,
-            results.where("algorithm", "relz").groupBy(ReferenceConstruction::setting),
-            rows ->
-                rows.where("reference", "prefix").min("phrases")
-                    / rows.where("reference", "random", "prune").min("phrases")));
+        Claim.that(
+                "After the second stage, PREFIX has fewer phrases than RANDOM and PRUNE",
+                "7.3",
+                Premises.REAL_DATA,
+                PAPER_SIZED_REFERENCE)
+            .check(
+                "PREFIX's phrases / the better rival's",
+                1,
+                results.where("algorithm", Subjects.RELZ).groupBy(ReferenceConstruction::setting),
+                rows ->
+                    Rivals.againstBest(
+                        rows.where("reference", "prefix").min("phrases"),
+                        List.of("random", "prune"),
+                        rival -> rows.where("reference", rival).min("phrases"))));
   }
 }

@@ -20,11 +20,17 @@ import org.relz.parsers.Parser;
 
 /** Figure 3: the approximation ratio as the reference grows from a tenth of the text to all. */
 public final class ReferenceSizes implements Experiment {
-  private static final int STEPS = 10;
+  private static final int TENTHS = 10;
 
-  // relz-refined begins with all of relz, and relz with all of rlz-pref, so one run counts three.
-  private static final Map<String, String> STAGES =
-      Map.of("rlz-pref", "first_stage", "relz", "second_stage");
+  /**
+   * Our refinement starts with a whole run of ReLZ, and reports the phrases after each of ReLZ's
+   * stages. If it takes part, its run gives three curves for the price of one.
+   */
+  private static final String REFINED_RELZ = "relz-refined";
+
+  /** For each stage of ReLZ, the figure in which a run of {@link #REFINED_RELZ} counts it. */
+  private static final Map<String, String> STAGE_FIGURES =
+      Map.of(Subjects.RLZ_PREF, "first_stage", Subjects.RELZ, "second_stage");
 
   @Override
   public String name() {
@@ -38,13 +44,23 @@ public final class ReferenceSizes implements Experiment {
 
   @Override
   public String about() {
-    return "The reference is a prefix of ℓ = n/10, 2n/10, …, n bytes of each medium dataset. The paper prints no numbers for this figure.";
+    return "The reference is a prefix of each medium dataset, and grows from ℓ = n/10 to ℓ = n. The paper prints no numbers for this figure.";
   }
 
   @Override
   public List<String> columns() {
     return List.of(
-        "dataset", "n", "algorithm", "ell", "tenths", "phrases", "z", "ratio", "status", "seconds");
+        "dataset",
+        "n",
+        "algorithm",
+        "ell",
+        "tenths",
+        "phrases",
+        "z",
+        "ratio",
+        "status",
+        "seconds",
+        "origin");
   }
 
   @Override
@@ -54,41 +70,48 @@ public final class ReferenceSizes implements Experiment {
 
   @Override
   public void run(Run run) throws IOException {
+    List<String> parsers =
+        run.parsers().stream().filter(Parser::usesReference).map(Parser::name).toList();
     for (DatasetFile data : run.datasets()) {
-      for (Parser parser : run.parsers().stream().filter(Parser::usesReference).toList()) {
-        run.log(data, parser.name());
-        String measured = STAGES.containsKey(parser.name()) ? "relz-refined" : parser.name();
-        for (int step = 1; step <= STEPS; step++) {
-          Measurement parse = run.lab().count(task(data, measured, step));
-          add(run, data, parser.name(), step, parse, STAGES.getOrDefault(parser.name(), "phrases"));
+      for (String parser : parsers) {
+        run.log(data, parser);
+        boolean sharesRun = STAGE_FIGURES.containsKey(parser) && parsers.contains(REFINED_RELZ);
+        String figure = sharesRun ? STAGE_FIGURES.getOrDefault(parser, "phrases") : "phrases";
+        for (int tenths : run.scale().referenceTenths()) {
+          Measurement parse =
+              run.lab().count(task(data, sharesRun ? REFINED_RELZ : parser, tenths));
+          add(run, data, parser, tenths, parse, figure);
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
         run.log(data, program.name());
         Measurement parse = null;
-        for (int step = 1; step <= STEPS; step++) {
-          // A program without a reference runs once, and is a level line.
+        for (int tenths : run.scale().referenceTenths()) {
+          // A program without a reference runs once, and is drawn as a horizontal line.
           if (parse == null || program.usesReference()) {
-            parse = run.lab().time(program, task(data, program.name(), step));
+            parse = run.lab().time(program, task(data, program.name(), tenths));
           }
-          add(run, data, program.name(), step, parse, "phrases");
+          add(run, data, program.name(), tenths, parse, "phrases");
         }
       }
     }
   }
 
-  private static Task task(DatasetFile data, String parser, int step) {
-    return Task.parse(data, parser).withEll(data.size() * step / STEPS);
+  private static Task task(DatasetFile data, String parser, int tenths) {
+    return Task.parse(data, parser).withEll(data.size() * tenths / TENTHS);
   }
 
   private static void add(
-      Run run, DatasetFile data, String parser, int step, Measurement parse, String figure)
+      Run run, DatasetFile data, String parser, int tenths, Measurement parse, String figure)
       throws IOException {
-    Task task = task(data, parser, step);
+    Task task = task(data, parser, tenths);
     run.add(
         data,
         parse,
-        Ratios.of(run, task, parse.count(figure)).with("ell", task.ell()).with("tenths", step));
+        Ratios.of(run, task, parse.count(figure))
+            .with(DataOrigin.cell(data))
+            .with("ell", task.ell())
+            .with("tenths", tenths));
   }
 
   @Override
@@ -106,7 +129,7 @@ public final class ReferenceSizes implements Experiment {
                             rows,
                             row ->
                                 new Figure.Point(
-                                    row.number("tenths") / STEPS, row.number("ratio")))))
+                                    row.number("tenths") / TENTHS, row.number("ratio")))))
             .toList();
     return List.of(
         new Figure(
@@ -130,7 +153,7 @@ public final class ReferenceSizes implements Experiment {
                             List.of(
                                 row.text("dataset"),
                                 Cells.fixed(row.number("z"), 0),
-                                row.text("algorithm"),
+                                Curves.label(row, "algorithm"),
                                 Cells.size(row.number("ell")),
                                 Cells.fixed(row.number("phrases"), 0),
                                 Cells.fixed(row.number("ratio"), 3),
@@ -142,11 +165,13 @@ public final class ReferenceSizes implements Experiment {
     return List.of(
         Ratios.belowTwo(
             "from ℓ = n/10 up",
+            "1 and 7.2",
+            Premises.LONGER_THAN_REFERENCE,
             results,
             row ->
                 row.text("dataset")
                     + ", ℓ = "
-                    + Cells.fixed(row.number("tenths") / STEPS, 1)
+                    + Cells.fixed(row.number("tenths") / TENTHS, 1)
                     + "n"));
   }
 }

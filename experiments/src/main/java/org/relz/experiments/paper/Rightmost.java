@@ -29,6 +29,12 @@ import org.relz.frontend.input.Names;
 public final class Rightmost implements Experiment {
   private static final String EXAMPLE = "example1-";
 
+  private static final Claim.Premise REFERENCE_IS_A =
+      new Claim.Premise(
+          "the strings of the example, with ℓ = |A|",
+          "ℓ is not |A|",
+          rows -> Premises.referenceIsA(wordBits(rows.first()), rows.min("ell")));
+
   @Override
   public String name() {
     return "rightmost";
@@ -43,7 +49,7 @@ public final class Rightmost implements Experiment {
   public String about() {
     return "Theorem 1 bounds ReLZ's bits by nH_k + o(n log σ) if its sources are rightmost. Example 1 shows that with sources in the"
         + " prefix they can tend to 2n, where H_0 is about 1. Both are about limits, and at these sizes the lower-order terms are large."
-        + " The code is Elias delta, which the theorem allows.";
+        + " The code is Elias delta, which the theorem allows. Of the suite's datasets, those take part that have rightmost sources in Table 2.";
   }
 
   @Override
@@ -58,6 +64,19 @@ public final class Rightmost implements Experiment {
 
   @Override
   public void run(Run run) throws IOException {
+    for (String relz : Subjects.relz(run)) {
+      addExamples(run, relz);
+      for (DatasetFile data : run.datasets()) {
+        // A large dataset is here only if the user named it, and then it takes part.
+        if (data.dataset().large() || run.scale().findsRightmostSources(data)) {
+          long ell = run.scale().likeMedium(EncodedSizes.REFERENCE_SIZES.get(0), data.size());
+          EncodedSizes.add(run, data, Task.of(Task.Kind.SOURCES, data, relz).withEll(ell));
+        }
+      }
+    }
+  }
+
+  private static void addExamples(Run run, String relz) throws IOException {
     for (int bits = 4; bits <= run.scale().choose(9, 11, 12); bits++) {
       DatasetFile data =
           run.generate(
@@ -65,36 +84,39 @@ public final class Rightmost implements Experiment {
       EncodedSizes.add(
           run,
           data,
-          Task.of(Task.Kind.SOURCES, data, "relz").withEll(new Example1(bits).referenceSize()));
-    }
-    for (DatasetFile data : run.datasets()) {
-      long ell = run.scale().likeMedium(EncodedSizes.REFERENCE_SIZES.get(0), data.size());
-      EncodedSizes.add(run, data, Task.of(Task.Kind.SOURCES, data, "relz").withEll(ell));
+          Task.of(Task.Kind.SOURCES, data, relz).withEll(new Example1(bits).referenceSize()));
     }
   }
 
   private static boolean isExample(Row row) {
-    return row.text("dataset").startsWith(EXAMPLE);
+    return row.text("dataset").matches(EXAMPLE + "\\d{1,2}");
+  }
+
+  /** Returns the b of Example 1, which ends the name of the dataset. */
+  private static int wordBits(Row example) {
+    return Integer.parseInt(example.text("dataset").substring(EXAMPLE.length()));
   }
 
   @Override
   public List<Figure> figures(Table results) {
-    List<Figure.Panel> panels =
-        new ArrayList<>(List.of(example(results.where(Rightmost::isExample).rows())));
-    results
-        .where(row -> !isExample(row))
-        .groupBy("dataset")
-        .values()
-        .forEach(rows -> panels.add(dataset(rows)));
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Table parser : results.groupBy("algorithm").values()) {
+      panels.add(example(parser.where(Rightmost::isExample).rows(), parser.first()));
+      parser
+          .where(row -> !isExample(row))
+          .groupBy("dataset")
+          .values()
+          .forEach(rows -> panels.add(dataset(rows)));
+    }
     return List.of(
         new Figure(
             name(),
             "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
-            Math.min(3, panels.size()),
+            Math.max(1, Math.min(3, panels.size())),
             panels));
   }
 
-  private static Figure.Panel example(List<Row> rows) {
+  private static Figure.Panel example(List<Row> rows, Row parser) {
     Function<ToDoubleFunction<Row>, List<Figure.Point>> points =
         bits ->
             rows.stream()
@@ -104,7 +126,7 @@ public final class Rightmost implements Experiment {
                             Math.log(row.number("n")) / Math.log(2), bits.applyAsDouble(row)))
                 .toList();
     return panel(
-        "Example 1, against H_0",
+        "Example 1, against H_0" + variant(parser),
         "log2 n",
         sources -> points.apply(row -> EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)),
         points.apply(row -> row.number("h0")));
@@ -113,7 +135,7 @@ public final class Rightmost implements Experiment {
   private static Figure.Panel dataset(Table rows) {
     Row row = rows.first();
     return panel(
-        rows.first().text("dataset"),
+        row.text("dataset") + variant(row),
         "k",
         sources ->
             IntStream.of(0, Probes.ORDER)
@@ -123,6 +145,11 @@ public final class Rightmost implements Experiment {
         IntStream.rangeClosed(0, Probes.ORDER)
             .mapToObj(k -> new Figure.Point(k, row.number("h" + k)))
             .toList());
+  }
+
+  /** Returns what follows "relz" in the row's parser: the value of a swept option, or nothing. */
+  private static String variant(Row row) {
+    return row.text("algorithm").replaceFirst("^" + Subjects.RELZ, "");
   }
 
   private static Figure.Panel panel(
@@ -156,7 +183,9 @@ public final class Rightmost implements Experiment {
     List<String> line =
         new ArrayList<>(
             List.of(
-                row.text("dataset"), Cells.size(row.number("n")), Cells.size(row.number("ell"))));
+                row.text("dataset") + variant(row),
+                Cells.size(row.number("n")),
+                Cells.size(row.number("ell"))));
     for (Sources sources : Sources.values()) {
       line.add(Cells.significant(EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)));
     }
@@ -168,11 +197,15 @@ public final class Rightmost implements Experiment {
   @Override
   public List<Claim> claims(Table results) {
     return List.of(
-        Claim.of(
-            "In Example 1, sources in the prefix cost more than 2n bits",
-            "2n / the bits under delta",
-            1,
-            results.where(Rightmost::isExample).groupBy("dataset"),
-            rows -> 2 / EncodedSizes.perSymbol(rows.first(), EliasCode.DELTA, Sources.OWN)));
+        Claim.that(
+                "In Example 1, sources in the prefix cost more than 2n bits", "4", REFERENCE_IS_A)
+            .check(
+                "2n / the bits under Elias delta",
+                1,
+                results
+                    .where("algorithm", Subjects.RELZ)
+                    .where(Rightmost::isExample)
+                    .groupBy("dataset"),
+                rows -> 2 / EncodedSizes.perSymbol(rows.first(), EliasCode.DELTA, Sources.OWN)));
   }
 }

@@ -1,8 +1,10 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -15,6 +17,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
+import org.relz.parsers.AlgorithmInfo;
 
 /** The rows that give a compressor's ratio and its times in both directions. */
 final class RoundTrips {
@@ -34,48 +37,73 @@ final class RoundTrips {
           "shots",
           "peak_bytes",
           "status",
-          "detail");
+          "detail",
+          "origin",
+          "z",
+          "limit_seconds",
+          "restore_shots");
+
+  /** A smaller budget would not hold the blocks that our compressors work on. */
+  private static final long LEAST_BUDGET = 400 * Sizes.MIB;
 
   private RoundTrips() {}
 
-  /** Adds a row for each of these compressors, and for each of the user's. */
-  static void add(Run run, DatasetFile data, long length, List<Compressor> compressors)
+  /**
+   * Adds a row for each of these compressors, and for each external one.
+   *
+   * @param length how much of the dataset to compress
+   * @param z the number of LZ phrases of that text, if a claim needs it
+   */
+  static void add(
+      Run run, DatasetFile data, long length, OptionalLong z, List<Compressor> compressors)
       throws IOException {
-    // The paper's share of a short text would not hold one block of a container.
-    long budget = Math.max(run.scale().budget(data), 400 * Sizes.MIB);
+    Row text = DataOrigin.cell(data).with("z", z);
+    Duration limit = run.scale().compressorLimit();
     for (Compressor compressor : compressors) {
       run.log(data, compressor.name());
-      Task task =
-          Task.of(Task.Kind.COMPRESS, data, compressor.name())
-              .withPrefix(length)
-              .withBudget(budget);
-      add(run, data, task, run.lab().time(task));
+      Task task = Task.of(Task.Kind.COMPRESS, data, compressor.name()).withPrefix(length);
+      if (keepsToBudget(compressor)) {
+        task = task.withBudget(Math.max(run.scale().budget(data), LEAST_BUDGET));
+      }
+      add(
+          run,
+          data,
+          task,
+          run.lab().time(task, limit),
+          text.with("limit_seconds", limit.toMillis() / 1e3));
     }
     for (Program program : run.programs(Program.Kind.COMPRESSOR)) {
       run.log(data, program.name());
       Task task = Task.of(Task.Kind.COMPRESS, data, program.name()).withPrefix(length);
-      add(run, data, task, run.lab().time(program, task));
+      add(run, data, task, run.lab().time(program, task), text);
     }
   }
 
-  private static void add(Run run, DatasetFile data, Task task, Measurement trip)
+  static boolean keepsToBudget(Compressor compressor) {
+    return compressor.algorithmInfo().space() == AlgorithmInfo.Space.BUDGET;
+  }
+
+  private static void add(Run run, DatasetFile data, Task task, Measurement trip, Row cells)
       throws IOException {
     run.add(
         data,
         trip,
-        Row.empty()
+        cells
             .with("n", task.length())
             .with("compressor", task.subject())
             .with("budget", task.budget())
             .with("ratio", trip.value("bytes") / task.length()));
   }
 
-  /** The column {@code ratio} has too few digits for a very repetitive text. */
+  /**
+   * Returns output / input. The column {@code ratio} has too few digits on very repetitive text.
+   */
   static double ratio(Row row) {
     return row.number("bytes") / row.number("n");
   }
 
   static Figure figure(String name, String title, Table results) {
+    // The order of these names fixes their colours and markers.
     Curves curves =
         new Curves(
             results, "compressor", List.of("rlz-store", "paper", "hybrid", "xz", "brotli", "zstd"));
@@ -89,7 +117,7 @@ final class RoundTrips {
 
   private static Figure.Panel panel(Table rows, String column, String label, Curves curves) {
     return new Figure.Panel(
-        Curves.title(rows),
+        PanelTitles.withTimeOuts(rows, "compressor"),
         Figure.Axis.log("output / input"),
         Figure.Axis.log(label),
         curves.of(
@@ -117,12 +145,12 @@ final class RoundTrips {
                     List.of(
                         row.text("dataset"),
                         Cells.size(row.number("n")),
-                        Curves.label(row.text("compressor")),
+                        Curves.label(row, "compressor"),
                         Cells.fixed(row.number("bytes"), 0),
                         Cells.significant(ratio(row)),
                         Cells.seconds(row, "seconds"),
                         Cells.seconds(row, "restore_seconds"),
                         Cells.size(row.number("peak_bytes")),
-                        row.text("status"))));
+                        Cells.status(row))));
   }
 }

@@ -3,8 +3,6 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -20,18 +18,15 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
 import org.relz.parsers.lz.IndexedBytes;
 
-/** Figure 5: the parsers that work in small space, on growing prefixes under one budget. */
+/**
+ * Figure 5: time, ratio and memory of the parsers that work in small space, on growing prefixes.
+ */
 public final class Scalability implements Experiment {
-  /** Each prefix is this many times the one before. */
-  static final int GROWTH = 4;
-
-  private static final List<String> NOT_IN_SMALL_SPACE = List.of("lz", "kkp3");
-  private static final String[] RIVALS = {"em-lz", "lz-end", "orlbwt"};
-  // The paper says "almost unaffected"; this is how much we take that to allow.
-  private static final double FLAT = 1.5;
+  private static final Figure.Axis PREFIX = Figure.Axis.log("prefix in MiB");
 
   @Override
   public String name() {
@@ -45,9 +40,11 @@ public final class Scalability implements Experiment {
 
   @Override
   public String about() {
-    return "All parsers have one budget of working memory, 4 GB in the paper; peak memory counts the JVM too. The rivals are"
-        + " our Java versions of the published algorithms. orlbwt and most of lz-end run on one thread, and the others on all cores."
-        + " LZ-End's ratio is by its own count, as in the paper. A curve ends where its parser ran out of time or memory.";
+    return "The parsers that can keep to a memory budget get the same one, which is 4 GB in the paper. The others,"
+        + " such as lz-end and orlbwt, take the memory that they need, as they do in the paper. Peak memory includes the JVM."
+        + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
+        + " other parsers on all cores. LZ-End's ratio is by its own count of phrases, as in the paper. A time-out is drawn at"
+        + " the time limit, so the true time lies above it. After a time-out, the parser is not run on longer prefixes.";
   }
 
   @Override
@@ -63,17 +60,11 @@ public final class Scalability implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      List<Long> lengths = new ArrayList<>(List.of(run.scale().timed(data)));
-      while (lengths.size() < run.scale().choose(3, 4, 4) && lengths.get(0) >= GROWTH) {
-        lengths.add(0, lengths.get(0) / GROWTH);
-      }
+      List<Long> lengths = run.scale().prefixes(data);
       for (Parser parser : run.parsers()) {
-        if (!NOT_IN_SMALL_SPACE.contains(parser.name())) {
-          grow(
-              run,
-              data,
-              Task.parse(data, parser.name()).withBudget(run.scale().budget(data)),
-              lengths);
+        // A parser that indexes the whole text in memory does not work in small space.
+        if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT) {
+          addCurve(run, data, TimedParses.task(run, data, parser), lengths);
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
@@ -85,140 +76,84 @@ public final class Scalability implements Experiment {
     }
   }
 
-  private static void grow(Run run, DatasetFile data, Task whole, List<Long> lengths)
+  private static void addCurve(Run run, DatasetFile data, Task whole, List<Long> lengths)
       throws IOException {
-    boolean hopeless = false;
+    boolean timedOut = false;
     for (long length : lengths) {
       Task task = whole.withPrefix(length);
       Measurement parse =
-          hopeless
-              ? Measurement.of(
-                  Status.SKIPPED, "at its rate on a shorter prefix it would pass the time limit")
+          timedOut
+              ? Measurement.of(Status.SKIPPED, "it timed out on a shorter prefix")
               : TimedParses.measure(run, data, task);
       TimedParses.add(run, data, task, parse);
-      hopeless |=
-          parse.status() == Status.TIMEOUT
-              || GROWTH * parse.value("seconds") > run.scale().rivalLimit().toMillis() / 1e3;
+      timedOut |= parse.status() == Status.TIMEOUT;
     }
   }
 
   @Override
   public List<Figure> figures(Table results) {
     Curves curves = Curves.ofParsers(results);
-    Figure.Axis length = Figure.Axis.log("prefix in MiB");
     List<Figure.Panel> panels = new ArrayList<>();
-    results
-        .groupBy("dataset")
-        .forEach(
-            (name, rows) -> {
-              panels.add(
-                  new Figure.Panel(
-                      name,
-                      length,
-                      Figure.Axis.log("seconds per MiB"),
-                      curves.of(rows, Scalability::rate)));
-              panels.add(
-                  new Figure.Panel(
-                      name,
-                      length,
-                      Ratios.AXIS,
-                      curves.of(
-                          rows,
-                          row ->
-                              new Figure.Point(
-                                  TimedParses.mebibytes(row, "n"), row.number("own_ratio")))));
-              panels.add(
-                  new Figure.Panel(
-                      name + ", budget " + Cells.size(rows.max("budget")),
-                      length,
-                      TimedParses.MEMORY,
-                      curves.of(
-                          rows,
-                          row ->
-                              new Figure.Point(
-                                  TimedParses.mebibytes(row, "n"),
-                                  TimedParses.mebibytes(row, "peak_bytes")))));
-            });
+    for (Table rows : results.groupBy("dataset").values()) {
+      String dataset = rows.first().text("dataset");
+      String budget = Cells.size(rows.max("budget"));
+      panels.add(
+          new Figure.Panel(
+              dataset,
+              PREFIX,
+              Figure.Axis.log("seconds per MiB"),
+              curves.of(rows, Scalability::rate)));
+      panels.add(
+          new Figure.Panel(
+              dataset,
+              PREFIX,
+              Ratios.AXIS,
+              curves.of(rows, row -> point(row, row.number("own_ratio")))));
+      panels.add(
+          new Figure.Panel(
+              budget.isEmpty() ? dataset : dataset + ", budget " + budget,
+              PREFIX,
+              TimedParses.MEMORY,
+              curves.of(rows, row -> point(row, TimedParses.mebibytes(row, "peak_bytes")))));
+    }
     return List.of(
         new Figure(
             name(),
-            "Time, ratio and memory under one budget (after the paper's Figure 5; lz-end by its own count)",
+            "Time, ratio and memory on growing prefixes (after the paper's Figure 5; lz-end by its own count)",
             3,
             panels));
   }
 
   private static Figure.Point rate(Row row) {
     double n = TimedParses.mebibytes(row, "n");
-    return new Figure.Point(
-        n, row.number("seconds") / n, Double.NaN, row.number("seconds_error") / n);
+    return timedOut(row)
+        ? point(row, row.number("limit_seconds") / n)
+        : new Figure.Point(
+            n, row.number("seconds") / n, Double.NaN, row.number("seconds_error") / n);
+  }
+
+  /** What was measured before a time-out is a lower bound, and is marked as one. */
+  private static Figure.Point point(Row row, double y) {
+    double n = TimedParses.mebibytes(row, "n");
+    return timedOut(row) ? Figure.Point.timeOut(n, y) : new Figure.Point(n, y);
+  }
+
+  private static boolean timedOut(Row row) {
+    return row.text("status").equals("timeout");
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    List<Row> longest = new ArrayList<>();
-    for (Table rows :
-        results.groupBy(row -> row.text("dataset") + "\n" + row.text("algorithm")).values()) {
-      Table finished = rows.where(row -> !Double.isNaN(row.number("seconds")));
-      longest.add(
-          finished.rows().isEmpty()
-              ? rows.first()
-              : finished.where(row -> row.number("n") == finished.max("n")).first());
-    }
     return List.of(
         new Sheet(
             name(),
-            "Each parser on the longest prefix that it finished, with 95% confidence intervals. The paper prints no numbers for this figure.",
-            TimedParses.table(new Table(columns(), longest))));
+            "Each parser on each prefix. A time that was taken several times has its 95% confidence interval."
+                + " The paper prints no numbers for this figure.",
+            TimedParses.table(results)));
   }
 
   @Override
   public List<Claim> claims(Table results) {
-    Function<Row, String> prefix = row -> row.text("dataset") + ", " + Cells.size(row.number("n"));
-    return List.of(
-        Ratios.belowTwo("under a budget", results, prefix),
-        Claim.of(
-            "ReLZ is the fastest parser on a text longer than its reference",
-            "its time / the least of em-lz, lz-end and orlbwt",
-            1,
-            // On a shorter one, relz and em-lz are both plain exact LZ.
-            results.where(row -> !fitsWhole(results, row)).groupBy(prefix),
-            rows ->
-                rows.where("algorithm", "relz").min("seconds")
-                    / leastTime(rows.where("algorithm", RIVALS))),
-        Claim.of(
-            "ReLZ's speed is flat in n",
-            "its time per MiB on the longest prefix / its least on a shorter one",
-            FLAT,
-            results.where("algorithm", "relz").groupBy("dataset"),
-            Scalability::slowdown));
-  }
-
-  private static boolean fitsWhole(Table results, Row row) {
-    return results
-            .where("dataset", row.text("dataset").strip())
-            .where("algorithm", "relz")
-            .max("ell")
-        >= row.number("n");
-  }
-
-  /** A rival that ran out of time took at least the limit. */
-  private static double leastTime(Table rivals) {
-    return DoubleStream.of(
-            rivals.min("seconds"),
-            rivals.where("status", "timeout", "skipped").min("limit_seconds"))
-        .filter(Double::isFinite)
-        .min()
-        .orElse(Double.NaN);
-  }
-
-  private static double slowdown(Table rows) {
-    double longest = rows.max("n");
-    double least =
-        rows.where(row -> row.number("n") < longest).rows().stream()
-            .mapToDouble(row -> row.number("seconds") / row.number("n"))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.NaN);
-    return rows.where(row -> row.number("n") == longest).min("seconds") / longest / least;
+    return ScalabilityClaims.of(results);
   }
 }

@@ -19,7 +19,7 @@ import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 
-/** Ours: whole processes of {@code relz parse} beside the user's installed parsers. */
+/** Not in the paper: times {@code relz parse} as a whole process, beside external parsers. */
 public final class Speed implements Experiment {
   private static final int TENTH = 10;
   private static final long KILOBYTE = 1000;
@@ -67,8 +67,9 @@ public final class Speed implements Experiment {
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       Set<Program> peers = new LinkedHashSet<>(run.programs(Program.Kind.PARSER));
-      // Each peer runs right after the first program that it is compared with.
-      for (Program own : OwnPrograms.all()) {
+      // A machine's speed drifts, so each peer runs right after the first of our programs that it
+      // is compared with.
+      for (Program own : run.ownPrograms()) {
         add(run, data, own, "whole", data.size());
         for (Program peer : List.copyOf(peers)) {
           if (peer.against().contains(own.name()) && peers.remove(peer)) {
@@ -79,7 +80,7 @@ public final class Speed implements Experiment {
       for (Program peer : peers) {
         add(run, data, peer, "whole", data.size());
       }
-      for (Program own : OwnPrograms.all()) {
+      for (Program own : run.ownPrograms()) {
         add(run, data, own, "tenth", data.size() / TENTH);
       }
       add(run, data, OwnPrograms.byDefault(), "kilobyte", KILOBYTE);

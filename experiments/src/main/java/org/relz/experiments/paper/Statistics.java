@@ -2,6 +2,7 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
@@ -12,7 +13,7 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 
-/** Table 1: the alphabet, the length and the phrases of each dataset. */
+/** Table 1: the alphabet size, the length, and the measures of repetitiveness z, r and δ. */
 public final class Statistics implements Experiment {
   @Override
   public String name() {
@@ -26,26 +27,50 @@ public final class Statistics implements Experiment {
 
   @Override
   public String about() {
-    return "The longer the average phrase n/z of exact LZ, the more repetitive the text.";
+    return "σ is the number of distinct bytes, n the length, and z the number of phrases of exact LZ. The longer the average"
+        + " phrase n/z, the more repetitive the text. Two measures are not in the paper: r is the number of runs in the"
+        + " Burrows–Wheeler transform, and δ is the largest d_k/k, where d_k counts the distinct substrings of length k.";
   }
 
   @Override
   public List<String> columns() {
-    return List.of("dataset", "collection", "sigma", "n", "z", "n_over_z", "status", "detail");
+    return List.of(
+        "dataset",
+        "collection",
+        "sigma",
+        "n",
+        "z",
+        "n_over_z",
+        "status",
+        "detail",
+        "origin",
+        "r",
+        "delta",
+        "omitted",
+        "credit");
   }
 
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      run.log(data, "σ and z");
-      Measurement exact = run.exact(Task.parse(data, "lz"));
+      run.log(data, "σ, z, r and δ");
+      Measurement exact = run.exact(Task.parse(data, ""));
+      Measurement measures = run.lab().count(Task.of(Task.Kind.MEASURES, data, ""));
+      boolean measured = measures.status().finished();
+      // If the job for r and δ failed as a whole, σ can still be counted by itself.
+      Measurement alphabet =
+          measured ? measures : run.lab().count(Task.of(Task.Kind.ALPHABET, data, ""));
       run.add(
           data,
           exact,
-          Row.empty()
-              .with("sigma", run.lab().count(Task.of(Task.Kind.ALPHABET, data, "")).count("sigma"))
+          DataOrigin.cell(data)
+              .with("credit", data.dataset().credit())
+              .with("sigma", alphabet.count("sigma"))
               .with("z", exact.count("phrases"))
-              .with("n_over_z", data.size() / exact.value("phrases")));
+              .with("n_over_z", data.size() / exact.value("phrases"))
+              .with("r", measures.count("r"))
+              .with("delta", measures.value("delta"))
+              .with("omitted", measures.row().textIfPresent(measured ? "omitted" : "detail")));
     }
   }
 
@@ -54,7 +79,8 @@ public final class Statistics implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Our datasets, each beside the paper's figures for the collection that it is or stands in for.",
+            "Our datasets, each beside the paper's figures for the collection that it is or stands in for."
+                + omissions(results),
             Table.of(
                 List.of(
                     "Dataset",
@@ -62,11 +88,20 @@ public final class Statistics implements Experiment {
                     "n",
                     "z",
                     "n/z",
+                    "r",
+                    "δ",
                     "Paper's collection",
                     "Paper's σ",
                     "Paper's n",
                     "Paper's n/z"),
                 results.rows().stream().map(Statistics::line))));
+  }
+
+  /** Returns a sentence for each dataset that lacks a measure, with the reason. */
+  private static String omissions(Table results) {
+    return results.where(row -> !row.textIfPresent("omitted").isBlank()).rows().stream()
+        .map(row -> " Left out for " + row.text("dataset") + ": " + row.text("omitted") + ".")
+        .collect(Collectors.joining());
   }
 
   private static List<String> line(Row row) {
@@ -77,6 +112,8 @@ public final class Statistics implements Experiment {
         Cells.size(row.number("n")),
         Cells.fixed(row.number("z"), 0),
         Cells.fixed(row.number("n_over_z"), 0),
+        Cells.fixed(row.numberIfPresent("r"), 0),
+        Cells.fixed(row.numberIfPresent("delta"), 1),
         paper.collection(),
         paper.sigma(),
         paper.n(),

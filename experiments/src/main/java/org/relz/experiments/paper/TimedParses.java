@@ -6,12 +6,15 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
+import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.Parser;
 
 /** The rows that give a parser's ratio, time and peak memory. */
 final class TimedParses {
@@ -35,11 +38,23 @@ final class TimedParses {
           "peak_bytes",
           "limit_seconds",
           "status",
-          "detail");
+          "detail",
+          "origin",
+          "cores");
 
   static final Figure.Axis MEMORY = Figure.Axis.log("peak memory in MiB");
 
   private TimedParses() {}
+
+  /**
+   * Returns a parser's job on a whole dataset. Only a parser that can keep to a budget gets one.
+   */
+  static Task task(Run run, DatasetFile data, Parser parser) {
+    Task task = Task.parse(data, parser.name());
+    return parser.algorithmInfo().space() == AlgorithmInfo.Space.BUDGET
+        ? task.withBudget(run.scale().budget(data))
+        : task;
+  }
 
   static Measurement measure(Run run, DatasetFile data, Task task) throws IOException {
     run.log(data, task.subject() + " on " + Sizes.format(task.length()));
@@ -51,18 +66,23 @@ final class TimedParses {
         data,
         parse,
         Ratios.withOwn(run, task, parse)
+            .with(DataOrigin.cell(data))
+            .with("cores", Runtime.getRuntime().availableProcessors())
             .with("budget", task.budget())
             .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
   }
 
-  /** A program that takes ℓ gets the given one. */
+  /** Times an external program on a prefix. {@code ell} is ignored if it uses no reference. */
   static void addProgram(Run run, DatasetFile data, Program program, long length, long ell)
       throws IOException {
     run.log(data, program.name() + " on " + Sizes.format(length));
     Task whole = Task.parse(data, program.name()).withPrefix(length);
     Task task = program.usesReference() ? whole.withEll(Math.min(length, ell)) : whole;
     Measurement parse = run.lab().time(program, task);
-    run.add(data, parse, Ratios.withOwn(run, task, parse).with("ell", task.ell()));
+    run.add(
+        data,
+        parse,
+        Ratios.withOwn(run, task, parse).with(DataOrigin.cell(data)).with("ell", task.ell()));
   }
 
   static double mebibytes(Row row, String column) {
@@ -87,12 +107,12 @@ final class TimedParses {
                     List.of(
                         row.text("dataset"),
                         Cells.size(row.number("n")),
-                        row.text("algorithm"),
+                        Curves.label(row, "algorithm"),
                         Cells.size(row.number("budget")),
                         Cells.size(row.number("ell")),
                         Cells.fixed(row.number("own_ratio"), 3),
                         Cells.seconds(row, "seconds"),
                         Cells.size(row.number("peak_bytes")),
-                        row.text("status"))));
+                        Cells.status(row))));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
@@ -17,8 +16,9 @@ import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
 
-/** Ours: what each parser's ratio costs in memory and in time. */
+/** Not in the paper: what each parser's ratio costs in memory and in time. */
 public final class Tradeoff implements Experiment {
+  /** A parser with a reference runs with ℓ = n / divisor. */
   private static final List<Integer> DIVISORS = List.of(100, 10, 3);
 
   @Override
@@ -33,8 +33,9 @@ public final class Tradeoff implements Experiment {
 
   @Override
   public String about() {
-    return "Parsers with a reference run with ℓ = n/100, n/10 and n/3. The others have the budget of Figure 5, or none if they"
-        + " do not finish within it. Peak memory counts the JVM too, and LZ-End's ratio is by its own count.";
+    return "Parsers with a reference run with ℓ = n/100, n/10 and n/3. Of the others, those that can keep to a memory budget"
+        + " get that of Figure 5, and the rest get none. Peak memory includes the JVM, and LZ-End's ratio is by its own count"
+        + " of phrases. A parser that timed out has no ratio, and is named above the panel.";
   }
 
   @Override
@@ -42,26 +43,29 @@ public final class Tradeoff implements Experiment {
     return TimedParses.COLUMNS;
   }
 
-  /** One regular and one repetitive dataset. A prefix of the genomes would be neither. */
+  /** A short prefix of the stand-ins for CereHR holds only a few of their long genomes. */
   @Override
   public boolean wants(Dataset dataset) {
-    return dataset.large() && !dataset.collection().equals(Optional.of("CereHR"));
+    boolean longGenomes =
+        dataset.collection().equals(Optional.of("CereHR"))
+            && DataOrigin.of(dataset) != DataOrigin.REAL;
+    return dataset.large() && !longGenomes;
   }
 
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      // Short enough for the slow parsers, and a prefix on which Figure 5 has timed them.
-      long length = run.scale().timed(data) / Scalability.GROWTH;
+      long length = run.scale().shortPrefix(data);
       for (Parser parser : run.parsers()) {
-        Task task = Task.parse(data, parser.name()).withPrefix(length);
         if (parser.usesReference()) {
           for (int divisor : DIVISORS) {
-            Task sized = task.withEll(length / divisor);
-            TimedParses.add(run, data, sized, TimedParses.measure(run, data, sized));
+            add(
+                run,
+                data,
+                Task.parse(data, parser.name()).withPrefix(length).withEll(length / divisor));
           }
         } else {
-          addWithinBudgetIfItFits(run, data, task);
+          add(run, data, TimedParses.task(run, data, parser).withPrefix(length));
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
@@ -72,15 +76,8 @@ public final class Tradeoff implements Experiment {
     }
   }
 
-  private static void addWithinBudgetIfItFits(Run run, DatasetFile data, Task free)
-      throws IOException {
-    Task bounded = free.withBudget(run.scale().budget(data));
-    Measurement parse = TimedParses.measure(run, data, bounded);
-    if (parse.status().finished()) {
-      TimedParses.add(run, data, bounded, parse);
-    } else {
-      TimedParses.add(run, data, free, TimedParses.measure(run, data, free));
-    }
+  private static void add(Run run, DatasetFile data, Task task) throws IOException {
+    TimedParses.add(run, data, task, TimedParses.measure(run, data, task));
   }
 
   @Override
@@ -90,7 +87,7 @@ public final class Tradeoff implements Experiment {
     for (Table rows : results.groupBy("dataset").values()) {
       panels.add(
           new Figure.Panel(
-              Curves.title(rows),
+              PanelTitles.withTimeOuts(rows, "algorithm"),
               TimedParses.MEMORY,
               Ratios.AXIS,
               curves.of(
@@ -100,7 +97,7 @@ public final class Tradeoff implements Experiment {
                           TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio")))));
       panels.add(
           new Figure.Panel(
-              Curves.title(rows),
+              PanelTitles.withTimeOuts(rows, "algorithm"),
               Figure.Axis.log("seconds"),
               Ratios.AXIS,
               curves.of(
@@ -124,6 +121,8 @@ public final class Tradeoff implements Experiment {
   public List<Sheet> sheets(Table results) {
     return List.of(
         new Sheet(
-            name(), "Every parser, with 95% confidence intervals.", TimedParses.table(results)));
+            name(),
+            "Every parser. A time that was taken several times has its 95% confidence interval.",
+            TimedParses.table(results)));
   }
 }

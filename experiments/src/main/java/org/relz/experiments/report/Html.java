@@ -17,7 +17,7 @@ import org.commonmark.renderer.html.HtmlWriter;
 import org.relz.experiments.run.Claim;
 import org.relz.frontend.input.Names;
 
-/** Turns Markdown into one page that needs no other file. */
+/** Turns Markdown into a single HTML page, with its figures embedded. */
 final class Html {
   private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
   private static final String STYLE =
@@ -38,7 +38,7 @@ final class Html {
 
   private Html() {}
 
-  /** Each picture is taken in from the SVG file of the same name in the folder. */
+  /** Returns the page. Each image NAME.png is replaced by the content of NAME.svg in the folder. */
   static String page(String title, String markdown, Path folder) {
     Node document = Parser.builder().extensions(EXTENSIONS).build().parse(markdown);
     document.accept(

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
-import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
@@ -26,16 +26,36 @@ import org.relz.frontend.input.Names;
 public final class Report {
   private final Workspace workspace;
   private final List<Experiment> experiments;
+  // The rows of all experiments: their measurements, and their .run.csv files.
+  private final Table results;
+  private final Table provenance;
+  private final DataNotes data;
   private final StringBuilder out = new StringBuilder();
 
-  private Report(Workspace workspace, List<Experiment> experiments) {
+  private Report(Workspace workspace, List<Experiment> experiments) throws IOException {
     this.workspace = workspace;
-    this.experiments = experiments;
+    this.experiments = Experiments.inReportOrder(experiments);
+    List<Row> measurements = new ArrayList<>();
+    List<Row> datasets = new ArrayList<>();
+    for (Experiment experiment : this.experiments) {
+      measurements.addAll(named(workspace.read(experiment), experiment));
+      if (Files.exists(workspace.provenance(experiment))) {
+        datasets.addAll(named(Csv.read(workspace.provenance(experiment)), experiment));
+      }
+    }
+    this.results = new Table(List.of(), measurements);
+    this.provenance = new Table(List.of(), datasets);
+    this.data = new DataNotes(results, provenance);
+  }
+
+  /** Returns the rows of a table, each with the experiment's name in the column "experiment". */
+  private static List<Row> named(Table table, Experiment experiment) {
+    return table.rows().stream().map(row -> row.with("experiment", experiment.name())).toList();
   }
 
   /**
-   * Writes the report beside the figures, which must be drawn, and returns its two files; none if
-   * the suite has none of the paper's experiments.
+   * Writes report.md and report.html beside the figures, which must have been drawn, and returns
+   * the two files. If the suite has no results of the paper's experiments, it writes nothing.
    */
   public static List<Path> write(Workspace workspace, List<Experiment> experiments)
       throws IOException {
@@ -56,13 +76,33 @@ public final class Report {
     paragraph(
         "The experiments of “Lempel–Ziv-like Parsing in Small Space” by Kosolobov, Valenzuela, Navarro and Puglisi,"
             + " run again. Every number here was measured, except those marked as the paper's.");
-    Table provenance = provenance();
-    paragraph(standIns(provenance));
-    warnings(provenance).forEach(this::paragraph);
     heading("##", "The paper's claims");
-    table(claims());
+    List<Claim> claims = claims();
+    table(
+        Table.of(
+            List.of("Claim", "Section", "Verdict", "Evidence"),
+            claims.stream()
+                .map(
+                    claim ->
+                        List.of(
+                            claim.statement(),
+                            claim.section(),
+                            Names.of(claim.verdict()).replace('-', ' '),
+                            claim.evidence()))));
+    paragraph(
+        "A case is one dataset in one setting. It counts only if it meets the premise under which the paper makes the claim."
+            + " A claim has held if it holds in every case that counts, and is not tested if no case counts. The premises are:");
+    table(
+        Table.of(
+            List.of("Claim", "Premise"),
+            claims.stream().map(claim -> List.of(claim.statement(), claim.premise()))));
+    ratioRanges();
     heading("##", "Data");
-    table(data(provenance));
+    paragraph(data.origins());
+    paragraph(data.standIns());
+    data.warnings().forEach(this::paragraph);
+    table(data.table());
+    data.credits().forEach(this::paragraph);
     for (Experiment experiment : experiments) {
       section(experiment);
     }
@@ -71,80 +111,23 @@ public final class Report {
     return out.toString().stripTrailing() + "\n";
   }
 
-  private Table provenance() throws IOException {
-    List<Row> rows = new ArrayList<>();
+  private List<Claim> claims() throws IOException {
+    List<Claim> claims = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      if (Files.exists(workspace.provenance(experiment))) {
-        Csv.read(workspace.provenance(experiment))
-            .rows()
-            .forEach(row -> rows.add(row.with("experiment", experiment.name())));
-      }
+      claims.addAll(experiment.claims(workspace.read(experiment)));
     }
-    return new Table(List.of(), rows);
+    return claims;
   }
 
-  private static String standIns(Table provenance) {
-    if (provenance.rows().isEmpty()) {
-      return "These results have no .run.csv files beside them, so it is not known which data were stand-ins.";
+  private void ratioRanges() {
+    Table ranges = RatioRanges.of(results);
+    if (!ranges.rows().isEmpty()) {
+      heading("##", "How close each parser comes to exact LZ");
+      paragraph(
+          "Phrases / z, where z is the number of phrases of exact LZ. The range covers every finished parse in this report"
+              + " for which z was counted, whatever the premises of the claims. LZ-End's phrases are by its own count.");
+      table(ranges);
     }
-    int standIns = provenance.where("stand_in", "yes").groupBy("dataset").size();
-    int papers =
-        provenance
-            .where("stand_in", "no")
-            .where(row -> !row.text("collection").isBlank())
-            .groupBy("dataset")
-            .size();
-    return standIns
-        + " of the datasets are stand-ins for the paper's collections, and "
-        + (papers == 0 ? "none is" : papers + " are")
-        + " the paper's own. A verdict below is about these data: a claim that fails on a stand-in may still hold on the paper's collection.";
-  }
-
-  /** The record of a run by the first release has no column of warnings. */
-  private static List<String> warnings(Table provenance) {
-    return provenance.rows().stream()
-        .filter(row -> !row.cells().getOrDefault("warnings", "").isBlank())
-        .map(row -> "Warning about " + row.text("dataset") + ": " + row.text("warnings") + ".")
-        .distinct()
-        .toList();
-  }
-
-  private Table claims() throws IOException {
-    List<List<String>> lines = new ArrayList<>();
-    for (Experiment experiment : experiments) {
-      for (Claim claim : experiment.claims(workspace.read(experiment))) {
-        lines.add(
-            List.of(
-                claim.statement(),
-                Names.of(claim.verdict()).replace('-', ' '),
-                claim.evidence(),
-                experiment.name()));
-      }
-    }
-    return Table.of(List.of("Claim", "Verdict", "Evidence", "Experiment"), lines.stream());
-  }
-
-  private static Table data(Table provenance) {
-    return Table.of(
-        List.of("Dataset", "Relation to the paper", "Content", "Size", "SHA-256 begins"),
-        provenance.groupBy(row -> row.text("dataset") + row.text("sha256")).values().stream()
-            .map(Table::first)
-            .map(
-                row ->
-                    List.of(
-                        row.text("dataset"),
-                        relation(row),
-                        row.text("role"),
-                        Cells.size(row.number("n")),
-                        row.text("sha256").replaceFirst("(?<=^.{12}).*", ""))));
-  }
-
-  private static String relation(Row row) {
-    String collection = row.text("collection");
-    if (collection.isBlank()) {
-      return "none of its collections";
-    }
-    return (row.text("stand_in").equals("yes") ? "stand-in for " : "its collection ") + collection;
   }
 
   private static Table runs(Table provenance) {
@@ -167,17 +150,21 @@ public final class Report {
   }
 
   private void section(Experiment experiment) throws IOException {
-    Table results = workspace.read(experiment);
-    if (results.rows().isEmpty() && !experiment.partOfAll()) {
+    Table rows = workspace.read(experiment);
+    if (rows.rows().isEmpty() && !experiment.partOfAll()) {
       return;
     }
     heading("##", experiment.title());
-    if (results.rows().isEmpty()) {
-      paragraph("No results. They come from: relz experiment " + experiment.name());
+    if (rows.rows().isEmpty()) {
+      paragraph(
+          Files.exists(workspace.csv(experiment))
+              ? "Nothing was measured: none of the chosen datasets and algorithms suits this experiment."
+              : "No results. They come from: relz experiment " + experiment.name());
       return;
     }
     paragraph(experiment.about());
-    for (Figure figure : experiment.figures(results)) {
+    data.readInPart(experiment.name()).ifPresent(this::paragraph);
+    for (Figure figure : experiment.figures(rows)) {
       if (!figure.panels().isEmpty()) {
         out.append("![")
             .append(Markdown.escape(figure.title()))
@@ -186,13 +173,12 @@ public final class Report {
             .append(".png)\n\n");
       }
     }
-    experiment.sheets(results).forEach(sheet -> out.append(Markdown.of(sheet)).append('\n'));
-    Table unfinished =
-        results.where(row -> !row.text("status").strip().matches("(?i)ok|unchecked"));
+    experiment.sheets(rows).forEach(sheet -> out.append(Markdown.of(sheet)).append('\n'));
+    Table unfinished = rows.where(row -> !row.text("status").strip().matches("(?i)ok|unchecked"));
     if (!unfinished.rows().isEmpty()) {
       paragraph(
-          "Rows without figures, of "
-              + results.rows().size()
+          "Jobs that did not finish, of "
+              + rows.rows().size()
               + " in "
               + experiment.name()
               + ".csv: "

@@ -1,70 +1,96 @@
 package org.relz.experiments.run;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.frontend.input.Sizes;
 
 /**
- * How large the experiments are on a suite.
+ * The sizes, budgets and time limits of the experiments on one suite. docs/experiments.md has them
+ * as a table.
  *
  * @param timedSize how much of a dataset the timed experiments read
- * @param rivalLimit how long a parser may take in a comparison, where slow ones are expected
+ * @param rivalLimit how long a parser may take where it is timed against others
+ * @param compressorLimit how long a compressor may take for a round trip
  * @param limit how long any other job may take
  */
-public record Scale(Size size, long timedSize, Duration rivalLimit, Duration limit) {
+public record Scale(
+    Size size, long timedSize, Duration rivalLimit, Duration compressorLimit, Duration limit) {
   public enum Size {
     SMALL,
     STANDARD,
+    /** Gigabytes in Figures 5 and 6. The other experiments are cut down to leave time for them. */
+    REAL,
     /** The paper's own reference sizes and budgets. */
     PAPER
   }
 
-  // Elsewhere a size is the same share of the data as the paper's is of so many bytes.
-  private static final long MEDIUM = 200_000_000L;
-  private static final long LARGE = 8_000_000_000L;
+  // Outside the paper suite, a size from the paper is scaled by n / MEDIUM_TEXT or n / LARGE_TEXT.
+  private static final long MEDIUM_TEXT = 200_000_000L;
+  private static final long LARGE_TEXT = 8_000_000_000L;
   private static final long PAPER_BUDGET = 4_000_000_000L;
   private static final long LEAST_BUDGET = 16 * Sizes.MIB;
+  private static final long WHOLE = Long.MAX_VALUE;
   private static final Duration WEEK = Duration.ofDays(7);
+
+  private static final long REAL_BUDGET = 256 * Sizes.MIB;
+  private static final long REAL_UNTIMED_PREFIX = 256 * Sizes.MIB;
+  private static final long REAL_SLOW_JOB_SIZE = 64 * Sizes.MIB;
 
   public static Scale of(String suite) {
     return switch (suite) {
-      case "quick" ->
-          new Scale(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(5), Duration.ofMinutes(5));
+      case "quick" -> of(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(5), Duration.ofMinutes(5));
       case "standard" ->
-          new Scale(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
-      case "paper" -> new Scale(Size.PAPER, Long.MAX_VALUE, Duration.ofDays(1), WEEK);
-      default -> new Scale(Size.SMALL, Long.MAX_VALUE, Duration.ofMinutes(10), WEEK);
+          of(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
+      case "real" ->
+          new Scale(
+              Size.REAL,
+              WHOLE,
+              Duration.ofSeconds(50),
+              Duration.ofSeconds(150),
+              Duration.ofMinutes(10));
+      case "paper" -> of(Size.PAPER, WHOLE, Duration.ofDays(1), WEEK);
+      default -> of(Size.SMALL, WHOLE, Duration.ofMinutes(10), WEEK);
     };
   }
 
+  private static Scale of(Size size, long timedSize, Duration rivalLimit, Duration limit) {
+    return new Scale(size, timedSize, rivalLimit, limit, limit);
+  }
+
   public Scale withTimedSize(long bytes) {
-    return new Scale(size, bytes, rivalLimit, limit);
+    return new Scale(size, bytes, rivalLimit, compressorLimit, limit);
   }
 
   public Scale withLimit(Duration each) {
-    return new Scale(size, timedSize, each, each);
+    return new Scale(size, timedSize, each, each, each);
   }
 
   /** Returns how long a job may take and still be timed several times. */
   public Duration patience() {
-    return Collections.min(List.of(Duration.ofSeconds(10), rivalLimit.dividedBy(2)));
+    return Collections.min(
+        List.of(Duration.ofSeconds(size == Size.REAL ? 1 : 10), rivalLimit.dividedBy(2)));
   }
 
-  /** Returns the counterpart of a size that the paper uses on its medium collections. */
+  /** Scales a size that the paper uses on its medium collections to a text of n bytes. */
   public long likeMedium(long paperBytes, long n) {
-    return scaled(paperBytes, n, MEDIUM);
+    return scaled(paperBytes, n, MEDIUM_TEXT);
   }
 
-  /** Returns the counterpart of a size that the paper uses on its large collections. */
+  /** Scales a size that the paper uses on its large collections to a text of n bytes. */
   public long likeLarge(long paperBytes, long n) {
-    return scaled(paperBytes, n, LARGE);
+    return scaled(paperBytes, n, LARGE_TEXT);
   }
 
   /** Returns the working memory that the timed experiments allow on a dataset. */
   public long budget(DatasetFile data) {
-    return Math.max(LEAST_BUDGET, likeLarge(PAPER_BUDGET, timed(data)));
+    return size == Size.REAL
+        ? REAL_BUDGET
+        : Math.max(LEAST_BUDGET, likeLarge(PAPER_BUDGET, timed(data)));
   }
 
   /** Returns how much of a dataset the timed experiments read. */
@@ -72,16 +98,58 @@ public record Scale(Size size, long timedSize, Duration rivalLimit, Duration lim
     return Math.min(timedSize, data.size());
   }
 
-  /** Chooses among the parameters of a generated text. */
+  /** Returns how much of a dataset Table 2 and Figure 4 read. They count, and take no times. */
+  public long untimed(DatasetFile data) {
+    return size == Size.REAL ? Math.min(REAL_UNTIMED_PREFIX, data.size()) : data.size();
+  }
+
+  /** Returns the lengths of Figure 5's prefixes in ascending order, up to the timed size. */
+  public List<Long> prefixes(DatasetFile data) {
+    int growth = size == Size.REAL ? 8 : 4;
+    List<Long> lengths = new ArrayList<>(List.of(timed(data)));
+    while (lengths.size() < choose(3, 4, 4) && lengths.get(0) >= growth) {
+      lengths.add(0, lengths.get(0) / growth);
+    }
+    return lengths;
+  }
+
+  /**
+   * Returns one of the {@link #prefixes} that is short enough for the slowest parsers. Their times
+   * on it are then known from Figure 5.
+   */
+  public long shortPrefix(DatasetFile data) {
+    long most = size == Size.REAL ? REAL_SLOW_JOB_SIZE : timed(data) / 4;
+    List<Long> lengths = prefixes(data);
+    return lengths.stream()
+        .filter(length -> length <= most)
+        .max(Comparator.naturalOrder())
+        .orElse(lengths.get(0));
+  }
+
+  /** Tells whether to find rightmost sources on a dataset, which needs an index of all of it. */
+  public boolean findsRightmostSources(DatasetFile data) {
+    return !data.dataset().large() && (size != Size.REAL || data.size() <= REAL_SLOW_JOB_SIZE);
+  }
+
+  /** Returns the reference sizes of Figure 3, in tenths of the text. */
+  public List<Integer> referenceTenths() {
+    return size == Size.REAL
+        ? List.of(1, 2, 4, 6, 8, 10)
+        : IntStream.rangeClosed(1, 10).boxed().toList();
+  }
+
+  /** Chooses a parameter, such as the length of a generated text, by the size of the suite. */
   public <T> T choose(T small, T standard, T paper) {
     return switch (size) {
-      case SMALL -> small;
+      case SMALL, REAL -> small;
       case STANDARD -> standard;
       case PAPER -> paper;
     };
   }
 
-  private long scaled(long paperBytes, long n, long of) {
-    return size == Size.PAPER ? paperBytes : Math.max(1, Math.round((double) paperBytes * n / of));
+  private long scaled(long paperBytes, long n, long paperText) {
+    return size == Size.PAPER
+        ? paperBytes
+        : Math.max(1, Math.round((double) paperBytes * n / paperText));
   }
 }

@@ -1,5 +1,6 @@
 package org.relz.experiments.tables;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import org.relz.frontend.input.Sizes;
 
@@ -23,9 +24,21 @@ public final class Cells {
     return Double.isFinite(bytes) ? Sizes.format((long) bytes) : "";
   }
 
-  /** Writes a column of seconds with the error from the column beside it. */
+  /** Writes a column of seconds as mean ± error, with the error from {@code column_error}. */
   public static String seconds(Row row, String column) {
     double error = row.number(column + "_error");
     return fixed(row.number(column), 2) + (Double.isNaN(error) ? "" : " ± " + fixed(error, 2));
+  }
+
+  /** Writes how a job ended. A time-out gives its limit, and a skipped job the reason. */
+  public static String status(Row row) {
+    String status = row.text("status");
+    double limit = row.numberIfPresent("limit_seconds");
+    if (status.equals("timeout") && Double.isFinite(limit)) {
+      return "timed out after "
+          + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()
+          + " s";
+    }
+    return status.equals("skipped") ? "not run: " + row.textIfPresent("detail") : status;
   }
 }

@@ -4,19 +4,21 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /**
- * What a column of one of our CSV files holds, told by its name. A cell cannot say so itself:
- * {@code 13.985} may be a count, a ratio or the name of a dataset.
+ * The type of a column in our CSV files, which follows from the column's name. A cell alone does
+ * not tell its type: {@code 13.985} may be a count with a thousands mark, a ratio or a name.
  */
 enum ColumnType {
+  /** The value of an algorithm's option. It comes first, since an option may be called "ratio". */
+  OPTION("option_.*"),
   WHOLE(
-      "n|z|ell|sigma|bits|tenths|budget|levels|shots|value|cores|memory|threads|samples"
-          + "|(\\w+_)?(phrases|bytes)|(gamma|delta)_(own|equal_phrase|rightmost)"),
-  DECIMAL("n_over_z|h\\d+|(\\w+_)?(ratio|seconds|seconds_error)|score|score error \\(.*\\)"),
+      "n|z|r|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style"
+          + "|(\\w+_)?(phrases|bytes|shots)|(gamma|delta)_(own|equal_phrase|rightmost)"),
+  DECIMAL("n_over_z|delta|h\\d+|(\\w+_)?(ratio|seconds|seconds_error)|score|score error \\(.*\\)"),
   /** A name that rows are grouped or chosen by. */
   LABEL(
-      "dataset|collection|algorithm|compressor|program|against|reference|part|status"
+      "dataset|collection|algorithm|compressor|program|against|reference|part|status|origin"
           + "|subject|metric|benchmark|mode"),
-  TEXT("detail|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"),
+  TEXT("detail|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"),
   /** Any other column. Its cells are kept as they are. */
   UNKNOWN(".*");
 

@@ -20,8 +20,8 @@ import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.TypedText;
 
 /**
- * Tables as CSV files. A cell that a spreadsheet would run as a formula is written behind an
- * apostrophe, which reading takes off again.
+ * Tables as CSV files. A cell that a spreadsheet would run as a formula is written with an
+ * apostrophe in front, and the apostrophe is removed when the cell is read.
  */
 public final class Csv {
   private static final CSVFormat FORMAT =
@@ -47,7 +47,7 @@ public final class Csv {
     return parse(TextFiles.read(file), file.toString());
   }
 
-  /** Reads a table from the content of a file. The name is for errors. */
+  /** Reads a table from the content of a file. {@code file} is the name for error messages. */
   public static Table parse(String content, String file) throws IOException {
     List<String> lines = List.of(TextFiles.withPlainLines(content).split("\n", -1));
     Header header = Header.find(lines, file);

@@ -9,16 +9,17 @@ import java.util.stream.IntStream;
 import org.relz.frontend.input.TypedText;
 
 /**
- * The line of a CSV file that names the columns. What stands above it is a title.
+ * The line of a CSV file that names the columns. Any lines above it are taken for a title.
  *
- * @param index the number of lines above it
+ * @param index the number of lines above the header
  */
 record Header(int index, char separator) {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
 
   /**
-   * Finds the first line, and the separator, that give the most names of our own columns. If no
-   * line has any, the header is the first line with a separator.
+   * Tries every line with every separator, and takes the first pair that yields the most column
+   * names that {@link ColumnType} knows. If no line has a known name, the header is the first line
+   * with several cells.
    */
   static Header find(List<String> lines, String file) throws IOException {
     Header best = new Header(0, ',');
@@ -42,14 +43,17 @@ record Header(int index, char separator) {
     return TypedText.normalize(cell).toLowerCase(Locale.ROOT);
   }
 
-  /** Two points for each known name, and one for having several cells. */
+  /** Rates a line as a header: two points for each known name, and one for having several cells. */
   private long score(String line) {
     List<String> cells = split(line);
     long known = cells.stream().filter(cell -> ColumnType.of(cell) != ColumnType.UNKNOWN).count();
     return 2 * known + (filled(cells) > 1 && !line.matches("\"?sep=.*") ? 1 : 0);
   }
 
-  /** Sorting a whole sheet moves its header among the rows, which must not pass for a title. */
+  /**
+   * Sorting a whole spreadsheet can move measurements above the header. They would be dropped as a
+   * title, so such a file is refused.
+   */
   private void refuseDataAbove(List<String> lines, String file) throws IOException {
     List<String> columns = split(lines.get(index));
     for (int above = 0; above < index; above++) {
@@ -67,7 +71,7 @@ record Header(int index, char separator) {
     }
   }
 
-  /** Splits a line without regard to quotes, which a title need not balance. */
+  /** Splits a line and ignores its quotes, because the quotes in a title need not be balanced. */
   private List<String> split(String line) {
     return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1))
         .map(Header::columnName)

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tables in LaTeX, with no need of any package. */
+/** Writes tables in LaTeX that needs no package. */
 final class Latex {
   private static final int LONGEST_HEADING = 10;
 
@@ -49,7 +49,7 @@ final class Latex {
     String plain = Character.toString(character);
     return switch (character) {
       case '&', '%', '$', '#', '_', '{', '}' -> "\\" + plain;
-      // After the end of a line these would be read as its options.
+      // At the start of a row, LaTeX would read these as options of the preceding line break.
       case '[', '*' -> "{" + plain + "}";
       case '\\' -> "\\textbackslash{}";
       case '~' -> "\\textasciitilde{}";
@@ -58,6 +58,7 @@ final class Latex {
       case '>' -> "\\textgreater{}";
       case '|' -> "\\textbar{}";
       case 'ℓ' -> "$\\ell$";
+      case 'δ' -> "$\\delta$";
       case 'σ' -> "$\\sigma$";
       case '±' -> "$\\pm$";
       case '×' -> "$\\times$";

@@ -41,7 +41,9 @@ final class PlainNumbers {
 
   private PlainNumbers() {}
 
-  /** The separator is the one between the cells of the table's file. */
+  /**
+   * Returns the table with plain numbers. {@code separator} stood between the cells of its file.
+   */
   static Table of(Table table, char separator) throws IOException {
     List<String> numeric =
         table.columns().stream().filter(column -> ColumnType.of(column).isNumeric()).toList();
@@ -99,7 +101,11 @@ final class PlainNumbers {
         : Optional.ofNullable(needsPoint).map(cell -> DECIMAL_POINT);
   }
 
-  /** Chooses for a cell that both notations can read, in a file where no cell tells them apart. */
+  /**
+   * Chooses the notation of one cell, in a file whose cells can all be read in both. It is the
+   * decimal point if both give the same value, or if the cell is a fraction as we write it
+   * ourselves. Any other cell is refused as ambiguous.
+   */
   private static Notation withoutEvidence(Cell cell, char separator) throws IOException {
     BigDecimal point = cell.value(DECIMAL_POINT).orElseThrow();
     BigDecimal comma = cell.value(DECIMAL_COMMA).orElseThrow();

@@ -5,15 +5,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import org.relz.frontend.input.BadInputException;
 
 /**
  * One record of a table. An empty cell is a value that was not measured.
  *
- * @param origin where the row stands, for errors
+ * @param origin the file and line that the row came from, for error messages
  */
 public record Row(Map<String, String> cells, String origin) {
   /** A table lacks a column, or a cell is not what its column holds. */
-  public static final class BadCellException extends RuntimeException {
+  public static final class BadCellException extends BadInputException {
     BadCellException(String message) {
       super(message);
     }
@@ -32,7 +33,7 @@ public record Row(Map<String, String> cells, String origin) {
     return new Row(more, origin);
   }
 
-  /** Returns this row with the cells of another, which prevail. */
+  /** Returns the cells of both rows. Where both have a column, the cell of {@code other} wins. */
   public Row with(Row other) {
     Map<String, String> more = new LinkedHashMap<>(cells);
     more.putAll(other.cells);
@@ -47,7 +48,7 @@ public record Row(Map<String, String> cells, String origin) {
     return value.isPresent() ? with(column, value.getAsLong()) : with(column, "");
   }
 
-  /** Sets a cell to a number with six decimals, or to nothing if it has no value. */
+  /** Sets a cell to a number with six decimals, or to empty if the number is not finite. */
   public Row with(String column, double value) {
     return with(column, Double.isFinite(value) ? String.format(Locale.ROOT, "%.6f", value) : "");
   }
@@ -58,6 +59,16 @@ public record Row(Map<String, String> cells, String origin) {
       throw new BadCellException(origin + ": there is no column '" + column + "'");
     }
     return value;
+  }
+
+  /** Returns a cell of a column that older CSV files lack; empty if the row lacks the column. */
+  public String textIfPresent(String column) {
+    return cells.getOrDefault(column, "");
+  }
+
+  /** Returns a number from a column that older CSV files lack; NaN if the row lacks the column. */
+  public double numberIfPresent(String column) {
+    return cells.containsKey(column) ? number(column) : Double.NaN;
   }
 
   /** Returns a cell as a number, or NaN if it is empty. */

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.relz.frontend.files.PendingFile;
 
-/** A table for people, saved as the files {@code name.md} and {@code name.tex}. */
+/**
+ * A table with a caption, formatted for reading and saved as the files {@code name.md} and {@code
+ * name.tex}.
+ */
 public record Sheet(String name, String caption, Table table) {
   public List<Path> save(Path folder) throws IOException {
     Path markdown = folder.resolve(name + ".md");

@@ -75,6 +75,7 @@ public record Table(List<String> columns, List<Row> rows) {
     return columns.stream().map(row::text).toList();
   }
 
+  /** Tells whether a column holds only numbers and sizes, and so is aligned to the right. */
   boolean isNumeric(String column) {
     return rows.stream().allMatch(row -> NUMERIC.matcher(row.text(column)).matches());
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Tells measurements from the totals and notes that people add to a sheet. A measurement has at
- * least two cells of text, such as its dataset and its status. A total has at most one.
+ * Separates measurements from the totals and notes that people add in a spreadsheet. A measurement
+ * has at least two cells of text, such as its dataset and its status. A total has at most one.
  */
 final class Totals {
   private static final Pattern CAPTION =

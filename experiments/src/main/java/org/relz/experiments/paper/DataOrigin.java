@@ -1,0 +1,43 @@
+package org.relz.experiments.paper;
+
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.Origin;
+import org.relz.experiments.tables.Row;
+import org.relz.frontend.input.Names;
+
+/** Whether a dataset is real or generated, as the CSV column {@code origin} records it. */
+public enum DataOrigin {
+  /** Not made by one of our generators. A file that the user gives counts as real. */
+  REAL,
+  /** Mutated copies of a real text, which is how the paper's CereHR was made. */
+  MUTATED_REAL,
+  GENERATED;
+
+  public static final String COLUMN = "origin";
+
+  static DataOrigin of(Dataset dataset) {
+    Origin origin = dataset.source().origin();
+    if (origin instanceof Origin.Derived derived) {
+      return of(derived.parent());
+    }
+    if (origin instanceof Origin.Generated generated) {
+      return generated.base().filter(base -> of(base) != GENERATED).isPresent()
+          ? MUTATED_REAL
+          : GENERATED;
+    }
+    return REAL;
+  }
+
+  /** Returns a row with the one cell {@code origin}. */
+  static Row cell(DatasetFile data) {
+    return Row.empty().with(COLUMN, Names.of(of(data.dataset())));
+  }
+
+  /** Tells whether a row says that it was measured on real data, or on mutated copies of some. */
+  public static boolean isReal(Row row) {
+    String origin = row.textIfPresent(COLUMN);
+    return origin.equalsIgnoreCase(Names.of(REAL))
+        || origin.equalsIgnoreCase(Names.of(MUTATED_REAL));
+  }
+}

@@ -1,0 +1,88 @@
+package org.relz.experiments.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.generators.Family;
+import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Scale;
+import org.relz.experiments.run.TestRuns;
+import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Markdown;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.files.Sha256;
+
+class ExperimentRowsTest {
+  @TempDir Path folder;
+
+  private Table run(Experiment experiment, Scale scale, String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("text"), text);
+    DatasetFile data = new DatasetFile(Dataset.ofPath(file), file, text.length(), Sha256.of(file));
+    return TestRuns.run(experiment, scale, List.of(data), folder, line -> {});
+  }
+
+  @Test
+  void table1HasTheMeasuresOfBanana() throws IOException {
+    Row row = run(new Statistics(), Scale.of("quick"), "banana").first();
+    // The phrases are b, a, n, ana, and the BWT is annb$aa.
+    assertThat(List.of("sigma", "z", "r", "delta"))
+        .map(row::number)
+        .containsExactly(3., 4., 5., 3.);
+    assertThat(row.text("origin")).isEqualTo("real");
+  }
+
+  @Test
+  void table1SaysWhyAMeasureIsLeftOut() throws IOException {
+    Table rows =
+        Csv.parse(
+            "dataset,collection,sigma,n,z,n_over_z,r,delta,omitted\nbig,,4,9,3,3,,,too long",
+            "rows");
+    assertThat(new Statistics().sheets(rows).get(0).caption()).contains("big: too long");
+  }
+
+  @Test
+  void figure5GivesTheBudgetOnlyToParsersThatKeepToOneAndShowsTimeOuts() throws IOException {
+    // No process answers within a millisecond, so every curve ends at its first prefix.
+    Experiment figure5 = new Scalability();
+    Table rows = run(figure5, Scale.of("real").withLimit(Duration.ofMillis(1)), "ab".repeat(320));
+    assertThat(rows.where(row -> row.number("budget") > 0).groupBy("algorithm"))
+        .containsOnlyKeys("rlz-pref", "relz", "relz-refined", "relz-adaptive", "em-lz");
+    assertThat(rows.where(row -> row.text("budget").isEmpty()).groupBy("algorithm"))
+        .containsOnlyKeys("lz-end", "orlbwt", "pfp-lz");
+    assertThat(rows.where("algorithm", "lz-end").rows())
+        .map(row -> row.text("status"))
+        .containsExactly("timeout", "skipped", "skipped");
+    assertThat(Markdown.of(figure5.sheets(rows).get(0)))
+        .contains("timed out after 0.001 s", "not run: it timed out on a shorter prefix")
+        .contains("relz-adaptive (ours)");
+    assertThat(figure5.figures(rows).get(0).panels().get(0).series().get(0).points())
+        .map(Figure.Point::timedOut)
+        .containsExactly(true, false, false);
+  }
+
+  @Test
+  void figure6NamesACompressorThatTimedOut() throws IOException {
+    Experiment figure6 = new Compression();
+    Table rows = run(figure6, Scale.of("real").withLimit(Duration.ofMillis(1)), "ab".repeat(320));
+    assertThat(figure6.figures(rows).get(0).panels().get(0).title()).contains("timed out:", "xz");
+    assertThat(rows.where("compressor", "xz").first().text("budget")).isEmpty();
+    assertThat(rows.where("compressor", "hybrid").first().number("budget")).isPositive();
+  }
+
+  @Test
+  void aGeneratedDatasetIsNotReal() {
+    Dataset generated = Dataset.generated("g", "", Recipe.ofBits(Family.LOWER_BOUND, 4));
+    assertThat(DataOrigin.of(generated)).isEqualTo(DataOrigin.GENERATED);
+  }
+}

@@ -1,0 +1,44 @@
+package org.relz.experiments.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.frontend.input.Sizes;
+
+class ScaleTest {
+  private static DatasetFile ofSize(long size) {
+    Path file = Path.of("text");
+    return new DatasetFile(Dataset.ofPath(file), file, size, "");
+  }
+
+  @Test
+  void thePaperSuiteHasThePapersSizesAndOthersTheirShare() {
+    assertThat(Scale.of("paper").likeLarge(400_000_000, 1000)).isEqualTo(400_000_000);
+    assertThat(Scale.of("standard").likeLarge(400_000_000, 1000)).isEqualTo(50);
+    assertThat(Scale.of("quick").likeMedium(50_000_000, 1000)).isEqualTo(250);
+  }
+
+  @Test
+  void theRealSuiteTimesWholeTextsUnderABudgetFarBelowThem() {
+    DatasetFile data = ofSize(3_200_000_000L);
+    Scale real = Scale.of("real");
+    assertThat(real.prefixes(data)).containsExactly(50_000_000L, 400_000_000L, 3_200_000_000L);
+    assertThat(real.shortPrefix(data)).isEqualTo(50_000_000L);
+    assertThat(real.budget(data)).isEqualTo(256 * Sizes.MIB);
+    assertThat(real.untimed(data)).isEqualTo(256 * Sizes.MIB);
+  }
+
+  @Test
+  void theOtherSuitesCountWholeTextsAndTimeAPrefix() {
+    DatasetFile data = ofSize(1024 * Sizes.MIB);
+    Scale standard = Scale.of("standard");
+    assertThat(standard.prefixes(data))
+        .containsExactly(Sizes.MIB, 4 * Sizes.MIB, 16 * Sizes.MIB, 64 * Sizes.MIB);
+    assertThat(standard.shortPrefix(data)).isEqualTo(16 * Sizes.MIB);
+    assertThat(standard.untimed(data)).isEqualTo(data.size());
+    assertThat(standard.referenceTenths()).hasSize(10);
+  }
+}

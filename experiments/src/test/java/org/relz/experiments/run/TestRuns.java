@@ -1,0 +1,26 @@
+package org.relz.experiments.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
+
+/** Runs one experiment with the built-in algorithms, for the tests of experiments. */
+public final class TestRuns {
+  private TestRuns() {}
+
+  /** Returns the experiment's rows, as they are read back from its CSV file in the folder. */
+  public static Table run(
+      Experiment experiment, Scale scale, List<DatasetFile> data, Path folder, Consumer<String> log)
+      throws IOException {
+    Workspace workspace = new Workspace(folder, "test");
+    DatasetStore store = new DatasetStore(folder.resolve("cache"), log);
+    Plan plan = new Plan(scale, Algorithms.builtIn(), List.of(), false, store, log);
+    workspace.measure(List.of(experiment), each -> data, plan, each -> {});
+    return workspace.read(experiment);
+  }
+}
