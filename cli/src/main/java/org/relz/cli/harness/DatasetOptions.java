@@ -67,7 +67,10 @@ final class DatasetOptions {
     this.defaultSuite = defaultSuite;
   }
 
-  /** Names the folder of the results. Chosen datasets never overwrite those of a suite. */
+  /**
+   * Names the folder of the results: the suite, or "custom" with {@code --dataset}, so that such a
+   * run never overwrites the results of a suite.
+   */
   String label() {
     return named.isEmpty() ? suite.orElse(defaultSuite) : "custom";
   }
@@ -83,7 +86,10 @@ final class DatasetOptions {
     return chosen;
   }
 
-  /** Fetches the named datasets, or those of the suite that are wanted and can be had. */
+  /**
+   * Fetches the datasets given by {@code --dataset}, or else the wanted datasets of the suite. A
+   * dataset of the suite whose local files are missing is skipped.
+   */
   List<DatasetFile> fetch(Predicate<Dataset> wanted, Console console) throws IOException {
     DatasetStore store = storeWithLocalCopies(console);
     List<DatasetFile> files = new ArrayList<>();

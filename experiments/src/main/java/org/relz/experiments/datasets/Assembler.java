@@ -1,22 +1,15 @@
 package org.relz.experiments.datasets;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.relz.experiments.datasets.download.Artifact;
 import org.relz.experiments.datasets.download.Download;
 import org.relz.experiments.datasets.download.MavenFetcher;
@@ -30,11 +23,15 @@ import org.relz.experiments.datasets.text.Warnings;
 import org.relz.experiments.datasets.unpack.Unpacker;
 import org.relz.experiments.files.ScratchFolder;
 
-/** Writes the text of a source, and fetches no more of it than its prefix needs. */
+/**
+ * Writes the text of a source: reads the files of its origin in order, and applies its steps. Once
+ * the prefix is full, no further file is fetched.
+ */
 final class Assembler {
   private final DatasetStore store;
   private final Path cache;
   private final Consumer<String> log;
+  // The downloads that the text was made from, for discardDownloads().
   private final List<URI> urls = new ArrayList<>();
   private final List<Path> jars = new ArrayList<>();
   private final Warnings warnings = new Warnings();
@@ -50,7 +47,8 @@ final class Assembler {
     try {
       writeOrigin(source, new TextWriter(prefix, source.fasta(), warnings));
     } catch (PrefixOutput.Full full) {
-      // A prefix further out may be the one that is full.
+      // When this source is the parent of another dataset, the exception may come from that
+      // dataset's prefix, and must then reach the call that made it.
       if (!prefix.isFull()) {
         throw full;
       }
@@ -83,7 +81,7 @@ final class Assembler {
   private void writeOrigin(Source source, TextWriter writer) throws IOException {
     Origin origin = source.origin();
     if (origin instanceof Origin.Local local) {
-      for (Path file : files(local)) {
+      for (Path file : local.files()) {
         writeFile(new SourceFile.OnDisk(file), source, writer);
       }
     } else if (origin instanceof Origin.Urls remote) {
@@ -92,7 +90,8 @@ final class Assembler {
       }
     } else if (origin instanceof Origin.Maven maven) {
       List<Artifact> all = maven.artifacts();
-      // Batches double: few starts of Maven for a whole dataset, few jars for a short prefix.
+      // Jars are fetched in batches of 4, 8, 16 and so on. A whole dataset then starts Maven only
+      // a few times, and a short prefix fetches only a few jars.
       for (int from = 0, to; from < all.size(); from = to) {
         to = Math.min(all.size(), 2 * from + 4);
         for (Path jar :
@@ -105,7 +104,7 @@ final class Assembler {
     } else if (origin instanceof Origin.Generated generated) {
       generated
           .recipe()
-          .generator(name -> fetchBase(generated.base().orElseThrow()))
+          .generator(name -> finishedText(generated.base().orElseThrow()))
           .writeTo(writer.start("the generated text"));
     } else if (origin instanceof Origin.Derived derived) {
       writeParent(derived.parent(), writer.start("the dataset " + derived.parent().name()));
@@ -114,7 +113,7 @@ final class Assembler {
 
   private void writeParent(Dataset parent, OutputStream out) throws IOException {
     if (store.prefersFinishedText(parent)) {
-      Files.copy(fetchBase(parent), out);
+      Files.copy(finishedText(parent), out);
     } else {
       write(parent.source(), out);
     }
@@ -141,7 +140,7 @@ final class Assembler {
     }
   }
 
-  private Path fetchBase(Dataset dataset) throws IOException {
+  private Path finishedText(Dataset dataset) throws IOException {
     DatasetFile base = store.fetchQuietly(dataset);
     base.warnings().forEach(warnings::add);
     return base.file();
@@ -181,25 +180,5 @@ final class Assembler {
         writer.write(file.name(), content, TextWriter.Place.AS_GIVEN);
       }
     }
-  }
-
-  static List<Path> files(Origin.Local local) throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path path : local.paths()) {
-      if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
-        throw new FileSystemException(
-            path.toString(),
-            null,
-            "a dataset is read many times, so it must be a file or a folder");
-      }
-      try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-        tree.filter(Files::isRegularFile)
-            .sorted(Comparator.comparing(Path::toString))
-            .forEach(files::add);
-      } catch (UncheckedIOException e) {
-        throw requireNonNull(e.getCause());
-      }
-    }
-    return files;
   }
 }

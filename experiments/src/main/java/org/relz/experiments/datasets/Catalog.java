@@ -46,6 +46,7 @@ public final class Catalog {
     return datasets;
   }
 
+  /** Returns the datasets of a suite, in the catalog's order. */
   public List<Dataset> suite(String name) {
     List<String> suites = datasets.stream().flatMap(d -> d.suites().stream()).distinct().toList();
     String suite = Names.choose("suite", name, suites, Function.identity());
@@ -57,7 +58,10 @@ public final class Catalog {
     return resolve(namesOrPaths, false, false);
   }
 
-  /** Does the same, and gives the files and folders the steps {@code unpack} and {@code fasta}. */
+  /**
+   * Returns the datasets of these names or paths. The steps {@code unpack} and {@code fasta} are
+   * applied to the paths, and not to the catalog's datasets.
+   */
   public List<Dataset> resolve(List<String> namesOrPaths, boolean unpack, boolean fasta) {
     Map<String, Dataset> chosen = new LinkedHashMap<>();
     for (String word : namesOrPaths) {
@@ -73,6 +77,7 @@ public final class Catalog {
     return List.copyOf(chosen.values());
   }
 
+  /** Returns the dataset of that name, or else the file or folder at that path. */
   public Dataset resolve(String nameOrPath) {
     boolean listed = datasets.stream().anyMatch(dataset -> dataset.name().equals(nameOrPath));
     return listed || nameOrPath.isEmpty() || !Files.exists(Path.of(nameOrPath))

@@ -26,7 +26,7 @@ final class CatalogReader {
   private final Path folder;
   private final List<Dataset> datasets = new ArrayList<>();
 
-  /** Relative paths start from the folder. */
+  /** Relative paths in the YAML start from {@code folder}. */
   CatalogReader(Path folder) {
     this.folder = folder;
   }

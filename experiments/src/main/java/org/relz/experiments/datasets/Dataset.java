@@ -45,7 +45,10 @@ public record Dataset(
         "");
   }
 
-  /** A stand-in never carries the name of the paper's collection. */
+  /**
+   * Tells whether this takes the role of one of the paper's collections without being that
+   * collection. The collection itself is recognized by having the paper's name.
+   */
   public boolean isStandIn() {
     return collection.filter(paper -> !paper.equalsIgnoreCase(name)).isPresent();
   }

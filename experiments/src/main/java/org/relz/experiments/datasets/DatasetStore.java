@@ -22,6 +22,7 @@ import org.relz.frontend.files.Sha256;
 
 /** Builds datasets once, keeps them in a cache folder, and checks them whenever they are used. */
 public final class DatasetStore {
+  // How often one URL may be downloaded from its first byte before the dataset is given up.
   private static final int STARTS_OF_A_DOWNLOAD = 3;
 
   private final Path cache;
@@ -74,6 +75,7 @@ public final class DatasetStore {
     return file;
   }
 
+  /** Returns the dataset's text, and leaves its warnings for the caller to report. */
   DatasetFile fetchQuietly(Dataset dataset) throws IOException {
     Path file = locations.of(dataset);
     if (locations.copyOf(dataset, LocalCopy.Kind.TEXT).isPresent()) {
@@ -106,11 +108,15 @@ public final class DatasetStore {
     }
   }
 
+  /**
+   * Builds the text under a temporary name, and moves it to {@code file} if it matches the pins.
+   */
   private DatasetFile build(Dataset dataset, Path file) throws IOException {
     Files.createDirectories(cache);
     try (PendingFile pending = new PendingFile(file)) {
       MessageDigest digest = Sha256.digest();
-      // The tag lets Unpacker tell a failure to write from a damaged archive.
+      // TaggedOutputStream marks its own exceptions, so that Unpacker does not report a full disk
+      // as a damaged archive.
       OutputStream target = new TaggedOutputStream(pending.stream());
       OutputStream out = new BufferedOutputStream(new DigestOutputStream(target, digest), 1 << 16);
       Assembler assembler = new Assembler(this, cache, log);

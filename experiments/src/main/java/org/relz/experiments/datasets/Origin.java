@@ -1,9 +1,19 @@
 package org.relz.experiments.datasets;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relz.experiments.datasets.download.Artifact;
 import org.relz.experiments.datasets.git.GitSource;
 import org.relz.experiments.generators.Recipe;
@@ -11,10 +21,33 @@ import org.relz.experiments.generators.Recipe;
 /** Where the bytes of a dataset come from. Several files are concatenated in order. */
 public sealed interface Origin {
   /** Files, or folders whose files are taken in order of their paths. */
-  record Local(List<Path> paths) implements Origin {}
+  record Local(List<Path> paths) implements Origin {
+    /** Lists the files in the order in which they stand in the text. */
+    List<Path> files() throws IOException {
+      List<Path> files = new ArrayList<>();
+      for (Path path : paths) {
+        if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
+          throw new FileSystemException(
+              path.toString(),
+              null,
+              "a dataset is read many times, so it must be a file or a folder");
+        }
+        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+          tree.filter(Files::isRegularFile)
+              .sorted(Comparator.comparing(Path::toString))
+              .forEach(files::add);
+        } catch (UncheckedIOException e) {
+          throw requireNonNull(e.getCause());
+        }
+      }
+      return files;
+    }
+  }
 
+  /** Files on web servers. */
   record Urls(List<URI> urls) implements Origin {}
 
+  /** Jars in a Maven repository. */
   record Maven(List<Artifact> artifacts) implements Origin {}
 
   /** Files of a git repository, at one commit or in every version up to it. */

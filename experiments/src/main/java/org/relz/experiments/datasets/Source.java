@@ -7,8 +7,10 @@ import java.util.Optional;
  * An origin and what is done to its bytes, in this order.
  *
  * @param unpack whether each file is decompressed, and each archive replaced by its files
- * @param include the endings of the archived files to keep; none means all
+ * @param include the name endings of the files to keep from an archive or a git repository; an
+ *     empty list keeps all
  * @param fasta whether header lines and line breaks are dropped
+ * @param prefix how many bytes to keep from the start; all if empty
  */
 public record Source(
     Origin origin, boolean unpack, List<String> include, boolean fasta, Optional<Long> prefix) {

@@ -16,8 +16,8 @@ import org.relz.frontend.input.Names;
  */
 final class TextLocations {
   /**
-   * Part of the name of every cached text and download. Change it whenever the same source comes to
-   * give another text, so that what was cached by the earlier rules is not used again.
+   * Part of the name of every cached text and download. Raise it whenever a change to the code
+   * makes the same source give another text, so that texts built by the old code are not used.
    */
   static final String CACHE_VERSION = "2";
 
@@ -87,7 +87,7 @@ final class TextLocations {
     }
     Origin origin = dataset.source().origin();
     if (origin instanceof Origin.Local local) {
-      return describe(Assembler.files(local));
+      return describe(local.files());
     }
     if (origin instanceof Origin.Derived derived) {
       return localState(derived.parent());

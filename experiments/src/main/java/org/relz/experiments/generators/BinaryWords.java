@@ -14,12 +14,12 @@ final class BinaryWords {
     this.word = new byte[bits];
   }
 
-  /** Returns |A|. */
+  /** Returns the length of the string A that {@link #writeDictionary} writes. */
   static long dictionaryLength(int bits) {
     return (bits + 1L) << bits;
   }
 
-  /** Writes A: every word in order, each followed by a 2. */
+  /** Writes the paper's string A: all 2^b words in increasing order, each followed by a '2'. */
   void writeDictionary() throws IOException {
     for (long value = 0; value < 1L << word.length; value++) {
       write(value);

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /**
- * The string of the paper's Example 1: A, then words among which no ordered pair is adjacent twice.
- * Listing the pairs i &lt; j in order walks an Eulerian circuit of the complete digraph, which is
- * all that the example needs of its permutations.
+ * The string of the paper's Example 1: the list A of all words of b bits, then a sequence of those
+ * words in which no word is followed by the same word twice. The paper builds that sequence from
+ * Hamiltonian cycles. Writing i and then j, for all pairs i &lt; j in order, has the same property:
+ * it uses each edge of the complete digraph on the words at most once.
  */
 public record Example1(int bits) implements Generator {
   /** Returns |A|, the ℓ that the example uses. */

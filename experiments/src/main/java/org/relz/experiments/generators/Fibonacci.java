@@ -17,7 +17,8 @@ public record Fibonacci(long length) implements Generator {
       longer = next;
     }
     byte[][] words = {shorter.getBytes(US_ASCII), longer.getBytes(US_ASCII)};
-    // Word 90 is longer than any length, and each word is a prefix of the next.
+    // Word i is word i - 1 followed by word i - 2, with the two stored words as words 0 and 1. Each
+    // is a prefix of the next, and word 90 is longer than any long, so its prefix is the answer.
     write(90, words, length, out);
   }
 

@@ -15,6 +15,8 @@ public record LowerBoundString(int bits) implements Generator {
     BinaryWords words = new BinaryWords(bits, out);
     words.writeDictionary();
     long count = 1L << bits;
+    // Each round writes all the words once more, concatenated, with the first "shift" bits moved
+    // to the end. So a written word is the end of one word and the start of the next.
     for (int shift = 1; shift <= bits / 2; shift++) {
       for (long value = 0; value < count; value++) {
         words.write((value << shift) | (((value + 1) % count) >>> (bits - shift)));

@@ -33,6 +33,7 @@ public final class MutatedCopies implements Generator {
     forEach((number, copy) -> out.write(copy));
   }
 
+  /** Gives the receiver each copy in turn, in one array that is mutated between the calls. */
   void forEach(Receiver receiver) throws IOException {
     BitSet present = new BitSet();
     for (byte symbol : base) {
@@ -57,7 +58,10 @@ public final class MutatedCopies implements Generator {
     }
   }
 
-  /** Draws a geometric gap. StrictMath gives the same text on every machine. */
+  /**
+   * Draws the number of unchanged positions before the next mutation, which has a geometric
+   * distribution. StrictMath makes the result the same on every machine.
+   */
   private long gap(SplittableRandom random) {
     return (int) (StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-rate));
   }

@@ -19,7 +19,7 @@ public record Recipe(
     Optional<Double> rate,
     Optional<Long> seed) {
 
-  /** Finds the bytes of the base that {@code mutated} names. */
+  /** Finds the file for the parameter {@code base}: the text of which mutated copies are made. */
   public interface Bases {
     Path locate(String base) throws IOException;
   }
@@ -75,6 +75,7 @@ public record Recipe(
         Optional.empty());
   }
 
+  /** Refuses a parameter that the family does not take, or that is needed and missing. */
   private static void check(Family family, String name, Optional<?> value, boolean needed) {
     require(value.isEmpty() || family.takes(name), Names.of(family) + " takes no " + name);
     require(value.isPresent() || !needed, Names.of(family) + " needs a value for " + name);

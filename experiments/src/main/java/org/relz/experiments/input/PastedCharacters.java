@@ -21,7 +21,10 @@ final class PastedCharacters {
 
   private PastedCharacters() {}
 
-  /** Returns a clause to end an error with, or nothing if the document has no such character. */
+  /**
+   * Returns a clause for the end of an error message, which points at the first such character. The
+   * clause is empty if there is none.
+   */
   static String hint(String yaml) {
     List<String> lines = yaml.lines().toList();
     for (int i = 0; i < lines.size(); i++) {

@@ -24,7 +24,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, whose every error names the file, the line and the key. */
 public final class YamlMap {
-  /** The file, and what its errors say about {@link PastedCharacters} in it. */
+  /** The file's name, and the hint from {@link PastedCharacters} that ends each of its errors. */
   private record Document(String file, String hint) {
     IOException error(Optional<Mark> at, String problem) {
       return new IOException(
@@ -32,6 +32,7 @@ public final class YamlMap {
     }
   }
 
+  // A # after a no-break space was meant as a comment, but YAML reads it as part of the value.
   private static final Pattern FAILED_COMMENT = Pattern.compile(PastedCharacters.ODD_SPACE + "#");
 
   private final Document document;
@@ -59,7 +60,8 @@ public final class YamlMap {
   /** Reads a document whose top level may have the given keys. */
   public static YamlMap parse(String yaml, String file, String... keys) throws IOException {
     Document document = new Document(file, PastedCharacters.hint(yaml));
-    // The parser fails on a character of two chars, such as an emoji, at the end of its buffer.
+    // SnakeYAML fails if a surrogate pair, such as an emoji, straddles the end of its buffer, so
+    // the buffer holds the whole document.
     LoadSettings settings = LoadSettings.builder().setBufferSize(yaml.length() + 1).build();
     try {
       Node root =
@@ -161,7 +163,7 @@ public final class YamlMap {
     }
   }
 
-  /** Returns a value. Only quotes keep a space of any kind at its ends. */
+  /** Returns a single value. Spaces of any kind at its ends are dropped unless it is in quotes. */
   private String scalar(Node at, String key) throws IOException {
     ScalarNode scalar = scalarNode(at, key);
     if (!scalar.isPlain()) {

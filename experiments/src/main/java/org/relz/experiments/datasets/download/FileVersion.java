@@ -28,7 +28,7 @@ record FileVersion(String validator, long length, String encoding) {
     PendingFile.write(file, (validator + "\n" + length + "\n" + encoding + "\n").getBytes(UTF_8));
   }
 
-  /** Tells whether a later answer contradicts this version in nothing. */
+  /** Tells whether a later answer may be of the same file: every field that both give is equal. */
   boolean agreesWith(FileVersion later) {
     return (later.validator.isEmpty() || validator.isEmpty() || later.validator.equals(validator))
         && (later.length == Response.UNKNOWN

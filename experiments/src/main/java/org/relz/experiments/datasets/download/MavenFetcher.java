@@ -37,6 +37,9 @@ public final class MavenFetcher {
     this.log = log;
   }
 
+  /**
+   * Returns the cached jars in the same order, after one run of Maven for those that are missing.
+   */
   public List<Path> fetch(List<Artifact> artifacts) throws IOException {
     List<Artifact> missing =
         artifacts.stream().distinct().filter(artifact -> !Files.exists(jar(artifact))).toList();
@@ -61,7 +64,9 @@ public final class MavenFetcher {
     return folder.resolve(artifact.fileName());
   }
 
-  /** Coordinates hold no markup: {@link Artifact#parse} admits none. */
+  /**
+   * Nothing needs escaping for XML, because {@link Artifact#parse} admits no special characters.
+   */
   private static String item(Artifact artifact) {
     return ("<artifactItem><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>"
             + "<classifier>%s</classifier><destFileName>%s</destFileName></artifactItem>")

@@ -65,7 +65,7 @@ final class Proxies extends SystemDefaultRoutePlanner {
     return environment.getOrDefault(name, upperCase).strip();
   }
 
-  /** The error leaves out the variable's value, which may hold a password. */
+  /** Reads the proxy in a variable. An error omits the value, which may hold a password. */
   private URI address(String name) throws HttpException {
     String value = variable(name);
     String problem = name + " must have the form http://[user:password@]host:port";

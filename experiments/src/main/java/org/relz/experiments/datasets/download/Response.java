@@ -46,6 +46,7 @@ final class Response implements Closeable {
     return response.getCode();
   }
 
+  /** Returns the error to report for a status that brings no data. */
   IOException refusal() {
     String wait = header(RETRY_AFTER);
     return new IOException(
@@ -77,15 +78,15 @@ final class Response implements Closeable {
   }
 
   /**
-   * Returns the version by which the rest of this body can be asked for. There is none for a
-   * decoded body, since ranges count encoded bytes, and none under a weak ETag, which does not
-   * promise the same bytes.
+   * Returns the file's version if a broken transfer of this body can be resumed. It cannot if the
+   * body is being decoded, since a Range header counts encoded bytes, nor if the ETag is weak,
+   * since a weak ETag does not promise the same bytes.
    */
   Optional<FileVersion> resumableVersion() {
     return decoded || header(ETAG).startsWith("W/") ? Optional.empty() : Optional.of(version());
   }
 
-  /** Opens the body as it was sent, and passes over its first bytes. */
+  /** Opens the body without decoding it, and skips its first {@code skipped} bytes. */
   void openBody(long skipped) throws IOException {
     HttpEntity entity = response.getEntity();
     if (entity != null) {
@@ -99,7 +100,8 @@ final class Response implements Closeable {
     openBody(0);
     String encoding = version().encoding();
     boolean gzip = encoding.matches("(x-)?gzip");
-    // Some servers label a .gz file so without compressing it again. The body is then the file.
+    // Some servers send a .gz file unchanged, yet with "Content-Encoding: gzip". Such a body is the
+    // file itself, and must not be decoded.
     if (encoding.isEmpty() || (gzip && fileName.matches("(?i).*\\.t?gz") && !isGzipInGzip())) {
       return;
     }

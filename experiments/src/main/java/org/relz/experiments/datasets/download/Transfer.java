@@ -30,11 +30,14 @@ final class Transfer implements Closeable {
   private @Nullable Response response;
   // The version of the bytes in the partial file; null if they cannot be continued.
   private @Nullable FileVersion version;
-  // Whether the server has confirmed, in this run, that the partial file is of today's version.
+  // Whether the server has confirmed, in this run, that the partial file matches the file it has.
   private boolean confirmed;
+  // Whether the caller may have read the partial file. Starting over then needs a RestartException.
   private boolean handedOut;
   private boolean complete;
+  // The requests made since the last byte arrived.
   private int attempts;
+  // Why the last answer ended early, for the error message.
   private String interruption = "the server sent only a part of it";
 
   Transfer(URI url, FileChannel partial, Path versionFile, Consumer<String> log)
@@ -51,7 +54,10 @@ final class Transfer implements Closeable {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  /** Downloads until the partial file has that length or is complete, and tells if it is. */
+  /**
+   * Downloads until the partial file has {@code length} bytes or the whole file has arrived.
+   * Returns whether the whole file has arrived.
+   */
   boolean fetchUpTo(long length) throws IOException {
     try {
       while (!complete && (!confirmed || partial.size() < length)) {
@@ -77,6 +83,7 @@ final class Transfer implements Closeable {
         : Objects.toString(e.getMessage(), "it is cut short");
   }
 
+  /** Asks for the bytes that the partial file lacks, and prepares to read the answer. */
   private void request() throws IOException {
     if (++attempts > ATTEMPTS_WITHOUT_PROGRESS) {
       throw new IOException(interruption);
@@ -109,7 +116,11 @@ final class Transfer implements Closeable {
     }
   }
 
-  /** A part may start before the offset that was asked for, and end before the file does. */
+  /**
+   * Accepts a "206 Partial Content" answer if it continues the {@code have} bytes of the partial
+   * file, and otherwise starts over. The answer may start before that offset, and may end before
+   * the file does.
+   */
   private void acceptPart(Response answer, long have) throws IOException {
     FileVersion sent = answer.version();
     FileVersion known =
@@ -132,7 +143,10 @@ final class Transfer implements Closeable {
     adopt(new FileVersion(known.validator(), length, known.encoding()));
   }
 
-  /** A version without a validator is trusted for this run alone, so it is not saved. */
+  /**
+   * Records the version of the bytes that are arriving. It is saved for later runs only if it has a
+   * validator, since without one a change on the server could go unnoticed.
+   */
   private void adopt(@Nullable FileVersion current) throws IOException {
     version = current;
     confirmed = true;
@@ -141,6 +155,7 @@ final class Transfer implements Closeable {
     }
   }
 
+  /** Appends one buffer of the answer to the partial file, or notes that the answer has ended. */
   private void receive(Response answer) throws IOException {
     int count;
     try {
@@ -163,6 +178,7 @@ final class Transfer implements Closeable {
     }
   }
 
+  /** Empties the partial file, so that the download begins again at its first byte. */
   private void startOver() throws IOException {
     version = null;
     Files.deleteIfExists(versionFile);

@@ -56,12 +56,16 @@ final class WebClient implements Closeable {
             .setDefaultCredentialsProvider(proxies.credentials())
             .setRedirectStrategy(new NoDowngrade())
             .setRetryStrategy(new Retries(log))
-            // Response decodes, since a decoded body cannot be resumed and it must know of one.
+            // Response does the decoding itself, because it must know whether a body was encoded:
+            // the transfer of such a body cannot be resumed.
             .disableContentCompression()
             .build();
   }
 
-  /** Asks for the file from an offset on, if it still has the validator, which may be empty. */
+  /**
+   * Asks for the bytes from {@code offset} on. If a validator is given and the file has changed
+   * since, the server sends the whole file instead.
+   */
   Response get(URI url, long offset, String validator) throws IOException {
     try {
       HttpGet request = new HttpGet(url);
@@ -84,6 +88,7 @@ final class WebClient implements Closeable {
     client.close(CloseMode.IMMEDIATE);
   }
 
+  /** Follows redirects, except from https to http. */
   private static final class NoDowngrade extends DefaultRedirectStrategy {
     @Override
     public URI getLocationURI(HttpRequest request, HttpResponse response, HttpContext context)

@@ -24,14 +24,17 @@ final class FastaStripper extends OutputStream {
   private boolean hasHeader;
   private boolean hasSequence;
   private int filesWithSequence;
-  // Bare sequence lines are accepted as a source's only file. Beside others they may be anything.
+  // A file with sequence lines but no header. It is accepted if it is the source's only file. Among
+  // several files it is more likely a stray one, such as a README, so it is an error.
   private @Nullable String fileWithoutHeader;
 
   FastaStripper(OutputStream out) {
     this.out = out;
   }
 
-  /** Begins the next file. An error gives its name and the remedy. */
+  /**
+   * Begins the next file. {@code name} and {@code remedy} go into the message if it is not FASTA.
+   */
   void startFile(String name, String remedy) {
     this.file = name;
     this.remedy = remedy;
@@ -61,13 +64,17 @@ final class FastaStripper extends OutputStream {
         previous = bytes[i];
       }
     } catch (BadDataException e) {
-      // A prefix that ends before the fault is good, wherever the buffers happen to end.
+      // Write the symbols before the bad byte first. If they fill the prefix, this write ends the
+      // text and the bad byte does not matter, whatever the size of the buffer.
       out.write(kept, 0, count);
       throw e;
     }
     out.write(kept, 0, count);
   }
 
+  /**
+   * Advances the state by one byte of the file, and tells whether that byte is a sequence symbol.
+   */
   private boolean isSequence(byte symbol) throws BadDataException {
     if (symbol == '\n' || symbol == '\r') {
       line += symbol == '\n' && previous == '\r' ? 0 : 1;

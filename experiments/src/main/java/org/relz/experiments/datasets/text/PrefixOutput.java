@@ -5,6 +5,7 @@ import java.io.OutputStream;
 
 /** Passes on the first bytes, and then stops the writer by throwing {@link Full}. */
 public final class PrefixOutput extends OutputStream {
+  /** Signals that the prefix is complete. It is not an error. */
   public static final class Full extends IOException {}
 
   private final OutputStream out;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relz.frontend.input.CompressionFormat;
 
-/** Appends the files of one source to its text, and looks at each for signs of a mistake. */
+/** Appends the files of one source to its text, and warns of a file that is still compressed. */
 public final class TextWriter {
   /** Where a file comes from, which decides the advice that the user gets. */
   public enum Place {
@@ -17,6 +17,7 @@ public final class TextWriter {
         "extract the archive and unpack its folder",
         "choose the FASTA files with include in datasets.yml");
 
+    // The advice for a file that is still compressed, and for a file that is not FASTA.
     final String toUnpack;
     final String toLeaveOut;
 
@@ -49,7 +50,7 @@ public final class TextWriter {
     content.transferTo(target);
   }
 
-  /** Returns the stream for a text that is not read from a file. */
+  /** Returns the stream to which a generator, or another dataset, writes its text. */
   public OutputStream start(String name) {
     return start(name, "remove fasta: true");
   }

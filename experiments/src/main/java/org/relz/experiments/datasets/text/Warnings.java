@@ -19,21 +19,21 @@ public final class Warnings {
   private static final int MOST_SHOWN = 5;
 
   private final List<String> shown = new ArrayList<>();
-  private long others;
+  private long notShown;
 
   public void add(String warning) {
     if (shown.size() < MOST_SHOWN) {
       // Names from an archive may hold line breaks and a terminal's control characters.
       shown.add(warning.replaceAll("\\p{Cc}", "?"));
     } else {
-      others++;
+      notShown++;
     }
   }
 
   public List<String> list() {
     List<String> all = new ArrayList<>(shown);
-    if (others > 0) {
-      all.add("and " + others + " more like these");
+    if (notShown > 0) {
+      all.add("and " + notShown + " more like these");
     }
     return List.copyOf(all);
   }

@@ -17,7 +17,7 @@ import org.apache.commons.io.function.IOSupplier;
  * extracted folder. Links are resolved inside the archive, never on the user's disk.
  */
 public final class ArchiveTree {
-  // As on Linux; a longer chain is taken for a loop.
+  // The same limit as Linux has. A longer chain of links is treated as a loop.
   private static final int MOST_LINKS_IN_A_PATH = 40;
 
   private final NavigableMap<String, Member> members = new TreeMap<>();
@@ -45,7 +45,7 @@ public final class ArchiveTree {
     }
   }
 
-  /** Looks among the members that have been added so far. */
+  /** Returns the member of that name if it has been added, without reading on in the archive. */
   Optional<Member> known(String name) {
     return Optional.ofNullable(members.get(Member.normalize(name)));
   }
@@ -56,8 +56,11 @@ public final class ArchiveTree {
   }
 
   /**
-   * Visits the member that is stored at {@code path} and was reached as {@code name}, through links
-   * to the folders in {@code entered}.
+   * Visits one member.
+   *
+   * @param name the name under which the visitor sees the member, which may lead through links
+   * @param path the name under which the member is stored
+   * @param entered the folders entered through links on the way here; entering one again is a loop
    */
   private void visit(
       String name, String path, Member member, ArchiveVisitor visitor, Set<String> entered)
@@ -91,7 +94,7 @@ public final class ArchiveTree {
     }
     Set<String> deeper = new HashSet<>(entered);
     deeper.add(folder);
-    // '0' is the character after '/'.
+    // '0' is the character after '/', so this range holds the names that start with "folder/".
     for (Map.Entry<String, Member> inside :
         new ArrayList<>(members.subMap(folder + "/", folder + "0").entrySet())) {
       String path = inside.getKey();
@@ -113,6 +116,7 @@ public final class ArchiveTree {
     return path;
   }
 
+  /** Returns where one component of a path leads from a folder, following it if it is a link. */
   private Optional<String> step(String folder, String part) throws IOException {
     if (part.equals("..")) {
       return folder.isEmpty() ? Optional.empty() : Optional.of(Member.parent(folder));

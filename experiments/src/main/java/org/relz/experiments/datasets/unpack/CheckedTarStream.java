@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class CheckedTarStream extends TarArchiveInputStream {
   static final int RECORD = DEFAULT_RCDSIZE;
 
-  // The flags that say that another record of a GNU sparse file's map follows.
+  // A GNU sparse file lists its holes in a map, which may go on in extra records after the header.
+  // Those records have no checksum. These are the offsets, in the header and in an extra record, of
+  // the byte that says whether another extra record follows.
   private static final int MAP_FOLLOWS_HEADER = 482;
   private static final int MAP_FOLLOWS_MAP = 504;
 

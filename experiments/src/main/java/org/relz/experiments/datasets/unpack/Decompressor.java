@@ -84,7 +84,10 @@ public final class Decompressor {
     return member;
   }
 
-  /** The members of a gzip or bzip2 file in turn. Zeros may follow the last, as on a tape. */
+  /**
+   * Reads a gzip or bzip2 file that may consist of several compressed streams, called members. Zero
+   * bytes may follow the last member, since tape archives are padded with them.
+   */
   private static final class Members extends BulkInputStream {
     private final InputStream in;
     private final IOFunction<InputStream, InputStream> openMember;

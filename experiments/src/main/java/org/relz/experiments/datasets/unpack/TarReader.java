@@ -32,7 +32,8 @@ final class TarReader implements Closeable {
   private final SourceFile source;
   private final Path scratchParent;
   private final ArchiveTree tree = new ArchiveTree("archive", this::copyNextEntry);
-  // What each hard link stood for at its place in the archive, by the number of its entry.
+  // The target of each hard link, by the link's entry number. A later entry may reuse the target's
+  // name, so the target is recorded when the link is passed.
   private final Map<Long, Member> hardLinks = new HashMap<>();
   private @Nullable InputStream secondSource;
   private @Nullable CheckedTarStream secondPass;
@@ -72,7 +73,7 @@ final class TarReader implements Closeable {
     return entry.isLink() && entry.getSize() == 0;
   }
 
-  /** {@code isFile} alone is true for everything but folders. */
+  /** Commons Compress's {@code isFile} is true for devices and FIFOs too, so they are excluded. */
   private static boolean isRegularFile(TarArchiveEntry entry) {
     return entry.isFile()
         && !entry.isDirectory()
@@ -91,6 +92,7 @@ final class TarReader implements Closeable {
     return target;
   }
 
+  /** Advances the second pass by one entry and adds it to the tree. Returns false at the end. */
   private boolean copyNextEntry() throws IOException {
     if (secondPass == null) {
       scratch = new ScratchFolder(scratchParent);

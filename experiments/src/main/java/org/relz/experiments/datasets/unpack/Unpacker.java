@@ -25,7 +25,8 @@ import org.relz.experiments.datasets.text.TextWriter;
  * content. The names inside an archive are never used as paths on disk.
  */
 public final class Unpacker {
-  // How much more of a download is decompressed, after a prefix, in the hope of its checksum.
+  // Once a prefix is full, this many more bytes of a download are decompressed. If the file ends
+  // within them, its checksum is still checked.
   private static final long READ_PAST_PREFIX = 1 << 20;
 
   private final List<String> endings;
@@ -33,7 +34,9 @@ public final class Unpacker {
   private final Path scratchParent;
   private final Consumer<String> log;
 
-  /** Of archived files it keeps those with one of the endings, or all if none is given. */
+  /**
+   * Only archived files whose names have one of the endings are kept, or all if there is no ending.
+   */
   public Unpacker(
       List<String> endings, TextWriter writer, Path scratchParent, Consumer<String> log) {
     this.endings = endings;
@@ -42,7 +45,10 @@ public final class Unpacker {
     this.log = log;
   }
 
-  /** Writes the files of a zip in order of name, of a tar in its own order, or the one content. */
+  /**
+   * Writes what a file holds: the files of a zip in order of name, the files of a tar in the
+   * archive's order, or else the file's own content, decompressed.
+   */
   public void unpack(SourceFile file) throws IOException {
     open(file, raw -> read(file, raw));
   }
@@ -74,7 +80,8 @@ public final class Unpacker {
     try (InputStream raw = new BufferedInputStream(file.open(), Decompressor.BUFFER)) {
       reader.accept(raw);
     } catch (PrefixOutput.Full full) {
-      // A zip entry is checked as it is closed, when the prefix may be full already.
+      // A zip entry's CRC is checked when the entry is closed. If the prefix filled up first, a
+      // failed check arrives as a suppressed exception.
       if (full.getSuppressed().length > 0) {
         throw damaged(file, full.getSuppressed()[0]);
       }
@@ -133,7 +140,7 @@ public final class Unpacker {
     }
   }
 
-  /** The checksum that covers a prefix stands at the end of the file. */
+  /** Reads on after the prefix is full, because the checksum stands at the end of the file. */
   private void readOnToChecksum(SourceFile file, InputStream content) throws IOException {
     IOUtils.skip(content, file.isComplete() ? Long.MAX_VALUE : READ_PAST_PREFIX);
     if (content.read() >= 0) {

@@ -55,7 +55,9 @@ final class ZipReader {
   }
 
   /**
-   * No checksum covers a name, which decides a file's place in the text, but it is stored twice.
+   * A damaged name would move a file to another place in the text, and no checksum covers names.
+   * But a zip stores each name twice, in its directory and in the entry's header, so the two are
+   * compared.
    */
   private static void checkName(FileChannel channel, ZipArchiveEntry entry) throws IOException {
     ByteBuffer local = ByteBuffer.allocate(entry.getRawName().length);
