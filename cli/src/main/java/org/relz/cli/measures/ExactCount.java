@@ -38,17 +38,23 @@ record ExactCount(OptionalLong z, String parser, String whyNot) {
         long z = parser.parse(text, options, PhraseSink.discard()).phrases();
         return new ExactCount(OptionalLong.of(z), parser.name(), "");
       } catch (LimitExceededException e) {
-        reasons.add(
-            parser.name()
-                + (e.memoryNeeded().isPresent()
-                    ? " needs " + Budget.flagFor(e.memoryNeeded().getAsLong())
-                    : " does not take this text"));
+        reasons.add(explain(parser, e));
       }
     }
     exact(parsers, Space.BUDGET)
         .findFirst()
         .ifPresent(slow -> reasons.add("'relz parse -a " + slow.name() + "' is slow but fits"));
     return new ExactCount(OptionalLong.empty(), "", String.join("; ", reasons));
+  }
+
+  /** The exception's own message gives advice for {@code relz parse}, which does not apply here. */
+  private static String explain(Parser parser, LimitExceededException refusal) {
+    if (refusal.memoryNeeded().isPresent()) {
+      return parser.name() + " needs " + Budget.flagFor(refusal.memoryNeeded().getAsLong());
+    }
+    return parser.algorithmInfo().space() == Space.TEXT
+        ? "the text is too long for " + parser.name()
+        : "the text is not repetitive enough for " + parser.name() + " in this much memory";
   }
 
   private static Stream<Parser> exact(List<Parser> parsers, Space space) {
