@@ -20,6 +20,8 @@ class ExactCountTest {
             Algorithms.builtIn().parsers(),
             ParseOptions.defaults().withMemory(1_000_000));
     assertThat(count.z()).isEmpty();
-    assertThat(count.whyNot()).startsWith("lz needs --memory").contains("not repetitive enough for pfp-lz", "-a em-lz");
+    assertThat(count.whyNot())
+        .startsWith("lz needs --memory")
+        .contains("not repetitive enough for pfp-lz", "-a em-lz");
   }
 }

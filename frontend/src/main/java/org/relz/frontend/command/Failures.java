@@ -20,8 +20,7 @@ public final class Failures {
   public static final int FAILURE = 1;
   public static final int USAGE = 2;
 
-  // 128 + SIGPIPE: what a shell reports for gzip, and for any other program that a closed pipe
-  // ends.
+  // 128 + SIGPIPE: what a shell reports for gzip or any other program whose pipe was closed.
   public static final int CLOSED_PIPE = 141;
 
   private Failures() {}
