@@ -1,3 +1,4 @@
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class RunExperiment {
             "out",
             "catalog",
             "programs",
+            "algorithms",
             "timed-size",
             "timeout",
             "fresh")) {
@@ -30,6 +32,15 @@ public final class RunExperiment {
         command.add("--" + option + "=" + value);
       }
     }
+    // A property can be given only once, so one property holds all values of a repeated option.
+    String jars = System.getProperty("plugin", "");
+    for (String jar : new File(jars).isFile() ? List.of(jars) : split(jars, ",")) {
+      command.add("--plugin=" + jar);
+    }
+    // Commas separate the values of a sweep, so assignments are separated by spaces or semicolons.
+    for (String assignment : split(System.getProperty("P", ""), ";|(?<![,=\\s])\\s+(?![,=\\s])")) {
+      command.add("-P=" + assignment);
+    }
     command.addAll(List.of("--", System.getProperty("exp", "")));
     Process relz = new ProcessBuilder(command).inheritIO().start();
     Runtime.getRuntime().addShutdownHook(new Thread(relz::destroy));
@@ -37,5 +48,15 @@ public final class RunExperiment {
       // The cause is on the screen already; an exception would bury it under Maven's own report.
       System.exit(relz.exitValue());
     }
+  }
+
+  private static List<String> split(String list, String separator) {
+    List<String> items = new ArrayList<>();
+    for (String item : list.split(separator)) {
+      if (!item.isBlank()) {
+        items.add(item.strip());
+      }
+    }
+    return items;
   }
 }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Errors;
+import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.bench.Benchmarks;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,6 +22,10 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "JMH-OPTION",
       description = "Passed to JMH; 'relz bench -- -h' lists them.")
   List<String> arguments = new ArrayList<>();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Mixin SweepOptions sweeps = new SweepOptions();
 
   private final Console console;
 
@@ -32,14 +38,17 @@ public final class BenchCommand implements Callable<Integer> {
     PrintStream original = System.out;
     System.setOut(new PrintStream(new JmhOutput(), true));
     try {
-      Benchmarks.run(arguments);
+      Benchmarks.run(arguments, plugins.load(), sweeps.assignments, console::note);
     } finally {
       System.setOut(original);
     }
     return 0;
   }
 
-  /** JMH prints to {@code System.out}, which hides failures, and would run on with no reader. */
+  /**
+   * Takes JMH's output, and ends the benchmark if that cannot be written. JMH prints to {@code
+   * System.out}, which ignores errors, so JMH would run on after a pipe had been closed.
+   */
   private final class JmhOutput extends OutputStream {
     @Override
     public void write(int value) {

@@ -2,15 +2,21 @@ package org.relz.cli.harness;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
+import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Experiment;
@@ -40,6 +46,19 @@ public final class ExperimentCommand implements Callable<Integer> {
   String name = "";
 
   @Mixin DatasetOptions datasets = new DatasetOptions();
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Mixin SweepOptions sweeps = new SweepOptions();
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Compare only these parsers, compressors and programs. The output goes to"
+              + " SUITE-selected, and leaves the results of the whole suite as they are.")
+  List<String> selected = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -83,7 +102,11 @@ public final class ExperimentCommand implements Callable<Integer> {
   }
 
   private static List<String> names() {
-    return Stream.concat(Stream.of(ALL), Experiments.all().stream().map(Experiment::name)).toList();
+    return Stream.concat(Stream.of(ALL), experimentNames().stream()).toList();
+  }
+
+  static List<String> experimentNames() {
+    return Experiments.all().stream().map(Experiment::name).toList();
   }
 
   @Override
@@ -93,16 +116,9 @@ public final class ExperimentCommand implements Callable<Integer> {
         Experiments.all().stream()
             .filter(each -> name.equals(ALL) ? each.partOfAll() : each.name().equals(name))
             .toList();
-    List<Program> external = programs.isPresent() ? ProgramReader.read(programs.get()) : List.of();
-    Plan plan =
-        new Plan(
-            scale(),
-            Algorithms.builtIn(),
-            external,
-            fresh,
-            DatasetOptions.store(console),
-            console::note);
-    Workspace workspace = new Workspace(out, datasets.label());
+    Plan plan = plan();
+    Workspace whole = new Workspace(out, datasets.label());
+    Workspace workspace = selected.isEmpty() ? whole : whole.forSelectedAlgorithms();
     workspace.measure(
         chosen,
         experiment -> datasets.fetch(experiment::wants, console),
@@ -118,6 +134,35 @@ public final class ExperimentCommand implements Callable<Integer> {
     }
     console.print(Report.write(workspace, Experiments.all()));
     return 0;
+  }
+
+  private Plan plan() throws IOException {
+    Algorithms algorithms = plugins.load();
+    List<Program> external =
+        programs.isPresent()
+            ? ProgramReader.read(programs.get(), algorithms, experimentNames())
+            : List.of();
+    Predicate<String> takesPart = selection(algorithms, external);
+    return new Plan(
+        scale(),
+        Lineup.choose(algorithms, takesPart, sweeps.assignments),
+        external.stream().filter(program -> takesPart.test(program.name())).toList(),
+        fresh,
+        DatasetOptions.store(console),
+        console::note);
+  }
+
+  /** Returns the test for the names in {@code --algorithms}, after checking that they all exist. */
+  private Predicate<String> selection(Algorithms algorithms, List<Program> external) {
+    Set<String> known = new LinkedHashSet<>();
+    algorithms.parsers().forEach(parser -> known.add(parser.name()));
+    algorithms.compressors().forEach(compressor -> known.add(compressor.name()));
+    external.forEach(program -> known.add(program.name()));
+    List<String> names =
+        selected.stream()
+            .map(typed -> Names.choose("algorithm", typed.strip(), known, Function.identity()))
+            .toList();
+    return each -> names.isEmpty() || names.contains(each);
   }
 
   private Scale scale() {

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.experiments.external.Outcome;
+import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.external.Trial;
+import org.relz.experiments.measure.Outcome;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
@@ -17,6 +18,7 @@ import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,6 +33,8 @@ public final class ProgramsCommand implements Callable<Integer> {
       description = "The text. A program that takes {ell} gets a tenth of its length.")
   Path input = Path.of("");
 
+  @Mixin PluginOptions plugins = new PluginOptions();
+
   private final Console console;
 
   public ProgramsCommand(Console console) {
@@ -39,7 +43,8 @@ public final class ProgramsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Program> all = ProgramReader.read(programs);
+    List<Program> all =
+        ProgramReader.read(programs, plugins.load(), ExperimentCommand.experimentNames());
     long length =
         Text.of(input)
             .length()

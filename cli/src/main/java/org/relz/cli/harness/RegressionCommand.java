@@ -3,11 +3,15 @@ package org.relz.cli.harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.PluginOptions;
 import org.relz.codec.Container;
+import org.relz.experiments.lineup.AlgorithmColumns;
+import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.regression.Baseline;
 import org.relz.experiments.regression.Comparison;
@@ -16,6 +20,8 @@ import org.relz.experiments.regression.JmhResults;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.Seconds;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.Parser;
 import picocli.CommandLine.Command;
@@ -54,11 +60,20 @@ public final class RegressionCommand implements Callable<Integer> {
       description = "Where --history puts plots/; here by default.")
   Path out = Path.of("");
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit of each job of a plug-in; 300 by default.")
+  String timeout = "300";
+
+  @Mixin PluginOptions plugins = new PluginOptions();
+
   @Mixin DatasetOptions datasets = new DatasetOptions("regression");
 
   private final Console console;
   private final List<Parser> parsers;
 
+  /** Checks the given parsers, both methods of the container, and the algorithms of plug-ins. */
   public RegressionCommand(Console console, List<Parser> parsers) {
     this.console = console;
     this.parsers = parsers;
@@ -76,10 +91,13 @@ public final class RegressionCommand implements Callable<Integer> {
     if (!update && !Files.exists(baseline)) {
       throw new IOException("there is no baseline at " + baseline + "; --update writes one");
     }
+    Algorithms algorithms = plugins.load();
+    Duration limit = Seconds.parse(timeout);
     if (history) {
       Table ratios = History.read(baseline);
       console.print(ratios.aligned());
-      console.print(FigureFiles.save(History.figure(ratios), out.resolve("plots"), true));
+      Table styled = new AlgorithmColumns(Lineup.of(algorithms), List.of()).split(ratios);
+      console.print(FigureFiles.save(History.figure(styled), out.resolve("plots"), true));
       return 0;
     }
     Table before = Files.exists(baseline) ? Csv.read(baseline) : new Table(List.of(), List.of());
@@ -87,13 +105,18 @@ public final class RegressionCommand implements Callable<Integer> {
       throw new IOException(baseline + " has no figures to compare with; --update writes them");
     }
     Misspellings.in(before).forEach(console::note);
-    Table after =
-        Baseline.measure(
-            datasets.fetch(dataset -> true, console),
-            parsers,
-            List.of(Container.hybrid(), Container.paper()),
-            console::note);
+    Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
+    current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
+    current.measurePlugins(algorithms, limit);
+    Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
+    if (current.pluginFailures() > 0) {
+      print(comparison);
+      throw new IOException(
+          current.pluginFailures()
+              + " of the plug-ins' jobs failed, as listed above"
+              + (update ? "; the baseline is left as it was" : ""));
+    }
     if (!update) {
       return report(
           comparison, "worse than the baseline or not comparable; --update accepts the change");

@@ -1,11 +1,16 @@
 package org.relz.experiments.bench;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.openjdk.jmh.runner.Defaults;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -15,6 +20,10 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
+import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.TaskBenchmark;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.UsageException;
@@ -22,12 +31,51 @@ import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.Parser;
 
-/** Runs JMH, by default over every parser and the quick suite. */
+/** Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. */
 public final class Benchmarks {
-  private Benchmarks() {}
+  private final CommandLineOptions given;
+  private final Algorithms algorithms;
+  private final Catalog catalog;
+  private final List<String> parsers;
+  private final Collection<String> datasets;
 
-  /** Takes JMH's own command line. */
-  public static void run(List<String> arguments) throws IOException {
+  private Benchmarks(CommandLineOptions given, Algorithms algorithms, List<String> assignments)
+      throws IOException {
+    this.given = given;
+    this.algorithms = algorithms;
+    catalog = Catalog.find(Optional.empty());
+    // Both lists of names are resolved here, so that a wrong name is not first noticed in a fork.
+    List<String> plain =
+        given
+            .getParameter("parser")
+            .orElse(algorithms.parsers().stream().map(Parser::name).toList())
+            .stream()
+            .map(name -> algorithms.parser(name).name())
+            .toList();
+    parsers = new ArrayList<>();
+    List<Parser> variants = Lineup.choose(algorithms, plain::contains, assignments).parsers();
+    for (String name : plain) {
+      variants.stream()
+          .map(Parser::name)
+          .filter(variant -> Variant.named(variant).algorithm().equals(name))
+          .forEach(parsers::add);
+    }
+    datasets =
+        given
+            .getParameter("dataset")
+            .orElseGet(() -> catalog.suite("quick").stream().map(Dataset::name).toList());
+    datasets.forEach(catalog::resolve);
+  }
+
+  /**
+   * Does what JMH's own command line asks for.
+   *
+   * @param assignments the values of {@code -P}, as {@link Lineup#choose} takes them
+   * @throws IOException also if a parser of a plug-in failed, once all others have been timed
+   */
+  public static void run(
+      List<String> arguments, Algorithms algorithms, List<String> assignments, Consumer<String> log)
+      throws IOException {
     try {
       CommandLineOptions given = new CommandLineOptions(arguments.toArray(String[]::new));
       if (given.shouldHelp()) {
@@ -37,11 +85,11 @@ public final class Benchmarks {
       } else if (given.shouldListResultFormats()) {
         given.listResultFormats();
       } else if (given.shouldListWithParams()) {
-        listWithParameters(withDefaults(given).build());
+        new Benchmarks(given, algorithms, assignments).listWithParameters();
       } else if (given.shouldList()) {
-        new Runner(withDefaults(given).build()).list();
+        new Runner(new Benchmarks(given, algorithms, assignments).options()).list();
       } else {
-        new Runner(withDefaults(given).build()).run();
+        new Benchmarks(given, algorithms, assignments).measure(log);
       }
     } catch (CommandLineOptionException e) {
       throw new UsageException(e.getMessage() + "; 'relz bench -- -h' lists the options");
@@ -51,47 +99,74 @@ public final class Benchmarks {
     }
   }
 
-  /** JMH's listing takes the values of parameters from a command line only, so ours become one. */
-  private static void listWithParameters(Options options) throws CommandLineOptionException {
-    List<String> parameters = new ArrayList<>();
+  private void measure(Consumer<String> log) throws IOException, RunnerException {
+    Map<String, String> failures = algorithms.plugins().isEmpty() ? Map.of() : checkPlugins(log);
+    parsers.removeAll(failures.keySet());
+    if (!parsers.isEmpty()) {
+      // Under -f 0 there is no fork, and the benchmark reads the properties of this JVM.
+      PluginJars.properties(algorithms).forEach(System::setProperty);
+      new Runner(options()).run();
+    }
+    if (!failures.isEmpty()) {
+      throw new IOException("not timed: " + String.join("; ", failures.values()));
+    }
+  }
+
+  private Map<String, String> checkPlugins(Consumer<String> log) throws IOException {
+    DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), log);
+    List<DatasetFile> files = new ArrayList<>();
+    for (String name : datasets) {
+      files.add(store.fetch(catalog.resolve(name)));
+    }
+    long limit = given.getTimeout().orElse(Defaults.TIMEOUT).convertTo(TimeUnit.MILLISECONDS);
+    return PluginCheck.failures(parsers, files, algorithms, Duration.ofMillis(limit));
+  }
+
+  /**
+   * JMH lists the values of a parameter only if they come from a command line, so this makes one.
+   */
+  private void listWithParameters() throws IOException, CommandLineOptionException {
+    Options options = options();
+    List<String> words = new ArrayList<>();
     for (String name : List.of("parser", "dataset", "referencePercent", "threads")) {
       if (options.getParameter(name).hasValue()) {
-        parameters.addAll(
-            List.of("-p", name + "=" + String.join(",", options.getParameter(name).get())));
+        // JMH would split the name of a variant at the commas between its options.
+        List<String> values =
+            options.getParameter(name).get().stream().map(each -> each.replace(',', ';')).toList();
+        words.addAll(List.of("-p", name + "=" + String.join(",", values)));
       }
     }
-    new Runner(options).listWithParams(new CommandLineOptions(parameters.toArray(String[]::new)));
+    new Runner(options).listWithParams(new CommandLineOptions(words.toArray(String[]::new)));
   }
 
-  /** JMH would hand a fork our tuned flags even where they conflict with its -jvmArgsAppend. */
-  private static String[] forkFlags(CommandLineOptions given) throws IOException {
-    List<String> words = new ArrayList<>(given.getJvmArgsPrepend().orElse(List.of()));
-    words.addAll(UserFlags.current().words());
-    words.addAll(given.getJvmArgsAppend().orElse(List.of()));
-    return Jvm.flags(new UserFlags(words)).toArray(String[]::new);
-  }
-
-  private static ChainedOptionsBuilder withDefaults(CommandLineOptions given) throws IOException {
-    Catalog catalog = Catalog.find(Optional.empty());
-    Collection<String> parsers =
-        given
-            .getParameter("parser")
-            .orElse(Algorithms.builtIn().parsers().stream().map(Parser::name).toList());
-    Collection<String> datasets =
-        given
-            .getParameter("dataset")
-            .orElseGet(() -> catalog.suite("quick").stream().map(Dataset::name).toList());
-    // A wrong name is refused here, not in a fork.
-    parsers.forEach(Algorithms.builtIn()::parser);
-    datasets.forEach(catalog::resolve);
+  private Options options() throws IOException {
     ChainedOptionsBuilder options = new OptionsBuilder().parent(given);
-    if (!given.getJvmArgs().hasValue()) {
-      options.jvmArgsPrepend().jvmArgs(forkFlags(given)).jvmArgsAppend();
+    List<String> flags = new ArrayList<>();
+    if (given.getJvmArgs().hasValue()) {
+      flags.addAll(given.getJvmArgs().get());
+    } else {
+      flags.addAll(tunedFlags());
+      // The tuned flags include these two lists already, so JMH must not add them again.
+      options.jvmArgsPrepend().jvmArgsAppend();
     }
+    PluginJars.properties(algorithms).forEach((name, jar) -> flags.add("-D" + name + "=" + jar));
     return options
+        .jvmArgs(flags.toArray(String[]::new))
         .exclude(TaskBenchmark.class.getSimpleName())
         .shouldFailOnError(given.shouldFailOnError().orElse(true))
         .param("parser", parsers.toArray(String[]::new))
-        .param("dataset", datasets.toArray(String[]::new));
+        .param("dataset", datasets.toArray(String[]::new))
+        .build();
+  }
+
+  /**
+   * Returns our tuned JVM flags and the user's, without those of ours that conflict with the
+   * user's. Left to itself, JMH would give a fork both, such as two garbage collectors.
+   */
+  private List<String> tunedFlags() throws IOException {
+    List<String> words = new ArrayList<>(given.getJvmArgsPrepend().orElse(List.of()));
+    words.addAll(UserFlags.current().words());
+    words.addAll(given.getJvmArgsAppend().orElse(List.of()));
+    return Jvm.flags(new UserFlags(words));
   }
 }

@@ -1,8 +1,11 @@
 package org.relz.experiments.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -17,8 +20,9 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
-import org.relz.frontend.algorithms.Algorithms;
+import org.relz.experiments.lineup.Variant;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 
@@ -30,9 +34,11 @@ import org.relz.parsers.Text;
 @Warmup(iterations = 2)
 @Measurement(iterations = 5)
 public class ParserBenchmark {
+  /** The name of a parser, or of a {@link Variant} of it. */
   @Param({})
   public String parser = "";
 
+  /** The name of a dataset in the catalog, or the path of a file. */
   @Param({})
   public String dataset = "";
 
@@ -44,6 +50,7 @@ public class ParserBenchmark {
   @Param("0")
   public int threads;
 
+  private @Nullable Parser chosen;
   private Text text = Text.of(new byte[0]);
   private ParseOptions options = ParseOptions.defaults();
 
@@ -51,6 +58,7 @@ public class ParserBenchmark {
   public void load() throws IOException {
     DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), System.err::println);
     DatasetFile data = store.fetch(Catalog.find(Optional.empty()).resolve(dataset));
+    chosen = Variant.named(parser).parser(PluginJars.load());
     text = data.text();
     options = options.withReferenceSize((long) (data.size() * referencePercent / 100));
     options = threads == 0 ? options : options.withThreads(threads);
@@ -58,6 +66,6 @@ public class ParserBenchmark {
 
   @Benchmark
   public long parse() throws IOException {
-    return Algorithms.builtIn().parser(parser).parse(text, options, PhraseSink.discard()).phrases();
+    return requireNonNull(chosen).parse(text, options, PhraseSink.discard()).phrases();
   }
 }

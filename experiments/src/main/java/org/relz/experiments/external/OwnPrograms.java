@@ -7,38 +7,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.lineup.Variant;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.jvm.Jvm;
+import org.relz.parsers.Parser;
 
-/** Our own parsers as external programs, started the way a user starts them. */
+/**
+ * The parsers of this program as external programs: {@code relz parse} commands, started the way a
+ * user starts them. Their times can be compared fairly with those of a user's programs.
+ */
 public final class OwnPrograms {
-  /** What a peer can be set against. */
-  static final List<String> NAMES =
-      List.of("relz", "relz-one-thread", "lz", "relz-refined", "relz-adaptive");
+  private static final String ONE_THREAD = "-one-thread";
+  private static final String BASELINES_PACKAGE = "org.relz.baselines.";
 
   private OwnPrograms() {}
 
-  public static List<Program> all() throws IOException {
-    return List.of(
-        parse("relz", "-a", "relz", "-l", "{ell}"),
-        parse("relz-one-thread", "-a", "relz", "-l", "{ell}", "-t", "1"),
-        parse("lz", "-a", "lz"),
-        parse("relz-refined", "-a", "relz-refined", "-l", "{ell}"),
-        parse("relz-adaptive", "-a", "relz-adaptive"));
+  /** Returns what the key {@code against} may name: each parser, on all threads or on one. */
+  static List<String> names(Algorithms algorithms) {
+    return algorithms.parsers().stream()
+        .flatMap(parser -> Stream.of(parser.name(), parser.name() + ONE_THREAD))
+        .toList();
+  }
+
+  /**
+   * Returns a program for each parser of ours or of a plug-in. A baseline, and a parser on one
+   * thread, are included only if one of the {@code peers} names it under {@code against}.
+   */
+  public static List<Program> of(Lineup lineup, List<Program> peers) throws IOException {
+    List<String> rivals = peers.stream().flatMap(peer -> peer.against().stream()).toList();
+    List<Program> programs = new ArrayList<>();
+    for (Parser parser : lineup.parsers()) {
+      Variant variant = Variant.named(parser.name());
+      Parser plain = lineup.algorithms().parser(variant.algorithm());
+      List<String> options = new ArrayList<>(List.of("-a", plain.name()));
+      if (plain.usesReference()) {
+        options.addAll(List.of("-l", "{ell}"));
+      }
+      for (Plugin plugin : lineup.algorithms().pluginOf(plain).stream().toList()) {
+        options.addAll(List.of("--plugin", plugin.jar().toAbsolutePath().toString()));
+      }
+      variant.options().forEach((key, value) -> options.addAll(List.of("-P", key + "=" + value)));
+      boolean baseline = plain.getClass().getName().startsWith(BASELINES_PACKAGE);
+      if (!baseline || rivals.contains(plain.name())) {
+        programs.add(parse(variant.name(), options));
+      }
+      if (rivals.contains(plain.name() + ONE_THREAD)) {
+        options.addAll(List.of("-t", "1"));
+        Variant onOneThread = new Variant(plain.name() + ONE_THREAD, variant.options());
+        programs.add(parse(onOneThread.name(), options));
+      }
+    }
+    return programs;
   }
 
   /** Returns {@code relz parse} with no option. */
   public static Program byDefault() throws IOException {
-    return parse("default");
+    return parse("default", List.of());
   }
 
-  private static Program parse(String name, String... options) throws IOException {
+  private static Program parse(String name, List<String> options) throws IOException {
     String home = System.getProperty(Jvm.HOME, "");
     List<String> command =
         home.isEmpty()
             ? Jvm.command(List.of(), "org.relz.cli.Main")
             : new ArrayList<>(List.of(Path.of(home, "bin", "relz").toString()));
     command.addAll(List.of("parse", "{input}"));
-    command.addAll(List.of(options));
+    command.addAll(options);
     return new Program(
         name,
         Program.Kind.PARSER,

@@ -1,6 +1,7 @@
 package org.relz.experiments.external;
 
 import java.io.File;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -8,18 +9,23 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.TimedCommand;
+import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.Text;
 
 /**
  * A parser or compressor that runs as a process of its own.
  *
+ * @param command the words of the command line, with placeholders such as {@code {input}}
  * @param output the file that the command leaves, with placeholders
  * @param stdout whether the commands print their output instead of writing it
  * @param format the layout of the output, if it is a phrase file
  * @param count finds the number of phrases in what the command prints
  * @param restore the command that turns the output back into the text; may be empty
- * @param experiments the experiments that it takes part in; none means all
- * @param against the {@link OwnPrograms} whose speed is compared with its own
+ * @param experiments the experiments that the program takes part in; an empty list means all
+ * @param against the names of the {@link OwnPrograms} whose speed is compared with this program's
  */
 public record Program(
     String name,
@@ -32,7 +38,8 @@ public record Program(
     List<String> restore,
     Duration timeout,
     List<String> experiments,
-    List<String> against) {
+    List<String> against)
+    implements TimedCommand {
 
   public enum Kind {
     PARSER,
@@ -49,7 +56,16 @@ public record Program(
     return experiments.isEmpty() || experiments.contains(experiment);
   }
 
-  /** Returns its definition, with the size and date of each file that its commands name. */
+  @Override
+  public Outcome run(Text text, ParseOptions options) throws IOException {
+    return Trial.run(this, text, options);
+  }
+
+  /**
+   * Returns the program's definition, with the size and date of each file that its commands name,
+   * so that a rebuilt program is measured again.
+   */
+  @Override
   public String identity() {
     return this
         + Stream.concat(command.stream(), restore.stream())
@@ -58,6 +74,7 @@ public record Program(
             .collect(Collectors.joining("\n"));
   }
 
+  /** Returns the files that a word may name: as a path, or as a command on the PATH. */
   private static Stream<File> files(String word) {
     Stream<String> folders =
         Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1));

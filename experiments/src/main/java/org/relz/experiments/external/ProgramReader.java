@@ -13,8 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.relz.experiments.input.YamlMap;
-import org.relz.experiments.paper.Experiments;
-import org.relz.experiments.run.Experiment;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Seconds;
@@ -26,13 +24,30 @@ import org.relz.parsers.PhraseFormat;
 public final class ProgramReader {
   private static final List<String> PLACEHOLDERS = List.of("input", "output", "ell", "threads");
 
-  private ProgramReader() {}
+  private final Path folder;
+  private final List<String> ownPrograms;
+  private final List<String> experiments;
 
-  public static List<Program> read(Path file) throws IOException {
+  private ProgramReader(Path folder, List<String> ownPrograms, List<String> experiments) {
+    this.folder = folder;
+    this.ownPrograms = ownPrograms;
+    this.experiments = experiments;
+  }
+
+  /**
+   * Returns the programs of a file.
+   *
+   * @param algorithms the algorithms, whose names no program may take and which {@code against} may
+   *     name
+   * @param experiments the names that the key {@code experiments} may list
+   */
+  public static List<Program> read(Path file, Algorithms algorithms, List<String> experiments)
+      throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    Set<String> names = new HashSet<>(OwnPrograms.NAMES);
-    Algorithms.builtIn().parsers().forEach(parser -> names.add(parser.name()));
-    Algorithms.builtIn().compressors().forEach(compressor -> names.add(compressor.name()));
+    List<String> ownPrograms = OwnPrograms.names(algorithms);
+    ProgramReader reader = new ProgramReader(folder, ownPrograms, experiments);
+    Set<String> names = new HashSet<>(ownPrograms);
+    algorithms.compressors().forEach(compressor -> names.add(compressor.name()));
     List<Program> programs = new ArrayList<>();
     YamlMap root = YamlMap.parse(TextFiles.read(file), file.toString(), "programs");
     for (YamlMap entry :
@@ -52,32 +67,30 @@ public final class ProgramReader {
       if (!names.add(entry.text("name"))) {
         throw entry.error("name", "'" + entry.text("name") + "' is taken");
       }
-      programs.add(program(entry, folder));
+      programs.add(reader.program(entry));
     }
     return programs;
   }
 
-  private static Program program(YamlMap entry, Path folder) throws IOException {
+  private Program program(YamlMap entry) throws IOException {
     Program program =
         new Program(
             entry.text("name"),
             entry.get("kind", kind -> Names.choose("kind", kind, Program.Kind.values())),
-            words(entry, "command", folder),
-            entry.optional("output", ProgramReader::checked).orElse("{output}"),
+            words(entry, "command"),
+            entry.optional("output", ProgramReader::withKnownPlaceholders).orElse("{output}"),
             entry.flag("stdout"),
             entry.optional(
                 "format", format -> Names.choose("format", format, PhraseFormat.values())),
             entry.optional("phrases", ProgramReader::countPattern),
-            entry.has("restore") ? words(entry, "restore", folder) : List.of(),
+            entry.has("restore") ? words(entry, "restore") : List.of(),
             entry.optional("timeout", Seconds::parse).orElse(Duration.ofHours(1)),
             entry.list(
                 "experiments",
-                name ->
-                    Names.choose("experiment", name, Experiments.all(), Experiment::name).name()),
+                name -> Names.choose("experiment", name, experiments, Function.identity())),
             entry.list(
                 "against",
-                name ->
-                    Names.choose("program of ours", name, OwnPrograms.NAMES, Function.identity())));
+                name -> Names.choose("program of ours", name, ownPrograms, Function.identity())));
     if (program.kind() == Program.Kind.COMPRESSOR && program.restore().isEmpty()) {
       throw entry.error("restore", "a compressor needs the command that restores the text");
     }
@@ -90,8 +103,8 @@ public final class ProgramReader {
     return program;
   }
 
-  private static List<String> words(YamlMap entry, String key, Path folder) throws IOException {
-    List<String> words = new ArrayList<>(entry.list(key, ProgramReader::checked));
+  private List<String> words(YamlMap entry, String key) throws IOException {
+    List<String> words = new ArrayList<>(entry.list(key, ProgramReader::withKnownPlaceholders));
     if (words.stream().noneMatch(word -> word.contains("{input}")) || words.size() < 2) {
       throw entry.error(
           key, "expected a list of words with the input among them, like [xz, -c, \"{input}\"]");
@@ -102,7 +115,7 @@ public final class ProgramReader {
     return List.copyOf(words);
   }
 
-  private static String checked(String word) {
+  private static String withKnownPlaceholders(String word) {
     Program.PLACEHOLDER
         .matcher(word)
         .results()

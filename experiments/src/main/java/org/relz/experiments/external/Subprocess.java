@@ -15,9 +15,10 @@ import org.relz.experiments.measure.Watch;
 
 /** Runs a list of words as a process, never through a shell, and ends it when its time is up. */
 final class Subprocess {
+  // How many bytes are kept from the end of what a process prints.
   private static final int TAIL = 1 << 16;
 
-  /** The process did not do its work. */
+  /** The process could not start, ran out of time, failed, or left a wrong output. */
   static final class Failure extends Exception {
     final Status status;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import org.relz.experiments.files.ScratchFolder;
+import org.relz.experiments.measure.Outcome;
 import org.relz.experiments.measure.Status;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
@@ -31,7 +32,7 @@ public final class Trial {
     this.folder = folder;
   }
 
-  /** The options fill the placeholders for ℓ and the threads. */
+  /** Runs a program. The options give the values of {@code {ell}} and {@code {threads}}. */
   public static Outcome run(Program program, Text text, ParseOptions options) throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       Path folder = scratch.path().toAbsolutePath();
@@ -41,7 +42,7 @@ public final class Trial {
     }
   }
 
-  /** A program needs a file, so anything but a whole one is copied. */
+  /** Returns a file that holds exactly the text. A prefix of a file has to be copied for that. */
   private static Path fileOf(Text text, Path folder) throws IOException {
     if (text instanceof FileText whole && Files.size(whole.file()) == whole.size()) {
       return whole.file();

@@ -3,61 +3,121 @@ package org.relz.experiments.measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.AlgorithmInfo.Space;
+import org.relz.parsers.Parser;
 
 /**
- * Finds z for a text by the cheapest exact parser that this machine can run. Since z depends on the
- * text alone, it is kept by the text's hash, for all suites and all versions of the code.
+ * Finds z for a text with the cheapest exact parser that this machine can run. Since z depends on
+ * the text alone, it is kept by the text's hash, for all suites and all versions of the code.
+ *
+ * <p>Three parsers are candidates, one for each way of using memory that an exact parser can
+ * declare. A plug-in is never among them: its claim to be exact is unproven, and a wrong z would
+ * spoil every ratio on that text, in later runs too.
  */
 public final class ExactCounts {
-  /** Runs a parser. */
+  /** Runs a parser. It must set no time limit, or a large text could be left without z. */
   public interface Counter {
     Measurement count(Task task) throws IOException;
   }
 
-  // A shorter text takes a fraction of a second, and is not worth a file.
+  // The cell, beside "phrases", that names the parser which found z.
+  private static final String FOUND_BY = "found_by";
+
+  // z of a shorter text takes a fraction of a second, and is not worth a file.
   private static final long SHORTEST_KEPT = 1 << 20;
 
-  // From this length on, pfp-lz is tried first, with so many bytes for each symbol. If it needs
-  // more, the text is not repetitive enough for it to beat lz, and it finds that out early.
-  private static final long SHORTEST_FOR_PFP = 1 << 25;
-  private static final int PFP_BYTES_PER_SYMBOL = 3;
+  // From this length on, the parser in compressed space is tried first, with a budget of so many
+  // bytes for each byte of text. If it needs more, the text is not repetitive enough for it to beat
+  // a suffix array, and it finds that out early.
+  private static final long SHORTEST_FOR_COMPRESSED = 1 << 25;
+  private static final int COMPRESSED_BYTES_PER_SYMBOL = 3;
+
+  // Parsers do not declare their speed, and this one is far the fastest in compressed space.
+  private static final String FASTEST_COMPRESSED = "pfp-lz";
 
   private final Journal kept;
   private final boolean fresh;
+  private final String inMemory;
+  private final String compressed;
+  private final String withinBudget;
 
-  /** With {@code fresh}, what earlier runs have kept in the folder is found again. */
-  public ExactCounts(Path folder, boolean fresh) {
+  /** With {@code fresh}, z is computed again even if an earlier run has kept it in the folder. */
+  public ExactCounts(Path folder, Algorithms algorithms, boolean fresh) {
     this.kept = new Journal(folder, "z");
     this.fresh = fresh;
+    this.inMemory = candidate(algorithms, Space.TEXT);
+    this.compressed = candidate(algorithms, Space.COMPRESSED);
+    this.withinBudget = candidate(algorithms, Space.BUDGET);
+  }
+
+  /** Of parsers that are otherwise equal this takes the first, and ours come before baselines. */
+  private static String candidate(Algorithms algorithms, Space space) {
+    return algorithms.parsers().stream()
+        .filter(parser -> algorithms.pluginOf(parser).isEmpty())
+        .filter(parser -> parser.algorithmInfo().exact() && parser.algorithmInfo().space() == space)
+        .map(Parser::name)
+        .min(Comparator.comparing(name -> !name.equals(FASTEST_COMPRESSED)))
+        .orElseThrow(() -> new IllegalStateException("no exact parser has the space " + space));
   }
 
   /** Returns z, as the figure {@code phrases}, for the text of a task. */
   public Measurement of(Task text, Counter counter) throws IOException {
-    String key = text.sha256() + " " + text.length();
-    Optional<Measurement> known = fresh ? Optional.empty() : kept.find(key);
-    if (known.isPresent() && known.get().count("phrases").isPresent()) {
-      return known.get();
-    }
-    List<Task> attempts = cheapestFirst(text);
-    Measurement exact = counter.count(attempts.get(0));
-    for (int i = 1; i < attempts.size() && exact.status() == Status.OUT_OF_MEMORY; i++) {
-      exact = counter.count(attempts.get(i));
-    }
-    if (exact.status() == Status.OK && text.length() >= SHORTEST_KEPT) {
-      kept.save(key, Measurement.ok(Row.empty().with("phrases", exact.count("phrases"))));
-    }
-    return exact;
+    Optional<Measurement> known = known(text);
+    return known.isPresent() ? known.get() : compute(text, counter);
   }
 
-  private static List<Task> cheapestFirst(Task text) {
-    List<Task> attempts = new ArrayList<>();
-    if (text.length() >= SHORTEST_FOR_PFP) {
-      attempts.add(text.parsedBy("pfp-lz").withBudget(PFP_BYTES_PER_SYMBOL * text.length()));
+  /**
+   * Names the exact parser whose phrases stand for LZ: the one with a suffix array if the text fits
+   * in memory, and otherwise the one that finds z.
+   */
+  public String parserFor(Task text, Counter counter) throws IOException {
+    if (counter.count(text.parsedBy(inMemory)).status() != Status.OUT_OF_MEMORY) {
+      return inMemory;
     }
-    attempts.addAll(List.of(text.parsedBy("lz"), text.parsedBy("pfp-lz"), text.parsedBy("em-lz")));
+    // The kept z may lack the name, or come from a machine on which the text did fit.
+    String earlier = known(text).map(z -> z.row().cells().getOrDefault(FOUND_BY, "")).orElse("");
+    return List.of(compressed, withinBudget).contains(earlier)
+        ? earlier
+        : compute(text, counter).row().text(FOUND_BY);
+  }
+
+  private Optional<Measurement> known(Task text) {
+    return fresh
+        ? Optional.empty()
+        : kept.find(key(text)).filter(z -> z.count("phrases").isPresent());
+  }
+
+  private Measurement compute(Task text, Counter counter) throws IOException {
+    List<Task> attempts = cheapestFirst(text);
+    int tried = 0;
+    Measurement z = counter.count(attempts.get(tried));
+    while (z.status() == Status.OUT_OF_MEMORY && tried + 1 < attempts.size()) {
+      z = counter.count(attempts.get(++tried));
+    }
+    Row finder = Row.empty().with(FOUND_BY, attempts.get(tried).subject());
+    if (z.status() == Status.OK && text.length() >= SHORTEST_KEPT) {
+      kept.save(key(text), Measurement.ok(finder.with("phrases", z.count("phrases"))));
+    }
+    return z.with(finder);
+  }
+
+  private List<Task> cheapestFirst(Task text) {
+    List<Task> attempts = new ArrayList<>();
+    if (text.length() >= SHORTEST_FOR_COMPRESSED) {
+      attempts.add(
+          text.parsedBy(compressed).withBudget(COMPRESSED_BYTES_PER_SYMBOL * text.length()));
+    }
+    attempts.addAll(
+        List.of(text.parsedBy(inMemory), text.parsedBy(compressed), text.parsedBy(withinBudget)));
     return attempts;
+  }
+
+  private static String key(Task text) {
+    return text.sha256() + " " + text.length();
   }
 }

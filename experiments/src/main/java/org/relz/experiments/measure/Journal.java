@@ -9,15 +9,18 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.files.Sha256;
 
-/** Finished measurements, a small file for each, named after everything that went into it. */
+/**
+ * Finished measurements on disk. Each is a CSV file of one row, whose name is the hash of the
+ * journal's scope and the measurement's key.
+ */
 final class Journal {
   private final Path folder;
-  private final String setting;
+  private final String scope;
 
-  /** The setting is what all entries depend on: the code and the machine. */
-  Journal(Path folder, String setting) {
+  /** The scope is a text that stands for what all entries depend on, such as code and machine. */
+  Journal(Path folder, String scope) {
     this.folder = folder;
-    this.setting = setting;
+    this.scope = scope;
   }
 
   Optional<Measurement> find(String key) {
@@ -34,6 +37,6 @@ final class Journal {
   }
 
   private Path file(String key) {
-    return folder.resolve(Sha256.of(setting + "\n" + key) + ".csv");
+    return folder.resolve(Sha256.of(scope + "\n" + key) + ".csv");
   }
 }

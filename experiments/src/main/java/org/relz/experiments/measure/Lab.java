@@ -9,44 +9,51 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.relz.experiments.external.Program;
-import org.relz.experiments.external.Trial;
-import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
 
-/** Takes measurements, each at most once for the same data, options, code and machine. */
+/**
+ * Takes measurements, each at most once for the same data, options, code and machine. For an
+ * algorithm of a plug-in, the code includes that plug-in's jar and no other.
+ */
 public final class Lab implements Closeable {
-  // Room for JMH's forks and warm-up.
-  private static final Duration OVERHEAD = Duration.ofMinutes(1);
-
   /** Takes one measurement. */
   public interface Procedure {
     Measurement take() throws IOException;
   }
 
   private final Journal journal;
+  private final Algorithms algorithms;
+  private final TaskRunner runner;
   private final boolean fresh;
   private final Duration limit;
   private final Duration patience;
-  private final Set<String> taken = new HashSet<>();
+  private final Set<String> takenInThisRun = new HashSet<>();
   private final Set<String> reused = new HashSet<>();
-  // A failure may be the fault of the moment, so it is remembered for this run only.
-  private final Map<String, Measurement> failed = new HashMap<>();
-  // Counts share a JVM, whose compiled code makes them faster.
-  private @Nullable Worker counter;
+  // A failure may have a passing cause, such as a full disk, so it is not saved in the journal.
+  private final Map<String, Measurement> failedInThisRun = new HashMap<>();
 
   /**
-   * Keeps its journal in the folder.
+   * Opens a lab.
    *
-   * @param fresh whether to ignore what earlier runs left there
-   * @param limit how long a job may take that is given no limit of its own
-   * @param patience a job that takes longer than this is timed once, and has no error bar
+   * @param folder where the journal is kept
+   * @param algorithms the algorithms that tasks may name
+   * @param fresh whether to ignore what earlier runs left in the journal
+   * @param limit how long a job may take unless it is given a limit of its own
+   * @param patience a job that takes longer than this is run once, and has no error bar
    */
-  public Lab(Path folder, Setting setting, boolean fresh, Duration limit, Duration patience) {
-    this.patience = patience;
-    this.journal = new Journal(folder, setting.toString());
+  public Lab(
+      Path folder,
+      Environment environment,
+      Algorithms algorithms,
+      boolean fresh,
+      Duration limit,
+      Duration patience) {
+    this.journal = new Journal(folder, environment.toString());
+    this.algorithms = algorithms;
+    this.runner = new TaskRunner(algorithms);
     this.fresh = fresh;
     this.limit = limit;
+    this.patience = patience;
   }
 
   /** Returns how many measurements came from earlier runs. */
@@ -56,106 +63,81 @@ public final class Lab implements Closeable {
 
   /** Returns the figures of a task that do not depend on time. */
   public Measurement count(Task task) throws IOException {
-    return once("count " + task.identity(), limit, () -> probe(task));
+    return count(task, limit);
   }
 
-  /** Names the exact parser whose phrases stand for LZ: plain LZ, if that fits in memory. */
-  public String exactParser(Task task) throws IOException {
-    return count(task.parsedBy("lz")).status() == Status.OUT_OF_MEMORY ? "em-lz" : "lz";
+  private Measurement count(Task task, Duration limit) throws IOException {
+    return once("count " + identity(task), limit, () -> runner.count(task, limit));
   }
 
-  /** Does a task in a new process for its figures and its peak memory, and then times it. */
+  /** Counts with no time limit. That is for z, without which a text would have no ratio at all. */
+  public Measurement countWithoutLimit(Task task) throws IOException {
+    return count(task, Worker.NO_LIMIT);
+  }
+
+  /** Returns the figures, times and peak memory of a task, as {@link TaskRunner} takes them. */
   public Measurement time(Task task, Duration limit) throws IOException {
-    return once("time " + task.identity(), limit, () -> timeAlone(task, limit));
+    return once("time " + identity(task), limit, () -> runner.time(task, limit, patience));
   }
 
   public Measurement time(Task task) throws IOException {
     return time(task, limit);
   }
 
-  /** Runs an external program on the text of a task, as often as JMH would. */
-  public Measurement time(Program program, Task task) throws IOException {
+  /** Runs an external program on the text of a task, as often as JMH would run a job. */
+  public Measurement time(TimedCommand program, Task task) throws IOException {
     return once(
         "program " + program.identity() + task.identity(),
         program.timeout(),
-        () -> timeProcesses(program, task));
+        () -> {
+          runner.close();
+          return RepeatedRuns.measure(program, task, patience);
+        });
   }
 
-  /** Returns the saved measurement of that key, or else takes it and saves it. */
+  /**
+   * Returns the measurement that is saved under a key, or else takes it and saves it. A time-out is
+   * saved together with its limit, so that the job is tried again under another limit.
+   */
   public Measurement once(String key, Duration limit, Procedure procedure) throws IOException {
-    if (failed.containsKey(key)) {
-      return failed.get(key);
+    Measurement failure = failedInThisRun.get(key);
+    if (failure != null) {
+      return failure;
     }
-    String timedOut = key + " within " + limit;
-    Optional<Measurement> saved =
-        fresh && !taken.contains(key)
-            ? Optional.empty()
-            : journal.find(key).or(() -> journal.find(timedOut));
+    String timeOutKey = key + " within " + limit;
+    Optional<Measurement> saved = findSaved(key).or(() -> findSaved(timeOutKey));
     if (saved.isPresent()) {
-      if (!taken.contains(key)) {
-        reused.add(key);
-      }
       return saved.get();
     }
     Measurement measurement = procedure.take();
-
     if (measurement.status().finished() || measurement.status() == Status.TIMEOUT) {
-      journal.save(measurement.status().finished() ? key : timedOut, measurement);
-      taken.add(key);
+      String savedKey = measurement.status().finished() ? key : timeOutKey;
+      journal.save(savedKey, measurement);
+      takenInThisRun.add(savedKey);
     } else {
-      failed.put(key, measurement);
+      failedInThisRun.put(key, measurement);
     }
     return measurement;
   }
 
-  private Measurement probe(Task task) throws IOException {
-    if (counter == null) {
-      counter = new Worker();
+  private Optional<Measurement> findSaved(String key) {
+    if (takenInThisRun.contains(key)) {
+      return journal.find(key);
     }
-    Measurement measurement = counter.probe(task, limit);
-    if (measurement.status() != Status.OK) {
-      close();
+    Optional<Measurement> earlier = fresh ? Optional.empty() : journal.find(key);
+    if (earlier.isPresent()) {
+      reused.add(key);
     }
-    return measurement;
+    return earlier;
   }
 
-  private Measurement timeAlone(Task task, Duration limit) throws IOException {
-    close();
-    Measurement first;
-    long began = System.nanoTime();
-    try (Worker worker = new Worker()) {
-      first = worker.probe(task, limit);
-      if (first.status() != Status.OK) {
-        return first;
-      }
-      first = first.with(Row.empty().with("peak_bytes", worker.peakBytes()));
-    }
-    int shots = shotsFor((System.nanoTime() - began) / 1e9);
-    try (Worker worker = new Worker()) {
-      return first.with(
-          worker.time(task, shots, limit.multipliedBy(3L * Timing.SHOTS).plus(OVERHEAD)).row());
-    }
+  private String identity(Task task) {
+    return task.identity() + " " + AlgorithmSource.of(task, algorithms).sha256();
   }
 
-  private Measurement timeProcesses(Program program, Task task) throws IOException {
-    close();
-    Shots shots = new Shots();
-    do {
-      shots.add(Trial.run(program, task.text(), task.options()));
-    } while (shots.allFinished() && shots.count() < shotsFor(shots.first().seconds()));
-    return shots.summary();
-  }
-
-  private int shotsFor(double seconds) {
-    return seconds > patience.toMillis() / 1e3 ? 1 : Timing.SHOTS;
-  }
-
-  /** Ends the process that counts. The next count starts another. */
+  /** Ends the worker JVM that is kept for counts, if there is one. The lab stays usable. */
   @Override
   public void close() {
-    if (counter != null) {
-      counter.close();
-      counter = null;
-    }
+    runner.close();
   }
 }

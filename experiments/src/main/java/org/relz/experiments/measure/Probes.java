@@ -1,114 +1,112 @@
 package org.relz.experiments.measure;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Entropy;
 import org.relz.codec.Measures;
 import org.relz.codec.Sources;
-import org.relz.codec.sources.BitCounter;
+import org.relz.experiments.files.ScratchFolder;
+import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.measure.JobClock.Timed;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
-import org.relz.parsers.PhraseSink;
-import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
-import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.PhraseSpool;
-import org.relz.parsers.io.TempFile;
-import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
-/** Does a task in this process, checks its output, and returns its figures. */
+/** Does each kind of task in this JVM, checks its output, and returns its figures. */
 public final class Probes {
   /** The highest order of entropy, as in the paper's Table 2. */
   public static final int ORDER = 6;
 
+  // When a shorter text is only counted, its phrases are verified as they come. That is faster than
+  // spooling them, and takes too little time to matter to the time limit.
+  private static final long SHORTEST_SPOOLED = 1 << 24;
+
   private Probes() {}
 
-  static Row run(Task task) throws IOException {
+  static Row run(Request request, Algorithms algorithms, JobClock clock) throws IOException {
+    Task task = request.task();
+    Text text = task.text();
+    ParseOptions options = task.options();
+    Variant subject = Variant.named(task.subject());
+    boolean timed = request.action() == Request.Action.TIME_ONCE;
     return switch (task.kind()) {
-      case PARSE -> parse(Algorithms.builtIn().parser(task.subject()), task.text(), task.options());
-      case SOURCES ->
-          sources(Algorithms.builtIn().parser(task.subject()), task.text(), task.options());
-      case ALPHABET -> Row.empty().with("sigma", alphabetSize(task.text()));
-      case MEASURES -> measures(task.text(), task.options());
-      case ENTROPY -> entropy(task.text(), task.options());
-      case COMPRESS ->
-          compress(Algorithms.builtIn().compressor(task.subject()), task.text(), task.options());
+      case PARSE -> {
+        VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
+        Timed<Row> job =
+            timed || task.length() >= SHORTEST_SPOOLED
+                ? parse.afterParsing(clock)
+                : clock.time(parse::whileParsing);
+        yield timed ? job.result().with("seconds", job.seconds()).with("shots", 1) : job.result();
+      }
+      case COMPRESS -> {
+        VerifiedRoundTrip.Result trip =
+            new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
+                .run(clock);
+        Row size = Row.empty().with("bytes", trip.bytes());
+        yield timed ? size.with(times(trip)) : size;
+      }
+      case SOURCES -> clock.time(() -> sources(subject.parser(algorithms), text, options)).result();
+      case ALPHABET -> clock.time(() -> Row.empty().with("sigma", alphabetSize(text))).result();
+      case MEASURES -> clock.time(() -> measures(text, options)).result();
+      case ENTROPY -> clock.time(() -> entropy(text, options)).result();
     };
+  }
+
+  private static Row times(VerifiedRoundTrip.Result trip) {
+    return Row.empty()
+        .with("seconds", trip.seconds())
+        .with("shots", 1)
+        .with("restore_seconds", trip.restoreSeconds())
+        .with("restore_shots", 1);
   }
 
   /** Returns the name of the figure that counts the bits under a code and a choice of sources. */
   public static String bits(EliasCode code, Sources sources) {
-    return (code + "_" + sources).toLowerCase(Locale.ROOT);
+    return VerifiedParse.bitsColumn(code, sources);
   }
 
   /**
-   * Counts phrases, and their bits with the parser's own sources.
+   * Counts the phrases of a parse, and their bits with the parser's own sources.
    *
    * @throws InvalidPhrasesException if a parse without an external reference is wrong
    */
   public static Row parse(Parser parser, Text text, ParseOptions options) throws IOException {
-    if (options.reference() != ReferenceStrategy.PREFIX) {
-      return figures(parser.parse(text, options, PhraseSink.discard()));
-    }
-    return new Job(options).run(job -> verifiedParse(parser, text, job, options));
+    return new VerifiedParse(parser, text, options).whileParsing();
   }
 
-  private static Row verifiedParse(Parser parser, Text text, Job job, ParseOptions options)
+  /**
+   * Returns the compressed size, as the figure {@code bytes}.
+   *
+   * @throws InvalidPhrasesException if the text does not come back
+   */
+  public static Row compress(Compressor compressor, Text text, ParseOptions options)
       throws IOException {
-    Verifier verifier = new Verifier(job.map(text), options.listener());
-    BitCounter counter = new BitCounter();
-    ParseResult result =
-        parser.parse(
-            text,
-            options,
-            (source, length) -> {
-              verifier.accept(source, length);
-              counter.accept(source, length);
-            });
-    return figures(result.withPhrases(verifier.finish().phrases()))
-        .with(figures(Sources.OWN, counter.bits()));
-  }
-
-  private static Row figures(ParseResult result) {
-    Row row =
-        Row.empty().with("phrases", result.phrases()).with("own_phrases", result.nativePhrases());
-    List<ParseResult.Level> levels = result.levels();
-    return levels.isEmpty()
-        ? row
-        : row.with("ell", levels.get(0).referenceSize())
-            .with("levels", levels.size())
-            .with("first_stage", levels.get(0).phrases())
-            .with("second_stage", levels.get(levels.size() - 1).phrases());
-  }
-
-  private static Row figures(Sources sources, Map<EliasCode, Long> sizes) {
-    Row row = Row.empty();
-    for (EliasCode code : EliasCode.values()) {
-      row = row.with(bits(code, sources), requireNonNull(sizes.get(code)).longValue());
+    try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
+      VerifiedRoundTrip trip =
+          new VerifiedRoundTrip(compressor, text, options, scratch.path().resolve("packed"));
+      return Row.empty().with("bytes", trip.run(JobClock.unwatched()).bytes());
     }
-    return row;
   }
 
   private static Row sources(Parser parser, Text text, ParseOptions options) throws IOException {
     try (Job job = Job.spoolingToDisk(options)) {
       PhraseSpool phrases = job.newSpool();
-      Row row = figures(parser.parse(text, options, phrases));
+      Row row = VerifiedParse.figures(parser.parse(text, options, phrases));
       for (Sources sources : Sources.values()) {
-        row = row.with(figures(sources, sources.encodedBits(text, phrases.reader(), options)));
+        row =
+            row.with(
+                VerifiedParse.figures(
+                    sources, sources.encodedBits(text, phrases.reader(), options)));
       }
       return row;
     }
@@ -145,22 +143,5 @@ public final class Probes {
       }
     }
     return Arrays.stream(present).sum();
-  }
-
-  /**
-   * Returns the compressed size.
-   *
-   * @throws InvalidPhrasesException if the text does not come back
-   */
-  public static Row compress(Compressor compressor, Text text, ParseOptions options)
-      throws IOException {
-    try (TempFile packed = new TempFile(options.tempDirectory());
-        InputStream original = text.open()) {
-      compressor.compress(text, packed, options);
-      ComparingOutput comparison = new ComparingOutput(original);
-      compressor.decompress(packed.open(), comparison, options);
-      comparison.finish();
-      return Row.empty().with("bytes", packed.channel().size());
-    }
   }
 }

@@ -3,18 +3,20 @@ package org.relz.experiments.measure;
 /** How a measurement ended. A row that is not OK is marked, and the run goes on. */
 public enum Status {
   OK,
-  /** The program gave a count, and nothing to check it against. */
+  /** An external program printed a count, but left no output to check the count against. */
   UNCHECKED,
+  /** An external program could not be started. */
   MISSING,
   TIMEOUT,
   OUT_OF_MEMORY,
-  /** It was not tried, since a smaller job showed that it would run out of time. */
+  /** The job was not tried, since an earlier one showed that it would run out of time. */
   SKIPPED,
+  /** The job threw an exception, or its process crashed or exited with an error. */
   FAILED,
-  /** The output does not stand for the input. */
+  /** The output does not decode to the text. */
   WRONG;
 
-  /** Tells whether there are figures. */
+  /** Tells whether the job ran to its end, so that the measurement has figures. */
   public boolean finished() {
     return this == OK || this == UNCHECKED;
   }

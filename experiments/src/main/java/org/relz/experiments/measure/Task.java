@@ -10,11 +10,14 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.FileText;
 
 /**
- * One job on a prefix of a file, in a form that another process can be given.
+ * A piece of work on a prefix of a file, in a form that can be sent to another JVM.
  *
  * @param sha256 the hash of the whole file
- * @param subject the name of the parser, compressor or program
- * @param budget the library's working memory
+ * @param length how many bytes from the start of the file make the text
+ * @param subject the name of the parser, compressor or program, with its options if it is a {@link
+ *     org.relz.experiments.lineup.Variant}; empty for a kind of task that runs no algorithm
+ * @param ell ℓ, the length of the reference in bytes
+ * @param budget the bytes of working memory that the algorithm may use, not counting the JVM's own
  */
 public record Task(
     Kind kind,
@@ -30,12 +33,14 @@ public record Task(
     PARSE,
     /** Counts the bits of a parse under every choice of sources. */
     SOURCES,
+    /** Counts the distinct bytes, as the figure {@code sigma}. */
     ALPHABET,
     /**
      * Gives the figures {@code sigma}, {@code r}, {@code delta} and {@code omitted}. A measure that
      * does not fit in memory is left empty, and {@code omitted} gives the reason.
      */
     MEASURES,
+    /** Gives the empirical entropies, as the figures {@code h0}, {@code h1} and so on. */
     ENTROPY,
     /** Compresses, and checks the round trip. */
     COMPRESS
@@ -43,7 +48,7 @@ public record Task(
 
   private static final String SEPARATOR = "\0";
 
-  /** Returns a job on the whole dataset, with the default options. */
+  /** Returns a task on the whole dataset, with the default options. */
   public static Task of(Kind kind, DatasetFile data, String subject) {
     return new Task(
         kind,
@@ -60,7 +65,7 @@ public record Task(
     return of(Kind.PARSE, data, parser);
   }
 
-  /** Returns this job on no more than so many bytes. */
+  /** Returns this task on the first {@code bytes} of its text, or on all of a shorter text. */
   public Task withPrefix(long bytes) {
     return new Task(kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference);
   }
@@ -77,7 +82,7 @@ public record Task(
     return new Task(kind, file, sha256, length, subject, ell, budget, strategy);
   }
 
-  /** Returns another parser's job on the same text, with the default options. */
+  /** Returns another parser's task on the same text, with the default options. */
   Task parsedBy(String parser) {
     return new Task(
         Kind.PARSE,
@@ -90,7 +95,10 @@ public record Task(
         ReferenceStrategy.PREFIX);
   }
 
-  /** Returns this job with all its sizes cut in proportion, so that it runs the same code. */
+  /**
+   * Returns this task on at most {@code bytes} of text, for warming up. ℓ and the budget shrink in
+   * proportion, so that the algorithm takes the same paths through its code.
+   */
   Task shrunkTo(long bytes) {
     long divisor = length / bytes + 1;
     return new Task(
@@ -100,7 +108,7 @@ public record Task(
         length / divisor,
         subject,
         ell.stream().map(size -> size / divisor).findAny(),
-        // A parser that the budget binds from below must not fail for its fixed tables.
+        // The budget stays at 4 * bytes or more, to leave room for tables of a fixed size.
         budget.stream().map(size -> Math.min(size, Math.max(4 * bytes, size / divisor))).findAny(),
         reference);
   }
@@ -115,7 +123,7 @@ public record Task(
     return budget.isPresent() ? options.withMemory(budget.getAsLong()) : options;
   }
 
-  /** Returns all that decides the result, which the place of the file does not. */
+  /** Returns everything that decides the result. The path is left out, so a file may be moved. */
   String identity() {
     return String.join(
         SEPARATOR,

@@ -1,13 +1,12 @@
 package org.relz.experiments.measure;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -19,13 +18,16 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
+import org.relz.experiments.lineup.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
 
 /**
- * The benchmarks behind the experiments' times. A job may take an hour, so its warm-up is a small
- * copy of it, repeated until the JIT has had time to compile it.
+ * The JMH benchmarks behind the times of the experiments. {@link JmhTimer} sets the parameters.
+ *
+ * <p>The warm-up does not run the job itself. It repeats a copy of the job that is shrunk to about
+ * a megabyte, until the JIT has had time to compile the code.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -47,7 +49,21 @@ public class TaskBenchmark {
   @Param({})
   public String packed = "";
 
+  /** The jar of the task's {@link AlgorithmSource}. */
+  @Param({})
+  public String pluginJar = "";
+
+  /** The hash of the task's {@link AlgorithmSource}. */
+  @Param({})
+  public String pluginSha256 = "";
+
+  private @Nullable Algorithms algorithms;
   private boolean warmingUp;
+
+  @Setup(Level.Trial)
+  public void loadAlgorithms() throws IOException {
+    algorithms = new AlgorithmSource(pluginJar, pluginSha256).load();
+  }
 
   @Setup(Level.Iteration)
   public void begin(IterationParams iteration) {
@@ -58,55 +74,54 @@ public class TaskBenchmark {
   public void parse() throws IOException {
     run(
         job ->
-            Algorithms.builtIn()
-                .parser(job.subject())
+            Variant.named(job.subject())
+                .parser(requireNonNull(algorithms))
                 .parse(job.text(), job.options(), PhraseSink.discard()));
   }
 
   @Benchmark
   public void compress() throws IOException {
-    run(
-        job -> {
-          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(fileOf(job)))) {
-            Algorithms.builtIn().compressor(job.subject()).compress(job.text(), out, job.options());
-          }
-        });
+    run(job -> roundTrip(job).compress());
   }
 
   @Benchmark
   public void decompress() throws IOException {
-    run(
-        job -> {
-          try (InputStream in = new BufferedInputStream(Files.newInputStream(fileOf(job)))) {
-            Algorithms.builtIn()
-                .compressor(job.subject())
-                .decompress(in, OutputStream.nullOutputStream(), job.options());
-          }
-        });
+    // The file of the whole job is there already, but the shrunk job needs one of its own.
+    if (warmingUp && !runShrunk(job -> roundTrip(job).compress())) {
+      return;
+    }
+    run(job -> roundTrip(job).restoreInto(OutputStream.nullOutputStream()));
   }
 
-  private Path fileOf(Task job) {
-    return Path.of(packed + job.length());
+  private VerifiedRoundTrip roundTrip(Task job) {
+    return new VerifiedRoundTrip(
+        Variant.named(job.subject()).compressor(requireNonNull(algorithms)),
+        job.text(),
+        job.options(),
+        Path.of(warmingUp ? packed + ".warm-up" : packed));
   }
 
   private void run(Work work) throws IOException {
-    Task job = Task.decode(task);
     if (!warmingUp) {
-      work.run(job);
+      work.run(Task.decode(task));
       return;
     }
     long began = System.nanoTime();
     for (int i = 0; i < WARM_UP_REPEATS && System.nanoTime() - began < WARM_UP_NANOS; i++) {
-      warmUp(work, job.shrunkTo(WARM_UP_BYTES));
+      runShrunk(work);
     }
   }
 
-  private static void warmUp(Work work, Task small) throws IOException {
+  /**
+   * Returns false if the shrunk job outgrew its shrunk budget. An algorithm whose memory depends on
+   * the number of phrases can do that. It is no error, since the code has been run all the same.
+   */
+  private boolean runShrunk(Work work) throws IOException {
     try {
-      work.run(small);
+      work.run(Task.decode(task).shrunkTo(WARM_UP_BYTES));
+      return true;
     } catch (LimitExceededException e) {
-      // A parser whose memory follows its phrases can outgrow the smaller budget, and has run by
-      // then.
+      return false;
     }
   }
 }

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.relz.frontend.files.ShutdownHook;
 
-/** Watches a process and its children: keeps their time limit, samples their memory, ends them. */
+/**
+ * Watches over a process and its descendants. It samples their memory while the caller waits in
+ * {@link #await}, and kills them when it is closed or when this JVM is ended with Ctrl-C.
+ */
 public final class Watch implements Closeable {
   private static final long SAMPLE_MILLIS = 10;
   // Listing the children reads all of /proc, which is too slow for every sample.
@@ -37,7 +40,7 @@ public final class Watch implements Closeable {
     cleanup.add();
   }
 
-  /** Waits for an event, and returns false if the time ran out first. */
+  /** Samples the memory until {@code event} is done. Returns false if the limit passed first. */
   public <T> boolean await(Future<T> event, Duration limit) throws InterruptedIOException {
     long began = System.nanoTime();
     List<ProcessHandle> children = List.of();
@@ -46,6 +49,7 @@ public final class Watch implements Closeable {
         event.get(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
         return unlessAborted();
       } catch (TimeoutException e) {
+        // The first listing is at the second sample, when a script has had time to start a child.
         children = samples % SAMPLES_PER_LISTING == 2 ? process.descendants().toList() : children;
         sample(children);
       } catch (ExecutionException e) {
@@ -57,7 +61,7 @@ public final class Watch implements Closeable {
     return false;
   }
 
-  /** A Ctrl-C ends the process too, which must not pass for its own failure. */
+  /** Returns true unless Ctrl-C killed the process, which must not be recorded as its failure. */
   private boolean unlessAborted() throws InterruptedIOException {
     if (aborted) {
       throw new InterruptedIOException("interrupted");
@@ -70,7 +74,7 @@ public final class Watch implements Closeable {
     kill();
   }
 
-  /** Says that a limit was passed. */
+  /** Returns the {@code detail} of a job that ran out of time. */
   public static String overdue(Duration limit) {
     return "still running after " + limit.toMillis() / 1000.0 + " s";
   }
@@ -85,7 +89,7 @@ public final class Watch implements Closeable {
     return LongStream.of(peakAnonymous).filter(peak -> peak > 0).findAny();
   }
 
-  /** Returns the same for the whole resident size, which counts mapped files too. */
+  /** Returns the most {@code VmRSS} that was seen, which counts mapped files too. */
   public OptionalLong peakResident() {
     return LongStream.of(peakResident).filter(peak -> peak > 0).findAny();
   }
@@ -116,7 +120,7 @@ public final class Watch implements Closeable {
 
   private void kill() {
     List<ProcessHandle> children = process.descendants().toList();
-    // Through its handle, since the process itself would close a stream that is being read.
+    // Process.destroyForcibly would also close the output, which another thread may be reading.
     process.toHandle().destroyForcibly();
     children.forEach(ProcessHandle::destroyForcibly);
     process.onExit().join();

@@ -6,81 +6,107 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.relz.experiments.files.ScratchFolder;
+import org.relz.experiments.tables.Row;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.parsers.ParseOptions;
 
 /**
- * A JVM that does tasks for this one. A task that hangs, crashes or exhausts the memory ends that
- * process and not the run.
+ * Starts a JVM that runs {@link WorkerMain}, and sends it requests. A task that hangs, crashes or
+ * exhausts the memory ends that JVM and not the run.
  */
 final class Worker implements Closeable {
-  // 128 + SIGKILL, which is how Linux ends the process that it holds to blame for a lack of memory.
+  /** A time limit that is never reached. */
+  static final Duration NO_LIMIT = Duration.ofDays(36_500);
+
+  // 128 + SIGKILL, the exit status of a process that Linux has killed for lack of memory.
   private static final int KILLED = 137;
 
+  private final AlgorithmSource source;
   private final ScratchFolder scratch;
   private final Process process;
   private final Watch watch;
   private final DataOutputStream requests;
   private final BufferedReader replies;
+  private OptionalLong peakBytes = OptionalLong.empty();
 
-  Worker() throws IOException {
+  Worker(AlgorithmSource source) throws IOException {
+    this.source = source;
     scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory());
     List<String> flags =
         List.of("-Djava.io.tmpdir=" + scratch.path(), "-Djmh.blackhole.autoDetect=false");
-    process =
-        new ProcessBuilder(Jvm.command(flags, WorkerMain.class.getName()))
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+    List<String> command = Jvm.command(flags, WorkerMain.class.getName());
+    command.addAll(List.of(source.jar(), source.sha256()));
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     watch = new Watch(process);
     requests = new DataOutputStream(process.getOutputStream());
     replies = process.inputReader(US_ASCII);
   }
 
-  /** Does a task once and checks its output. */
-  Measurement probe(Task task, Duration limit) throws IOException {
-    return ask(task, 0, limit);
+  /** Returns where this worker takes its algorithms from. */
+  AlgorithmSource source() {
+    return source;
   }
 
-  /** Times a task with JMH. */
-  Measurement time(Task task, int shots, Duration limit) throws IOException {
-    return ask(task, shots, limit);
+  /** Returns a folder that is deleted with the worker. */
+  Path folder() {
+    return scratch.path();
   }
 
-  /** Returns the peak of the process's anonymous memory so far, where the system tells it. */
+  /** Returns the JVM's peak {@code RssAnon} up to the end of the last job; only on Linux. */
   OptionalLong peakBytes() {
-    return watch.peakAnonymous();
+    return peakBytes;
   }
 
-  private Measurement ask(Task task, int shots, Duration limit) throws IOException {
-    FutureTask<Measurement> reply = new FutureTask<>(() -> exchange(task, shots));
-    new Thread(reply, "relz-reply").start();
-    if (!watch.await(reply, limit)) {
-      watch.close();
-      return Measurement.of(Status.TIMEOUT, Watch.overdue(limit));
-    }
+  /**
+   * Sends a request and waits for its result. Each job of the request may take {@code limit}, and
+   * the JVM is killed if one takes longer.
+   */
+  Measurement ask(Request request, Duration limit) throws IOException {
     try {
-      return reply.get();
-    } catch (ExecutionException e) {
-      int exit = process.onExit().join().exitValue();
-      return exit == KILLED
-          ? Measurement.of(Status.OUT_OF_MEMORY, "the system killed the process")
-          : Measurement.of(Status.FAILED, "the process ended with status " + exit);
-    } catch (InterruptedException e) {
-      throw Watch.interrupted();
+      request.write(requests);
+      requests.flush();
+    } catch (IOException jvmHasEnded) {
+      return crash();
+    }
+    Duration longestWait = NO_LIMIT;
+    while (true) {
+      FutureTask<Row> next = new FutureTask<>(() -> WorkerReplies.read(replies));
+      new Thread(next, "relz-reply").start();
+      if (!watch.await(next, longestWait)) {
+        watch.close();
+        return Measurement.of(Status.TIMEOUT, Watch.overdue(limit));
+      }
+      Row reply;
+      try {
+        reply = next.get();
+      } catch (ExecutionException jvmHasEnded) {
+        return crash();
+      } catch (InterruptedException e) {
+        throw Watch.interrupted();
+      }
+      if (reply.cells().containsKey(JobClock.STARTED)) {
+        longestWait = limit.plusMillis(Long.parseLong(reply.text(JobClock.STARTED)));
+      } else if (reply.cells().containsKey(JobClock.STOPPED)) {
+        longestWait = NO_LIMIT;
+        peakBytes = watch.peakAnonymous();
+      } else {
+        return new Measurement(reply);
+      }
     }
   }
 
-  private Measurement exchange(Task task, int shots) throws IOException {
-    requests.writeUTF(task.encode());
-    requests.writeInt(shots);
-    requests.flush();
-    return Replies.read(replies);
+  private Measurement crash() {
+    int exit = process.onExit().join().exitValue();
+    return exit == KILLED
+        ? Measurement.of(Status.OUT_OF_MEMORY, "the system killed the process")
+        : Measurement.of(Status.FAILED, "the process ended with status " + exit);
   }
 
   @Override

@@ -1,45 +1,52 @@
 package org.relz.experiments.plots;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.relz.codec.Compressor;
+import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Algorithms;
-import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.Parser;
 
 /** Turns rows into series, so that a name has the same look in every panel and figure. */
 public final class Curves {
   private final String column;
-  private final List<String> names;
+  private final Map<String, Integer> looks = new HashMap<>();
 
-  /** Tells series apart by a column. The known names come first, and then the table's others. */
+  /**
+   * Makes a series for each name in a column. An algorithm gets the look that its rows record in
+   * the column {@code line_style}, unless an earlier name has that look. All other names get the
+   * lowest looks that are free: first the {@code known} names, and then those of the table.
+   */
   public Curves(Table results, String column, List<String> known) {
     this.column = column;
-    this.names =
-        Stream.concat(known.stream(), results.groupBy(column).keySet().stream())
-            .distinct()
-            .toList();
+    Map<String, Table> rowsByName = results.groupBy(column);
+    rowsByName.forEach(
+        (name, rows) -> {
+          String recorded = describing(rows.first(), column, AlgorithmColumns.LINE_STYLE);
+          if (recorded.matches("\\d{1,6}") && !looks.containsValue(Integer.valueOf(recorded))) {
+            looks.put(name, Integer.valueOf(recorded));
+          }
+        });
+    known.forEach(this::look);
+    rowsByName.keySet().forEach(this::look);
   }
 
-  /** Tells series apart by the column {@code algorithm}, which names parsers. */
+  /** Makes a series for each name in the column {@code algorithm}. */
   public static Curves ofParsers(Table results) {
-    return new Curves(
-        results,
-        "algorithm",
-        Algorithms.builtIn().parsers().stream()
-            .sorted(Comparator.comparing(parser -> !parser.usesReference()))
-            .map(Parser::name)
-            .toList());
+    return new Curves(results, "algorithm", List.of());
   }
 
+  /** Returns the number of a name's colour and marker. A new name gets the lowest free number. */
   public int look(String name) {
-    return names.indexOf(name);
+    int free = 0;
+    while (looks.containsValue(free)) {
+      free++;
+    }
+    Integer assigned = looks.putIfAbsent(name, free);
+    return assigned == null ? free : assigned;
   }
 
   /** Returns a series for each name, with a point for each of its rows. */
@@ -50,36 +57,37 @@ public final class Curves {
             (name, own) ->
                 series.add(
                     new Figure.Series(
-                        label(name), look(name), false, own.rows().stream().map(point).toList())));
+                        label(own.first(), column),
+                        look(name),
+                        false,
+                        own.rows().stream().map(point).toList())));
     return series;
   }
 
-  /** Names a panel after the dataset of its rows and the most of it that they read. */
+  /** Returns a panel's title: the dataset of its rows, and the longest prefix that they read. */
   public static String title(Table rows) {
     return rows.first().text("dataset") + " (" + Cells.size(rows.max("n")) + ")";
   }
 
   /**
-   * Returns the name in a row's column {@code algorithm} or {@code compressor}, followed by the
-   * row's legend note. Unlike {@link #label(String)} this knows the notes of plug-ins too.
+   * Returns the name in a row's column, followed by the algorithm's legend note if the row has one:
+   * {@code relz-adaptive (ours)}, or {@code window-lz (window=8; mine)} for a name with options.
    */
   public static String label(Row row, String column) {
-    return label(row.text(column));
+    String name = row.text(column);
+    String note = describing(row, column, AlgorithmColumns.LEGEND_NOTE);
+    if (note.isEmpty()) {
+      return name;
+    }
+    return name.endsWith(")")
+        ? name.substring(0, name.length() - 1) + "; " + note + ")"
+        : name + " (" + note + ")";
   }
 
-  /** Returns an algorithm's name for a legend, with the note that the algorithm gives itself. */
-  public static String label(String name) {
-    return Stream.concat(
-            Algorithms.builtIn().parsers().stream()
-                .filter(each -> each.name().equals(name))
-                .map(Parser::algorithmInfo),
-            Algorithms.builtIn().compressors().stream()
-                .filter(each -> each.name().equals(name))
-                .map(Compressor::algorithmInfo))
-        .map(AlgorithmInfo::legendNote)
-        .filter(note -> !note.isEmpty())
-        .findFirst()
-        .map(note -> name + " (" + note + ")")
-        .orElse(name);
+  /** Returns a cell that describes the algorithm, or "" if the column names something else. */
+  private static String describing(Row row, String nameColumn, String cell) {
+    return AlgorithmColumns.NAME_COLUMNS.contains(nameColumn)
+        ? row.cells().getOrDefault(cell, "")
+        : "";
   }
 }

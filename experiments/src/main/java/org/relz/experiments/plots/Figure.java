@@ -2,7 +2,11 @@ package org.relz.experiments.plots;
 
 import java.util.List;
 
-/** Panels in rows under one title and one legend, saved as the files {@code name.*}. */
+/**
+ * A grid of panels under one title and one legend, saved as the files {@code name.*}.
+ *
+ * @param columns how many panels stand side by side
+ */
 public record Figure(String name, String title, int columns, List<Panel> panels) {
   /** One chart. */
   public record Panel(String title, Axis x, Axis y, List<Series> series) {}
@@ -12,7 +16,7 @@ public record Figure(String name, String title, int columns, List<Panel> panels)
       LINEAR,
       /** Linear, with labels on whole numbers only. */
       COUNTING,
-      /** Logarithmic where the values span a wide range. */
+      /** Logarithmic, unless the values span less than a factor of five. */
       LOGARITHMIC
     }
 

@@ -30,8 +30,9 @@ public final class FigureFiles {
   private FigureFiles() {}
 
   /**
-   * Saves a figure and returns its files. Pixels differ with fonts and JDKs, so unless asked to
-   * {@code redraw} it leaves files that already show the same data.
+   * Saves a figure and returns its files. Unless {@code redraw} is set, files that already show the
+   * same data are left alone: pixels differ with fonts and JDKs, and a rerun should not change
+   * committed plots. A hash of the data, in a comment at the end of the SVG file, tells that.
    */
   public static List<Path> save(Figure figure, Path folder, boolean redraw) throws IOException {
     Path png = folder.resolve(figure.name() + ".png");
@@ -55,7 +56,7 @@ public final class FigureFiles {
   private static void requireFonts() throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
-      Look.width("z", Look.font(Font.PLAIN, 12));
+      Fonts.width("z", Fonts.of(Font.PLAIN, 12));
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new IOException(
           "the CSV is written, but plots need fonts: install fontconfig and a font (on Debian:"
@@ -79,7 +80,7 @@ public final class FigureFiles {
     return out.toByteArray();
   }
 
-  /** Letters become outlines, so the file needs no font. */
+  /** Letters are drawn as outlines, so the PDF file needs no font. */
   private static byte[] pdf(FigurePainter painter) throws IOException {
     try (PDDocument document = new PDDocument()) {
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, painter.width(), painter.height());
@@ -90,7 +91,7 @@ public final class FigureFiles {
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(canvas.getXFormObject());
       }
-      // By default the identifier comes from the clock.
+      // PDFBox would take the identifier from the clock, and no two files would be equal.
       document.setDocumentId(0L);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       document.save(out);

@@ -13,7 +13,8 @@ import org.relz.frontend.input.TypedText;
 /**
  * What moved between two sets of figures.
  *
- * @param lines a row for each figure worth showing, with its verdict in the column {@code change}
+ * @param lines a row for each figure that is shown, with its verdict in the column {@code change}
+ * @param compared how many figures were compared, whether they moved or not
  */
 public record Comparison(Table lines, long compared) {
   static final String WORSE = "worse";
@@ -22,7 +23,7 @@ public record Comparison(Table lines, long compared) {
   static final String NEW = "new";
   private static final String OTHER_DATA = "other data";
 
-  /** Compares two results of {@link Baseline}. Smaller is better throughout. */
+  /** Compares two tables of {@link Baseline#figures}. For every figure, smaller is better. */
   public static Comparison of(Table before, Table after) {
     Map<String, Table> old = before.groupBy(Comparison::name);
     Map<String, Table> now = after.groupBy(Comparison::name);

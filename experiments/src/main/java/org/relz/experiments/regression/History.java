@@ -13,9 +13,11 @@ import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 
-/** The ratios in each commit of the baseline file. */
+/** How the ratio phrases / z changed over the commits of the baseline file. */
 public final class History {
+  // The values of the baseline's columns "options" and "subject" from which ratios are taken.
   private static final String SETTING = "ell=n/10";
+  private static final String SUBJECT_WITH_Z = "lz";
 
   private History() {}
 
@@ -35,7 +37,11 @@ public final class History {
       String version = commits.get(i) + ":" + name;
       Table counts = Csv.parse(git.run("show", version), version).where("metric", "phrases");
       for (Row row : counts.where("options", SETTING).rows()) {
-        double z = counts.where("dataset", row.text("dataset")).where("subject", "lz").min("value");
+        double z =
+            counts
+                .where("dataset", row.text("dataset"))
+                .where("subject", SUBJECT_WITH_Z)
+                .min("value");
         rows.add(
             row.with("change", i + 1)
                 .with("commit", commits.get(i))

@@ -19,7 +19,8 @@ import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.TextFiles;
 
 /**
- * Compares two of JMH's result files, in CSV or JSON. A change counts if the error bars are apart.
+ * Compares two of JMH's result files, in CSV or JSON. A benchmark counts as better or worse only if
+ * its two error bars do not overlap.
  */
 public final class JmhResults {
   private static final String ERROR = "score error (99.9%)";
@@ -91,7 +92,7 @@ public final class JmhResults {
     Map<String, Score> scores = new LinkedHashMap<>();
     for (Row row :
         text.strip().startsWith("[") ? json(text, file) : Csv.parse(text, file.toString()).rows()) {
-      // A profiler's lines are not scores.
+      // A name with a colon, such as "parse:gc.time", is the output of a profiler and not a score.
       if (!row.text("benchmark").contains(":")) {
         double error = row.text(ERROR).equalsIgnoreCase("NaN") ? Double.NaN : row.number(ERROR);
         scores.put(

@@ -7,7 +7,10 @@ import org.relz.experiments.plots.Figure;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 
-/** One table or figure. It measures into rows, and draws and concludes from those rows alone. */
+/**
+ * One table or figure of the report. {@link #run} measures and saves rows. The figures, tables and
+ * claims are made from those rows alone, so they can be redrawn without measuring again.
+ */
 public interface Experiment {
   /** Returns the name used on the command line and for its files. */
   String name();
@@ -18,7 +21,7 @@ public interface Experiment {
   /** Returns a few sentences on what it measures, for the report. */
   String about();
 
-  /** Returns the columns of its CSV file. */
+  /** Returns the columns of its CSV file. Those that describe an algorithm are added to them. */
   List<String> columns();
 
   /** Tells whether a dataset of a suite takes part. Datasets that the user names always do. */
@@ -31,16 +34,21 @@ public interface Experiment {
     return true;
   }
 
+  /** Takes the measurements, and saves each with {@link Run#add}. */
   void run(Run run) throws IOException;
 
+  /** Returns the plots of the results. */
   default List<Figure> figures(Table results) {
     return List.of();
   }
 
-  /** Returns the tables for people. */
+  /** Returns the results as tables laid out for reading. */
   List<Sheet> sheets(Table results);
 
-  /** Returns the paper's claims that it tests, also when there are no rows. */
+  /**
+   * Returns the paper's claims that the experiment tests, even if there are no rows to test them
+   * on.
+   */
   default List<Claim> claims(Table results) {
     return List.of();
   }

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.files.Git;
-import org.relz.experiments.measure.Setting;
+import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.measure.Environment;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
@@ -30,20 +32,23 @@ final class Provenance {
           "cores",
           "memory",
           "options",
-          "warnings");
+          "warnings",
+          "plugins");
 
   private Provenance() {}
 
-  static Table of(Collection<DatasetFile> datasets, Setting setting, String suite, Scale scale) {
+  static Table of(
+      Collection<DatasetFile> datasets, Environment environment, String suite, Plan plan) {
     Row run =
         Row.empty()
             .with("commit", commit())
-            .with("code", setting.code())
-            .with("jdk", setting.jdk())
-            .with("cpu", setting.cpu())
-            .with("cores", setting.cores())
-            .with("memory", setting.memory())
-            .with("options", options(suite, scale));
+            .with("code", environment.code())
+            .with("jdk", environment.jdk())
+            .with("cpu", environment.cpu())
+            .with("cores", environment.cores())
+            .with("memory", environment.memory())
+            .with("options", options(suite, plan.scale()) + variants(plan.lineup()))
+            .with("plugins", plugins(plan.lineup()));
     return new Table(COLUMNS, datasets.stream().map(data -> describe(data).with(run)).toList());
   }
 
@@ -70,7 +75,20 @@ final class Provenance {
         + " s";
   }
 
-  /** Names the commit of the checkout that the launcher runs from, and marks changed sources. */
+  private static String variants(Lineup lineup) {
+    return lineup.setsOptions() ? "; " + String.join("; ", lineup.namesWithOptions()) : "";
+  }
+
+  /** Gives each jar by its file name and SHA-256. Its folder would mean nothing to a reader. */
+  private static String plugins(Lineup lineup) {
+    return lineup.algorithms().plugins().stream()
+        .map(plugin -> plugin.jar().getFileName() + " " + plugin.sha256())
+        .collect(Collectors.joining("; "));
+  }
+
+  /**
+   * Names the commit that bin/relz was started from, and says whether the sources differ from it.
+   */
   private static String commit() {
     String home = System.getProperty(Jvm.HOME, "");
     if (home.isEmpty() || !Files.exists(Path.of(home, ".git"))) {

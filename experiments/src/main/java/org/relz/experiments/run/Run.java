@@ -13,6 +13,7 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
@@ -29,6 +30,9 @@ public final class Run {
   private final List<DatasetFile> datasets;
   private final Plan plan;
   private final Lab lab;
+  private final ExactCounts exactCounts;
+  private final AlgorithmColumns algorithmColumns;
+  // The CSV file that holds the rows so far, until the experiment is complete.
   private final Path partial;
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, DatasetFile> used = new LinkedHashMap<>();
@@ -39,6 +43,11 @@ public final class Run {
     this.plan = plan;
     this.lab = lab;
     this.partial = partial;
+    this.exactCounts =
+        new ExactCounts(
+            plan.store().cache().resolve("z"), plan.lineup().algorithms(), plan.fresh());
+    this.algorithmColumns =
+        new AlgorithmColumns(plan.lineup(), plan.programs().stream().map(Program::name).toList());
   }
 
   public List<DatasetFile> datasets() {
@@ -49,23 +58,26 @@ public final class Run {
     return plan.scale();
   }
 
-  /** Returns the parsers to compare. A task names one by its {@code name()}. */
+  /**
+   * Returns the parsers to compare: those that the user chose, once for each value of a swept
+   * option. A task or a row names one by its {@code name()}, which includes those values.
+   */
   public List<Parser> parsers() {
-    return plan.algorithms().parsers();
+    return plan.lineup().parsers();
   }
 
-  /** Returns the compressors to compare. */
+  /** Returns the compressors to compare, chosen and named like the {@link #parsers}. */
   public List<Compressor> compressors() {
-    return plan.algorithms().compressors();
+    return plan.lineup().compressors();
   }
 
   public Lab lab() {
     return lab;
   }
 
-  /** Returns z, as the figure {@code phrases}, for the text of a task. */
+  /** Returns z, as the figure {@code phrases}, for the text of a task. No time limit applies. */
   public Measurement exact(Task text) throws IOException {
-    return new ExactCounts(plan.store().cache().resolve("z"), plan.fresh()).of(text, lab::count);
+    return exactCounts.of(text, lab::countWithoutLimit);
   }
 
   /**
@@ -73,12 +85,12 @@ public final class Run {
    * memory with its suffix array, and otherwise the parser that found z.
    */
   public String exactParser(Task text) throws IOException {
-    return lab.exactParser(text);
+    return exactCounts.parserFor(text, lab::countWithoutLimit);
   }
 
   /** Returns the parsers as {@code relz parse} commands, for timing whole processes. */
   public List<Program> ownPrograms() throws IOException {
-    return OwnPrograms.all();
+    return OwnPrograms.of(plan.lineup(), programs(Program.Kind.PARSER));
   }
 
   /** Returns the user's external programs of a kind that take part in this experiment. */
@@ -93,14 +105,15 @@ public final class Run {
     return plan.store().fetch(Dataset.generated(name, role, recipe));
   }
 
-  /** Says what is being measured. */
+  /** Tells the user what is being measured. */
   public void log(DatasetFile data, String what) {
     plan.log().accept(experiment.name() + ": " + data.name() + ": " + what);
   }
 
   /**
-   * Saves a row: the figures of a measurement, and cells of the experiment's own, which prevail.
-   * The columns {@code dataset}, {@code collection} and {@code n} come from the data.
+   * Saves a row. The cells {@code dataset}, {@code collection} and {@code n} come from the data,
+   * then come the figures of the measurement, and then {@code cells}. Of two cells with the same
+   * name, the later one is kept. A cell that is not among the experiment's columns is dropped.
    */
   public void add(DatasetFile data, Measurement measurement, Row cells) throws IOException {
     if (!measurement.status().finished()) {
@@ -117,8 +130,11 @@ public final class Run {
     Csv.write(table(), partial);
   }
 
+  /**
+   * Returns the rows as they are saved, with the options of each variant in columns of their own.
+   */
   Table table() {
-    return new Table(experiment.columns(), rows);
+    return algorithmColumns.split(new Table(experiment.columns(), rows));
   }
 
   Collection<DatasetFile> used() {

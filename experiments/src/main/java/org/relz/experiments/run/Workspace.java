@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.lineup.AlgorithmColumns;
+import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
-import org.relz.experiments.measure.Setting;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.tables.Csv;
@@ -16,14 +17,25 @@ import org.relz.experiments.tables.Table;
 
 /** The results and plots of one suite, under an output folder. */
 public record Workspace(Path root, String suite) {
+  private static final String SELECTED = "-selected";
+
   /** Fetches the datasets that an experiment takes. */
   public interface Data {
     List<DatasetFile> of(Experiment experiment) throws IOException;
   }
 
-  /** Hears of each experiment as its CSV is complete. */
+  /** Is told of each experiment as soon as its CSV file is complete. */
   public interface Listener {
     void finished(Experiment experiment) throws IOException;
+  }
+
+  /**
+   * Returns the workspace for a run of only some algorithms. Its folders are beside those of the
+   * suite, whose complete results such a run must not replace. The two share their journal, so
+   * neither repeats a measurement of the other.
+   */
+  public Workspace forSelectedAlgorithms() {
+    return new Workspace(root, suite + SELECTED);
   }
 
   public Path csv(Experiment experiment) {
@@ -44,21 +56,25 @@ public record Workspace(Path root, String suite) {
     return experiments.stream().filter(each -> Files.exists(csv(each))).toList();
   }
 
-  /** Returns an experiment's rows; none if it has not been run. */
+  /** Returns an experiment's rows, with options joined to names; none if it has not been run. */
   public Table read(Experiment experiment) throws IOException {
     return Files.exists(csv(experiment))
-        ? Csv.read(csv(experiment))
+        ? AlgorithmColumns.join(Csv.read(csv(experiment)))
         : new Table(experiment.columns(), List.of());
   }
 
-  /** Runs experiments. A CSV is replaced only when complete, and until then grows beside it. */
+  /**
+   * Runs experiments. The rows collect in {@code NAME.partial.csv}, and {@code NAME.csv} is
+   * replaced only when they are complete.
+   */
   public void measure(List<Experiment> experiments, Data data, Plan plan, Listener listener)
       throws IOException {
-    Setting setting = Setting.current();
+    Environment environment = Environment.current();
     try (Lab lab =
         new Lab(
-            results().resolve(".journal"),
-            setting,
+            journal(),
+            environment,
+            plan.lineup().algorithms(),
             plan.fresh(),
             plan.scale().limit(),
             plan.scale().patience())) {
@@ -67,9 +83,12 @@ public record Workspace(Path root, String suite) {
         Run run = new Run(experiment, data.of(experiment), plan, lab, partial);
         Files.createDirectories(results());
         experiment.run(run);
-        Csv.write(Provenance.of(run.used(), setting, suite, plan.scale()), provenance(experiment));
+        Csv.write(Provenance.of(run.used(), environment, suite, plan), provenance(experiment));
         Csv.write(run.table(), csv(experiment));
         Files.deleteIfExists(partial);
+        if (plan.lineup().setsOptions() && !AlgorithmColumns.hasOptions(run.table())) {
+          plan.log().accept(experiment.name() + ": -P applies to nothing in this experiment");
+        }
         listener.finished(experiment);
       }
       if (lab.reused() > 0) {
@@ -92,6 +111,12 @@ public record Workspace(Path root, String suite) {
       }
     }
     return files;
+  }
+
+  private Path journal() {
+    String whole =
+        suite.endsWith(SELECTED) ? suite.substring(0, suite.length() - SELECTED.length()) : suite;
+    return new Workspace(root, whole).results().resolve(".journal");
   }
 
   private Path results() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -13,7 +14,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.experiments.measure.Outcome;
 import org.relz.experiments.measure.Status;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
@@ -32,7 +35,7 @@ class TrialTest {
     Path temp = Files.createDirectories(folder.resolve("temp $x"));
     Outcome outcome =
         Trial.run(
-            ProgramReader.read(yaml).get(0),
+            ProgramReader.read(yaml, Algorithms.builtIn(), List.of("speed")).get(0),
             Text.of(text),
             ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3));
     assertThat(temp).isEmptyDirectory();
@@ -77,6 +80,8 @@ class TrialTest {
       quoteCharacter = '`',
       value = {
         "kind: compressor, command: [cat, IN] | restore: a compressor needs",
+        "kind: parser, command: [cat, IN], experiments: [sped] | experiments: unknown experiment",
+        "kind: parser, command: [cat, IN], against: [zl] | against: unknown program of ours",
         "kind: parser, command: [cat, IN] | phrases: a parser needs",
         "kind: parser, command: 'cat {input}' | command: expected a list",
         "kind: parser, command: [cat, '{file}'] | command: unknown placeholder",

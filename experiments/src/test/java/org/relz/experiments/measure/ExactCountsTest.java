@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ReferenceStrategy;
 
 class ExactCountsTest {
@@ -37,7 +40,8 @@ class ExactCountsTest {
               ? Measurement.ok(Row.empty().with("phrases", task.length() / 8))
               : Measurement.of(Status.OUT_OF_MEMORY, "");
         };
-    assertThat(new ExactCounts(folder, fresh).of(text, counter).count("phrases"))
+    assertThat(
+            new ExactCounts(folder, Algorithms.builtIn(), fresh).of(text, counter).count("phrases"))
         .hasValue(text.length() / 8);
     return run;
   }
@@ -48,6 +52,20 @@ class ExactCountsTest {
     assertThat(parsersRun(text("b", 1 << 30), "pfp-lz", false)).containsExactly("pfp-lz");
     assertThat(parsersRun(text("c", 1 << 30), "em-lz", false))
         .containsExactly("pfp-lz", "lz", "pfp-lz", "em-lz");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lz", "pfp-lz", "em-lz"})
+  void theParserThatStandsForLzIsOneThatFitsWhateverFoundZBefore(String fitting)
+      throws IOException {
+    parsersRun(text("a", 1 << 22), "lz", false);
+    ExactCounts.Counter counter =
+        task ->
+            task.subject().equals(fitting)
+                ? Measurement.ok(Row.empty().with("phrases", 1))
+                : Measurement.of(Status.OUT_OF_MEMORY, "");
+    ExactCounts counts = new ExactCounts(folder, Algorithms.builtIn(), false);
+    assertThat(counts.parserFor(text("a", 1 << 22), counter)).isEqualTo(fitting);
   }
 
   @Test

@@ -8,18 +8,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
 import org.relz.parsers.ReferenceStrategy;
 
 class LabTest {
   private static final Duration LONG = Duration.ofMinutes(5);
-  private static final Setting SETTING = new Setting("code", "jdk", "cpu", 2, 1);
+  private static final Environment ENVIRONMENT = new Environment("code", "jdk", "cpu", 2, 1);
 
   @TempDir Path folder;
 
@@ -28,26 +30,29 @@ class LabTest {
     return new DatasetFile(Dataset.ofPath(file), file, Files.size(file), Sha256.of(file));
   }
 
-  private Lab lab(Setting setting) {
-    return new Lab(folder.resolve("journal"), setting, false, LONG, LONG);
+  private Lab lab(Environment environment) {
+    return new Lab(folder.resolve("journal"), environment, Algorithms.builtIn(), false, LONG, LONG);
   }
 
   @Test
   void aJobThatFailsIsRecordedAndTheNextOneRuns() throws IOException {
     Task task = Task.parse(data("abababab"), "lz");
-    try (Lab lab = lab(SETTING)) {
+    try (Lab lab = lab(ENVIRONMENT)) {
       assertThat(lab.count(task.withBudget(8)).status()).isEqualTo(Status.OUT_OF_MEMORY);
-      // No JVM starts in a millisecond.
-      assertThat(lab.time(task, Duration.ofMillis(1)).status()).isEqualTo(Status.TIMEOUT);
+      assertThat(lab.time(task, Duration.ZERO).status()).isEqualTo(Status.TIMEOUT);
       assertThat(lab.count(task.parsedBy("unknown")).status()).isEqualTo(Status.FAILED);
       assertThat(lab.count(task).count("phrases")).hasValue(3);
+      // The BWT of abababab$ is bbbb$aaaa, and the text has two substrings of each length below 8.
+      Row measures = lab.count(Task.of(Task.Kind.MEASURES, data("abababab"), "")).row();
+      assertThat(Stream.of("sigma", "r", "delta", "omitted").map(measures::text))
+          .containsExactly("2", "3", "2.000000", "");
     }
   }
 
   @Test
   void aTimedRoundTripHasItsSizeAndErrorBars() throws IOException {
     Task task = Task.of(Task.Kind.COMPRESS, data("ab".repeat(5000)), "brotli");
-    try (Lab lab = lab(SETTING)) {
+    try (Lab lab = lab(ENVIRONMENT)) {
       Measurement trip = lab.time(task);
       assertThat(trip.status()).as(trip.toString()).isEqualTo(Status.OK);
       assertThat(trip.value("bytes")).isBetween(5.0, 100.0);
@@ -55,6 +60,16 @@ class LabTest {
           List.of("seconds", "seconds_error", "restore_seconds", "restore_seconds_error")) {
         assertThat(trip.count(figure)).as(figure).isPresent();
       }
+      assertThat(List.of(trip.value("shots"), trip.value("restore_shots"))).containsOnly(3.0);
+    }
+  }
+
+  @Test
+  void zIsFoundHoweverShortTheTimeLimit() throws IOException {
+    Task task = Task.parse(data("abababab"), "lz");
+    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, LONG)) {
+      assertThat(lab.count(task).status()).isEqualTo(Status.TIMEOUT);
+      assertThat(lab.countWithoutLimit(task).count("phrases")).hasValue(3);
     }
   }
 
@@ -63,11 +78,11 @@ class LabTest {
     AtomicInteger taken = new AtomicInteger();
     Lab.Procedure procedure =
         () -> Measurement.ok(Row.empty().with("number", taken.incrementAndGet()));
-    assertThat(lab(SETTING).once("a", LONG, procedure).value("number")).isEqualTo(1);
-    assertThat(lab(SETTING).once("a", LONG, procedure).value("number")).isEqualTo(1);
-    assertThat(lab(SETTING).once("b", LONG, procedure).value("number")).isEqualTo(2);
+    assertThat(lab(ENVIRONMENT).once("a", LONG, procedure).value("number")).isEqualTo(1);
+    assertThat(lab(ENVIRONMENT).once("a", LONG, procedure).value("number")).isEqualTo(1);
+    assertThat(lab(ENVIRONMENT).once("b", LONG, procedure).value("number")).isEqualTo(2);
     assertThat(
-            lab(new Setting("new code", "jdk", "cpu", 2, 1))
+            lab(new Environment("new code", "jdk", "cpu", 2, 1))
                 .once("a", LONG, procedure)
                 .value("number"))
         .isEqualTo(3);
@@ -76,18 +91,19 @@ class LabTest {
   @Test
   void aTimeOutIsTriedAgainUnderAnotherLimit() throws IOException {
     Lab.Procedure passing = () -> Measurement.ok(Row.empty());
-    lab(SETTING).once("a", LONG, () -> Measurement.of(Status.TIMEOUT, ""));
-    assertThat(lab(SETTING).once("a", LONG, passing).status()).isEqualTo(Status.TIMEOUT);
-    assertThat(lab(SETTING).once("a", LONG.multipliedBy(2), passing).status()).isEqualTo(Status.OK);
+    lab(ENVIRONMENT).once("a", LONG, () -> Measurement.of(Status.TIMEOUT, ""));
+    assertThat(lab(ENVIRONMENT).once("a", LONG, passing).status()).isEqualTo(Status.TIMEOUT);
+    assertThat(lab(ENVIRONMENT).once("a", LONG.multipliedBy(2), passing).status())
+        .isEqualTo(Status.OK);
   }
 
   @Test
   void aFailureIsTriedAgainOnlyInTheNextRun() throws IOException {
     Lab.Procedure passing = () -> Measurement.ok(Row.empty());
-    Lab lab = lab(SETTING);
+    Lab lab = lab(ENVIRONMENT);
     lab.once("a", LONG, () -> Measurement.of(Status.OUT_OF_MEMORY, ""));
     assertThat(lab.once("a", LONG, passing).status()).isEqualTo(Status.OUT_OF_MEMORY);
-    assertThat(lab(SETTING).once("a", LONG, passing).status()).isEqualTo(Status.OK);
+    assertThat(lab(ENVIRONMENT).once("a", LONG, passing).status()).isEqualTo(Status.OK);
   }
 
   @Test
@@ -110,7 +126,14 @@ class LabTest {
   void theCodeVersionFollowsParsersAndNotPlots() throws IOException {
     String before = CodeVersion.of(folder.toString());
     PendingFile.write(folder.resolve("org/relz/experiments/plots/A.class"), new byte[] {1});
+    PendingFile.write(folder.resolve("org/relz/frontend/input/A.class"), new byte[] {1});
     assertThat(CodeVersion.of(folder.toString())).isEqualTo(before);
+    for (String file :
+        List.of("org/relz/frontend/jvm/jvm.options", "META-INF/services/org.relz.parsers.Parser")) {
+      String without = CodeVersion.of(folder.toString());
+      PendingFile.write(folder.resolve(file), new byte[] {1});
+      assertThat(CodeVersion.of(folder.toString())).as(file).isNotEqualTo(without);
+    }
     PendingFile.write(folder.resolve("org/relz/parsers/A.class"), new byte[] {1});
     String first = CodeVersion.of(folder.toString());
     PendingFile.write(folder.resolve("org/relz/parsers/A.class"), new byte[] {2});

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
+import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 
@@ -19,7 +20,7 @@ public final class TestRuns {
       throws IOException {
     Workspace workspace = new Workspace(folder, "test");
     DatasetStore store = new DatasetStore(folder.resolve("cache"), log);
-    Plan plan = new Plan(scale, Algorithms.builtIn(), List.of(), false, store, log);
+    Plan plan = new Plan(scale, Lineup.of(Algorithms.builtIn()), List.of(), false, store, log);
     workspace.measure(List.of(experiment), each -> data, plan, each -> {});
     return workspace.read(experiment);
   }

@@ -14,19 +14,19 @@ import java.util.regex.Pattern;
 import org.relz.frontend.jvm.UserFlags;
 
 /**
- * The code and the machine that measure.
+ * The code and the machine with which measurements are taken.
  *
  * @param code the {@link CodeVersion}
- * @param jdk its name and version, and the flags with which the user tunes it
+ * @param jdk the JVM's name and version, and the flags with which the user tunes it
  * @param memory the bytes of RAM, which bound a job without a budget
  */
-public record Setting(String code, String jdk, String cpu, int cores, long memory) {
-  public static Setting current() throws IOException {
+public record Environment(String code, String jdk, String cpu, int cores, long memory) {
+  public static Environment current() throws IOException {
     Runtime runtime = Runtime.getRuntime();
     List<String> jdk =
         new ArrayList<>(List.of(System.getProperty("java.vm.name"), Runtime.version().toString()));
     jdk.addAll(UserFlags.current().tuning());
-    return new Setting(
+    return new Environment(
         CodeVersion.of(System.getProperty("java.class.path")),
         String.join(" ", jdk),
         processor(),

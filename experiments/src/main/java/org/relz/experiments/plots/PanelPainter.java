@@ -12,23 +12,27 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * Paints one panel with XChart. XChart labels a logarithmic axis at powers of ten alone, which
- * leaves most of ours bare, so both of its axes run from 0 to 1 and the ticks are a {@link
- * Ruler}'s.
+ * Paints one panel with XChart.
+ *
+ * <p>XChart labels a logarithmic axis only at powers of ten, which would leave most of our axes
+ * without a label. So XChart is given two unlabelled axes from 0 to 1, an {@link AxisScale} maps
+ * each value into that range, and this class draws the grid and the tick labels itself.
  */
-final class Charts {
+final class PanelPainter {
   private static final Color GRID = new Color(0xE6E6E6);
+  // The least space between an axis and its title, and the space between it and a tick label.
   private static final int TICK_ROOM = 32;
   private static final int GAP = 5;
+  private static final Font TICK_FONT = Fonts.of(Font.PLAIN, 11);
 
   private final XYChart chart;
-  private final Ruler x;
-  private final Ruler y;
+  private final AxisScale x;
+  private final AxisScale y;
 
-  private Charts(Figure.Panel panel, List<Figure.Point> points, int width, int height) {
+  private PanelPainter(Figure.Panel panel, List<Figure.Point> points, int width, int height) {
     chart = new XYChart(width, height);
-    x = new Ruler(panel.x(), points.stream().mapToDouble(Figure.Point::x).summaryStatistics());
-    y = new Ruler(panel.y(), points.stream().mapToDouble(Figure.Point::y).summaryStatistics());
+    x = new AxisScale(panel.x(), points.stream().mapToDouble(Figure.Point::x).summaryStatistics());
+    y = new AxisScale(panel.y(), points.stream().mapToDouble(Figure.Point::y).summaryStatistics());
   }
 
   static void paint(Figure.Panel panel, Graphics2D canvas, int width, int height) {
@@ -36,22 +40,20 @@ final class Charts {
         panel.series().stream().flatMap(series -> measured(series).stream()).toList();
     if (points.isEmpty()) {
       canvas.setColor(Color.BLACK);
-      canvas.setFont(Look.font(Font.PLAIN, 13));
+      canvas.setFont(Fonts.of(Font.PLAIN, 13));
       canvas.drawString(panel.title() + ": nothing was measured", 14, height / 2);
       return;
     }
-    Charts charts = new Charts(panel, points, width, height);
-    charts.style(panel);
-    charts.addGrid();
-    panel.series().forEach(charts::add);
-    charts.chart.paint(canvas, width, height);
-    charts.paintTicks(canvas);
+    PanelPainter painter = new PanelPainter(panel, points, width, height);
+    painter.style(panel);
+    painter.addGrid();
+    panel.series().forEach(painter::add);
+    painter.chart.paint(canvas, width, height);
+    painter.paintTicks(canvas);
   }
 
   private static List<Figure.Point> measured(Figure.Series series) {
-    return series.points().stream()
-        .filter(point -> Double.isFinite(point.x() + point.y()))
-        .toList();
+    return series.points().stream().filter(Figure.Point::isDrawn).toList();
   }
 
   private void addGrid() {
@@ -65,24 +67,39 @@ final class Charts {
 
   private void add(Figure.Series series) {
     List<Figure.Point> points = measured(series);
+    LineStyle style = LineStyle.of(series);
+    for (Figure.Point point : points) {
+      addErrorBar(point, point.xError(), 0, style.colour());
+      addErrorBar(point, 0, point.yError(), style.colour());
+    }
+    addCurve(points.stream().filter(point -> !point.timedOut()).toList(), style);
+    LineStyle timeOut = LineStyle.ofTimeOut(style.colour());
+    for (int i = 0; i < points.size(); i++) {
+      if (points.get(i).timedOut()) {
+        if (i > 0) {
+          addCurve(
+              points.subList(i - 1, i + 1),
+              new LineStyle(style.colour(), SeriesMarkers.NONE, timeOut.stroke()));
+        }
+        addCurve(List.of(points.get(i)), timeOut);
+      }
+    }
+  }
+
+  private void addCurve(List<Figure.Point> points, LineStyle style) {
     if (points.isEmpty()) {
       return;
-    }
-    Look look = Look.of(series);
-    for (Figure.Point point : points) {
-      addBar(point, point.xError(), 0, look.colour());
-      addBar(point, 0, point.yError(), look.colour());
     }
     addLine(
             points.stream().mapToDouble(point -> x.place(point.x())).toArray(),
             points.stream().mapToDouble(point -> y.place(point.y())).toArray())
-        .setMarker(look.marker())
-        .setMarkerColor(look.colour())
-        .setLineColor(look.colour())
-        .setLineStyle(look.stroke());
+        .setMarker(style.marker())
+        .setMarkerColor(style.colour())
+        .setLineColor(style.colour())
+        .setLineStyle(style.stroke());
   }
 
-  private void addBar(Figure.Point point, double dx, double dy, Color colour) {
+  private void addErrorBar(Figure.Point point, double dx, double dy, Color colour) {
     if (dx + dy > 0) {
       addStroke(
           x.place(point.x() - dx),
@@ -106,14 +123,14 @@ final class Charts {
 
   private void paintTicks(Graphics2D canvas) {
     canvas.setColor(Color.BLACK);
-    canvas.setFont(Look.font(Font.PLAIN, 11));
+    canvas.setFont(TICK_FONT);
     int height = canvas.getFont().getSize();
     for (BigDecimal tick : x.ticks()) {
       String text = tick.toPlainString();
       double at = chart.getScreenXFromChart(x.place(tick.doubleValue()));
       canvas.drawString(
           text,
-          (float) at - Look.width(text, canvas.getFont()) / 2f,
+          (float) at - Fonts.width(text, canvas.getFont()) / 2f,
           (float) chart.getScreenYFromChart(0, 0) + GAP + height);
     }
     for (BigDecimal tick : y.ticks()) {
@@ -121,7 +138,7 @@ final class Charts {
       double at = chart.getScreenYFromChart(y.place(tick.doubleValue()), 0);
       canvas.drawString(
           text,
-          (float) chart.getScreenXFromChart(0) - GAP - Look.width(text, canvas.getFont()),
+          (float) chart.getScreenXFromChart(0) - GAP - Fonts.width(text, canvas.getFont()),
           (float) at + height / 3f);
     }
   }
@@ -133,12 +150,17 @@ final class Charts {
     XYStyler style = chart.getStyler();
     style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
     style.setAxisTicksVisible(false).setPlotGridLinesVisible(false);
-    style.setAxisTitlePadding(TICK_ROOM);
+    int widestLabel =
+        y.ticks().stream()
+            .mapToInt(tick -> Fonts.width(tick.toPlainString(), TICK_FONT))
+            .max()
+            .orElse(0);
+    style.setAxisTitlePadding(Math.max(TICK_ROOM, widestLabel + 3 * GAP));
     style.setPlotContentSize(1);
     style.setChartBackgroundColor(Color.WHITE);
     style.setLegendVisible(false);
-    style.setChartTitleFont(Look.font(Font.BOLD, 13));
-    style.setAxisTitleFont(Look.font(Font.PLAIN, 13));
-    style.setMarkerSize(Look.MARKER_SIZE);
+    style.setChartTitleFont(Fonts.of(Font.BOLD, 13));
+    style.setAxisTitleFont(Fonts.of(Font.PLAIN, 13));
+    style.setMarkerSize(LineStyle.MARKER_SIZE);
   }
 }

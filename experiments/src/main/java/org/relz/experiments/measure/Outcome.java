@@ -1,17 +1,16 @@
-package org.relz.experiments.external;
+package org.relz.experiments.measure;
 
 import java.util.OptionalLong;
-import org.relz.experiments.measure.Status;
 
 /**
- * What one run of a program gave.
+ * What one run of an external program gave.
  *
  * @param detail why the status is not OK
  * @param bytes the size of the output
  * @param seconds the wall time of the process; NaN if it did not finish
- * @param restoreSeconds the same for restoring the text
+ * @param restoreSeconds the wall time of the command that restores the text; NaN if there is none
  * @param peakAnonymous the most anonymous memory that the command and its children had, in bytes
- * @param peakResident the same with mapped files
+ * @param peakResident the most resident memory that they had, which counts mapped files too
  */
 public record Outcome(
     Status status,
@@ -23,7 +22,7 @@ public record Outcome(
     OptionalLong peakAnonymous,
     OptionalLong peakResident) {
 
-  static Outcome failure(Status status, String detail) {
+  public static Outcome failure(Status status, String detail) {
     return new Outcome(
         status,
         detail,

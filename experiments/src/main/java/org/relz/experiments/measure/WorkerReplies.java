@@ -13,28 +13,27 @@ import java.util.StringJoiner;
 import org.relz.experiments.tables.Row;
 
 /**
- * How a worker sends a measurement: as one marked line of URL-encoded columns and values. The mark
+ * How a worker sends a row of cells: as one line of a marker followed by URL-encoded names and
+ * values in turn. A row is a signal of the {@link JobClock} or the result of a request. The marker
  * is needed because the JVM itself writes to standard output under flags such as {@code -Xlog:gc}.
  */
-final class Replies {
+final class WorkerReplies {
   private static final String MARK = "relz-reply ";
 
-  private Replies() {}
+  private WorkerReplies() {}
 
-  static void write(Measurement measurement, OutputStream out) throws IOException {
+  static void write(Row row, OutputStream out) throws IOException {
     StringJoiner line = new StringJoiner(" ", "\n" + MARK, "\n");
-    measurement
-        .row()
-        .cells()
+    row.cells()
         .forEach(
             (column, value) ->
                 line.add(URLEncoder.encode(column, UTF_8)).add(URLEncoder.encode(value, UTF_8)));
-    // One write, so that the JVM's own lines fall before or after it.
+    // A single write keeps the JVM's own output from landing in the middle of the line.
     out.write(line.toString().getBytes(US_ASCII));
   }
 
-  /** Skips to the next reply. */
-  static Measurement read(BufferedReader in) throws IOException {
+  /** Returns the next reply, and skips any other lines before it. */
+  static Row read(BufferedReader in) throws IOException {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       if (line.startsWith(MARK)) {
         String[] words = line.substring(MARK.length()).split(" ", -1);
@@ -43,7 +42,7 @@ final class Replies {
           row =
               row.with(URLDecoder.decode(words[i], UTF_8), URLDecoder.decode(words[i + 1], UTF_8));
         }
-        return new Measurement(row);
+        return row;
       }
     }
     throw new EOFException("the worker ended without a reply");

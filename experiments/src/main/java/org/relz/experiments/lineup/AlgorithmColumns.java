@@ -1,0 +1,155 @@
+package org.relz.experiments.lineup;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.relz.codec.Compressor;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.Parser;
+
+/**
+ * The columns of a CSV file that describe the algorithm of each row. With them a plot can be drawn
+ * from the file alone, without the plug-in that made it.
+ *
+ * <p>An experiment knows a variant only by its name, such as {@code window-lz (window=8)}. {@link
+ * #split} turns that name into the plain name {@code window-lz} and a column {@code option_window}
+ * before the rows are saved, and {@link #join} restores the name when they are read.
+ */
+public final class AlgorithmColumns {
+  /** The column with the words that follow the algorithm's name in a legend. */
+  public static final String LEGEND_NOTE = "legend_note";
+
+  /** The column with the number of the algorithm's colour and marker. */
+  public static final String LINE_STYLE = "line_style";
+
+  /** The columns in which experiments name an algorithm. A table is taken to use the first. */
+  public static final List<String> NAME_COLUMNS = List.of("algorithm", "compressor", "program");
+
+  // No other column starts with this, so an option may be called "n" or "seconds".
+  private static final String OPTION_PREFIX = "option_";
+
+  private record Description(Variant variant, String legendNote, int lineStyle) {}
+
+  private final Map<String, Description> parsers;
+  private final Map<String, Description> compressors;
+
+  /** Describes the algorithms of a run, and the external programs with the given names. */
+  public AlgorithmColumns(Lineup lineup, List<String> programs) {
+    Algorithms all = lineup.algorithms();
+    Map<String, String> parserNotes = new LinkedHashMap<>();
+    // The first styles are the easiest to tell apart, so they go to the parsers with a reference,
+    // which are in every figure. Plug-ins come last, so that adding one restyles nothing.
+    all.parsers().stream()
+        .sorted(
+            Comparator.comparing((Parser parser) -> all.pluginOf(parser).isPresent())
+                .thenComparing(parser -> !parser.usesReference()))
+        .forEach(parser -> parserNotes.put(parser.name(), parser.algorithmInfo().legendNote()));
+    Map<String, String> compressorNotes = new LinkedHashMap<>();
+    all.compressors()
+        .forEach(each -> compressorNotes.put(each.name(), each.algorithmInfo().legendNote()));
+    parsers = describe(parserNotes, lineup.parsers().stream().map(Parser::name).toList(), programs);
+    compressors =
+        describe(
+            compressorNotes,
+            lineup.compressors().stream().map(Compressor::name).toList(),
+            programs);
+  }
+
+  /**
+   * Numbers the line styles: first the plain algorithms, then the variants, then the programs. The
+   * first variant of an algorithm takes over the style of the plain algorithm.
+   */
+  private static Map<String, Description> describe(
+      Map<String, String> notes, List<String> variants, List<String> programs) {
+    Map<String, Description> byName = new HashMap<>();
+    notes.forEach(
+        (name, note) ->
+            byName.put(name, new Description(Variant.named(name), note, byName.size())));
+    Map<String, Description> unusedStyles = new HashMap<>(byName);
+    int nextStyle = byName.size();
+    for (String name : variants) {
+      Variant variant = Variant.named(name);
+      Description plain = unusedStyles.remove(variant.algorithm());
+      String note = notes.getOrDefault(variant.algorithm(), "");
+      byName.put(
+          name, new Description(variant, note, plain == null ? nextStyle++ : plain.lineStyle()));
+    }
+    for (String name : programs) {
+      byName.putIfAbsent(name, new Description(new Variant(name, Map.of()), "", nextStyle++));
+    }
+    return byName;
+  }
+
+  /** Returns a table with plain names, and with the columns that describe them added at the end. */
+  public Table split(Table table) {
+    Optional<String> nameColumn = nameColumn(table);
+    if (nameColumn.isEmpty()) {
+      return table;
+    }
+    List<Row> rows = table.rows().stream().map(row -> split(row, nameColumn.get())).toList();
+    Set<String> optionColumns = new TreeSet<>();
+    rows.forEach(row -> optionColumns.addAll(row.cells().keySet()));
+    optionColumns.removeIf(column -> !column.startsWith(OPTION_PREFIX));
+    List<String> columns = new ArrayList<>(table.columns());
+    columns.addAll(optionColumns);
+    columns.addAll(List.of(LEGEND_NOTE, LINE_STYLE));
+    return new Table(columns.stream().distinct().toList(), rows);
+  }
+
+  private Row split(Row row, String nameColumn) {
+    String name = row.cells().getOrDefault(nameColumn, "");
+    // A parser and a compressor may have the same name.
+    boolean compressor = nameColumn.equals("compressor") || !parsers.containsKey(name);
+    Description description = (compressor ? compressors : parsers).get(name);
+    if (description == null) {
+      return row;
+    }
+    Row described =
+        row.with(nameColumn, description.variant().algorithm())
+            .with(LEGEND_NOTE, description.legendNote())
+            .with(LINE_STYLE, description.lineStyle());
+    for (Map.Entry<String, String> option : description.variant().options().entrySet()) {
+      described = described.with(OPTION_PREFIX + option.getKey(), option.getValue());
+    }
+    return described;
+  }
+
+  /** Returns a table in which each algorithm is named with its options again. */
+  public static Table join(Table table) {
+    return nameColumn(table)
+        .map(
+            column ->
+                new Table(
+                    table.columns(), table.rows().stream().map(row -> join(row, column)).toList()))
+        .orElse(table);
+  }
+
+  private static Row join(Row row, String nameColumn) {
+    Map<String, String> options = new HashMap<>();
+    row.cells()
+        .forEach(
+            (column, value) -> {
+              if (column.startsWith(OPTION_PREFIX) && !value.isEmpty()) {
+                options.put(column.substring(OPTION_PREFIX.length()), value);
+              }
+            });
+    return row.with(nameColumn, new Variant(row.text(nameColumn), options).name());
+  }
+
+  /** Tells whether a table that has been {@link #split} holds the value of any option. */
+  public static boolean hasOptions(Table table) {
+    return table.columns().stream().anyMatch(column -> column.startsWith(OPTION_PREFIX));
+  }
+
+  private static Optional<String> nameColumn(Table table) {
+    return NAME_COLUMNS.stream().filter(table.columns()::contains).findFirst();
+  }
+}

@@ -1,0 +1,67 @@
+package org.relz.experiments.measure;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+import org.relz.experiments.tables.Row;
+
+/** Has JMH time a job in a fork, through one of the methods of {@link TaskBenchmark}. */
+final class JmhTimer {
+  /** How often a job is timed. JMH gives no confidence interval for fewer shots. */
+  static final int SHOTS = 3;
+
+  private static final double CONFIDENCE = 0.95;
+
+  private JmhTimer() {}
+
+  /** Returns the mean time, its error and the number of shots. */
+  static Row run(Request request, AlgorithmSource source) throws IOException {
+    if (request.action() == Request.Action.REPEAT_RESTORE) {
+      return columns("restore_seconds", time("decompress", request, source))
+          .with("restore_shots", SHOTS);
+    }
+    String method = request.task().kind() == Task.Kind.COMPRESS ? "compress" : "parse";
+    return columns("seconds", time(method, request, source)).with("shots", SHOTS);
+  }
+
+  /** Returns the mean as {@code column}, and half its confidence interval as {@code _error}. */
+  static Row columns(String column, Statistics seconds) {
+    return Row.empty()
+        .with(column, seconds.getMean())
+        .with(column + "_error", seconds.getMeanErrorAt(CONFIDENCE));
+  }
+
+  private static Statistics time(String method, Request request, AlgorithmSource source)
+      throws IOException {
+    Options options =
+        new OptionsBuilder()
+            .include(Pattern.quote(TaskBenchmark.class.getName() + "." + method) + "$")
+            .param("task", request.task().encode())
+            .param("packed", request.packed().toString())
+            .param("pluginJar", source.jar())
+            .param("pluginSha256", source.sha256())
+            .forks(1)
+            .warmupIterations(1)
+            .measurementIterations(SHOTS)
+            // Worker enforces the time limit, so JMH's own must never be reached.
+            .timeout(TimeValue.days(365))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    try {
+      return new Runner(options).runSingle().getPrimaryResult().getStatistics();
+    } catch (RunnerException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw new IOException(
+          "JMH failed: " + Stream.of(cause.getSuppressed()).findFirst().orElse(cause), e);
+    }
+  }
+}

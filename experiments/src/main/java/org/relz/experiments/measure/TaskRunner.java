@@ -1,0 +1,108 @@
+package org.relz.experiments.measure;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relz.experiments.files.ScratchFolder;
+import org.relz.experiments.measure.Request.Action;
+import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.ParseOptions;
+
+/** Does tasks in worker JVMs. Unlike {@link Lab}, it saves nothing and reuses no result. */
+public final class TaskRunner implements Closeable {
+  // What JMH may need on top of its shots, to start a fork and to warm it up.
+  private static final Duration JMH_OVERHEAD = Duration.ofMinutes(1);
+
+  private final Algorithms algorithms;
+  // For each algorithm of a plug-in, the length of the shortest text on which a count timed out.
+  private final Map<String, Long> timedOutAt = new HashMap<>();
+  // Counts share one JVM, because the code that its JIT has compiled makes later counts faster.
+  private @Nullable Worker countingWorker;
+
+  public TaskRunner(Algorithms algorithms) {
+    this.algorithms = algorithms;
+  }
+
+  /**
+   * Returns the figures of a task that do not depend on time. Once an algorithm of a plug-in has
+   * run out of time, it is skipped on texts at least as long. A plug-in that hangs would otherwise
+   * use up the whole limit for each of its rows.
+   */
+  public Measurement count(Task task, Duration limit) throws IOException {
+    if (task.length() >= timedOutAt.getOrDefault(task.subject(), Long.MAX_VALUE)) {
+      return Measurement.of(Status.SKIPPED, "it ran out of time on a text that was no longer");
+    }
+    AlgorithmSource source = AlgorithmSource.of(task, algorithms);
+    // A plug-in shares no JVM with other code, where a leak of memory or threads could harm it.
+    if (countingWorker == null || !countingWorker.source().equals(source)) {
+      close();
+      countingWorker = new Worker(source);
+    }
+    Path packed = countingWorker.folder().resolve("packed");
+    Measurement counted = countingWorker.ask(new Request(Action.COUNT, task, packed), limit);
+    if (counted.status() != Status.OK) {
+      close();
+    }
+    if (counted.status() == Status.TIMEOUT && source.isPlugin()) {
+      timedOutAt.put(task.subject(), task.length());
+    }
+    return counted;
+  }
+
+  /**
+   * Returns the figures, the times and the peak memory of a task.
+   *
+   * <p>One run in a new JVM gives all of these, and its output is verified. If a job of that run
+   * took no longer than {@code patience}, JMH then times the job several times, and the mean takes
+   * the place of the single time. The two directions of a round trip are judged separately.
+   */
+  Measurement time(Task task, Duration limit, Duration patience) throws IOException {
+    close();
+    AlgorithmSource source = AlgorithmSource.of(task, algorithms);
+    try (ScratchFolder scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory())) {
+      Path packed = scratch.path().resolve("packed");
+      Measurement timed;
+      try (Worker worker = new Worker(source)) {
+        timed = worker.ask(new Request(Action.TIME_ONCE, task, packed), limit);
+        if (timed.status() == Status.OK) {
+          timed = timed.with(Row.empty().with("peak_bytes", worker.peakBytes()));
+        }
+      }
+      // A time that is absent is NaN, which passes neither of these tests.
+      double longestRepeated = patience.toMillis() / 1e3;
+      if (timed.value("seconds") <= longestRepeated) {
+        timed = repeat(timed, new Request(Action.REPEAT, task, packed), source, limit);
+      }
+      if (timed.value("restore_seconds") <= longestRepeated) {
+        timed = repeat(timed, new Request(Action.REPEAT_RESTORE, task, packed), source, limit);
+      }
+      return timed;
+    }
+  }
+
+  /** Returns {@code once} with JMH's times in place of its own, or else the failure of JMH. */
+  private static Measurement repeat(
+      Measurement once, Request request, AlgorithmSource source, Duration limit)
+      throws IOException {
+    try (Worker worker = new Worker(source)) {
+      // The job has kept its limit once, so this generous limit only guards against a hang.
+      Measurement repeated =
+          worker.ask(request, limit.multipliedBy(3L * JmhTimer.SHOTS).plus(JMH_OVERHEAD));
+      return repeated.status() == Status.OK ? once.with(repeated.row()) : repeated;
+    }
+  }
+
+  /** Ends the JVM that counts, which frees its memory. The next count starts another. */
+  @Override
+  public void close() {
+    if (countingWorker != null) {
+      countingWorker.close();
+      countingWorker = null;
+    }
+  }
+}

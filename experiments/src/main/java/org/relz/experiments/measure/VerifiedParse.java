@@ -1,0 +1,137 @@
+package org.relz.experiments.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.relz.codec.EliasCode;
+import org.relz.codec.Sources;
+import org.relz.codec.sources.BitCounter;
+import org.relz.experiments.measure.JobClock.Timed;
+import org.relz.experiments.tables.Row;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.ReferenceStrategy;
+import org.relz.parsers.Text;
+import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.Verifier;
+import org.relz.parsers.run.Job;
+
+/**
+ * Runs a parser, checks every phrase against the text, and counts the phrases and their bits.
+ *
+ * <p>A parse with an external reference (RANDOM or PRUNE) is counted but not verified, because its
+ * phrases spell that reference before the text.
+ */
+record VerifiedParse(Parser parser, Text text, ParseOptions options) {
+  // The spool moves to a temporary file beyond this size, so that it adds nothing to peak memory.
+  private static final int SPOOL_HEAP_BYTES = 1 << 16;
+
+  private interface PhraseSource {
+    ParseResult pushInto(PhraseSink sink) throws IOException;
+  }
+
+  /** Verifies each phrase as the parser makes it. This needs no disk, but slows the parser down. */
+  Row whileParsing() throws IOException {
+    if (options.reference() != ReferenceStrategy.PREFIX) {
+      return figures(parser.parse(text, options, PhraseSink.discard()));
+    }
+    return verify(this::parseInto);
+  }
+
+  /** Spools the phrases while the clock runs, and verifies them once it has stopped. */
+  Timed<Row> afterParsing(JobClock clock) throws IOException {
+    if (options.reference() != ReferenceStrategy.PREFIX) {
+      return clock.time(this::whileParsing);
+    }
+    try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES)) {
+      Timed<ParseResult> parse = clock.time(() -> parseInto(spool));
+      Row figures =
+          verify(
+              sink -> {
+                spool.reader().transferTo(sink);
+                return parse.result();
+              });
+      return new Timed<>(figures, parse.seconds());
+    }
+  }
+
+  private ParseResult parseInto(PhraseSink sink) throws IOException {
+    return parser.parse(text, options, new BoundsCheck(sink, text.length().orElse(Long.MAX_VALUE)));
+  }
+
+  private Row verify(PhraseSource phrases) throws IOException {
+    return new Job(options).run(job -> verify(phrases, job));
+  }
+
+  private Row verify(PhraseSource phrases, Job job) throws IOException {
+    Verifier verifier = new Verifier(job.map(text), options.listener());
+    BitCounter counter = new BitCounter();
+    ParseResult result =
+        phrases.pushInto(
+            (source, length) -> {
+              verifier.accept(source, length);
+              counter.accept(source, length);
+            });
+    return figures(result.withPhrases(verifier.finish().phrases()))
+        .with(figures(Sources.OWN, counter.bits()));
+  }
+
+  /** Returns what a parser reports of its own parse. */
+  static Row figures(ParseResult result) {
+    Row row =
+        Row.empty().with("phrases", result.phrases()).with("own_phrases", result.nativePhrases());
+    List<ParseResult.Level> levels = result.levels();
+    return levels.isEmpty()
+        ? row
+        : row.with("ell", levels.get(0).referenceSize())
+            .with("levels", levels.size())
+            .with("first_stage", levels.get(0).phrases())
+            .with("second_stage", levels.get(levels.size() - 1).phrases());
+  }
+
+  /** Returns the size of a parse in bits under each code, for one choice of sources. */
+  static Row figures(Sources sources, Map<EliasCode, Long> sizes) {
+    Row row = Row.empty();
+    for (EliasCode code : EliasCode.values()) {
+      row = row.with(bitsColumn(code, sources), requireNonNull(sizes.get(code)).longValue());
+    }
+    return row;
+  }
+
+  static String bitsColumn(EliasCode code, Sources sources) {
+    return (code + "_" + sources).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Refuses a phrase with a negative number or one that ends past the text. Without this check, a
+   * parser that emits phrases without end would fill the disk before any of them was verified.
+   */
+  private static final class BoundsCheck implements PhraseSink {
+    private final PhraseSink next;
+    private final long textLength;
+    private long position;
+
+    BoundsCheck(PhraseSink next, long textLength) {
+      this.next = next;
+      this.textLength = textLength;
+    }
+
+    @Override
+    public void accept(long source, long length) throws IOException {
+      long covered = Math.max(1, length);
+      if ((source | length) < 0 || covered > textLength - position) {
+        throw new InvalidPhrasesException(
+            "the phrase (%s, %s) at byte %s does not lie within the text of %s bytes"
+                .formatted(source, length, position, textLength));
+      }
+      position += covered;
+      next.accept(source, length);
+    }
+  }
+}

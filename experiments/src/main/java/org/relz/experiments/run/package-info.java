@@ -1,0 +1,14 @@
+/**
+ * Runs experiments, and keeps their results and plots in a folder for each suite.
+ *
+ * <p>Read {@link org.relz.experiments.run.Experiment} first: it is what each table or figure
+ * implements. {@link org.relz.experiments.run.Workspace#measure} then shows a run from its start to
+ * its CSV file. This package uses {@code measure}, {@code external}, {@code lineup}, {@code
+ * datasets}, {@code generators}, {@code plots}, {@code tables} and {@code files}. It is handed the
+ * experiments and the algorithms, and has no list of either.
+ *
+ * <p>A <i>suite</i> is a named set of datasets, with a {@link org.relz.experiments.run.Scale} that
+ * says how large the experiments are on them. The <i>provenance</i> of a result is the file {@code
+ * NAME.run.csv} beside it, which records the data, the code, the machine and the options.
+ */
+package org.relz.experiments.run;
