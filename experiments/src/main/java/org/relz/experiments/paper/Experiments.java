@@ -2,6 +2,7 @@ package org.relz.experiments.paper;
 
 import java.util.Comparator;
 import java.util.List;
+import org.relz.experiments.ram.LowRam;
 import org.relz.experiments.run.Experiment;
 
 /** The list of all experiments. */
@@ -33,6 +34,7 @@ public final class Experiments {
         new Statistics(),
         new Scalability(),
         new Compression(),
+        new LowRam(),
         new ReferenceSizes(),
         new Genomes(),
         new LowerBound(),

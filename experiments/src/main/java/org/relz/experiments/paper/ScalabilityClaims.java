@@ -24,7 +24,7 @@ final class ScalabilityClaims {
       new Premise(
           "comparable implementations: all are ours, in Java, and a lead must be larger than"
               + " ReLZ's use of all cores explains",
-          "ReLZ's lead may come from its threads alone",
+          "the lead that was measured is no larger than ReLZ's threads could explain",
           rows -> {
             double share = timeAgainstRivals(rows);
             boolean leads = share < 1;

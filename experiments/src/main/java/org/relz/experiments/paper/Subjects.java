@@ -1,6 +1,7 @@
 package org.relz.experiments.paper;
 
 import java.util.List;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.run.Run;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
@@ -24,7 +25,7 @@ final class Subjects {
 
   /** Tells whether a name is ReLZ's, alone or followed by the value of a swept option. */
   static boolean isRelz(String name) {
-    return name.equals(RELZ) || name.startsWith(RELZ + " (");
+    return Variant.named(name).algorithm().equals(RELZ);
   }
 
   /**

@@ -137,7 +137,7 @@ public final class Report {
                 row.text("commit"),
                 row.text("jdk"),
                 row.text("cpu") + ", " + row.text("cores") + " cores",
-                row.text("options"));
+                row.text("options") + plugins(row));
     return Table.of(
         List.of("Experiments", "Commit", "JDK", "CPU", "Options"),
         provenance.groupBy(row -> setting.apply(row).toString()).values().stream()
@@ -147,6 +147,11 @@ public final class Report {
                             Stream.of(String.join(", ", rows.groupBy("experiment").keySet())),
                             setting.apply(rows.first()).stream())
                         .toList()));
+  }
+
+  private static String plugins(Row provenance) {
+    String jars = provenance.textIfPresent("plugins");
+    return jars.isBlank() ? "" : "; plug-ins " + jars;
   }
 
   private void section(Experiment experiment) throws IOException {

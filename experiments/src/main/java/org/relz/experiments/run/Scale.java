@@ -39,6 +39,7 @@ public record Scale(
 
   private static final long REAL_BUDGET = 256 * Sizes.MIB;
   private static final long REAL_UNTIMED_PREFIX = 256 * Sizes.MIB;
+  private static final long REAL_FIRST_PREFIX = 8 * Sizes.MIB;
   private static final long REAL_SLOW_JOB_SIZE = 64 * Sizes.MIB;
 
   public static Scale of(String suite) {
@@ -106,8 +107,11 @@ public record Scale(
   /** Returns the lengths of Figure 5's prefixes in ascending order, up to the timed size. */
   public List<Long> prefixes(DatasetFile data) {
     int growth = size == Size.REAL ? 8 : 4;
+    int count = choose(3, 4, 4);
+    // On the real suite, the first prefix must be one that even the slowest parser finishes.
+    long longestFirst = size == Size.REAL ? REAL_FIRST_PREFIX : WHOLE;
     List<Long> lengths = new ArrayList<>(List.of(timed(data)));
-    while (lengths.size() < choose(3, 4, 4) && lengths.get(0) >= growth) {
+    while (lengths.get(0) >= growth && (lengths.size() < count || lengths.get(0) > longestFirst)) {
       lengths.add(0, lengths.get(0) / growth);
     }
     return lengths;

@@ -18,7 +18,8 @@ enum ColumnType {
   LABEL(
       "dataset|collection|algorithm|compressor|program|against|reference|part|status|origin"
           + "|subject|metric|benchmark|mode"),
-  TEXT("detail|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"),
+  TEXT(
+      "detail|plugins|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"),
   /** Any other column. Its cells are kept as they are. */
   UNKNOWN(".*");
 

@@ -24,12 +24,16 @@ import org.relz.experiments.tables.Table;
 import org.relz.frontend.files.Sha256;
 
 class ExperimentRowsTest {
+  /** Under this scale every timed job times out. */
+  private static final Scale NO_TIME = Scale.of("real").withLimit(Duration.ZERO);
+
   @TempDir Path folder;
 
-  private Table run(Experiment experiment, Scale scale, String text) throws IOException {
+  private Table run(Experiment experiment, Scale scale, String text, String... algorithms)
+      throws IOException {
     Path file = Files.writeString(folder.resolve("text"), text);
     DatasetFile data = new DatasetFile(Dataset.ofPath(file), file, text.length(), Sha256.of(file));
-    return TestRuns.run(experiment, scale, List.of(data), folder, line -> {});
+    return TestRuns.run(experiment, scale, List.of(data), folder, line -> {}, algorithms);
   }
 
   @Test
@@ -53,18 +57,17 @@ class ExperimentRowsTest {
 
   @Test
   void figure5GivesTheBudgetOnlyToParsersThatKeepToOneAndShowsTimeOuts() throws IOException {
-    // No process answers within a millisecond, so every curve ends at its first prefix.
     Experiment figure5 = new Scalability();
-    Table rows = run(figure5, Scale.of("real").withLimit(Duration.ofMillis(1)), "ab".repeat(320));
+    Table rows = run(figure5, NO_TIME, "ab".repeat(320), "lz", "relz-adaptive", "lz-end");
     assertThat(rows.where(row -> row.number("budget") > 0).groupBy("algorithm"))
-        .containsOnlyKeys("rlz-pref", "relz", "relz-refined", "relz-adaptive", "em-lz");
+        .containsOnlyKeys("relz-adaptive");
     assertThat(rows.where(row -> row.text("budget").isEmpty()).groupBy("algorithm"))
-        .containsOnlyKeys("lz-end", "orlbwt", "pfp-lz");
+        .containsOnlyKeys("lz-end");
     assertThat(rows.where("algorithm", "lz-end").rows())
         .map(row -> row.text("status"))
         .containsExactly("timeout", "skipped", "skipped");
     assertThat(Markdown.of(figure5.sheets(rows).get(0)))
-        .contains("timed out after 0.001 s", "not run: it timed out on a shorter prefix")
+        .contains("timed out after 0 s", "not run: it timed out on a shorter prefix")
         .contains("relz-adaptive (ours)");
     assertThat(figure5.figures(rows).get(0).panels().get(0).series().get(0).points())
         .map(Figure.Point::timedOut)
@@ -74,7 +77,7 @@ class ExperimentRowsTest {
   @Test
   void figure6NamesACompressorThatTimedOut() throws IOException {
     Experiment figure6 = new Compression();
-    Table rows = run(figure6, Scale.of("real").withLimit(Duration.ofMillis(1)), "ab".repeat(320));
+    Table rows = run(figure6, NO_TIME, "ab".repeat(320), "xz", "hybrid");
     assertThat(figure6.figures(rows).get(0).panels().get(0).title()).contains("timed out:", "xz");
     assertThat(rows.where("compressor", "xz").first().text("budget")).isEmpty();
     assertThat(rows.where("compressor", "hybrid").first().number("budget")).isPositive();

@@ -14,13 +14,27 @@ import org.relz.frontend.algorithms.Algorithms;
 public final class TestRuns {
   private TestRuns() {}
 
-  /** Returns the experiment's rows, as they are read back from its CSV file in the folder. */
+  /**
+   * Returns the experiment's rows, as they are read back from its CSV file in the folder.
+   *
+   * @param algorithms the names of the algorithms that take part; none for all
+   */
   public static Table run(
-      Experiment experiment, Scale scale, List<DatasetFile> data, Path folder, Consumer<String> log)
+      Experiment experiment,
+      Scale scale,
+      List<DatasetFile> data,
+      Path folder,
+      Consumer<String> log,
+      String... algorithms)
       throws IOException {
     Workspace workspace = new Workspace(folder, "test");
     DatasetStore store = new DatasetStore(folder.resolve("cache"), log);
-    Plan plan = new Plan(scale, Lineup.of(Algorithms.builtIn()), List.of(), false, store, log);
+    Lineup lineup =
+        Lineup.choose(
+            Algorithms.builtIn(),
+            name -> algorithms.length == 0 || List.of(algorithms).contains(name),
+            List.of());
+    Plan plan = new Plan(scale, lineup, List.of(), false, store, log);
     workspace.measure(List.of(experiment), each -> data, plan, each -> {});
     return workspace.read(experiment);
   }

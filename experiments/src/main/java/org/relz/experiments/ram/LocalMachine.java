@@ -1,0 +1,63 @@
+package org.relz.experiments.ram;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Status;
+import org.relz.experiments.measure.Task;
+import org.relz.frontend.input.Sizes;
+
+/** The machine that this program runs on, with ballasts to shrink its RAM. */
+final class LocalMachine implements Machine {
+  /** Other processes come and go. If the available RAM is this near the level, it is left as is. */
+  private static final long DRIFT = 128 * Sizes.MIB;
+
+  private final List<Path> pluginJars;
+  private final List<Ballast> ballasts = new ArrayList<>();
+
+  LocalMachine(List<Path> pluginJars) {
+    this.pluginJars = pluginJars;
+  }
+
+  @Override
+  public Measurement parse(Task task, OptionalLong level, Duration limit) throws IOException {
+    Linux.requireSuitable(task.file());
+    Linux.dropFromPageCache(task.file());
+    if (level.isPresent()) {
+      shrinkTo(level.getAsLong());
+    }
+    long available = Linux.availableRam();
+    Measurement parse = ColdParse.run(task, pluginJars, limit);
+    if (!ballasts.stream().allMatch(ballast -> ballast.process().isAlive())) {
+      close();
+      return Measurement.of(Status.FAILED, "memory ran out, and Linux killed the ballast");
+    }
+    return new Measurement(parse.row().with("available_bytes", available));
+  }
+
+  /** Adds a ballast for the difference, so that the RAM is filled once for all levels. */
+  private void shrinkTo(long level) throws IOException {
+    if (Linux.availableRam() < level - DRIFT) {
+      // Other processes have grown since the ballasts were filled.
+      close();
+    }
+    long available = Linux.availableRam();
+    if (available < level - DRIFT) {
+      throw new NotPossibleException("only " + Sizes.format(available) + " of RAM is available");
+    }
+    if (available > level + DRIFT) {
+      // The ballast may also take what other processes give back while it fills.
+      ballasts.add(Ballast.leaving(level, 2 * available));
+    }
+  }
+
+  @Override
+  public void close() {
+    ballasts.forEach(Ballast::close);
+    ballasts.clear();
+  }
+}
