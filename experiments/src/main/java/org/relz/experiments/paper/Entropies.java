@@ -2,10 +2,8 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
@@ -66,20 +64,20 @@ public final class Entropies implements Experiment {
   }
 
   /**
-   * Returns the exact parser that this machine can run on the text, the exact parsers that index
-   * the whole text as the paper's KKP3 does, and the approximations that need no reference.
+   * Returns, of the run's parsers, the exact one that stands for LZ on this text, the exact ones
+   * that index the whole text as the paper's KKP3 does, and the approximations without a reference.
    */
-  private static Set<String> parsersWithoutReference(Run run, Task text) throws IOException {
-    Set<String> names = new LinkedHashSet<>(List.of(run.exactParser(text)));
+  private static List<String> parsersWithoutReference(Run run, Task text) throws IOException {
+    String standsForLz = run.exactParser(text);
+    List<String> names = new ArrayList<>();
     for (Parser parser : run.parsers()) {
       AlgorithmInfo info = parser.algorithmInfo();
-      if (info.exact() && info.space() == AlgorithmInfo.Space.TEXT) {
+      if (parser.name().equals(standsForLz)
+          || (info.exact() && info.space() == AlgorithmInfo.Space.TEXT)
+          || Subjects.approximatesWithoutReference(parser)) {
         names.add(parser.name());
       }
     }
-    run.parsers().stream()
-        .filter(Subjects::approximatesWithoutReference)
-        .forEach(parser -> names.add(parser.name()));
     return names;
   }
 

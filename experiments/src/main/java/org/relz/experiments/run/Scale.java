@@ -15,7 +15,7 @@ import org.relz.frontend.input.Sizes;
  *
  * @param timedSize how much of a dataset the timed experiments read
  * @param rivalLimit how long a parser may take where it is timed against others
- * @param compressorLimit how long a compressor may take for a round trip
+ * @param compressorLimit how long a compressor may take in each direction
  * @param limit how long any other job may take
  */
 public record Scale(
@@ -38,7 +38,8 @@ public record Scale(
   private static final Duration WEEK = Duration.ofDays(7);
 
   private static final long REAL_BUDGET = 256 * Sizes.MIB;
-  private static final long REAL_UNTIMED_PREFIX = 256 * Sizes.MIB;
+  // A twentieth of this is 8 MB, the paper's smallest reference.
+  private static final long REAL_UNTIMED_PREFIX = 160_000_000L;
   private static final long REAL_FIRST_PREFIX = 8 * Sizes.MIB;
   private static final long REAL_SLOW_JOB_SIZE = 64 * Sizes.MIB;
 
@@ -51,7 +52,7 @@ public record Scale(
           new Scale(
               Size.REAL,
               WHOLE,
-              Duration.ofSeconds(50),
+              Duration.ofSeconds(45),
               Duration.ofSeconds(150),
               Duration.ofMinutes(10));
       case "paper" -> of(Size.PAPER, WHOLE, Duration.ofDays(1), WEEK);

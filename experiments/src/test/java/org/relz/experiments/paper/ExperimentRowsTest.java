@@ -56,6 +56,13 @@ class ExperimentRowsTest {
   }
 
   @Test
+  void table2HasTheBitsOfTheChosenParsersOnly() throws IOException {
+    Table rows = run(new Entropies(), Scale.of("quick"), "banana".repeat(9), "kkp3", "lz-end");
+    assertThat(rows.groupBy("algorithm")).containsOnlyKeys("kkp3");
+    assertThat(rows.first().number("gamma_own")).isPositive();
+  }
+
+  @Test
   void figure5GivesTheBudgetOnlyToParsersThatKeepToOneAndShowsTimeOuts() throws IOException {
     Experiment figure5 = new Scalability();
     Table rows = run(figure5, NO_TIME, "ab".repeat(320), "lz", "relz-adaptive", "lz-end");

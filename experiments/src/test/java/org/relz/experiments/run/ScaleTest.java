@@ -25,10 +25,11 @@ class ScaleTest {
   void theRealSuiteTimesWholeTextsUnderABudgetFarBelowThem() {
     DatasetFile data = ofSize(3_200_000_000L);
     Scale real = Scale.of("real");
-    assertThat(real.prefixes(data)).containsExactly(6_250_000L, 50_000_000L, 400_000_000L, 3_200_000_000L);
+    assertThat(real.prefixes(data))
+        .containsExactly(6_250_000L, 50_000_000L, 400_000_000L, 3_200_000_000L);
     assertThat(real.shortPrefix(data)).isEqualTo(50_000_000L);
     assertThat(real.budget(data)).isEqualTo(256 * Sizes.MIB);
-    assertThat(real.untimed(data)).isEqualTo(256 * Sizes.MIB);
+    assertThat(real.untimed(data)).isEqualTo(160_000_000L);
   }
 
   @Test
