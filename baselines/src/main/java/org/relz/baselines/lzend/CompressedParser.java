@@ -111,7 +111,7 @@ final class CompressedParser {
   }
 
   /** Returns the heap that the arrays for a cap take, whatever the text. */
-  static long fixedMemory(int cap) {
+  private static long fixedMemory(int cap) {
     return (long) BYTES_PER_CAP * cap;
   }
 

@@ -2,7 +2,7 @@ package org.relz.baselines.lzend;
 
 import java.io.IOException;
 import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -17,11 +17,16 @@ import org.relz.parsers.run.Job;
  * does, by the algorithms of Kempa and Kosolobov. An LZ-End phrase is a copy and a literal in our
  * model.
  *
- * <p>The algorithm in memory takes 14 bytes a symbol. It runs if a given budget holds that, or if
- * the text is so short that compressed space would take no less. Any other text is parsed in
- * compressed space, as the ReLZ paper did.
+ * <p>The algorithm in memory is the faster one, and takes 14 bytes a symbol. A text for which there
+ * is not so much memory is parsed in compressed space, as the ReLZ paper did.
  */
 public final class LzEnd implements Parser {
+  private static final AlgorithmOption<Boolean> IN_MEMORY =
+      AlgorithmOption.flag(
+          "in-memory",
+          true,
+          "index the whole text if 14n bytes fit; false always works in compressed space");
+
   @Override
   public String name() {
     return "lz-end";
@@ -32,7 +37,8 @@ public final class LzEnd implements Parser {
     return AlgorithmInfo.of("LZ-End (Kempa and Kosolobov): every copy ends where a phrase ends")
         .withMemory(
             AlgorithmInfo.Space.COMPRESSED,
-            "about 100 bytes a phrase and a window; 14n bytes if the text is short or --memory holds that");
+            "14n bytes if that fits; else about 100 bytes a phrase and a window")
+        .withOptions(IN_MEMORY);
   }
 
   @Override
@@ -43,26 +49,15 @@ public final class LzEnd implements Parser {
   private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
     RandomAccessText text = job.map(input);
     PairWriter out = new PairWriter(sink);
-    int cap = CompressedParser.capFor(job.memory());
-    long indexMemory = InMemoryParser.BYTES_PER_SYMBOL * text.size();
-    boolean indexFits = text.size() <= Bytes.MAX_ARRAY && indexMemory <= job.memory();
-    boolean hasBudget = job.options().memory().isPresent();
-    if (indexFits && (hasBudget || indexMemory <= CompressedParser.fixedMemory(cap))) {
+    long mostIndexed = Math.min(Bytes.MAX_ARRAY, job.memory() / InMemoryParser.BYTES_PER_SYMBOL);
+    if (job.options().option(IN_MEMORY) && text.size() <= mostIndexed) {
       new InMemoryParser(text, job).parse(out);
-      return out.result(text.size());
-    }
-    job.listener()
-        .notice(
-            "lz-end works in compressed space, where a phrase is at most " + cap + " bytes long");
-    try {
+    } else {
+      int cap = CompressedParser.capFor(job.memory());
+      job.listener()
+          .notice(
+              "lz-end works in compressed space, where a phrase is at most " + cap + " bytes long");
       new CompressedParser(text, cap, job.memory(), job).parse(out);
-    } catch (LimitExceededException e) {
-      // On a text with few repeats the phrases can need more memory than the index of the text.
-      if (!indexFits || out.hasWritten()) {
-        throw e;
-      }
-      job.listener().notice("lz-end's phrases outgrew the memory, so it indexes the whole text");
-      new InMemoryParser(text, job).parse(out);
     }
     return out.result(text.size());
   }

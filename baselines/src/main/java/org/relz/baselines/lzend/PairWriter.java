@@ -25,11 +25,6 @@ final class PairWriter {
     pairs++;
   }
 
-  /** Tells whether the sink has been offered anything, even if it failed to take it. */
-  boolean hasWritten() {
-    return phrases > 0;
-  }
-
   ParseResult result(long length) {
     return ParseResult.of(length, pairs).withNativePhrases(phrases);
   }

@@ -112,13 +112,11 @@ class LzEndTest {
   }
 
   @Test
-  void aLongTextIsParsedInCompressedSpaceUnlessABudgetHoldsItsIndex() {
-    Text text = Text.of(new byte[10_000_000]);
-    assertThat(firstStage(text, ParseOptions.defaults())).isEqualTo("LZ-End");
-    assertThat(firstStage(text, ParseOptions.defaults().withMemory(140_000_000)))
-        .isEqualTo("sorting prefixes");
-    assertThat(firstStage(Text.of(new byte[1000]), ParseOptions.defaults()))
-        .isEqualTo("sorting prefixes");
+  void aTextThatFitsIsIndexedUnlessTheOptionForbidsIt() {
+    Text text = Text.of(new byte[1000]);
+    assertThat(firstStage(text, ParseOptions.defaults())).isEqualTo("sorting prefixes");
+    assertThat(firstStage(text, ParseOptions.defaults().withOption("in-memory", "false")))
+        .isEqualTo("LZ-End");
   }
 
   /** Only the algorithm in memory starts by sorting. The parse is abandoned at its first stage. */
