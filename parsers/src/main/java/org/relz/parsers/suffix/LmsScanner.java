@@ -1,6 +1,8 @@
 package org.relz.parsers.suffix;
 
+import java.io.IOException;
 import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.run.Workers;
 
 /**
  * Finds the LMS positions from right to left, a batch at a time: call {@link #next}, and then read
@@ -94,7 +96,7 @@ final class LmsScanner {
    * Writes the batch, in text order, to the slots just before {@code end}. Returns the first slot
    * written.
    */
-  int copyBefore(int[] array, int end) {
+  private int copyBefore(int[] array, int end) {
     for (int i = 0; i < count; i++) {
       array[end - 1 - i] = found[i];
     }
@@ -108,5 +110,40 @@ final class LmsScanner {
   /** Returns an LMS position of the batch. Index 0 is the rightmost. */
   int position(int index) {
     return found[index];
+  }
+
+  /**
+   * Writes the LMS positions, in text order, to the last {@code count} slots of {@code sa[0, n)}.
+   *
+   * <p>Two threads can each list one half of the text, but neither knows in advance how many
+   * positions its half has. So the left half is listed just past {@code sa[0, count)}, and then
+   * moved. That is done only if the two lists cannot overlap even at their greatest possible
+   * lengths.
+   */
+  static void listAll(Symbols text, int count, int[] sa, Workers workers) throws IOException {
+    int n = text.length();
+    int cut = cuts(text, Math.min(2, workers.threads()))[1];
+    int leftListEnd = count + Math.min(count, cut / 2);
+    if (cut == n || leftListEnd > n - Math.min(count, (n - cut + 1) / 2)) {
+      list(text, 0, n, sa, n);
+      return;
+    }
+    int[] starts = new int[2];
+    workers.both(
+        () -> starts[1] = list(text, cut, n, sa, n),
+        () -> starts[0] = list(text, 0, cut, sa, leftListEnd));
+    System.arraycopy(sa, starts[0], sa, n - count, leftListEnd - starts[0]);
+  }
+
+  /**
+   * Writes the LMS positions in {@code [from, to)} to the slots of {@code sa} just before {@code
+   * end}, and returns the first slot written.
+   */
+  private static int list(Symbols text, int from, int to, int[] sa, int end) {
+    int slot = end;
+    for (LmsScanner lms = new LmsScanner(text, from, to); lms.next(); ) {
+      slot = lms.copyBefore(sa, slot);
+    }
+    return slot;
   }
 }

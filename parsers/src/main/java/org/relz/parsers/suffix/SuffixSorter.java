@@ -167,47 +167,28 @@ public final class SuffixSorter {
   /** Leaves the LMS positions in {@code sa[0, count)}, sorted by their whole suffixes. */
   private void sortLmsSuffixes(int count, int names) throws IOException {
     int reduced = n - count;
-    Arrays.fill(sa, 0, count, 0);
-    new SuffixSorter(Symbols.of(sa, reduced, count, names), sa, spareInts, workers).sort();
+    sortReducedString(Symbols.of(sa, reduced, count, names));
 
     // Now sa[0, count) holds indices into the reduced string. Index i is the i-th LMS position.
-    listLmsPositions(count);
+    LmsScanner.listAll(text, count, sa, workers);
     workers.forRanges(
         count, BLOCK, () -> (from, to) -> replaceIndicesByPositions(from, to, reduced));
   }
 
-  /**
-   * Writes the LMS positions, in text order, to the last {@code count} slots of {@code sa[0, n)}.
-   *
-   * <p>Two threads can each list one half of the text, but neither knows in advance how many
-   * positions its half has. So the left half is listed just past {@code sa[0, count)}, and then
-   * moved. That is done only if the two lists cannot overlap even at their greatest possible
-   * lengths.
-   */
-  private void listLmsPositions(int count) throws IOException {
-    int cut = LmsScanner.cuts(text, Math.min(2, workers.threads()))[1];
-    int leftListEnd = count + Math.min(count, cut / 2);
-    if (cut == n || leftListEnd > n - Math.min(count, (n - cut + 1) / 2)) {
-      listLmsPositions(0, n, n);
+  /** Writes the suffix array of the reduced string to the front of {@code sa}. */
+  private void sortReducedString(Symbols reduced) throws IOException {
+    Optional<RepeatedNames> repeated = RepeatedNames.of(reduced, spareInts);
+    if (repeated.isEmpty()) {
+      Arrays.fill(sa, 0, reduced.length(), 0);
+      new SuffixSorter(reduced, sa, spareInts, workers).sort();
       return;
     }
-    int[] starts = new int[2];
-    workers.both(
-        () -> starts[1] = listLmsPositions(cut, n, n),
-        () -> starts[0] = listLmsPositions(0, cut, leftListEnd));
-    System.arraycopy(sa, starts[0], sa, n - count, leftListEnd - starts[0]);
-  }
-
-  /**
-   * Writes the LMS positions in {@code [from, to)} to the slots of {@code sa} just before {@code
-   * end}, and returns the first slot written.
-   */
-  private int listLmsPositions(int from, int to, int end) {
-    int slot = end;
-    for (LmsScanner lms = new LmsScanner(text, from, to); lms.next(); ) {
-      slot = lms.copyBefore(sa, slot);
+    Symbols shortened = repeated.get().shorten(workers);
+    int[] sorted = new int[shortened.length()];
+    if (sorted.length > 0) {
+      new SuffixSorter(shortened, sorted, spareInts - repeated.get().ints(), workers).sort();
     }
-    return slot;
+    repeated.get().expand(sorted, sa, workers);
   }
 
   private void replaceIndicesByPositions(int from, int to, int listStart) {
