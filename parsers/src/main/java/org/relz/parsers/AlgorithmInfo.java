@@ -12,6 +12,8 @@ public final class AlgorithmInfo {
   public enum Space {
     /** The algorithm does not say. */
     UNSTATED,
+    /** The options of the algorithm, such as a window size, whatever the text. */
+    FIXED,
     /** The length of the text, which must fit in memory with its index. */
     TEXT,
     /** How well the text compresses: the more repetitive the text, the less memory. */

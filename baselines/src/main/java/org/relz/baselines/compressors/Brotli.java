@@ -25,7 +25,7 @@ public final class Brotli extends LibraryCompressor {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of("Brotli with a window of 16 MiB, by default at quality 9")
         .asStreaming()
-        .withMemory(AlgorithmInfo.Space.UNSTATED, "the library's own, set by the level")
+        .withMemory(AlgorithmInfo.Space.FIXED, "the library's own, set by the level")
         .withOptions(LEVEL);
   }
 

@@ -11,6 +11,7 @@ import java.util.zip.ZipException;
 import org.relz.codec.Compressor;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
@@ -18,6 +19,7 @@ import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.reference.ReferenceSource;
 import org.relz.parsers.rlz.ReferenceIndex;
 import org.relz.parsers.run.Interrupts;
@@ -44,7 +46,8 @@ public final class RlzStore implements Compressor {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of(
             "RLZ-store (Liao, Petri, Moffat and Wirth): blocks parsed against a sampled dictionary")
-        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, which bounds the dictionary");
+        .withMemory(AlgorithmInfo.Space.BUDGET, "the budget, which bounds the dictionary")
+        .withOptions(ReferenceOptions.ALL.toArray(AlgorithmOption<?>[]::new));
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Xz extends LibraryCompressor {
   public AlgorithmInfo algorithmInfo() {
     return AlgorithmInfo.of("LZMA2 from XZ for Java, by default as xz -6")
         .asStreaming()
-        .withMemory(AlgorithmInfo.Space.UNSTATED, "the library's own, set by the level")
+        .withMemory(AlgorithmInfo.Space.FIXED, "the library's own, set by the level")
         .withOptions(LEVEL);
   }
 

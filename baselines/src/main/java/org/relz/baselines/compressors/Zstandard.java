@@ -28,8 +28,7 @@ public final class Zstandard extends LibraryCompressor {
             "Zstandard with a window of up to 2 GiB, by default as zstd -19 --long=31")
         .asStreaming()
         .withMemory(
-            AlgorithmInfo.Space.UNSTATED,
-            "the library's own: the window, and buffers for each thread")
+            AlgorithmInfo.Space.FIXED, "the library's own: the window, and buffers for each thread")
         .withOptions(LEVEL);
   }
 
