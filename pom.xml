@@ -20,6 +20,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
+    <junit.version>5.14.5</junit.version>
     <picocli.version>4.7.7</picocli.version>
     <progressbar.version>0.10.1</progressbar.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
@@ -38,7 +39,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -150,6 +151,7 @@
       <modules>
         <module>parsers</module>
         <module>codec</module>
+        <module>contract</module>
         <module>baselines</module>
         <module>frontend</module>
         <module>experiments</module>

@@ -10,7 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
+import org.relz.contract.CompressorContract;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -23,24 +24,22 @@ import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
-/** What every registered compressor must do on every hard input. */
-class CompressorContractTest {
-  static Stream<Arguments> cases() {
-    Map<String, byte[]> inputs = HardInputs.all();
-    return Algorithms.builtIn().compressors().stream()
-        .flatMap(
-            compressor ->
-                inputs.keySet().stream()
-                    .map(
-                        name ->
-                            Arguments.of(
-                                Named.of(compressor.name(), compressor), name, inputs.get(name))));
+/** What every built-in compressor must do on every hard input. */
+class CompressorContractTest extends CompressorContract {
+  @Override
+  protected List<Compressor> compressors() {
+    return Algorithms.builtIn().compressors();
   }
 
   @Test
-  void brotliRestoresATextThatEndsWithItsWindow(@TempDir Path temp) throws IOException {
-    restoresTheText(
-        Algorithms.builtIn().compressor("brotli"), "one window", new byte[1 << 24], temp);
+  void brotliRestoresATextThatEndsWithItsWindow() throws IOException {
+    Compressor brotli = Algorithms.builtIn().compressor("brotli");
+    byte[] text = new byte[1 << 24];
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    brotli.compress(Text.of(text), packed, options());
+    ByteArrayOutputStream restored = new ByteArrayOutputStream();
+    brotli.decompress(new ByteArrayInputStream(packed.toByteArray()), restored, options());
+    assertThat(Arrays.mismatch(restored.toByteArray(), text)).isEqualTo(-1);
   }
 
   @Test
@@ -62,22 +61,5 @@ class CompressorContractTest {
           .hasMessage("the disk failed");
       assertThat(packed.size()).as(compressor.name()).isZero();
     }
-  }
-
-  @ParameterizedTest(name = "{0}: {1}")
-  @MethodSource("cases")
-  void restoresTheText(Compressor compressor, String input, byte[] text, @TempDir Path temp)
-      throws IOException {
-    ParseOptions options =
-        ParseOptions.defaults()
-            .withReferenceSize(text.length / 10)
-            .withThreads(3)
-            .withTempDirectory(temp);
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    compressor.compress(Text.of(text), packed, options);
-    ByteArrayOutputStream restored = new ByteArrayOutputStream();
-    compressor.decompress(new ByteArrayInputStream(packed.toByteArray()), restored, options);
-    assertThat(Arrays.mismatch(restored.toByteArray(), text)).isEqualTo(-1);
-    assertThat(temp).isEmptyDirectory();
   }
 }

@@ -1,4 +1,4 @@
-package org.relz.experiments;
+package org.relz.contract;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 
-/** Inputs that have broken other tools. */
-public final class HardInputs {
+/** Inputs that have broken other tools, by name. They are the same in every run. */
+final class HardInputs {
   private HardInputs() {}
 
-  public static Map<String, byte[]> all() {
+  static Map<String, byte[]> all() {
     Random random = new Random(1);
     Map<String, byte[]> inputs = new LinkedHashMap<>();
     inputs.put("empty", new byte[0]);

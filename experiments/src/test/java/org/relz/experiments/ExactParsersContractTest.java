@@ -1,0 +1,20 @@
+package org.relz.experiments;
+
+import java.util.List;
+import org.relz.contract.ParserContract;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.Parser;
+
+/** The contract, for the built-in parsers that are exact. Two classes run in two JVMs at once. */
+class ExactParsersContractTest extends ParserContract {
+  @Override
+  protected List<Parser> parsers() {
+    return Algorithms.builtIn().parsers().stream().filter(parser -> parser.algorithmInfo().exact()).toList();
+  }
+
+  @Override
+  protected boolean fitsTightBudget(Parser parser) {
+    return parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT;
+  }
+}
