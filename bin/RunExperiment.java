@@ -22,6 +22,7 @@ public final class RunExperiment {
             "fasta",
             "out",
             "catalog",
+            "local",
             "programs",
             "algorithms",
             "timed-size",

@@ -28,8 +28,8 @@
         <include>LICENSE</include>
         <include>datasets.yml</include>
         <include>docs/*.md</include>
-        <include>plots/standard/*.png</include>
-        <include>plots/standard/report.*</include>
+        <include>plots/real/*.png</include>
+        <include>plots/real/report.*</include>
       </includes>
     </fileSet>
   </fileSets>

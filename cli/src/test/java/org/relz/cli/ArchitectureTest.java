@@ -29,7 +29,8 @@ class ArchitectureTest {
   private static final int MOST_LINES = 250;
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .importPaths(MODULES.stream().map(name -> ROOT.resolve(name + "/target/classes")).toList());
+          .importPaths(
+              MODULES.stream().map(name -> ROOT.resolve(name + "/target/classes")).toList());
 
   @Test
   void packagesHaveNoCyclesButThatThePublicOnesNameTheirImplementations() {
@@ -37,8 +38,10 @@ class ArchitectureTest {
         .matching("org.relz.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(resideInAPackage("org.relz.parsers"), resideInAPackage("org.relz.parsers.*.."))
-        .ignoreDependency(resideInAPackage("org.relz.codec"), resideInAPackage("org.relz.codec.*.."))
+        .ignoreDependency(
+            resideInAPackage("org.relz.parsers"), resideInAPackage("org.relz.parsers.*.."))
+        .ignoreDependency(
+            resideInAPackage("org.relz.codec"), resideInAPackage("org.relz.codec.*.."))
         .check(CLASSES);
   }
 
@@ -51,7 +54,10 @@ class ArchitectureTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
-              MODULES.stream().skip(i + 1L).map(name -> "org.relz." + name + "..").toArray(String[]::new))
+              MODULES.stream()
+                  .skip(i + 1L)
+                  .map(name -> "org.relz." + name + "..")
+                  .toArray(String[]::new))
           .check(CLASSES);
     }
   }
@@ -99,13 +105,17 @@ class ArchitectureTest {
     assertThat(sources("spark"))
         .isNotEmpty()
         .allSatisfy(
-            file -> assertThat(file).content().doesNotContain("org.relz.experiments", "org.relz.cli"));
-    assertThat(ROOT.resolve("spark/pom.xml")).content().doesNotContain("relz-experiments", "relz-cli");
+            file ->
+                assertThat(file).content().doesNotContain("org.relz.experiments", "org.relz.cli"));
+    assertThat(ROOT.resolve("spark/pom.xml"))
+        .content()
+        .doesNotContain("relz-experiments", "relz-cli");
   }
 
   @Test
   void everyPackageHasAPageThatSaysWhatToReadFirst() throws IOException {
-    assertThat(allSources().stream().map(file -> file.resolveSibling("package-info.java")).distinct())
+    assertThat(
+            allSources().stream().map(file -> file.resolveSibling("package-info.java")).distinct())
         .isNotEmpty()
         .allSatisfy(page -> assertThat(page).content().containsPattern("(?i)first|start|begin"));
   }
@@ -113,7 +123,11 @@ class ArchitectureTest {
   @Test
   void noSourceFileIsLong() throws IOException {
     assertThat(allSources())
-        .allSatisfy(file -> assertThat(Files.readAllLines(file).size()).as("lines of %s", file).isLessThanOrEqualTo(MOST_LINES));
+        .allSatisfy(
+            file ->
+                assertThat(Files.readAllLines(file).size())
+                    .as("lines of %s", file)
+                    .isLessThanOrEqualTo(MOST_LINES));
   }
 
   private static List<Path> allSources() throws IOException {

@@ -6,11 +6,15 @@ import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
 
-/** The contract, for the built-in parsers that are not exact. Two classes run in two JVMs at once. */
+/**
+ * The contract, for the built-in parsers that are not exact. Two classes run in two JVMs at once.
+ */
 class ApproximateParsersContractTest extends ParserContract {
   @Override
   protected List<Parser> parsers() {
-    return Algorithms.builtIn().parsers().stream().filter(parser -> !parser.algorithmInfo().exact()).toList();
+    return Algorithms.builtIn().parsers().stream()
+        .filter(parser -> !parser.algorithmInfo().exact())
+        .toList();
   }
 
   @Override

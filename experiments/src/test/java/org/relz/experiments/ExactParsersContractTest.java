@@ -10,7 +10,9 @@ import org.relz.parsers.Parser;
 class ExactParsersContractTest extends ParserContract {
   @Override
   protected List<Parser> parsers() {
-    return Algorithms.builtIn().parsers().stream().filter(parser -> parser.algorithmInfo().exact()).toList();
+    return Algorithms.builtIn().parsers().stream()
+        .filter(parser -> parser.algorithmInfo().exact())
+        .toList();
   }
 
   @Override

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Errors;
 import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.bench.Benchmarks;
+import org.relz.frontend.command.Failures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -61,7 +61,7 @@ public final class BenchCommand implements Callable<Integer> {
         console.out().write(bytes, offset, length);
       } catch (IOException e) {
         ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-        System.exit(Errors.report(e, console));
+        System.exit(Failures.report(e, console));
       }
     }
   }

@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.experiments.measure.Status;
-import org.relz.experiments.measure.Watch;
 
 /** Runs a list of words as a process, never through a shell, and ends it when its time is up. */
 final class Subprocess {
@@ -50,12 +50,12 @@ final class Subprocess {
     } catch (IOException e) {
       throw new Failure(Status.MISSING, "cannot run " + command.get(0));
     }
-    Watch watch = new Watch(process);
+    ProcessMonitor monitor = new ProcessMonitor(process);
     double seconds;
-    try (watch) {
+    try (monitor) {
       process.getOutputStream().close();
-      if (!watch.await(process.onExit(), timeout)) {
-        throw new Failure(Status.TIMEOUT, Watch.overdue(timeout));
+      if (!monitor.await(process.onExit(), timeout)) {
+        throw new Failure(Status.TIMEOUT, ProcessMonitor.overdue(timeout));
       }
       seconds = (System.nanoTime() - began) / 1e9;
     }
@@ -70,7 +70,7 @@ final class Subprocess {
               .orElse("");
       throw new Failure(Status.FAILED, "exit status " + process.exitValue() + last);
     }
-    return new Result(seconds, watch.peakAnonymous(), watch.peakResident(), printed);
+    return new Result(seconds, monitor.peakAnonymous(), monitor.peakResident(), printed);
   }
 
   private static String tail(Path file) throws IOException {

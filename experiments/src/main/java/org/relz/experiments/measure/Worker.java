@@ -31,7 +31,7 @@ final class Worker implements Closeable {
   private final AlgorithmSource source;
   private final ScratchFolder scratch;
   private final Process process;
-  private final Watch watch;
+  private final ProcessMonitor monitor;
   private final DataOutputStream requests;
   private final BufferedReader replies;
   private OptionalLong peakBytes = OptionalLong.empty();
@@ -44,7 +44,7 @@ final class Worker implements Closeable {
     List<String> command = Jvm.command(flags, WorkerMain.class.getName());
     command.addAll(List.of(source.jar(), source.sha256()));
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    watch = new Watch(process);
+    monitor = new ProcessMonitor(process);
     requests = new DataOutputStream(process.getOutputStream());
     replies = process.inputReader(US_ASCII);
   }
@@ -79,9 +79,9 @@ final class Worker implements Closeable {
     while (true) {
       FutureTask<Row> next = new FutureTask<>(() -> WorkerReplies.read(replies));
       new Thread(next, "relz-reply").start();
-      if (!watch.await(next, longestWait)) {
-        watch.close();
-        return Measurement.of(Status.TIMEOUT, Watch.overdue(limit));
+      if (!monitor.await(next, longestWait)) {
+        monitor.close();
+        return Measurement.of(Status.TIMEOUT, ProcessMonitor.overdue(limit));
       }
       Row reply;
       try {
@@ -89,13 +89,13 @@ final class Worker implements Closeable {
       } catch (ExecutionException jvmHasEnded) {
         return crash();
       } catch (InterruptedException e) {
-        throw Watch.interrupted();
+        throw ProcessMonitor.interrupted();
       }
       if (reply.cells().containsKey(JobClock.STARTED)) {
         longestWait = limit.plusMillis(Long.parseLong(reply.text(JobClock.STARTED)));
       } else if (reply.cells().containsKey(JobClock.STOPPED)) {
         longestWait = NO_LIMIT;
-        peakBytes = watch.peakAnonymous();
+        peakBytes = monitor.peakAnonymous();
       } else {
         return new Measurement(reply);
       }
@@ -111,7 +111,7 @@ final class Worker implements Closeable {
 
   @Override
   public void close() {
-    watch.close();
+    monitor.close();
     scratch.close();
   }
 }

@@ -41,7 +41,7 @@ public final class Scalability implements Experiment {
   @Override
   public String about() {
     return "The parsers that can keep to a memory budget get the same one, which is 4 GB in the paper. The others,"
-        + " such as lz-end and orlbwt, take the memory that they need, as they do in the paper. Peak memory includes the JVM."
+        + " such as lz-end and orlbwt, take the memory that they need, as they do in the paper; lz-end runs in compressed space. Peak memory includes the JVM."
         + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
         + " other parsers on all cores. LZ-End's ratio is by its own count of phrases, as in the paper. A time-out is drawn at"
         + " the time limit, so the true time lies above it. After a time-out, the parser is not run on longer prefixes.";
@@ -62,9 +62,11 @@ public final class Scalability implements Experiment {
     for (DatasetFile data : run.datasets()) {
       List<Long> lengths = run.scale().prefixes(data);
       for (Parser parser : run.parsers()) {
-        // A parser that indexes the whole text in memory does not work in small space.
-        if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT) {
-          addCurve(run, data, TimedParses.task(run, data, parser), lengths);
+        // A parser that indexes the whole text in memory does not work in small space. A user who
+        // loads one as a plug-in still wants to see it here.
+        if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT
+            || run.isFromPlugin(parser)) {
+          addCurve(run, data, parser, lengths);
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
@@ -76,8 +78,9 @@ public final class Scalability implements Experiment {
     }
   }
 
-  private static void addCurve(Run run, DatasetFile data, Task whole, List<Long> lengths)
+  private static void addCurve(Run run, DatasetFile data, Parser parser, List<Long> lengths)
       throws IOException {
+    Task whole = TimedParses.task(run, data, parser);
     boolean timedOut = false;
     for (long length : lengths) {
       Task task = whole.withPrefix(length);
@@ -85,7 +88,7 @@ public final class Scalability implements Experiment {
           timedOut
               ? Measurement.of(Status.SKIPPED, "it timed out on a shorter prefix")
               : TimedParses.measure(run, data, task);
-      TimedParses.add(run, data, task, parse);
+      TimedParses.add(run, data, parser, task, parse);
       timedOut |= parse.status() == Status.TIMEOUT;
     }
   }

@@ -2,8 +2,11 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
@@ -14,6 +17,7 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.AlgorithmInfo;
+import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.Parser;
 
 /** The rows that give a parser's ratio, time and peak memory. */
@@ -50,10 +54,26 @@ final class TimedParses {
    * Returns a parser's job on a whole dataset. Only a parser that can keep to a budget gets one.
    */
   static Task task(Run run, DatasetFile data, Parser parser) {
-    Task task = Task.parse(data, parser.name());
+    Task task = Task.parse(data, inSmallSpace(parser));
     return parser.algorithmInfo().space() == AlgorithmInfo.Space.BUDGET
         ? task.withBudget(run.scale().budget(data))
         : task;
+  }
+
+  /**
+   * Names the variant of a parser that works in small space. A parser that has a faster route for
+   * texts that fit in memory declares the flag {@code in-memory}, which is turned off here unless
+   * the user has set it.
+   */
+  private static String inSmallSpace(Parser parser) {
+    Variant chosen = Variant.named(parser.name());
+    Map<String, String> options = new TreeMap<>(chosen.options());
+    for (AlgorithmOption<?> option : parser.algorithmInfo().options()) {
+      if (option.name().equals("in-memory") && option.defaultValue() instanceof Boolean) {
+        options.putIfAbsent(option.name(), "false");
+      }
+    }
+    return new Variant(chosen.algorithm(), options).name();
   }
 
   static Measurement measure(Run run, DatasetFile data, Task task) throws IOException {
@@ -61,11 +81,13 @@ final class TimedParses {
     return run.lab().time(task, run.scale().rivalLimit());
   }
 
-  static void add(Run run, DatasetFile data, Task task, Measurement parse) throws IOException {
+  static void add(Run run, DatasetFile data, Parser parser, Task task, Measurement parse)
+      throws IOException {
     run.add(
         data,
         parse,
         Ratios.withOwn(run, task, parse)
+            .with("algorithm", parser.name())
             .with(DataOrigin.cell(data))
             .with("cores", Runtime.getRuntime().availableProcessors())
             .with("budget", task.budget())

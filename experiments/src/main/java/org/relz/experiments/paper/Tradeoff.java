@@ -65,7 +65,7 @@ public final class Tradeoff implements Experiment {
                 Task.parse(data, parser.name()).withPrefix(length).withEll(length / divisor));
           }
         } else {
-          add(run, data, TimedParses.task(run, data, parser).withPrefix(length));
+          add(run, data, parser, TimedParses.task(run, data, parser).withPrefix(length));
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
@@ -76,8 +76,8 @@ public final class Tradeoff implements Experiment {
     }
   }
 
-  private static void add(Run run, DatasetFile data, Task task) throws IOException {
-    TimedParses.add(run, data, task, TimedParses.measure(run, data, task));
+  private static void add(Run run, DatasetFile data, Parser parser, Task task) throws IOException {
+    TimedParses.add(run, data, parser, task, TimedParses.measure(run, data, task));
   }
 
   @Override

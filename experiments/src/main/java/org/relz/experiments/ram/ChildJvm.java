@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import org.relz.experiments.measure.Watch;
+import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.frontend.jvm.Jvm;
 
 /**
@@ -32,14 +32,14 @@ final class ChildJvm implements Closeable {
   private static final String REPLY = "reply: ";
 
   private final Process process;
-  private final Watch watch;
+  private final ProcessMonitor monitor;
   private final CompletableFuture<Optional<String>> reply = new CompletableFuture<>();
 
   ChildJvm(Class<?> main, List<String> flags, List<String> arguments) throws IOException {
     List<String> command = Jvm.command(flags, main.getName());
     command.addAll(arguments);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    watch = new Watch(process);
+    monitor = new ProcessMonitor(process);
     new Thread(this::readReply, "relz-reply").start();
   }
 
@@ -59,7 +59,7 @@ final class ChildJvm implements Closeable {
 
   /** Waits until the child has replied or died, and returns false if the time ran out first. */
   boolean await(Duration limit) throws InterruptedIOException {
-    return watch.await(reply, limit);
+    return monitor.await(reply, limit);
   }
 
   /** Returns the reply; nothing if the child died or has not replied yet. */
@@ -73,12 +73,12 @@ final class ChildJvm implements Closeable {
 
   /** Returns the most anonymous memory that the child held while {@link #await} ran. */
   OptionalLong peakBytes() {
-    return watch.peakAnonymous();
+    return monitor.peakAnonymous();
   }
 
   @Override
   public void close() {
-    watch.close();
+    monitor.close();
   }
 
   /** Runs in the child: does the work, replies, and waits for the parent to end this process. */

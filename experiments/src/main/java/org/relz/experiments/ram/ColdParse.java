@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
-import org.relz.experiments.measure.Watch;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
@@ -49,7 +49,7 @@ public final class ColdParse {
                   .reply()
                   .map(ColdParse::read)
                   .orElse(Measurement.of(Status.FAILED, "the process ended without a result"))
-              : Measurement.of(Status.TIMEOUT, Watch.overdue(limit));
+              : Measurement.of(Status.TIMEOUT, ProcessMonitor.overdue(limit));
       // The child is still alive here, also after a time-out, so Linux still has its counters.
       return new Measurement(
           ending

@@ -14,6 +14,7 @@ import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.generators.Recipe;
 import org.relz.experiments.lineup.AlgorithmColumns;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
@@ -21,6 +22,7 @@ import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.Parser;
 
@@ -69,6 +71,14 @@ public final class Run {
   /** Returns the compressors to compare, chosen and named like the {@link #parsers}. */
   public List<Compressor> compressors() {
     return plan.lineup().compressors();
+  }
+
+  /** Tells whether one of the {@link #parsers} comes from a user's jar. */
+  public boolean isFromPlugin(Parser parser) {
+    Algorithms algorithms = plan.lineup().algorithms();
+    return algorithms
+        .pluginOf(algorithms.parser(Variant.named(parser.name()).algorithm()))
+        .isPresent();
   }
 
   public Lab lab() {

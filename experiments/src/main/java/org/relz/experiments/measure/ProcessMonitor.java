@@ -22,7 +22,7 @@ import org.relz.frontend.files.ShutdownHook;
  * Watches over a process and its descendants. It samples their memory while the caller waits in
  * {@link #await}, and kills them when it is closed or when this JVM is ended with Ctrl-C.
  */
-public final class Watch implements Closeable {
+public final class ProcessMonitor implements Closeable {
   private static final long SAMPLE_MILLIS = 10;
   // Listing the children reads all of /proc, which is too slow for every sample.
   private static final int SAMPLES_PER_LISTING = 25;
@@ -35,7 +35,7 @@ public final class Watch implements Closeable {
   private long peakAnonymous;
   private long peakResident;
 
-  public Watch(Process process) throws InterruptedIOException {
+  public ProcessMonitor(Process process) throws InterruptedIOException {
     this.process = process;
     cleanup.add();
   }
