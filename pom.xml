@@ -25,6 +25,8 @@
     <progressbar.version>0.10.1</progressbar.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
     <test.heap>2g</test.heap>
+    <!-- Most tests end before the optimising compiler would repay the core that it takes. -->
+    <test.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.flags>
     <test.forks>2</test.forks>
     <excludedGroups>huge</excludedGroups>
   </properties>
@@ -81,7 +83,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>${test.forks}</forkCount>
-            <argLine>-Xmx${test.heap} -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx${test.heap} ${test.flags} -Djava.awt.headless=true</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -216,7 +218,8 @@
       <properties>
         <groups>huge</groups>
         <excludedGroups></excludedGroups>
-        <test.heap>19g -XX:+UseSerialGC -Xmn64m</test.heap>
+        <test.heap>19g</test.heap>
+        <test.flags>-XX:+UseSerialGC -Xmn64m</test.flags>
         <test.forks>1</test.forks>
       </properties>
     </profile>

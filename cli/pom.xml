@@ -9,11 +9,6 @@
   <artifactId>relz-cli</artifactId>
   <description>The relz command.</description>
 
-  <properties>
-    <!-- Its tests share one installation of the program. -->
-    <test.forks>1</test.forks>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.relz</groupId>
@@ -40,6 +35,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each test JVM installs the program in a folder of its own. -->
+          <systemPropertyVariables>
+            <relz.fork>fork-${surefire.forkNumber}</relz.fork>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -10,6 +10,8 @@
   <description>Datasets, experiments, benchmarks and plots.</description>
 
   <properties>
+    <!-- The contract tests run long enough to gain from the optimising compiler. -->
+    <test.flags>-XX:+UseSerialGC</test.flags>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 

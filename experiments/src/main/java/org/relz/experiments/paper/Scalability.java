@@ -65,7 +65,7 @@ public final class Scalability implements Experiment {
         // A parser that indexes the whole text in memory does not work in small space. A user who
         // loads one as a plug-in still wants to see it here.
         if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT
-            || run.isFromPlugin(parser)) {
+            || run.pluginJar(parser).isPresent()) {
           addCurve(run, data, parser, lengths);
         }
       }

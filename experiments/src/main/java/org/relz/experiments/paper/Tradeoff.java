@@ -62,6 +62,7 @@ public final class Tradeoff implements Experiment {
             add(
                 run,
                 data,
+                parser,
                 Task.parse(data, parser.name()).withPrefix(length).withEll(length / divisor));
           }
         } else {

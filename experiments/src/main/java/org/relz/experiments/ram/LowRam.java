@@ -1,14 +1,12 @@
 package org.relz.experiments.ram;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -161,13 +159,9 @@ public final class LowRam implements Experiment {
     }
   }
 
-  /** Returns the jars of the run's parsers that did not come from the class path. */
   private static List<Path> pluginJars(Run run) {
     return run.parsers().stream()
-        .map(Parser::getClass)
-        .filter(type -> !Objects.equals(type.getClassLoader(), LowRam.class.getClassLoader()))
-        .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
-        .map(jar -> Path.of(URI.create(jar.toString())))
+        .flatMap(parser -> run.pluginJar(parser).stream())
         .distinct()
         .toList();
   }

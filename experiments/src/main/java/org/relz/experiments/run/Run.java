@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
@@ -23,6 +24,7 @@ import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.Parser;
 
@@ -73,12 +75,12 @@ public final class Run {
     return plan.lineup().compressors();
   }
 
-  /** Tells whether one of the {@link #parsers} comes from a user's jar. */
-  public boolean isFromPlugin(Parser parser) {
+  /** Returns the user's jar from which one of the {@link #parsers} comes; nothing for our own. */
+  public Optional<Path> pluginJar(Parser parser) {
     Algorithms algorithms = plan.lineup().algorithms();
     return algorithms
         .pluginOf(algorithms.parser(Variant.named(parser.name()).algorithm()))
-        .isPresent();
+        .map(Plugin::jar);
   }
 
   public Lab lab() {
