@@ -31,7 +31,9 @@ final class Installation {
     String chosen = System.getProperty("relz.installation");
     try {
       return chosen == null
-          ? install(Path.of("target", "installation", System.getProperty("relz.fork", "only")).toAbsolutePath())
+          ? install(
+              Path.of("target", "installation", System.getProperty("relz.fork", "only"))
+                  .toAbsolutePath())
           : Path.of(chosen);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
