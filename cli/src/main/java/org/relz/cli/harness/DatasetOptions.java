@@ -55,6 +55,8 @@ final class DatasetOptions {
               + " plain or compressed. May be repeated, or list several pairs with commas.")
   List<String> local = new ArrayList<>();
 
+  private Optional<Catalog> alreadyRead = Optional.empty();
+
   private final String defaultSuite;
   // Fetching hashes the whole text, so it is done once for all experiments.
   private final Map<String, DatasetFile> fetched = new HashMap<>();
@@ -75,8 +77,16 @@ final class DatasetOptions {
     return named.isEmpty() ? suite.orElse(defaultSuite) : "custom";
   }
 
+  /** Reads the catalog once, since it may come from a pipe. */
+  Catalog readCatalog() throws IOException {
+    if (alreadyRead.isEmpty()) {
+      alreadyRead = Optional.of(Catalog.find(catalog));
+    }
+    return alreadyRead.get();
+  }
+
   List<Dataset> chosen() throws IOException {
-    Catalog all = Catalog.find(catalog);
+    Catalog all = readCatalog();
     List<Dataset> chosen = named.isEmpty() ? all.suite(label()) : all.resolve(named, unpack, fasta);
     if ((unpack || fasta) && all.all().containsAll(chosen)) {
       throw new UsageException(
@@ -117,7 +127,7 @@ final class DatasetOptions {
 
   DatasetStore storeWithLocalCopies(Console console) throws IOException {
     return new DatasetStore(
-        DatasetStore.defaultCache(), LocalCopy.parse(local, Catalog.find(catalog)), console::note);
+        DatasetStore.defaultCache(), LocalCopy.parse(local, readCatalog()), console::note);
   }
 
   /** Returns a store for the texts that experiments generate, which have no local copies. */

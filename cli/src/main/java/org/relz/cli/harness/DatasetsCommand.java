@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
@@ -55,7 +54,7 @@ public final class DatasetsCommand implements Callable<Integer> {
     DatasetStore store = datasets.storeWithLocalCopies(console);
     StringBuilder credits = new StringBuilder();
     List<Row> rows = new ArrayList<>();
-    for (Dataset dataset : everything ? Catalog.find(datasets.catalog).all() : datasets.chosen()) {
+    for (Dataset dataset : everything ? datasets.readCatalog().all() : datasets.chosen()) {
       rows.add(
           Row.empty()
               .with("name", dataset.name())
