@@ -1,6 +1,8 @@
 package org.relz.parsers;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a parser or a compressor says about itself. {@code relz algorithms} prints it, and the
@@ -29,6 +31,7 @@ public final class AlgorithmInfo {
   private String memory = "";
   private String legendNote = "";
   private List<AlgorithmOption<?>> options = List.of();
+  private Map<String, String> smallSpaceSettings = Map.of();
 
   private AlgorithmInfo(String summary) {
     this.summary = summary;
@@ -85,6 +88,26 @@ public final class AlgorithmInfo {
     return copy;
   }
 
+  /**
+   * Declares the value that an option must have for the parser to work in small space. This is for
+   * a parser that by default takes a faster route when the text fits in memory. The experiments
+   * that compare memory use this value, unless the user sets the option.
+   *
+   * @param option one of the options already declared with {@link #withOptions}
+   * @throws IllegalArgumentException if the option is not declared, or does not take the value
+   */
+  public <T> AlgorithmInfo withSmallSpaceSetting(AlgorithmOption<T> option, T value) {
+    if (!options.contains(option)) {
+      throw new IllegalArgumentException(
+          "the option " + option.name() + " must first be declared with withOptions");
+    }
+    Map<String, String> settings = new HashMap<>(smallSpaceSettings);
+    settings.put(option.name(), String.valueOf(option.parse(String.valueOf(value))));
+    AlgorithmInfo copy = copy();
+    copy.smallSpaceSettings = Map.copyOf(settings);
+    return copy;
+  }
+
   /** Returns the line of text that says what the algorithm is. */
   public String summary() {
     return summary;
@@ -120,6 +143,11 @@ public final class AlgorithmInfo {
     return options;
   }
 
+  /** Returns the values, by the names of their options, that make the parser use small space. */
+  public Map<String, String> smallSpaceSettings() {
+    return smallSpaceSettings;
+  }
+
   private AlgorithmInfo copy() {
     AlgorithmInfo copy = new AlgorithmInfo(summary);
     copy.exact = exact;
@@ -128,6 +156,7 @@ public final class AlgorithmInfo {
     copy.memory = memory;
     copy.legendNote = legendNote;
     copy.options = options;
+    copy.smallSpaceSettings = smallSpaceSettings;
     return copy;
   }
 }

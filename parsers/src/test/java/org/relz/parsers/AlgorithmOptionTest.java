@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,7 @@ class AlgorithmOptionTest {
     AlgorithmInfo full =
         plain
             .withOptions(WIDTH, LAZY)
+            .withSmallSpaceSetting(LAZY, true)
             .withLegendNote("ours")
             .withMemory(AlgorithmInfo.Space.TEXT, "9n bytes")
             .asStreaming()
@@ -78,6 +80,7 @@ class AlgorithmOptionTest {
       assertThat(List.of(info.summary(), info.legendNote(), info.memory()))
           .containsExactly("a parser", "ours", "9n bytes");
       assertThat(info.options()).containsExactly(WIDTH, LAZY);
+      assertThat(info.smallSpaceSettings()).isEqualTo(Map.of(LAZY.name(), "true"));
       assertThat(info.space()).isEqualTo(AlgorithmInfo.Space.TEXT);
       assertThat(info.exact() && info.streaming()).isTrue();
     }
@@ -85,6 +88,17 @@ class AlgorithmOptionTest {
     assertThat(plain.space()).isEqualTo(AlgorithmInfo.Space.UNSTATED);
     assertThat(plain.options()).isEmpty();
     assertThat(plain.legendNote() + plain.memory()).isEmpty();
+  }
+
+  @Test
+  void aSmallSpaceSettingNeedsADeclaredOptionAndOneOfItsValues() {
+    AlgorithmInfo info = AlgorithmInfo.of("").withOptions(WIDTH);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> info.withSmallSpaceSetting(LAZY, true))
+        .withMessageContaining("withOptions");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> info.withSmallSpaceSetting(WIDTH, Integer.MAX_VALUE))
+        .withMessageContaining("must be an integer");
   }
 
   @Test

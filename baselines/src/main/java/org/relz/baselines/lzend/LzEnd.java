@@ -38,7 +38,8 @@ public final class LzEnd implements Parser {
         .withMemory(
             AlgorithmInfo.Space.COMPRESSED,
             "14n bytes if that fits; else about 100 bytes a phrase and a window")
-        .withOptions(IN_MEMORY);
+        .withOptions(IN_MEMORY)
+        .withSmallSpaceSetting(IN_MEMORY, false);
   }
 
   @Override

@@ -17,7 +17,6 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.Parser;
 
 /** The rows that give a parser's ratio, time and peak memory. */
@@ -60,19 +59,11 @@ final class TimedParses {
         : task;
   }
 
-  /**
-   * Names the variant of a parser that works in small space. A parser that has a faster route for
-   * texts that fit in memory declares the flag {@code in-memory}, which is turned off here unless
-   * the user has set it.
-   */
-  private static String inSmallSpace(Parser parser) {
+  /** Names the variant of a parser that works in small space. The user's own options prevail. */
+  static String inSmallSpace(Parser parser) {
     Variant chosen = Variant.named(parser.name());
-    Map<String, String> options = new TreeMap<>(chosen.options());
-    for (AlgorithmOption<?> option : parser.algorithmInfo().options()) {
-      if (option.name().equals("in-memory") && option.defaultValue() instanceof Boolean) {
-        options.putIfAbsent(option.name(), "false");
-      }
-    }
+    Map<String, String> options = new TreeMap<>(parser.algorithmInfo().smallSpaceSettings());
+    options.putAll(chosen.options());
     return new Variant(chosen.algorithm(), options).name();
   }
 
@@ -81,6 +72,7 @@ final class TimedParses {
     return run.lab().time(task, run.scale().rivalLimit());
   }
 
+  /** Adds a row under the name that the user chose, which leaves out the small-space settings. */
   static void add(Run run, DatasetFile data, Parser parser, Task task, Measurement parse)
       throws IOException {
     run.add(

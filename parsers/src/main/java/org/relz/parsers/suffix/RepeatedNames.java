@@ -16,6 +16,7 @@ import org.relz.parsers.run.Workers;
 final class RepeatedNames {
   // The shortened string, its positions, its suffix array, and two arrays of buckets to sort it.
   private static final int INTS_PER_KEPT = 5;
+  // The mark, in the sign bit, on the last of the sorted suffixes that start with one name.
   private static final int LAST = Integer.MIN_VALUE;
   private static final int RANGE = 1 << 11;
 
