@@ -3,9 +3,8 @@ package org.relz.cli.measures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.AlgorithmInfo.Space;
 import org.relz.parsers.LimitExceededException;
@@ -27,13 +26,10 @@ record ExactCount(OptionalLong z, String parser, String whyNot) {
    * the text proves not repetitive enough. A parser that works on disk within any budget can take
    * hours, so it is only suggested.
    */
-  static ExactCount of(Text text, List<Parser> parsers, ParseOptions options) throws IOException {
-    // Of the parsers of one kind, the fastest is listed first if it indexes the whole text (lz
-    // before kkp3), and last if it works in compressed space (pfp-lz after orlbwt).
-    Optional<Parser> indexing = exact(parsers, Space.TEXT).findFirst();
-    Optional<Parser> compressed = exact(parsers, Space.COMPRESSED).reduce((first, next) -> next);
+  static ExactCount of(Text text, ParseOptions options) throws IOException {
     List<String> reasons = new ArrayList<>();
-    for (Parser parser : Stream.concat(indexing.stream(), compressed.stream()).toList()) {
+    for (Space space : List.of(Space.TEXT, Space.COMPRESSED)) {
+      Parser parser = Algorithms.exactParser(space);
       try {
         long z = parser.parse(text, options, PhraseSink.discard()).phrases();
         return new ExactCount(OptionalLong.of(z), parser.name(), "");
@@ -41,9 +37,8 @@ record ExactCount(OptionalLong z, String parser, String whyNot) {
         reasons.add(explain(parser, e));
       }
     }
-    exact(parsers, Space.BUDGET)
-        .findFirst()
-        .ifPresent(slow -> reasons.add("'relz parse -a " + slow.name() + "' is slow but fits"));
+    String slow = Algorithms.exactParser(Space.BUDGET).name();
+    reasons.add("'relz parse -a " + slow + "' is slow but fits");
     return new ExactCount(OptionalLong.empty(), "", String.join("; ", reasons));
   }
 
@@ -55,10 +50,5 @@ record ExactCount(OptionalLong z, String parser, String whyNot) {
     return parser.algorithmInfo().space() == Space.TEXT
         ? "the text is too long for " + parser.name()
         : "the text is not repetitive enough for " + parser.name() + " in this much memory";
-  }
-
-  private static Stream<Parser> exact(List<Parser> parsers, Space space) {
-    return parsers.stream()
-        .filter(each -> each.algorithmInfo().exact() && each.algorithmInfo().space() == space);
   }
 }

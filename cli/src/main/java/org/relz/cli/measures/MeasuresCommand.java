@@ -11,7 +11,6 @@ import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.cli.io.RereadableText;
 import org.relz.codec.Measures;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.command.Budget;
 import org.relz.frontend.command.Json;
 import org.relz.frontend.command.Progress;
@@ -56,7 +55,7 @@ public final class MeasuresCommand implements Callable<Integer> {
       ParseOptions options = resources.toOptions(progress);
       try (RereadableText in = RereadableText.of(Input.plainText(input, console), options)) {
         measures = Measures.of(in.text(), options);
-        count = ExactCount.of(in.text(), Algorithms.builtIn().parsers(), options);
+        count = ExactCount.of(in.text(), options);
       }
     }
     double seconds = (System.nanoTime() - began) / 1e9;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
@@ -14,11 +13,7 @@ class ExactCountTest {
   void zIsLeftOutOfALongRandomTextWithWhatWouldFindIt() throws IOException {
     byte[] text = new byte[2_000_000];
     new Random(1).nextBytes(text);
-    ExactCount count =
-        ExactCount.of(
-            Text.of(text),
-            Algorithms.builtIn().parsers(),
-            ParseOptions.defaults().withMemory(1_000_000));
+    ExactCount count = ExactCount.of(Text.of(text), ParseOptions.defaults().withMemory(1_000_000));
     assertThat(count.z()).isEmpty();
     assertThat(count.whyNot())
         .startsWith("lz needs --memory")

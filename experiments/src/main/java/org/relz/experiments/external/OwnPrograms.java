@@ -21,7 +21,6 @@ import org.relz.parsers.Parser;
  */
 public final class OwnPrograms {
   private static final String ONE_THREAD = "-one-thread";
-  private static final String BASELINES_PACKAGE = "org.relz.baselines.";
 
   private OwnPrograms() {}
 
@@ -50,8 +49,7 @@ public final class OwnPrograms {
         options.addAll(List.of("--plugin", plugin.jar().toAbsolutePath().toString()));
       }
       variant.options().forEach((key, value) -> options.addAll(List.of("-P", key + "=" + value)));
-      boolean baseline = plain.getClass().getName().startsWith(BASELINES_PACKAGE);
-      if (!baseline || rivals.contains(plain.name())) {
+      if (!Algorithms.isBaseline(plain.getClass()) || rivals.contains(plain.name())) {
         programs.add(parse(variant.name(), options));
       }
       if (rivals.contains(plain.name() + ONE_THREAD)) {

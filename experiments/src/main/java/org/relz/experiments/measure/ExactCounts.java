@@ -3,21 +3,19 @@ package org.relz.experiments.measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.AlgorithmInfo.Space;
-import org.relz.parsers.Parser;
 
 /**
  * Finds z for a text with the cheapest exact parser that this machine can run. Since z depends on
  * the text alone, it is kept by the text's hash, for all suites and all versions of the code.
  *
  * <p>Three parsers are candidates, one for each way of using memory that an exact parser can
- * declare. A plug-in is never among them: its claim to be exact is unproven, and a wrong z would
- * spoil every ratio on that text, in later runs too.
+ * declare. A plug-in is never among them, since a wrong z would spoil every ratio on that text, in
+ * later runs too.
  */
 public final class ExactCounts {
   /** Runs a parser. It must set no time limit, or a large text could be left without z. */
@@ -37,32 +35,16 @@ public final class ExactCounts {
   private static final long SHORTEST_FOR_COMPRESSED = 1 << 25;
   private static final int COMPRESSED_BYTES_PER_SYMBOL = 3;
 
-  // Parsers do not declare their speed, and this one is far the fastest in compressed space.
-  private static final String FASTEST_COMPRESSED = "pfp-lz";
-
   private final Journal kept;
   private final boolean fresh;
-  private final String inMemory;
-  private final String compressed;
-  private final String withinBudget;
+  private final String inMemory = Algorithms.exactParser(Space.TEXT).name();
+  private final String compressed = Algorithms.exactParser(Space.COMPRESSED).name();
+  private final String withinBudget = Algorithms.exactParser(Space.BUDGET).name();
 
   /** With {@code fresh}, z is computed again even if an earlier run has kept it in the folder. */
-  public ExactCounts(Path folder, Algorithms algorithms, boolean fresh) {
+  public ExactCounts(Path folder, boolean fresh) {
     this.kept = new Journal(folder, "z");
     this.fresh = fresh;
-    this.inMemory = candidate(algorithms, Space.TEXT);
-    this.compressed = candidate(algorithms, Space.COMPRESSED);
-    this.withinBudget = candidate(algorithms, Space.BUDGET);
-  }
-
-  /** Of parsers that are otherwise equal this takes the first, and ours come before baselines. */
-  private static String candidate(Algorithms algorithms, Space space) {
-    return algorithms.parsers().stream()
-        .filter(parser -> algorithms.pluginOf(parser).isEmpty())
-        .filter(parser -> parser.algorithmInfo().exact() && parser.algorithmInfo().space() == space)
-        .map(Parser::name)
-        .min(Comparator.comparing(name -> !name.equals(FASTEST_COMPRESSED)))
-        .orElseThrow(() -> new IllegalStateException("no exact parser has the space " + space));
   }
 
   /** Returns z, as the figure {@code phrases}, for the text of a task. */

@@ -47,9 +47,7 @@ public final class Run {
     this.plan = plan;
     this.lab = lab;
     this.partial = partial;
-    this.exactCounts =
-        new ExactCounts(
-            plan.store().cache().resolve("z"), plan.lineup().algorithms(), plan.fresh());
+    this.exactCounts = new ExactCounts(plan.store().cache().resolve("z"), plan.fresh());
     this.algorithmColumns =
         new AlgorithmColumns(plan.lineup(), plan.programs().stream().map(Program::name).toList());
   }

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.experiments.tables.Row;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ReferenceStrategy;
 
 class ExactCountsTest {
@@ -40,8 +39,7 @@ class ExactCountsTest {
               ? Measurement.ok(Row.empty().with("phrases", task.length() / 8))
               : Measurement.of(Status.OUT_OF_MEMORY, "");
         };
-    assertThat(
-            new ExactCounts(folder, Algorithms.builtIn(), fresh).of(text, counter).count("phrases"))
+    assertThat(new ExactCounts(folder, fresh).of(text, counter).count("phrases"))
         .hasValue(text.length() / 8);
     return run;
   }
@@ -64,7 +62,7 @@ class ExactCountsTest {
             task.subject().equals(fitting)
                 ? Measurement.ok(Row.empty().with("phrases", 1))
                 : Measurement.of(Status.OUT_OF_MEMORY, "");
-    ExactCounts counts = new ExactCounts(folder, Algorithms.builtIn(), false);
+    ExactCounts counts = new ExactCounts(folder, false);
     assertThat(counts.parserFor(text("a", 1 << 22), counter)).isEqualTo(fitting);
   }
 

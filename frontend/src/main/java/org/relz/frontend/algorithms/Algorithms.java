@@ -13,11 +13,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relz.codec.Compressor;
 import org.relz.frontend.input.Names;
+import org.relz.parsers.AlgorithmInfo.Space;
 import org.relz.parsers.Parser;
 
 /** The parsers and compressors that a user can choose: the program's own, and those of plug-ins. */
 public final class Algorithms {
-  private static final String BASELINES = "org.relz.baselines";
+  private static final String BASELINES = "org.relz.baselines.";
+  // Parsers do not declare their speed, and this one is far the fastest in compressed space.
+  private static final String FASTEST_COMPRESSED = "pfp-lz";
 
   private final List<Plugin> plugins;
 
@@ -94,6 +97,23 @@ public final class Algorithms {
   }
 
   /**
+   * Returns the parser to find z with: the fastest exact one that uses memory in the given way. It
+   * is never a plug-in's, whose claim to be exact is unproven.
+   */
+  public static Parser exactParser(Space space) {
+    // Of parsers that are otherwise equal this takes the first, and ours come before baselines.
+    return BuiltInParsers.ALL.stream()
+        .filter(parser -> parser.algorithmInfo().exact() && parser.algorithmInfo().space() == space)
+        .min(Comparator.comparing(parser -> !parser.name().equals(FASTEST_COMPRESSED)))
+        .orElseThrow(() -> new IllegalStateException("no exact parser has the space " + space));
+  }
+
+  /** Tells whether the class of a parser or compressor is one of the rivals that we implement. */
+  public static <T> boolean isBaseline(Class<T> algorithm) {
+    return algorithm.getName().startsWith(BASELINES);
+  }
+
+  /**
    * Returns a plug-in's parser in a wrapper that reports whatever it throws as a {@link
    * PluginException}. A built-in parser is returned as it is.
    */
@@ -126,7 +146,7 @@ public final class Algorithms {
   private static <T> List<T> onClassPath(Class<T> service) {
     List<T> found = new ArrayList<>();
     ServiceLoader.load(service, Algorithms.class.getClassLoader()).forEach(found::add);
-    found.sort(Comparator.comparing(each -> each.getClass().getName().startsWith(BASELINES)));
+    found.sort(Comparator.comparing(each -> isBaseline(each.getClass())));
     return List.copyOf(found);
   }
 
