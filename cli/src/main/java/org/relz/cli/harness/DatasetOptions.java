@@ -56,6 +56,7 @@ final class DatasetOptions {
   List<String> local = new ArrayList<>();
 
   private Optional<Catalog> alreadyRead = Optional.empty();
+  private Optional<DatasetStore> opened = Optional.empty();
 
   private final String defaultSuite;
   // Fetching hashes the whole text, so it is done once for all experiments.
@@ -101,7 +102,7 @@ final class DatasetOptions {
    * dataset of the suite whose local files are missing is skipped.
    */
   List<DatasetFile> fetch(Predicate<Dataset> wanted, Console console) throws IOException {
-    DatasetStore store = storeWithLocalCopies(console);
+    DatasetStore store = store(console);
     List<DatasetFile> files = new ArrayList<>();
     for (Dataset dataset : chosen()) {
       if (named.isEmpty() && !wanted.test(dataset)) {
@@ -125,13 +126,16 @@ final class DatasetOptions {
     return files;
   }
 
-  DatasetStore storeWithLocalCopies(Console console) throws IOException {
-    return new DatasetStore(
-        DatasetStore.defaultCache(), LocalCopy.parse(local, readCatalog()), console::note);
-  }
-
-  /** Returns a store for the texts that experiments generate, which have no local copies. */
-  static DatasetStore store(Console console) {
-    return new DatasetStore(DatasetStore.defaultCache(), console::note);
+  /** Returns the command's one store, which knows the copies given by {@code --local}. */
+  DatasetStore store(Console console) throws IOException {
+    if (opened.isEmpty()) {
+      opened =
+          Optional.of(
+              new DatasetStore(
+                  DatasetStore.defaultCache(),
+                  LocalCopy.parse(local, readCatalog()),
+                  console::note));
+    }
+    return opened.get();
   }
 }

@@ -51,7 +51,7 @@ public final class DatasetsCommand implements Callable<Integer> {
   private String list() throws IOException {
     boolean everything =
         datasets.named.isEmpty() && datasets.suite.isEmpty() && !datasets.unpack && !datasets.fasta;
-    DatasetStore store = datasets.storeWithLocalCopies(console);
+    DatasetStore store = datasets.store(console);
     StringBuilder credits = new StringBuilder();
     List<Row> rows = new ArrayList<>();
     for (Dataset dataset : everything ? datasets.readCatalog().all() : datasets.chosen()) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
+import org.relz.experiments.datasets.DatasetStore;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.Lineup;
@@ -148,7 +149,8 @@ public final class ExperimentCommand implements Callable<Integer> {
         Lineup.choose(algorithms, takesPart, sweeps.assignments),
         external.stream().filter(program -> takesPart.test(program.name())).toList(),
         fresh,
-        DatasetOptions.store(console),
+        // The texts that an experiment generates have no local copies.
+        new DatasetStore(DatasetStore.defaultCache(), console::note),
         console::note);
   }
 

@@ -1,8 +1,6 @@
 package org.relz.experiments.measure;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.relz.codec.Compressor;
@@ -31,6 +29,9 @@ public final class Probes {
   // spooling them, and takes too little time to matter to the time limit.
   private static final long SHORTEST_SPOOLED = 1 << 24;
 
+  // Too little memory to sort any but a short text, so that measuring it is a single scan.
+  private static final long SCAN_ONLY_BUDGET = 1 << 20;
+
   private Probes() {}
 
   static Row run(Request request, Algorithms algorithms, JobClock clock) throws IOException {
@@ -56,7 +57,8 @@ public final class Probes {
         yield timed ? size.with(times(trip)) : size;
       }
       case SOURCES -> clock.time(() -> sources(subject.parser(algorithms), text, options)).result();
-      case ALPHABET -> clock.time(() -> Row.empty().with("sigma", alphabetSize(text))).result();
+      case ALPHABET ->
+          clock.time(() -> Row.empty().with("sigma", alphabetSize(text, options))).result();
       case MEASURES -> clock.time(() -> measures(text, options)).result();
       case ENTROPY -> clock.time(() -> entropy(text, options)).result();
     };
@@ -132,16 +134,7 @@ public final class Probes {
     return row;
   }
 
-  private static long alphabetSize(Text text) throws IOException {
-    int[] present = new int[256];
-    byte[] block = new byte[1 << 16];
-    try (InputStream in = text.open()) {
-      for (int count; (count = in.read(block)) >= 0; ) {
-        for (int i = 0; i < count; i++) {
-          present[block[i] & 0xff] = 1;
-        }
-      }
-    }
-    return Arrays.stream(present).sum();
+  private static int alphabetSize(Text text, ParseOptions options) throws IOException {
+    return Measures.of(text, options.withMemory(SCAN_ONLY_BUDGET)).sigma();
   }
 }

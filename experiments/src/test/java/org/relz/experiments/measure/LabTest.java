@@ -46,6 +46,8 @@ class LabTest {
       Row measures = lab.count(Task.of(Task.Kind.MEASURES, data("abababab"), "")).row();
       assertThat(Stream.of("sigma", "r", "delta", "omitted").map(measures::text))
           .containsExactly("2", "3", "2.000000", "");
+      Task tooLongToSort = Task.of(Task.Kind.ALPHABET, data("ab".repeat(100_000) + "c"), "");
+      assertThat(lab.count(tooLongToSort).count("sigma")).hasValue(3);
     }
   }
 
