@@ -131,6 +131,16 @@ class HarnessPluginTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void aJobThatTimesOutKeepsItsPeakMemory() throws IOException {
+    try (Lab lab = lab(LONG, LONG)) {
+      Measurement stopped = lab.time(task("runs (fault=hangs)"), Duration.ofMillis(100));
+      assertThat(stopped.status()).isEqualTo(Status.TIMEOUT);
+      assertThat(stopped.value("peak_bytes")).isPositive();
+    }
+  }
+
+  @Test
   void aJobPastThePatienceIsRunOnceAndAShorterOneIsRepeated() throws IOException {
     Measurement once = lab(LONG, Duration.ZERO).time(task("runs"));
     assertThat(plugin.calls).hasSize(1);

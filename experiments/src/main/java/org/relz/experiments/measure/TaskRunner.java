@@ -59,7 +59,8 @@ public final class TaskRunner implements Closeable {
    *
    * <p>One run in a new JVM gives all of these, and its output is verified. If a job of that run
    * took no longer than {@code patience}, JMH then times the job several times, and the mean takes
-   * the place of the single time. The two directions of a round trip are judged separately.
+   * the place of the single time. The two directions of a round trip are judged separately. A job
+   * that times out has the peak memory that it had reached by then.
    */
   Measurement time(Task task, Duration limit, Duration patience) throws IOException {
     close();
@@ -69,7 +70,7 @@ public final class TaskRunner implements Closeable {
       Measurement timed;
       try (Worker worker = new Worker(source)) {
         timed = worker.ask(new Request(Action.TIME_ONCE, task, packed), limit);
-        if (timed.status() == Status.OK) {
+        if (timed.status() == Status.OK || timed.status() == Status.TIMEOUT) {
           timed = timed.with(Row.empty().with("peak_bytes", worker.peakBytes()));
         }
       }

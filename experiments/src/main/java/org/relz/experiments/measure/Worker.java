@@ -59,7 +59,9 @@ final class Worker implements Closeable {
     return scratch.path();
   }
 
-  /** Returns the JVM's peak {@code RssAnon} up to the end of the last job; only on Linux. */
+  /**
+   * Returns the JVM's peak {@code RssAnon} until its last job ended or timed out; only on Linux.
+   */
   OptionalLong peakBytes() {
     return peakBytes;
   }
@@ -80,6 +82,7 @@ final class Worker implements Closeable {
       FutureTask<Row> next = new FutureTask<>(() -> WorkerReplies.read(replies));
       new Thread(next, "relz-reply").start();
       if (!monitor.await(next, longestWait)) {
+        peakBytes = monitor.peakAnonymous();
         monitor.close();
         return Measurement.of(Status.TIMEOUT, ProcessMonitor.overdue(limit));
       }
