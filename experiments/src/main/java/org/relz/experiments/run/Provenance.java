@@ -72,6 +72,8 @@ final class Provenance {
         + scale.limit().toSeconds()
         + " s, for rival parsers "
         + scale.rivalLimit().toSeconds()
+        + " s, for compressors "
+        + scale.compressorLimit().toSeconds()
         + " s";
   }
 

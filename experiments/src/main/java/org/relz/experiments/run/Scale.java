@@ -52,8 +52,8 @@ public record Scale(
           new Scale(
               Size.REAL,
               WHOLE,
-              Duration.ofSeconds(45),
-              Duration.ofSeconds(150),
+              Duration.ofMinutes(2),
+              Duration.ofMinutes(7),
               Duration.ofMinutes(10));
       case "paper" -> of(Size.PAPER, WHOLE, Duration.ofDays(1), WEEK);
       default -> of(Size.SMALL, WHOLE, Duration.ofMinutes(10), WEEK);
