@@ -2,6 +2,7 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
@@ -15,7 +16,20 @@ import org.relz.experiments.tables.Table;
 final class Ratios {
   static final Figure.Axis AXIS = Figure.Axis.log("phrases / z");
 
+  // A parser that is far from z stretches the axis so much that the others cannot be told apart.
+  private static final int CLOSE = 2;
+
+  /** What a panel's title says if the panel shows only the rows of {@link #closeToZ}. */
+  static final String CLOSE_UP = "only the parsers within " + CLOSE + " z";
+
   private Ratios() {}
+
+  /** Returns the rows of the algorithms that never exceed 2z, by their own count of phrases. */
+  static Table closeToZ(Table rows) {
+    Set<String> far =
+        rows.where(row -> row.number("own_ratio") > CLOSE).groupBy("algorithm").keySet();
+    return rows.where(row -> !far.contains(row.text("algorithm")));
+  }
 
   /**
    * Returns the cells {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio}.

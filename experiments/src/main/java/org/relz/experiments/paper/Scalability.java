@@ -44,7 +44,7 @@ public final class Scalability implements Experiment {
         + " such as lz-end and orlbwt, take the memory that they need, as they do in the paper; lz-end runs in compressed space. Peak memory includes the JVM."
         + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
         + " other parsers on all cores. LZ-End's ratio is by its own count of phrases, as in the paper. A time-out is drawn at"
-        + " the time limit, so the true time lies above it. After a time-out, the parser is not run on longer prefixes.";
+        + " the time limit and at the memory reached by then, so the true values may lie far above it. After a time-out, the parser is not run on longer prefixes.";
   }
 
   @Override
@@ -102,29 +102,30 @@ public final class Scalability implements Experiment {
       String budget = Cells.size(rows.max("budget"));
       panels.add(
           new Figure.Panel(
-              dataset,
+              PanelTitles.withTimeOuts(rows, "algorithm"),
               PREFIX,
               Figure.Axis.log("seconds per MiB"),
               curves.of(rows, Scalability::rate)));
-      panels.add(
-          new Figure.Panel(
-              dataset,
-              PREFIX,
-              Ratios.AXIS,
-              curves.of(rows, row -> point(row, row.number("own_ratio")))));
       panels.add(
           new Figure.Panel(
               budget.isEmpty() ? dataset : dataset + ", budget " + budget,
               PREFIX,
               TimedParses.MEMORY,
               curves.of(rows, row -> point(row, TimedParses.mebibytes(row, "peak_bytes")))));
+      panels.add(ratioPanel(dataset, rows, curves));
+      panels.add(ratioPanel(dataset + ", " + Ratios.CLOSE_UP, Ratios.closeToZ(rows), curves));
     }
     return List.of(
         new Figure(
             name(),
-            "Time, ratio and memory on growing prefixes (after the paper's Figure 5; lz-end by its own count)",
-            3,
+            "Time, memory and ratio on growing prefixes (after the paper's Figure 5; lz-end by its own count)",
+            2,
             panels));
+  }
+
+  private static Figure.Panel ratioPanel(String title, Table rows, Curves curves) {
+    return new Figure.Panel(
+        title, PREFIX, Ratios.AXIS, curves.of(rows, row -> point(row, row.number("own_ratio"))));
   }
 
   private static Figure.Point rate(Row row) {

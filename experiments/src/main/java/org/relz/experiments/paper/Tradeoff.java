@@ -12,6 +12,7 @@ import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
@@ -86,29 +87,11 @@ public final class Tradeoff implements Experiment {
     Curves curves = Curves.ofParsers(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
-      panels.add(
-          new Figure.Panel(
-              PanelTitles.withTimeOuts(rows, "algorithm"),
-              TimedParses.MEMORY,
-              Ratios.AXIS,
-              curves.of(
-                  rows,
-                  row ->
-                      new Figure.Point(
-                          TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio")))));
-      panels.add(
-          new Figure.Panel(
-              PanelTitles.withTimeOuts(rows, "algorithm"),
-              Figure.Axis.log("seconds"),
-              Ratios.AXIS,
-              curves.of(
-                  rows,
-                  row ->
-                      new Figure.Point(
-                          row.number("seconds"),
-                          row.number("own_ratio"),
-                          row.number("seconds_error"),
-                          Double.NaN))));
+      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves));
+      Table close = Ratios.closeToZ(rows);
+      if (close.rows().size() < rows.rows().size()) {
+        panels.addAll(panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves));
+      }
     }
     return List.of(
         new Figure(
@@ -116,6 +99,24 @@ public final class Tradeoff implements Experiment {
             "Ratio against memory and time; lower left is better (ℓ = n/100, n/10, n/3; lz-end by its own count)",
             2,
             panels));
+  }
+
+  /** Returns the ratio against the memory, and the ratio against the time. */
+  private static List<Figure.Panel> panels(String title, Table rows, Curves curves) {
+    return List.of(
+        new Figure.Panel(
+            title, TimedParses.MEMORY, Ratios.AXIS, curves.of(rows, Tradeoff::byMemory)),
+        new Figure.Panel(
+            title, Figure.Axis.log("seconds"), Ratios.AXIS, curves.of(rows, Tradeoff::byTime)));
+  }
+
+  private static Figure.Point byMemory(Row row) {
+    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"));
+  }
+
+  private static Figure.Point byTime(Row row) {
+    return new Figure.Point(
+        row.number("seconds"), row.number("own_ratio"), row.number("seconds_error"), Double.NaN);
   }
 
   @Override

@@ -59,8 +59,8 @@ public record Figure(String name, String title, int columns, List<Panel> panels)
     /**
      * Returns the point of a job that ran out of time. Give the time limit in place of the time,
      * such as {@code Point.timeOut(n, limitSeconds / n)}, and put the point in its series like any
-     * other. It is drawn as a cross in the colour of the series, a dashed line joins it to the
-     * point before it, and the legend gains the entry "ran out of time (at least this long)".
+     * other. It is drawn as a cross in the colour of the series, and the legend explains the cross.
+     * A dashed line joins it to the point before it, unless that point is higher.
      */
     public static Point timeOut(double x, double y) {
       return new Point(x, y, Double.NaN, Double.NaN, true);

@@ -19,7 +19,7 @@ final class FigurePainter {
   private static final int SAMPLE_LENGTH = 30;
   private static final int GAP = 22;
   private static final Font LEGEND = Fonts.of(Font.PLAIN, 13);
-  private static final String TIME_OUT = "ran out of time (at least this long)";
+  private static final String TIME_OUT = "ran out of time (a lower bound)";
 
   private record LegendEntry(String label, LineStyle style, int x, int y) {}
 

@@ -76,7 +76,8 @@ final class PanelPainter {
     LineStyle timeOut = LineStyle.ofTimeOut(style.colour());
     for (int i = 0; i < points.size(); i++) {
       if (points.get(i).timedOut()) {
-        if (i > 0) {
+        // A falling line would suggest a gain, but a time-out is only a lower bound.
+        if (i > 0 && points.get(i).y() >= points.get(i - 1).y()) {
           addCurve(
               points.subList(i - 1, i + 1),
               new LineStyle(style.colour(), SeriesMarkers.NONE, timeOut.stroke()));

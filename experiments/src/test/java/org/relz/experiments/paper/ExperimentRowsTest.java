@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Family;
 import org.relz.experiments.generators.Recipe;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Scale;
@@ -21,6 +23,7 @@ import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
 
 class ExperimentRowsTest {
@@ -79,6 +82,30 @@ class ExperimentRowsTest {
     assertThat(figure5.figures(rows).get(0).panels().get(0).series().get(0).points())
         .map(Figure.Point::timedOut)
         .containsExactly(true, false, false);
+  }
+
+  @Test
+  void aCloseUpLeavesOutEveryRowOfAParserThatExceedsTwiceZ() {
+    Table rows =
+        Table.of(
+            List.of("algorithm", "own_ratio"),
+            Stream.of(
+                List.of("far", "1"),
+                List.of("far", "2.1"),
+                List.of("near", "2"),
+                List.of("near", "")));
+    assertThat(Ratios.closeToZ(rows).rows())
+        .map(row -> row.text("algorithm"))
+        .containsExactly("near", "near");
+  }
+
+  @Test
+  void figure5RunsAParserInSmallSpaceUnlessTheUserSetsItsOption() {
+    Algorithms algorithms = Algorithms.builtIn();
+    assertThat(
+            Stream.of("lz-end", "lz-end (in-memory=true)", "orlbwt")
+                .map(name -> TimedParses.inSmallSpace(Variant.named(name).parser(algorithms))))
+        .containsExactly("lz-end (in-memory=false)", "lz-end (in-memory=true)", "orlbwt");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -32,7 +33,14 @@ class PlotsTest {
     assertThat(svg(new Figure.Point(9, 9))).content(UTF_8).doesNotContain("ran out", DASHED);
     assertThat(svg(Figure.Point.timeOut(9, 9)))
         .content(UTF_8)
-        .contains("ran out of time (at least this long)", DASHED);
+        .contains("ran out of time (a lower bound)", DASHED);
+  }
+
+  @Test
+  void noLineFallsToATimeOut() throws IOException {
+    int rising = Files.readString(svg(Figure.Point.timeOut(9, 9))).split(DASHED, -1).length;
+    int falling = Files.readString(svg(Figure.Point.timeOut(9, 0.1))).split(DASHED, -1).length;
+    assertThat(falling).isLessThan(rising);
   }
 
   @Test
