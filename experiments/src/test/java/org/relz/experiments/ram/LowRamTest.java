@@ -76,7 +76,8 @@ class LowRamTest {
         .contains("parse relz-adaptive 1", "parse relz-refined 1")
         .doesNotContain("parse em-lz 2", "parse lz 0", "parse lz-end 0");
     assertThat(Markdown.of(experiment.sheets(rows).get(0)))
-        .contains("| 7.0 |  | timed out after 45 s", "not run: it did not finish with all the RAM");
+        .contains(
+            "| 7.0 |  | timed out after 120 s", "not run: it did not finish with all the RAM");
     assertThat(experiment.figures(rows).get(0).panels().get(1).series())
         .filteredOn(series -> series.label().startsWith("relz-refined"))
         .flatMap(Figure.Series::points)
