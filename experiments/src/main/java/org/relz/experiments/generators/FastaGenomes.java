@@ -8,17 +8,19 @@ import java.io.OutputStream;
 
 /** Mutated copies of a genome, each a FASTA record with lines of 60 bases. */
 public record FastaGenomes(MutatedCopies copies) implements Generator {
-  private static final int LINE = 60;
+  static final int LINE = 60;
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
     OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
     copies.forEach(
-        (number, genome) -> {
+        (number, chunks) -> {
           buffered.write((">genome" + (number + 1) + "\n").getBytes(US_ASCII));
-          for (long at = 0; at < genome.length; at += LINE) {
-            buffered.write(genome, (int) at, (int) Math.min(LINE, genome.length - at));
-            buffered.write('\n');
+          for (byte[] chunk : chunks) {
+            for (int at = 0; at < chunk.length; at += LINE) {
+              buffered.write(chunk, at, Math.min(LINE, chunk.length - at));
+              buffered.write('\n');
+            }
           }
         });
     buffered.flush();

@@ -3,8 +3,10 @@ package org.relz.experiments.generators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.relz.parsers.io.Streams;
 
 /**
  * A base, then copies that each differ from the one before. A position mutates with probability
@@ -12,12 +14,23 @@ import java.util.SplittableRandom;
  */
 public final class MutatedCopies implements Generator {
 
-  private final byte[] base;
+  /**
+   * A copy is held in chunks, so that it may be longer than an array. All but the last have this
+   * length, which is a multiple of that of a FASTA line.
+   */
+  static final int CHUNK = FastaGenomes.LINE << 18;
+
+  /** Makes the chunks of the base anew. */
+  interface Base {
+    List<byte[]> chunks() throws IOException;
+  }
+
+  private final Base base;
   private final long copies;
   private final double rate;
   private final long seed;
 
-  public MutatedCopies(byte[] base, long copies, double rate, long seed) {
+  MutatedCopies(Base base, long copies, double rate, long seed) {
     this.base = base;
     this.copies = copies;
     this.rate = rate;
@@ -25,23 +38,30 @@ public final class MutatedCopies implements Generator {
   }
 
   interface Receiver {
-    void accept(long number, byte[] copy) throws IOException;
+    void accept(long number, List<byte[]> chunks) throws IOException;
   }
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    forEach((number, copy) -> out.write(copy));
+    forEach(
+        (number, chunks) -> {
+          for (byte[] chunk : chunks) {
+            Streams.write(out, chunk, 0, chunk.length);
+          }
+        });
   }
 
-  /** Gives the receiver each copy in turn, in one array that is mutated between the calls. */
+  /** Gives the receiver each copy in turn, in chunks that are mutated between the calls. */
   void forEach(Receiver receiver) throws IOException {
-    BitSet present = new BitSet();
-    for (byte symbol : base) {
-      present.set(symbol & 0xff);
+    List<byte[]> current = base.chunks();
+    boolean[] present = new boolean[256];
+    for (byte[] chunk : current) {
+      for (byte symbol : chunk) {
+        present[symbol & 0xff] = true;
+      }
     }
-    int[] alphabet = present.stream().toArray();
+    int[] alphabet = IntStream.range(0, 256).filter(symbol -> present[symbol]).toArray();
     SplittableRandom random = new SplittableRandom(seed);
-    byte[] current = base.clone();
     for (long copy = 0; copy < copies; copy++) {
       receiver.accept(copy, current);
       if (rate > 0 && alphabet.length > 1) {
@@ -50,11 +70,15 @@ public final class MutatedCopies implements Generator {
     }
   }
 
-  private void mutate(byte[] text, int[] alphabet, SplittableRandom random) {
-    for (long at = gap(random); at < text.length; at += 1 + gap(random)) {
-      int rank = Arrays.binarySearch(alphabet, text[(int) at] & 0xff);
-      int other = (rank + 1 + random.nextInt(alphabet.length - 1)) % alphabet.length;
-      text[(int) at] = (byte) alphabet[other];
+  private void mutate(List<byte[]> chunks, int[] alphabet, SplittableRandom random) {
+    long at = gap(random);
+    for (byte[] chunk : chunks) {
+      for (; at < chunk.length; at += 1 + gap(random)) {
+        int rank = Arrays.binarySearch(alphabet, chunk[(int) at] & 0xff);
+        int other = (rank + 1 + random.nextInt(alphabet.length - 1)) % alphabet.length;
+        chunk[(int) at] = (byte) alphabet[other];
+      }
+      at -= chunk.length;
     }
   }
 
@@ -63,6 +87,7 @@ public final class MutatedCopies implements Generator {
    * distribution. StrictMath makes the result the same on every machine.
    */
   private long gap(SplittableRandom random) {
-    return (int) (StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-rate));
+    double gap = StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-rate);
+    return (long) Math.min(gap, 0x1p60);
   }
 }

@@ -2,6 +2,8 @@ package org.relz.experiments.generators;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Uniformly random symbols of an alphabet, or of all 256 bytes if that is empty. */
@@ -16,10 +18,16 @@ public record RandomText(long length, String alphabet, long seed) implements Gen
     }
   }
 
-  byte[] toArray() {
-    byte[] bytes = new byte[Math.toIntExact(length)];
-    fill(bytes, new SplittableRandom(seed));
-    return bytes;
+  /** Returns the text in arrays of {@code size} bytes, of which the last may be shorter. */
+  List<byte[]> chunks(int size) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<byte[]> chunks = new ArrayList<>();
+    for (long at = 0; at < length; at += size) {
+      byte[] chunk = new byte[(int) Math.min(size, length - at)];
+      fill(chunk, random);
+      chunks.add(chunk);
+    }
+    return chunks;
   }
 
   private void fill(byte[] bytes, SplittableRandom random) {

@@ -1,12 +1,14 @@
 package org.relz.experiments.generators;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
-import org.relz.parsers.io.Bytes;
 
 /** A family and its parameters, as the command line and {@code datasets.yml} give them. */
 public record Recipe(
@@ -41,9 +43,6 @@ public record Recipe(
     require(
         alphabet.orElse("a").matches("\\p{ASCII}+"),
         "the alphabet must be one or more ASCII characters");
-    require(
-        !family.takes("base") || length.orElse(0L) <= Bytes.MAX_ARRAY,
-        "the base must be below 2 GiB");
     int b = bits.orElse(4);
     require(
         family != Family.LOWER_BOUND || (b >= 2 && b <= 30 && b % 2 == 0),
@@ -101,16 +100,36 @@ public record Recipe(
 
   private MutatedCopies mutated(Bases bases) throws IOException {
     return new MutatedCopies(
-        baseBytes(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
+        base(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
   }
 
-  private byte[] baseBytes(Bases bases) throws IOException {
+  private MutatedCopies.Base base(Bases bases) throws IOException {
     if (base.isEmpty()) {
-      return new RandomText(length.orElseThrow(), alphabet.orElse("ACGT"), ~seed.orElse(1L))
-          .toArray();
+      requireRoomFor(length.orElseThrow());
+      RandomText text =
+          new RandomText(length.orElseThrow(), alphabet.orElse("ACGT"), ~seed.orElse(1L));
+      return () -> text.chunks(MutatedCopies.CHUNK);
     }
     Path file = bases.locate(base.get());
-    require(Files.size(file) <= Bytes.MAX_ARRAY, "the base must be below 2 GiB");
-    return Files.readAllBytes(file);
+    requireRoomFor(Files.size(file));
+    return () -> readChunks(file);
+  }
+
+  private static void requireRoomFor(long baseLength) throws IOException {
+    long room = Runtime.getRuntime().maxMemory() / 10 * 9;
+    if (baseLength > room) {
+      throw new IOException(
+          "the base has " + baseLength + " bytes, and only " + room + " fit in memory");
+    }
+  }
+
+  private static List<byte[]> readChunks(Path file) throws IOException {
+    List<byte[]> chunks = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(file)) {
+      for (byte[] chunk; (chunk = in.readNBytes(MutatedCopies.CHUNK)).length > 0; ) {
+        chunks.add(chunk);
+      }
+    }
+    return chunks;
   }
 }

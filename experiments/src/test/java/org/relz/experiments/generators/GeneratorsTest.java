@@ -66,7 +66,7 @@ class GeneratorsTest {
 
   @Test
   void fastaHoldsTheMutatedCopiesInRecords() throws IOException {
-    MutatedCopies copies = new MutatedCopies(new RandomText(130, "ACGT", 1).toArray(), 3, 0.1, 2);
+    MutatedCopies copies = new MutatedCopies(() -> new RandomText(130, "ACGT", 1).chunks(120), 3, 0.1, 2);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     ByteArrayOutputStream fasta = new ByteArrayOutputStream();
     copies.writeTo(plain);
@@ -79,9 +79,10 @@ class GeneratorsTest {
   @Test
   void eachCopyDiffersFromTheOneBeforeAtTheGivenRate() throws IOException {
     int size = 100_000;
-    byte[] base = new RandomText(size, "ACGT", 1).toArray();
-    String text = text(new MutatedCopies(base, 3, 0.01, 2));
-    assertThat(text).hasSize(3 * size).startsWith(new String(base, US_ASCII)).matches("[ACGT]*");
+    RandomText base = new RandomText(size, "ACGT", 1);
+    String text = text(new MutatedCopies(() -> base.chunks(size), 3, 0.01, 2));
+    assertThat(text(new MutatedCopies(() -> base.chunks(60), 3, 0.01, 2))).isEqualTo(text);
+    assertThat(text).hasSize(3 * size).startsWith(text(base)).matches("[ACGT]*");
     assertThat(
             IntStream.range(size, 3 * size)
                 .filter(i -> text.charAt(i) != text.charAt(i - size))
