@@ -309,6 +309,12 @@ datasets:
     source:
       generate: {family: fasta, length: 20000, copies: 25, rate: 0.003, seed: 1}
 
+  - name: long-versions
+    role: versions that are each longer than the memory of the tight budget
+    suites: [regression]
+    source:
+      generate: {family: mutated, length: 1200000, copies: 2, rate: 0.005, seed: 1}
+
   - name: lower-bound-12
     role: the string of the paper's section 5
     suites: [regression]

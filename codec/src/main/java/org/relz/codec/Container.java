@@ -36,7 +36,7 @@ public final class Container {
    * was.
    *
    * <p>Earlier text that does not fit in memory is read back from the file where that is possible.
-   * {@link Compressor#decompress}, which writes to a stream, needs a temporary copy for that.
+   * {@link Compressor#decompress}, which writes to a stream, needs a temporary file for that.
    *
    * @throws CorruptDataException if the container is damaged
    */

@@ -127,4 +127,25 @@ class HybridTest {
     Container.hybrid().decompress(new ByteArrayInputStream(container), streamed, tight);
     assertThat(Arrays.mismatch(streamed.toByteArray(), expected)).isEqualTo(-1);
   }
+
+  @Test
+  void aVersionLargerThanTheMemoryIsStoredOnceAndComesBackWhole(@TempDir Path folder)
+      throws IOException {
+    byte[] version = new byte[6 << 20];
+    new Random(5).nextBytes(version);
+    byte[] edited = version.clone();
+    for (int at = 0; at < edited.length; at += 50_000) {
+      edited[at]++;
+    }
+    byte[] text = join(join(version, edited), version);
+    ParseOptions tight = ParseOptions.defaults().withMemory(1).withTempDirectory(folder);
+    ByteArrayOutputStream container = new ByteArrayOutputStream();
+    Container.hybrid().compress(Text.of(text), container, tight);
+    assertThat(container.size()).isLessThan(version.length + 5000);
+    ByteArrayOutputStream restored = new ByteArrayOutputStream();
+    Container.hybrid()
+        .decompress(new ByteArrayInputStream(container.toByteArray()), restored, tight);
+    assertThat(Arrays.mismatch(restored.toByteArray(), text)).isEqualTo(-1);
+    assertThat(folder).isEmptyDirectory();
+  }
 }

@@ -1,11 +1,12 @@
 package org.relz.codec.container;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Flushable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.Alignment;
 import org.relz.parsers.adaptive.DecodedText;
-import org.relz.parsers.io.TempFile;
 import org.relz.parsers.run.Job;
 
 /**
@@ -13,20 +14,16 @@ import org.relz.parsers.run.Job;
  *
  * <p>It is kept in memory, in compressed form, which for a repetitive text is enough. What memory
  * has to forget is read from disk: from the output file as long as that equals the sequence, and
- * else from a temporary copy, which is made only once it is needed.
+ * else from the temporary file of {@link DecodedText}, which has repeated text only once.
  */
 final class DecodedSequence {
   private final DecodedText memory;
-  private final Job job;
   private final Flushable output;
 
-  // Where forgotten bytes are read: the output file, or tempCopy, which has the first copiedLength
-  // bytes of the sequence. It is null while there is neither.
-  private @Nullable WrittenFile disk;
-  private @Nullable TempFile tempCopy;
-  private long copiedLength;
-  private boolean mayHaveForgotten;
-  private byte[] transfer = new byte[0];
+  // The sequence before inOutputFile can be read from outputFile. That is the largest long for as
+  // long as the output equals the sequence.
+  private final @Nullable WrittenFile outputFile;
+  private long inOutputFile;
 
   /**
    * Makes an empty sequence that takes at most {@code bytes} of memory.
@@ -36,10 +33,13 @@ final class DecodedSequence {
    *     of the text into {@code outputFile}
    */
   DecodedSequence(long bytes, @Nullable WrittenFile outputFile, Flushable output, Job job) {
-    this.memory = new DecodedText(bytes, this::beforeStoring);
-    this.disk = outputFile;
+    this.memory = job.own(new DecodedText(bytes, job.options().tempDirectory()));
+    this.outputFile = outputFile;
     this.output = output;
-    this.job = job;
+    if (outputFile != null) {
+      inOutputFile = Long.MAX_VALUE;
+      memory.spillNothing();
+    }
   }
 
   long length() {
@@ -47,34 +47,10 @@ final class DecodedSequence {
   }
 
   /** Must be called before the output starts to differ from the sequence, as it does for FASTA. */
-  void stopReadingOutput() throws IOException {
-    if (tempCopy == null && mayHaveForgotten) {
-      updateTempCopy();
-    } else if (tempCopy == null) {
-      disk = null;
+  void stopReadingOutput() {
+    if (inOutputFile == Long.MAX_VALUE) {
+      inOutputFile = memory.spillFromHere();
     }
-  }
-
-  private void beforeStoring(boolean mayForget) throws IOException {
-    mayHaveForgotten |= mayForget;
-    if (tempCopy != null || (mayHaveForgotten && disk == null)) {
-      updateTempCopy();
-    }
-  }
-
-  /** Brings the temporary copy up to date, and makes it first if there is none. */
-  private void updateTempCopy() throws IOException {
-    TempFile file =
-        tempCopy != null ? tempCopy : job.own(new TempFile(job.options().tempDirectory()));
-    transfer = transfer.length > 0 ? transfer : new byte[1 << 18];
-    while (copiedLength < length()) {
-      int count = (int) Math.min(transfer.length, length() - copiedLength);
-      read(copiedLength, transfer, 0, count);
-      file.write(transfer, 0, count);
-      copiedLength += count;
-    }
-    tempCopy = file;
-    disk = new WrittenFile(file.channel(), 0);
   }
 
   void appendPlain(byte[] bytes, int from, int length) throws IOException {
@@ -111,15 +87,11 @@ final class DecodedSequence {
 
   void read(long position, byte[] into, int from, int count) throws IOException {
     for (int done = memory.read(position, into, from, count); done < count; ) {
-      if (disk == null) {
-        throw new IllegalStateException("text was forgotten before it was copied to disk");
-      }
-      if (tempCopy == null) {
-        output.flush();
-      }
-      // The latest bytes may not be on disk yet, but they are always in memory.
-      int old = (int) Math.min(count - done, length() - DecodedText.ALWAYS_KEPT - position - done);
-      disk.read(position + done, into, from + done, old);
+      output.flush();
+      // The latest bytes may not be in the output file yet, but they are always in memory.
+      long readable = Math.min(inOutputFile, length() - DecodedText.ALWAYS_KEPT);
+      int old = (int) Math.min(count - done, readable - position - done);
+      requireNonNull(outputFile).read(position + done, into, from + done, old);
       done += old;
       done += memory.read(position + done, into, from + done, count - done);
     }

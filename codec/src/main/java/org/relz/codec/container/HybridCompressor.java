@@ -1,8 +1,11 @@
 package org.relz.codec.container;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.Compressor;
@@ -39,10 +42,14 @@ public final class HybridCompressor implements Compressor {
 
   @Override
   public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
-    new Job(options)
-        .sizedFor(text)
-        .needingAtMost(1, HybridBudget.DEFAULT)
-        .run(job -> compress(text, out, job));
+    try {
+      new Job(options)
+          .sizedFor(text)
+          .needingAtMost(1, HybridBudget.DEFAULT)
+          .run(job -> compress(text, out, job));
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
   }
 
   /**
@@ -54,7 +61,8 @@ public final class HybridCompressor implements Compressor {
     CRC32C checksum = new CRC32C();
     InputStream in = new CheckedInputStream(job.own(text.open()), checksum);
     FastaSplitter splitter = new FastaSplitter(in);
-    LongCopies finder = new LongCopies(budget.finderBytes());
+    LongCopies finder =
+        job.own(new LongCopies(budget.finderBytes(), job.options().tempDirectory()));
     CopyChooser chooser = new CopyChooser(finder.text(), budget.seedBytes(), budget.dictionary());
     FrameWriter frames = FrameWriter.version2(out);
     Pipeline<PackedBlock> packing =

@@ -19,6 +19,7 @@ import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Names;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.Parser;
 import org.relz.parsers.ReferenceStrategy;
@@ -33,7 +34,7 @@ public final class Baseline {
   private static final List<String> METRICS =
       List.of("phrases", Probes.bits(EliasCode.DELTA, Sources.OWN), "bytes");
 
-  // Small enough to make ReLZ recurse on a dataset of a megabyte.
+  // Small enough to make ReLZ recurse, and adaptive ReLZ use the disk, on a dataset of a megabyte.
   private static final long TIGHT_BUDGET = 1 << 19;
   // A fixed budget keeps the figures from depending on the memory of the machine.
   private static final long ROOMY_BUDGET = 1 << 28;
@@ -106,8 +107,12 @@ public final class Baseline {
 
   private static List<Setting> settings(Parser parser, DatasetFile data) {
     Task roomy = Task.parse(data, parser.name()).withBudget(ROOMY_BUDGET);
+    Setting tight = new Setting("budget=512KiB", roomy.withBudget(TIGHT_BUDGET));
     if (!parser.usesReference()) {
-      return List.of(new Setting("none", roomy));
+      AlgorithmInfo info = parser.algorithmInfo();
+      return info.streaming() && info.space() == AlgorithmInfo.Space.BUDGET
+          ? List.of(new Setting("none", roomy), tight)
+          : List.of(new Setting("none", roomy));
     }
     Task hundredth = roomy.withEll(data.size() / 100);
     return List.of(
@@ -115,7 +120,7 @@ public final class Baseline {
         new Setting("ell=n/100", hundredth),
         new Setting("ell=n/100 random", hundredth.withReference(ReferenceStrategy.RANDOM)),
         new Setting("ell=n/100 prune", hundredth.withReference(ReferenceStrategy.PRUNE)),
-        new Setting("budget=512KiB", roomy.withBudget(TIGHT_BUDGET)));
+        tight);
   }
 
   private static Setting setting(Compressor compressor, DatasetFile data) {

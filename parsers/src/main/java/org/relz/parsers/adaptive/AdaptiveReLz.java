@@ -60,7 +60,7 @@ public final class AdaptiveReLz implements Parser {
    */
   static ParseResult parse(Text text, MemoryPlan plan, Tuning tuning, Job job, PhraseSink sink)
       throws IOException {
-    History history = new History(plan);
+    History history = job.own(new History(plan, job.options().tempDirectory()));
     LongCopyFinder finder = new LongCopyFinder(history, plan.copyTableBytes(), tuning);
     GramTable table = new GramTable(plan.gramTableBytes(), history.mostAddresses());
     GramIndexer indexer = new GramIndexer(table, new GramLadder(tuning.gramLadder()));
@@ -98,8 +98,6 @@ public final class AdaptiveReLz implements Parser {
     long bytes = history.reference.slabBytes();
     long slots =
         Math.max(SLOTS_PER_BYTE * bytes, Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_BYTE * bytes));
-    // While the table doubles, its old slots need room too, and borrow it from the history. So the
-    // table takes its full size as soon as the history is a quarter full.
-    table.growTo(history.isQuarterFull() ? Long.MAX_VALUE : slots, bytes);
+    table.growTo(slots, bytes);
   }
 }

@@ -16,6 +16,9 @@ final class Block {
   /** The long copies that end in this block, from the {@link LongCopyFinder}. */
   final Copies copies = new Copies();
 
+  /** The matches around edits that are too short to be long copies, likewise. */
+  final Copies editMatches = new Copies();
+
   /** The block's new text, from the {@link BlockStore}. */
   final NewRanges newRanges = new NewRanges();
 
@@ -42,6 +45,7 @@ final class Block {
     length = count;
     Arrays.fill(bytes, length, length + PADDING, (byte) 0);
     copies.clear();
+    editMatches.clear();
     newRanges.clear();
   }
 

@@ -29,6 +29,11 @@ final class BlockStore {
   // copied bytes, until there are half as many. See countCuts.
   private static final double BYTES_PER_CUT = 512;
 
+  // A copy of text that only the disk has is stored again if its next use is likely to come before
+  // memory would forget it. That is not so if it reaches back further than the memory is long: such
+  // a copy, of at least this many bytes, is left to the disk too.
+  private static final int SHORTEST_ON_DISK = 256;
+
   // This many consecutive runs, or more, are replaced by one link.
   private static final int RUNS_PER_LINK = 3;
 
@@ -39,6 +44,7 @@ final class BlockStore {
   private final Reference reference;
   private final PieceLists lists;
   private final RunCursor runs;
+  private final long historyBytes;
   private final int blockSize;
   private final int headMargin;
   private final int tailMargin;
@@ -56,11 +62,14 @@ final class BlockStore {
   private double meanDistance;
   private double cutsPerByte;
   private boolean storingAgain;
+  // Whether memory lacks some of the source of the current copy.
+  private boolean sourceIsOnDisk;
 
   BlockStore(Reference reference, PieceLists lists, MemoryPlan plan) {
     this.reference = reference;
     this.lists = lists;
     this.runs = new RunCursor(reference, lists);
+    this.historyBytes = plan.historyBytes();
     this.blockSize = plan.blockSize();
     this.headMargin = plan.gramTableBytes() > 0 ? HEAD_MARGIN : 0;
     this.tailMargin = plan.gramTableBytes() > 0 ? TAIL_MARGIN : 0;
@@ -99,7 +108,7 @@ final class BlockStore {
    */
   private void storeBytes(Block block, PieceList pieces, long to, boolean isNew) {
     while (pieces.end() < to) {
-      int address = reference.open(pieces.end());
+      long address = reference.open(pieces.end());
       int from = pieces.length();
       int length = (int) Math.min(reference.room(), to - pieces.end());
       reference.append(block.bytes, from, length);
@@ -125,20 +134,24 @@ final class BlockStore {
       long back = distance * Math.max(1, periodic / distance);
       int length = (int) Math.min(back, to - pieces.end());
       if (!draftPieces(pieces.end() - back, length, back)) {
+        if (sourceIsOnDisk && back > historyBytes && length >= SHORTEST_ON_DISK) {
+          pieces.addOnDisk(length);
+          continue;
+        }
         for (int i = 0; i < runsReadSize; i += 2) {
-          reference.noteSuperseded((int) runsRead[i], (int) runsRead[i + 1]);
+          reference.noteSuperseded(runsRead[i], (int) runsRead[i + 1]);
         }
         storeBytes(block, pieces, pieces.end() + length, false);
         continue;
       }
       for (int i = 0; i < runsReadSize; i += 2) {
-        reference.noteCopy((int) runsRead[i], (int) runsRead[i + 1], pieces.end());
+        reference.noteCopy(runsRead[i], (int) runsRead[i + 1], pieces.end());
       }
       for (int i = 0; i < draftSize; i += 2) {
         if (draft[i] < 0) {
           pieces.addLink(-draft[i], (int) draft[i + 1]);
         } else {
-          pieces.addDirect((int) draft[i], (int) draft[i + 1]);
+          pieces.addDirect(draft[i], (int) draft[i + 1]);
         }
       }
     }
@@ -146,8 +159,8 @@ final class BlockStore {
 
   /**
    * Fills {@code draft} and {@code runsRead} for a copy of the text at {@code source}, which lies
-   * {@code back} bytes before the copy. Returns false if the copy is to be stored again instead,
-   * because its source is forgotten or has too many cuts.
+   * {@code back} bytes before the copy. Returns false if pieces will not do, because its source is
+   * forgotten or has too many cuts.
    */
   private boolean draftPieces(long source, int length, long back) {
     runs.reset();
@@ -161,7 +174,8 @@ final class BlockStore {
     int groupRuns = 0;
     int groupLength = 0;
     for (long at = source, end = source + length; at < end; ) {
-      if (!runs.moveTo(at)) {
+      sourceIsOnDisk = !runs.moveTo(at);
+      if (sourceIsOnDisk) {
         return false;
       }
       int size = (int) (Math.min(end, runs.end) - at);

@@ -7,7 +7,9 @@ import java.util.Arrays;
  * probably starts like the reference at {@code address}.
  */
 final class Candidates {
-  /** Each candidate has its address in the high 32 bits and its offset in the low 32. */
+  private static final int OFFSET_BITS = 20;
+
+  /** Each candidate has its offset in the low {@link #OFFSET_BITS} bits, and its address above. */
   long[] pairs = new long[0];
 
   int size;
@@ -18,15 +20,15 @@ final class Candidates {
     }
   }
 
-  static long pair(int offset, int address) {
-    return (long) address << 32 | offset;
+  static long pair(int offset, long address) {
+    return address << OFFSET_BITS | offset;
   }
 
   static int offset(long pair) {
-    return (int) pair;
+    return (int) pair & ((1 << OFFSET_BITS) - 1);
   }
 
-  static int address(long pair) {
-    return (int) (pair >>> 32);
+  static long address(long pair) {
+    return pair >>> OFFSET_BITS;
   }
 }

@@ -45,6 +45,20 @@ public final class Copies {
     return fields[FIELDS * index + 2];
   }
 
+  /** Returns the first index, from {@code index} on, whose copy starts after a position. */
+  int firstAfter(long position, int index) {
+    int first = index;
+    while (first < size && start(first) <= position) {
+      first++;
+    }
+    return first;
+  }
+
+  /** Returns the end of the copy before the one at an index, or 0 if there is none. */
+  long endBefore(int index) {
+    return index > 0 ? end(index - 1) : 0;
+  }
+
   void clear() {
     size = 0;
   }

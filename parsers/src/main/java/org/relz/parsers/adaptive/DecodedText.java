@@ -1,40 +1,51 @@
 package org.relz.parsers.adaptive;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 
 /**
  * The text that a decoder builds from literals and copies, kept in a {@link History}. The decoder
- * can thus copy from a repetitive text far larger than the memory, without reading it back from
- * disk. To append, write at most {@link #room} bytes into {@link #buffer}, and call {@link
- * #append}.
+ * can thus copy from a repetitive text far larger than the memory, and what memory must forget goes
+ * to a temporary file. To append, write at most {@link #room} bytes into {@link #buffer}, and call
+ * {@link #append}.
  */
-public final class DecodedText {
+public final class DecodedText implements Closeable {
   /** This many bytes at the end of the text are never forgotten. */
   public static final int ALWAYS_KEPT = 1 << 20;
-
-  /** Is called before each full block is stored, so that it can save text that may be forgotten. */
-  public interface StoreListener {
-    /** If {@code mayForget} is true, storing the block may make earlier text unreadable. */
-    void beforeStoring(boolean mayForget) throws IOException;
-  }
 
   // A shorter copy is not worth recording: BlockStore would store its bytes anyway.
   private static final int SHORTEST_COPY = 32;
 
   private final History history;
   private final Matcher matcher;
-  private final StoreListener listener;
   private final int blockSize;
   private Block block;
   private long blocks;
 
-  public DecodedText(long memory, StoreListener listener) {
+  public DecodedText(long memory, Path tempDirectory) {
     MemoryPlan plan = MemoryPlan.withoutTables(memory);
-    this.history = new History(plan);
-    this.matcher = new Matcher(history);
-    this.listener = listener;
+    this.history = new History(plan, tempDirectory);
+    this.matcher = Matcher.unlimited(history);
     this.blockSize = plan.blockSize();
     this.block = history.recentBlock(0);
+  }
+
+  /**
+   * Keeps the text out of the temporary file, until {@link #spillFromHere} is called. The caller
+   * must have another way to read that text.
+   */
+  public void spillNothing() {
+    history.spillFrom(Long.MAX_VALUE);
+  }
+
+  /** Makes the text from the returned position on readable for good. */
+  public long spillFromHere() {
+    history.spillFrom(blocks);
+    return block.start;
   }
 
   public long length() {
@@ -66,7 +77,6 @@ public final class DecodedText {
     }
     block.length += count;
     if (block.length == blockSize) {
-      listener.beforeStoring(history.mayForgetSoon());
       history.store(block);
       long end = block.end();
       block = history.recentBlock(++blocks);
@@ -75,8 +85,20 @@ public final class DecodedText {
     }
   }
 
-  /** Copies text into an array, and returns how much: {@code count}, unless some is forgotten. */
-  public int read(long position, byte[] into, int from, int count) {
-    return matcher.read(position, into, from, count);
+  /**
+   * Copies text into an array, and returns how much: {@code count}, unless some is forgotten and
+   * was not spilled.
+   */
+  public int read(long position, byte[] into, int from, int count) throws IOException {
+    try {
+      return matcher.read(position, into, from, count);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    history.close();
   }
 }

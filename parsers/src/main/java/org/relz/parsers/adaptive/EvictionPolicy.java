@@ -8,11 +8,11 @@ import java.util.function.IntPredicate;
  * Picks which <i>part</i> of the {@link History} to forget. Parts are numbered, and are either the
  * pages of the reference or the piece lists; each kind has a policy of its own.
  *
- * <p>A part is <i>stale</i> if no long copy has used it for much longer than copies usually reach
- * back. The policy draws a few parts at random. It picks the least used of the stale ones, or if
- * none is stale, the part that long copies have used least. Chance is involved on purpose: once one
- * version of a collection is larger than the memory, always forgetting the oldest part would lose
- * each byte just before the next version needs it.
+ * <p>A part is <i>stale</i> if no long copy has used it for twice the mean distance of a copy. The
+ * policy draws a few parts at random. It picks the least used of the stale ones, or if none is
+ * stale, the part that long copies have used least. Chance is involved on purpose: once one version
+ * of a collection is larger than the memory, always forgetting the oldest part would lose each byte
+ * just before the next version needs it.
  */
 final class EvictionPolicy {
   // Drawing stops after DRAWS parts, or after STALE_DRAWS stale ones. Short matches favour recent

@@ -18,19 +18,20 @@ import java.util.Arrays;
 final class GramIndexer {
   static final int BATCH = 1 << 10;
 
-  // A query is one position of a batch, as a long: its address in the high 32 bits, then its offset
+  // A query is one position of a batch, as a long: its address in the high bits, then its offset
   // in the block, and its number within the batch in the low NUMBER_BITS bits.
   private static final int NUMBER_BITS = 10;
+  private static final int ADDRESS_SHIFT = Long.SIZE - Reference.ADDRESS_BITS;
 
   private final GramTable table;
   private final GramLadder ladder;
   private final long[] batch = new long[BATCH];
   private final long[] climbing = new long[BATCH + 1];
   private final long[] descending = new long[BATCH + 1];
-  private final int[] found = new int[BATCH];
+  private final long[] found = new long[BATCH];
 
   // By number within the batch: the address of the longest k-gram that was known, or 0.
-  private final int[] best = new int[BATCH];
+  private final long[] best = new long[BATCH];
 
   // Neighbouring positions of one match give candidates with the same difference, address minus
   // offset. Of those that follow each other within SAME_MATCH_WITHIN bytes, only the first is
@@ -46,15 +47,15 @@ final class GramIndexer {
   }
 
   static int offset(long query) {
-    return (int) query >>> NUMBER_BITS;
+    return ((int) query & ((1 << ADDRESS_SHIFT) - 1)) >>> NUMBER_BITS;
   }
 
-  static int address(long query) {
-    return (int) (query >>> 32);
+  static long address(long query) {
+    return query >>> ADDRESS_SHIFT;
   }
 
-  static long query(int offset, int address, int number) {
-    return (long) address << 32 | offset << NUMBER_BITS | number;
+  static long query(int offset, long address, int number) {
+    return address << ADDRESS_SHIFT | offset << NUMBER_BITS | number;
   }
 
   /** Enters the new text of a block into the table, and lists the matches that it may have. */
@@ -63,7 +64,7 @@ final class GramIndexer {
     Arrays.fill(latest, Long.MIN_VALUE);
     NewRanges ranges = block.newRanges;
     for (int range = 0; range < ranges.size(); range++) {
-      int shift = ranges.address(range) - ranges.from(range);
+      long shift = ranges.address(range) - ranges.from(range);
       for (int from = ranges.from(range); from < ranges.to(range); ) {
         int to = Math.min(ranges.to(range), from + BATCH - size);
         add(from, to, shift);
@@ -82,7 +83,7 @@ final class GramIndexer {
    * Adds the offsets {@code [from, to)} to the batch. The address of each is its offset plus {@code
    * shift}.
    */
-  private void add(int from, int to, int shift) {
+  private void add(int from, int to, long shift) {
     int number = size;
     for (int offset = from; offset < to; offset++, number++) {
       batch[number] = query(offset, offset + shift, number);
@@ -124,7 +125,7 @@ final class GramIndexer {
     int total = 0;
     for (int i = 0; i < count; i++) {
       long query = queries[i];
-      int hit = -found[i] >>> 31;
+      int hit = (int) (-found[i] >>> 63);
       int number = (int) query & (BATCH - 1);
       best[number] = found[i] | (best[number] & (hit - 1));
       selected[total] = query;
@@ -143,7 +144,7 @@ final class GramIndexer {
       long query = queries[i];
       best[(int) query & (BATCH - 1)] = found[i];
       selected[total] = query;
-      total += (found[i] - 1) >>> 31;
+      total += (int) ((found[i] - 1) >>> 63);
     }
     return total;
   }
@@ -155,14 +156,14 @@ final class GramIndexer {
     int total = out.size;
     for (int i = 0; i < size; i++) {
       int offset = offset(batch[i]);
-      int difference = best[i] - offset;
+      int difference = (int) best[i] - offset;
       long key = (long) difference << 32 | offset;
       long gap = key - latest[difference & 0xff];
       latest[difference & 0xff] = key;
       // 1 unless 0 <= gap <= SAME_MATCH_WITHIN.
       int isNewMatch = (int) ((gap | (SAME_MATCH_WITHIN - gap)) >>> 63);
       pairs[total] = Candidates.pair(offset, best[i]);
-      total += isNewMatch & (-best[i] >>> 31);
+      total += isNewMatch & (int) (-best[i] >>> 63);
     }
     out.size = total;
   }

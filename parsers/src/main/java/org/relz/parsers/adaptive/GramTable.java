@@ -7,28 +7,40 @@ import org.relz.parsers.io.Bytes;
  * holds them. A new k-gram replaces the one in its slot, so old entries fade away. An answer may be
  * wrong, and callers check it against the text.
  *
- * <p>A slot is one int: an address in the low {@code addressBits} bits and check bits above them,
- * or 0 if it is empty. The hash of a k-gram is a fixed-point number, whose integer part is the slot
- * and whose fraction gives the check bits. The table can therefore double without knowing its
- * k-grams. The top check bit of each entry becomes the lowest bit of its slot number, which also
- * frees a bit for the addresses of a reference that has doubled too.
+ * <p>An entry has an address in its low {@code addressBits} bits and check bits above them, or is 0
+ * if its slot is empty. It is one int. If the budget allows addresses so long that too few check
+ * bits would remain, the table is <i>wide</i>: each entry has eight more bits, and every four slots
+ * are followed by an int with their four extra bytes.
+ *
+ * <p>The top bits of a hash choose the slot, and the next ones are the check bits. The table can
+ * therefore double without knowing its k-grams. The top check bit of each entry becomes the lowest
+ * bit of its slot number, which also frees a bit for the addresses of a reference that has doubled
+ * too. In the last step only as many slots are split as the budget allows. So the sizes before it
+ * are the same for all budgets.
  */
 final class GramTable {
   static final int LONGEST_GRAM = 32;
 
-  private static final long[] MULTIPLIERS = {
-    Bytes.MIX, 0xc2b2ae3d27d4eb4fL, 0x94d049bb133111ebL, 0xd6e8feb86659fd93L
-  };
-  private static final int MOST_SLOTS = 1 << 30;
+  // A k-gram that is mistaken for a known one is not entered, and gets a useless candidate. With
+  // fewer check bits than this, that costs more phrases than a wide table's fewer slots do.
+  private static final int FEWEST_CHECK_BITS = 4;
 
   // The table starts with this many address bits, and gains one each time it doubles.
   private static final int FEWEST_ADDRESS_BITS = 20;
 
+  private final boolean isWide;
   private final int mostAddressBits;
+  private final int mostSlots;
   private int addressBits;
-  private int[] slots;
 
-  // For each query of a look-up: its slot in the high 32 bits, and the fraction in the low 32.
+  // The top slotBits bits of a hash are a number n. Its slot is n if that is below 2 * splitSlots.
+  // From there on, two numbers share a slot.
+  private int slotBits;
+  private long splitSlots;
+  private int[] cells;
+
+  // For each query of a look-up: its slot in the high 32 bits, and the next bits of its hash in the
+  // low 32.
   private final long[] hashes = new long[GramIndexer.BATCH];
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
@@ -36,96 +48,102 @@ final class GramTable {
 
   /** Makes a table that may grow to {@code memory} bytes, for addresses below {@code addresses}. */
   GramTable(long memory, long addresses) {
-    mostAddressBits = Long.SIZE - Long.numberOfLeadingZeros(addresses - 1);
-    addressBits = Math.min(FEWEST_ADDRESS_BITS, mostAddressBits);
-    int mostSlots = (int) Math.min(MOST_SLOTS, memory / Integer.BYTES);
-    slots = new int[Math.max(1, mostSlots >>> (mostAddressBits - addressBits))];
+    mostAddressBits = bitsFor(addresses);
+    isWide = mostAddressBits + FEWEST_CHECK_BITS > Integer.SIZE;
+    long mostCells = Math.max(64, Math.min(Bytes.MAX_ARRAY, memory / Integer.BYTES));
+    mostSlots = (int) (isWide ? mostCells / 5 * 4 : mostCells);
+    int steps = Math.min(bitsFor(mostSlots) - 2, mostAddressBits - FEWEST_ADDRESS_BITS);
+    addressBits = mostAddressBits - Math.max(0, steps);
+    cells = allocate();
+  }
+
+  /** Returns how many bits the numbers below {@code limit} need. */
+  private static int bitsFor(long limit) {
+    return Long.SIZE - Long.numberOfLeadingZeros(limit - 1);
+  }
+
+  /** Returns empty cells of the size that goes with {@code addressBits}. */
+  private int[] allocate() {
+    slotBits = bitsFor(mostSlots) - (mostAddressBits - addressBits);
+    long slots = Math.min(mostSlots, 1L << slotBits);
+    splitSlots = slots - (1L << (slotBits - 1));
+    return new int[(int) (isWide ? slots / 4 * 5 : slots)];
   }
 
   /**
    * Doubles the table, as far as its memory allows, until it has {@code wantedSlots} slots and can
-   * hold every address below {@code addresses}.
+   * hold every address below {@code addresses}. The old cells, which are needed meanwhile, are at
+   * most half as many as the table may have.
    */
   void growTo(long wantedSlots, long addresses) {
-    int steps = 0;
-    while (addressBits + steps < mostAddressBits
-        && ((long) slots.length << steps < wantedSlots
-            || 1L << (addressBits + steps) < addresses)) {
-      steps++;
-    }
-    if (steps == 0) {
+    int steps = Math.max(bitsFor(wantedSlots) - slotBits, bitsFor(addresses) - addressBits);
+    if (steps <= 0 || addressBits == mostAddressBits) {
       return;
     }
-    int[] larger = new int[slots.length << steps];
-    int addressMask = (1 << addressBits) - 1;
-    for (int slot = 0; slot < slots.length; slot++) {
-      int entry = slots[slot];
-      larger[slot << steps | entry >>> -steps] =
-          (entry & ~addressMask) << steps | (entry & addressMask);
-    }
-    slots = larger;
+    // The size before the last is skipped: it may be nearly as large as the last.
+    steps = addressBits + steps + 1 >= mostAddressBits ? mostAddressBits - addressBits : steps;
+    int[] old = cells;
+    int oldSlots = 1 << slotBits;
+    long addressMask = (1L << addressBits) - 1;
     addressBits += steps;
+    cells = allocate();
+    for (int slot = 0; slot < oldSlots; slot++) {
+      long entry = isWide ? wideEntry(old, slot) : Integer.toUnsignedLong(old[slot]);
+      // The top check bits leave the entry, and become the new low bits of its number.
+      int to = slotOf((long) slot << steps | entry >>> (entryBits() - steps));
+      long moved = (entry & ~addressMask) << steps | (entry & addressMask);
+      if (isWide) {
+        flipWideEntry(cells, to, moved);
+      } else {
+        cells[to] = (int) moved;
+      }
+    }
+  }
+
+  private int entryBits() {
+    return isWide ? Integer.SIZE + Byte.SIZE : Integer.SIZE;
+  }
+
+  private int slotOf(long number) {
+    return (int) Math.min(number, (number >>> 1) + splitSlots);
   }
 
   /**
    * Looks up the k-gram of each query, and enters it if it is new and its address is a multiple of
    * {@code stride}, a power of two. {@code found[i]} becomes the address that query i found, or 0.
    *
-   * <p>The work is three short loops without branches, so that the cache misses of the second all
+   * <p>The work is four short loops without branches, so that the cache misses of the third all
    * overlap.
    *
    * @param queries made by {@link GramIndexer#query}
    */
-  void lookUp(byte[] text, int k, int stride, long[] queries, int count, int[] found) {
-    if (k <= 2 * Long.BYTES) {
-      hashTwoWords(text, k, queries, count);
+  void lookUp(byte[] text, int k, int stride, long[] queries, int count, long[] found) {
+    GramHashes.hash(text, k, queries, count, hashes);
+    findSlots(count);
+    if (isWide) {
+      loadWideSlots(count);
+      findOrEnterWide(stride, queries, count, found);
     } else {
-      hashFourWords(text, k, queries, count);
+      loadSlots(count);
+      findOrEnter(stride, queries, count, found);
     }
-    loadSlots(count);
-    findOrEnter(stride, queries, count, found);
   }
 
-  private void hashTwoWords(byte[] text, int k, long[] queries, int count) {
-    long first = multiplier(k, 0);
-    long second = multiplier(k, 1);
-    long salt = k * MULTIPLIERS[3];
-    long size = slots.length;
+  /** Turns each hash into its slot and its next bits. */
+  private void findSlots(int count) {
+    int shift = Integer.SIZE - slotBits;
+    long split = splitSlots;
     for (int i = 0; i < count; i++) {
-      int at = GramIndexer.offset(queries[i]);
-      long sum = salt + Bytes.word(text, at) * first + Bytes.word(text, at + 8) * second;
-      hashes[i] = scale(sum, size);
+      long top = hashes[i] >>> shift;
+      long number = top >>> 32;
+      // This is slotOf without a branch: the excess is negative where two numbers share a slot.
+      long excess = (number >>> 1) + split - number;
+      hashes[i] = top + ((excess & (excess >> 63)) << 32);
     }
-  }
-
-  private void hashFourWords(byte[] text, int k, long[] queries, int count) {
-    long third = multiplier(k, 2);
-    long fourth = multiplier(k, 3);
-    long salt = k * MULTIPLIERS[3];
-    long size = slots.length;
-    for (int i = 0; i < count; i++) {
-      int at = GramIndexer.offset(queries[i]);
-      long head = Bytes.word(text, at) * Bytes.MIX + Long.rotateLeft(Bytes.word(text, at + 8), 29);
-      long tail = Bytes.word(text, at + 16) * third + Bytes.word(text, at + 24) * fourth;
-      hashes[i] = scale(salt + Long.rotateLeft(head * Bytes.MIX, 32) + tail, size);
-    }
-  }
-
-  /**
-   * Returns a word's multiplier, shifted so that the bytes past the k-gram fall off the product.
-   */
-  private static long multiplier(int k, int word) {
-    int bytes = Math.min(Long.BYTES, k - Long.BYTES * word);
-    return bytes <= 0 ? 0 : MULTIPLIERS[word] << (Byte.SIZE * (Long.BYTES - bytes));
-  }
-
-  /** Hashes {@code sum} to a number in [0, {@code size}), with 32 bits of fraction. */
-  private static long scale(long sum, long size) {
-    return Math.multiplyHigh(((sum ^ (sum >>> 32)) * Bytes.MIX) >>> 1, size << 32) << 1;
   }
 
   private void loadSlots(int count) {
-    int[] table = slots;
+    int[] table = cells;
     int sum = 0;
     for (int i = 0; i < count; i++) {
       sum += table[(int) (hashes[i] >>> 32)];
@@ -133,21 +151,74 @@ final class GramTable {
     loaded = sum;
   }
 
-  private void findOrEnter(int stride, long[] queries, int count, int[] found) {
-    int[] table = slots;
-    int checkMask = -1 << addressBits;
+  private void findOrEnter(int stride, long[] queries, int count, long[] found) {
+    int[] table = cells;
+    long checkMask = Integer.toUnsignedLong(-1 << addressBits);
     for (int i = 0; i < count; i++) {
       int slot = (int) (hashes[i] >>> 32);
-      int check = (int) hashes[i] & checkMask;
-      int entry = table[slot];
-      // Masks stand in for branches that could not be predicted: each is all ones or all zeros.
-      int checkAgrees = ((((entry ^ check) & checkMask) >>> 1) - 1) >> 31;
-      int address = (entry ^ check) & checkAgrees;
-      int own = GramIndexer.address(queries[i]);
-      // The k-gram is entered if none was found and its own address is a multiple of the stride.
-      int enters = ((address | (own & (stride - 1))) - 1) >> 31;
-      table[slot] = entry ^ ((entry ^ (check | own)) & enters);
+      long difference = Integer.toUnsignedLong(table[slot]) ^ (hashes[i] & checkMask);
+      long address = addressIfCheckAgrees(difference, checkMask);
+      table[slot] ^= (int) change(difference, address, queries[i], stride);
       found[i] = address;
     }
+  }
+
+  /** Masks stand in for branches that could not be predicted: each is all ones or all zeros. */
+  private static long addressIfCheckAgrees(long difference, long checkMask) {
+    return difference & (((difference & checkMask) - 1) >> 63);
+  }
+
+  /**
+   * Returns the bits in which an entry changes. The k-gram is entered if no address was found and
+   * its own address is a multiple of the stride.
+   *
+   * @param difference the entry, XOR the check bits of the k-gram
+   */
+  private static long change(long difference, long foundAddress, long query, int stride) {
+    long own = GramIndexer.address(query);
+    return (difference ^ own) & (((foundAddress | (own & (stride - 1))) - 1) >> 63);
+  }
+
+  private void loadWideSlots(int count) {
+    int[] table = cells;
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      int slot = (int) (hashes[i] >>> 32);
+      sum += table[lowCell(slot)] + table[highCell(slot)];
+    }
+    loaded = sum;
+  }
+
+  private void findOrEnterWide(int stride, long[] queries, int count, long[] found) {
+    int[] table = cells;
+    long checkMask = (1L << entryBits()) - (1L << addressBits);
+    for (int i = 0; i < count; i++) {
+      int slot = (int) (hashes[i] >>> 32);
+      long difference = wideEntry(table, slot) ^ (hashes[i] << Byte.SIZE & checkMask);
+      long address = addressIfCheckAgrees(difference, checkMask);
+      flipWideEntry(table, slot, change(difference, address, queries[i], stride));
+      found[i] = address;
+    }
+  }
+
+  private static long wideEntry(int[] table, int slot) {
+    int high = (table[highCell(slot)] >>> (slot * Byte.SIZE)) & 0xff;
+    return (long) high << Integer.SIZE | Integer.toUnsignedLong(table[lowCell(slot)]);
+  }
+
+  private static void flipWideEntry(int[] table, int slot, long bits) {
+    table[lowCell(slot)] ^= (int) bits;
+    table[highCell(slot)] ^= ((int) (bits >>> Integer.SIZE) & 0xff) << (slot * Byte.SIZE);
+  }
+
+  private static int lowCell(int slot) {
+    return slot + (slot >>> 2);
+  }
+
+  /**
+   * A shift of an int counts modulo 32, so a shift by {@code 8 * slot} finds a slot's byte here.
+   */
+  private static int highCell(int slot) {
+    return (slot | 3) + (slot >>> 2) + 1;
   }
 }

@@ -1,27 +1,52 @@
 package org.relz.parsers.adaptive;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.relz.parsers.run.Interrupts;
 
 /**
  * The text read so far, in compressed form: the latest blocks as they are, and the older ones as
  * lists of pieces of the {@link Reference}. When its memory is full it forgets pages of the
- * reference and lists of pieces, and the text that they spelled can no longer be read.
+ * reference and lists of pieces. Before it first does, it <i>spills</i> the text so far to disk,
+ * and from then on it spills every block, so that {@link ReadBack} can supply what memory lacks.
  */
-final class History {
+final class History implements Closeable {
   /** This many of the latest blocks, the one being read included, are kept as plain bytes. */
   static final int RECENT_BLOCKS = 8;
 
   final Reference reference = new Reference();
   final PieceLists pieceLists;
+  final SpillFile spillFile;
+  final ReadBack readBack;
   private final MemoryPlan plan;
   private final @Nullable Block[] recent = new Block[RECENT_BLOCKS];
   private long storedBlocks;
   private final BlockStore store;
+  private final Spiller spiller;
 
-  History(MemoryPlan plan) {
+  // The first block that is not spilled yet. No block is spilled until memory has to forget.
+  private long nextToSpill;
+  private boolean hasForgotten;
+
+  History(MemoryPlan plan, Path tempDirectory) {
     this.plan = plan;
     this.pieceLists = new PieceLists(plan.blockBits(), plan.historyBytes());
     this.store = new BlockStore(reference, pieceLists, plan);
+    this.spillFile = new SpillFile(tempDirectory, plan.blockBits());
+    this.spiller = new Spiller(spillFile);
+    this.readBack = new ReadBack(spillFile);
+  }
+
+  /**
+   * Spills no block before this one, because the owner has another way to read those. The block
+   * must not be stored yet.
+   */
+  void spillFrom(long block) {
+    nextToSpill = block;
   }
 
   /**
@@ -47,8 +72,13 @@ final class History {
   }
 
   /** Stores the next block, whose long copies are known, and fills in its new ranges. */
-  void store(Block block) {
+  void store(Block block) throws IOException {
     makeRoom(block.length);
+    if (hasForgotten && nextToSpill == storedBlocks) {
+      spiller.spill(block);
+      nextToSpill++;
+    }
+    readBack.earn(block.length);
     PieceList pieces = new PieceList(block.start, plan.blockSize());
     pieceLists.add(pieces);
     store.store(block, pieces);
@@ -59,20 +89,57 @@ final class History {
   /**
    * Grows or forgets until free pages can take {@code bytes}, and the total is within the budget.
    */
-  private void makeRoom(int bytes) {
+  private void makeRoom(int bytes) throws IOException {
+    if (pieceLists.isFull()) {
+      prepareToForget();
+    }
     while (!reference.hasRoomFor(bytes)) {
       if (mayGrowReference()) {
         reference.addSlab();
       } else {
+        prepareToForget();
         reference.forgetPage(store.staleBefore());
       }
     }
     while (memory() > plan.historyBytes()) {
+      prepareToForget();
       if (pieceLists.memory() > plan.historyBytes() / 16) {
         pieceLists.forgetOne(store.staleBefore());
       } else {
         // The lists are few, so what has grown is the reference's record of its fragments.
         reference.forgetPage(store.staleBefore());
+      }
+    }
+  }
+
+  /** Spills the blocks so far, while memory still has all of them. */
+  private void prepareToForget() throws IOException {
+    if (!hasForgotten) {
+      hasForgotten = true;
+      Block block = new Block(plan.blockSize());
+      for (; nextToSpill < storedBlocks; nextToSpill++) {
+        Interrupts.checkBeforeIo();
+        restore(nextToSpill << plan.blockBits(), block);
+        spiller.spill(block);
+      }
+    }
+  }
+
+  /** Fills a block with the stored text at a position, and with a copy for each repeated piece. */
+  private void restore(long start, Block block) {
+    PieceList pieces = requireNonNull(pieceLists.at(start));
+    block.begin(start, Matcher.inMemory(this).read(start, block.bytes, 0, pieces.length()));
+    FragmentIndex.Place place = new FragmentIndex.Place();
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      long position = start + pieces.from(piece);
+      long source = position;
+      if (pieces.isLink(piece)) {
+        source -= pieces.distance(piece);
+      } else if (reference.locate(pieces.address(piece), place)) {
+        source = place.position;
+      }
+      if (source < position) {
+        block.copies.add(position, position + pieces.length(piece), position - source);
       }
     }
   }
@@ -91,21 +158,15 @@ final class History {
 
   /** Returns a bound on the addresses of the reference. */
   long mostAddresses() {
-    return Math.min(Reference.MOST_BYTES, plan.historyBytes() / 8 * 7);
-  }
-
-  /** Tells whether storing the next block may forget anything. */
-  boolean mayForgetSoon() {
-    // One more slab is enough for a block. The tables of pages may have to double for it.
-    long growth = 2L * Reference.SLAB + plan.historyBytes() / 64;
-    return !mayGrowReference() || memory() + growth > plan.historyBytes() || pieceLists.isFull();
-  }
-
-  boolean isQuarterFull() {
-    return memory() > plan.historyBytes() / 4;
+    return Math.min(1L << Reference.ADDRESS_BITS, plan.historyBytes() / 8 * 7);
   }
 
   private long memory() {
     return reference.memory() + pieceLists.memory();
+  }
+
+  @Override
+  public void close() throws IOException {
+    spillFile.close();
   }
 }

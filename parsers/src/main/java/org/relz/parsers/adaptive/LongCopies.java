@@ -1,11 +1,15 @@
 package org.relz.parsers.adaptive;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+
 /**
  * The first two steps of {@code relz-adaptive} alone, for a compressor that finds short matches by
  * other means. For each block, fill {@link #nextBuffer} and call {@link #find}. The parser's
  * options have their default values here.
  */
-public final class LongCopies {
+public final class LongCopies implements Closeable {
   private final History history;
   private final LongCopyFinder finder;
   private final Matcher matcher;
@@ -13,11 +17,11 @@ public final class LongCopies {
   private long blocks;
   private long length;
 
-  public LongCopies(long memory) {
+  public LongCopies(long memory, Path tempDirectory) {
     MemoryPlan plan = MemoryPlan.withoutGrams(memory);
-    history = new History(plan);
+    history = new History(plan, tempDirectory);
     finder = new LongCopyFinder(history, plan.copyTableBytes(), Tuning.DEFAULTS);
-    matcher = new Matcher(history);
+    matcher = Matcher.thrifty(history);
     blockSize = plan.blockSize();
   }
 
@@ -27,7 +31,7 @@ public final class LongCopies {
   }
 
   /** Stores the latest block, and returns the array for the next. */
-  public byte[] nextBuffer() {
+  public byte[] nextBuffer() throws IOException {
     if (blocks > 0) {
       history.store(history.recentBlock(blocks - 1));
     }
@@ -47,8 +51,17 @@ public final class LongCopies {
     return block.copies;
   }
 
-  /** Returns access to the text so far, the latest block included. */
+  /**
+   * Returns access to the text so far, the latest block included. Text on disk is within its reach
+   * only as far as a bound on the reading allows. A read that fails, here or in {@link #find},
+   * throws an {@link java.io.UncheckedIOException}.
+   */
   public Matcher text() {
     return matcher;
+  }
+
+  @Override
+  public void close() throws IOException {
+    history.close();
   }
 }

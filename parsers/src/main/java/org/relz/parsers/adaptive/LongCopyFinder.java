@@ -1,39 +1,32 @@
 package org.relz.parsers.adaptive;
 
-import java.util.SplittableRandom;
-
 /**
- * Step 1: finds the copies of about {@link #WINDOW} bytes or more, with sources anywhere in the
- * {@link History}. On a repetitive text this is nearly all the work, and most of that is comparing.
+ * Step 1: finds the copies of {@link #SHORTEST} bytes or more, with sources anywhere in the {@link
+ * History}. On a repetitive text this is nearly all the work, and most of that is comparing.
  *
  * <p>The finder follows a copy to its mismatch, and asks the {@link MismatchTrie} for a source that
- * goes on from there. When there is none, it tries the distances of the latest copies. When those
- * fail too, it scans on for an <i>anchor</i>: a window of the text whose rolling hash has its top
- * bits zero. Equal texts have the same anchors, so only anchors need to be entered into a table and
- * looked up. The hash is the gear hash of Xia and others (FastCDC).
+ * goes on from there. When there is none, it tries the distances of the latest copies, and the
+ * {@link EditMatcher} searches near the source. When those fail too, it looks up the {@link
+ * Anchors} of the text ahead: in a table that has all recent anchors, and in the {@link
+ * SparseIndex}, which has a sample of all.
  */
 final class LongCopyFinder {
-  private static final int WINDOW = 32;
-
-  // One window in 2^ANCHOR_BITS is an anchor. A text with a short period may have none, so after
-  // MOST_BYTES_WITHOUT_ANCHOR bytes any window counts as one.
-  private static final int ANCHOR_BITS = 5;
-  private static final int MOST_BYTES_WITHOUT_ANCHOR = 8 << ANCHOR_BITS;
-
-  // One anchor in 16 goes to rareAnchors instead of anchors. That table fills more slowly, and so
-  // remembers much older text, though only densely enough to find very long copies.
-  private static final long RARE_ANCHOR_MASK = 15L << 20;
+  static final int SHORTEST = Anchors.WINDOW;
 
   // The recent distances are tried one byte past a copy, and at each anchor within RECENT_WITHIN
   // bytes.
   private static final int RECENT_WITHIN = 64;
 
-  private static final long[] GEAR = new SplittableRandom(3).longs(256).toArray();
+  // A candidate from the trie, the table of anchors or the recent distances is first tried with the
+  // thrifty matcher. Any other comparison reads the disk if it has to.
+  private final Matcher thrifty;
+  private final Matcher unlimited;
 
-  private final Matcher matcher;
   private final MismatchTrie trie;
-  private final PositionTable anchors;
-  private final PositionTable rareAnchors;
+  private final EditMatcher edits;
+  private final Anchors anchors = new Anchors();
+  private final PositionTable recentAnchors;
+  private final SparseIndex sparse;
   private final long[] recentDistances;
   private final boolean usesTrie;
 
@@ -47,43 +40,76 @@ final class LongCopyFinder {
   LongCopyFinder(History history, long memory, Tuning tuning) {
     recentDistances = new long[tuning.recentDistances()];
     usesTrie = tuning.mismatchTrie();
-    matcher = new Matcher(history);
-    trie = new MismatchTrie(matcher, memory / 2);
-    anchors = new PositionTable(memory / 8 * 3);
-    rareAnchors = new PositionTable(memory / 8);
+    thrifty = Matcher.thrifty(history);
+    unlimited = Matcher.unlimited(history);
+    trie = new MismatchTrie(thrifty, memory / 10 * 4);
+    edits = new EditMatcher(history);
+    recentAnchors = new PositionTable(memory / 10 * 3);
+    sparse = new SparseIndex(memory / 10 * 3);
   }
 
-  /** Fills in the copies of the next block. */
+  /** Fills in the copies and the edit matches of the next block. */
   void find(Block next) {
     block = next;
-    matcher.reset();
+    thrifty.reset();
+    unlimited.reset();
+    anchors.begin(block);
+    edits.begin(block);
     trie.earn(block.length);
     if (end == block.start && distance > 0) {
-      end = matcher.extendRight(end, distance, block.end());
+      end = unlimited.extendRight(end, distance, block.end());
       followCopy();
     }
-    while (end < block.end() && (resumeRecentDistance() || scanForAnchor())) {
+    while (end < block.end() && (resume() || scanForAnchor())) {
       followCopy();
     }
   }
 
   /**
-   * Adds the latest copy to the block. Then, for as long as the trie knows a source that gets past
-   * the mismatch, adds the copy from that source too.
+   * Adds the latest copy to the block. Then, for as long as some source is known to do better, adds
+   * the copy from that source too.
    */
   private void followCopy() {
-    if (end > block.start) {
-      block.copies.add(start, end, distance);
-    }
-    for (long better; usesTrie && end < block.end() && (better = trie.search(block, end)) > 0; ) {
-      start = trie.start;
-      distance = better;
-      end = matcher.extendRight(end + 1, distance, block.end());
-      block.copies.add(start, end, distance);
-    }
+    do {
+      if (end > block.start) {
+        block.copies.add(start, end, distance);
+        edits.noteCopy(start, end, distance);
+      }
+    } while (tryAnchorsAcrossStart() || (end < block.end() && passMismatch()));
     if (recentDistances.length > 0) {
       moveDistanceToFront();
     }
+  }
+
+  /**
+   * Looks up the long keys whose text begins before the latest copy and ends in it. Such text is
+   * new, although copies cover it. Without these keys, a version that consists of short copies
+   * could not be found again as a whole, nor could a later version be told from an earlier one.
+   */
+  private boolean tryAnchorsAcrossStart() {
+    long limit = Math.min(end, start + Anchors.LONG_WINDOW - 1);
+    while (anchors.advance((int) Math.max(0, limit - block.start))) {
+      if (trySparseIndex()) {
+        return true;
+      }
+    }
+    anchors.skipTo((int) (end - block.start));
+    return false;
+  }
+
+  /** Looks for a copy that includes the byte at which the latest copy ended. */
+  private boolean passMismatch() {
+    long aligned = edits.alignedDistance(end);
+    if (aligned > 0 && aligned != distance && tryCopy(end, aligned, unlimited)) {
+      return true;
+    }
+    long better = usesTrie ? trie.search(end) : 0;
+    if (better > 0) {
+      start = trie.start;
+      distance = better;
+      end = unlimited.extendRight(end + 1, distance, block.end());
+    }
+    return better > 0;
   }
 
   private void moveDistanceToFront() {
@@ -95,56 +121,59 @@ final class LongCopyFinder {
     recentDistances[0] = distance;
   }
 
-  /**
-   * Tries the recent distances one byte past the mismatch, where a copy resumes after a
-   * substitution.
-   */
-  private boolean resumeRecentDistance() {
-    return end >= block.start && end + 1 < block.end() && tryRecentDistances(end + 1);
+  /** Tries the distances of earlier copies just past the mismatch, as after a substitution. */
+  private boolean resume() {
+    return end >= block.start
+        && end + 1 < block.end()
+        && (tryRecentDistances(end + 1) || (edits.resume(end + 1) && tryEditMatch()));
   }
 
-  /** Scans from the end of the latest copy until an anchor gives a new copy, or the block ends. */
+  /** Scans from the end of the latest copy until it finds a new copy, or the block ends. */
   private boolean scanForAnchor() {
-    byte[] bytes = block.bytes;
-    int from = (int) Math.max(0, end - block.start);
-    long hash = 0;
-    for (int i = Math.max(0, from - WINDOW + 1); i < from; i++) {
-      hash = roll(hash, bytes[i]);
-    }
-    for (int i = from; i < block.length; i++) {
-      int last = Math.min(block.length - 1, i + MOST_BYTES_WITHOUT_ANCHOR);
-      hash = roll(hash, bytes[i]);
-      while (hash >>> -ANCHOR_BITS != 0 && i < last) {
-        hash = roll(hash, bytes[++i]);
-      }
-      if (tryAnchor(block.start + i, PositionTable.mix(hash))) {
+    while (anchors.advance(block.length)) {
+      long position = block.start + anchors.offset();
+      if ((edits.search(end, position) && tryEditMatch())
+          || trySparseIndex()
+          || tryRecentAnchor(position)
+          || (position - end < RECENT_WITHIN && tryRecentDistances(position))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Adds a byte to the hash. Each byte is shifted out again after {@link #WINDOW} steps. */
-  private static long roll(long hash, byte symbol) {
-    return (hash << (Long.SIZE / WINDOW)) + GEAR[symbol & 0xff];
+  private boolean tryEditMatch() {
+    return tryCopy(edits.foundPosition, edits.foundDistance, unlimited);
   }
 
-  private boolean tryAnchor(long position, long key) {
-    PositionTable table = (key & RARE_ANCHOR_MASK) == 0 ? rareAnchors : anchors;
-    long earlier = table.getOrEnter(key, position);
-    if (earlier != PositionTable.ABSENT) {
-      if (tryCopy(position, position - earlier)) {
-        return true;
-      }
-      // The entry was a hash collision, or its text is forgotten, so this anchor replaces it.
-      table.enter(key, position);
+  private boolean trySparseIndex() {
+    if (!anchors.hasLongKey()) {
+      return false;
     }
-    return position - end < RECENT_WITHIN && tryRecentDistances(position);
+    long position = block.start + anchors.offset();
+    long earlier = sparse.getOrSample(anchors.longKey(), position);
+    return earlier != SparseIndex.ABSENT
+        && (position >= end || position - earlier != distance)
+        && tryCopy(position, position - earlier, unlimited);
+  }
+
+  private boolean tryRecentAnchor(long position) {
+    long key = anchors.key();
+    long earlier = recentAnchors.getOrEnter(key, position);
+    if (earlier == PositionTable.ABSENT) {
+      return false;
+    }
+    if (tryCopy(position, position - earlier, thrifty)) {
+      return true;
+    }
+    // The entry was a hash collision, or its text is out of reach, so this anchor replaces it.
+    recentAnchors.enter(key, position);
+    return false;
   }
 
   private boolean tryRecentDistances(long position) {
     for (long recent : recentDistances) {
-      if (recent > 0 && tryCopy(position, recent)) {
+      if (recent > 0 && tryCopy(position, recent, thrifty)) {
         return true;
       }
     }
@@ -153,20 +182,23 @@ final class LongCopyFinder {
 
   /**
    * Extends a match at the distance {@code tried} both ways from a position. If it is long enough,
-   * makes it the latest copy and returns true.
+   * and ends no earlier than the latest copy, makes it the latest copy and returns true.
    */
-  private boolean tryCopy(long position, long tried) {
-    long right = matcher.extendRight(position, tried, block.end());
-    if (right == position) {
+  private boolean tryCopy(long position, long tried, Matcher matcher) {
+    long right = matcher.extendRight(position, tried, Math.min(block.end(), position + SHORTEST));
+    if (right == position + SHORTEST) {
+      right = unlimited.extendRight(right, tried, block.end());
+    }
+    if (right == position || right < end) {
       return false;
     }
     // Back to the end of the latest copy, comparing is free. Further back it covers old ground, and
     // must come out of the trie's allowance to keep the time linear.
     long left = matcher.extendLeft(position, tried, end);
-    if (left == end) {
-      left = trie.extendLeft(left, tried);
+    if (left <= end) {
+      left = trie.extendLeft(matcher, left, tried);
     }
-    if (right - left < WINDOW) {
+    if (right - left < SHORTEST || (right == end && left >= start)) {
       return false;
     }
     start = left;

@@ -4,15 +4,34 @@ import org.relz.parsers.io.Bytes;
 
 /**
  * Compares stretches of the text through the {@link History}, on one thread. A match ends where
- * either stretch is forgotten.
+ * either stretch is <i>out of reach</i>: memory lacks it, and this matcher may not read it back.
  */
 public final class Matcher {
   private final TextCursor source;
   private final TextCursor target;
 
-  Matcher(History history) {
-    source = new TextCursor(history);
-    target = new TextCursor(history);
+  private Matcher(History history, TextCursor.Disk disk) {
+    source = new TextCursor(history, disk);
+    target = new TextCursor(history, disk);
+  }
+
+  /** Returns a matcher that never reads the disk. It may work beside any other matcher. */
+  static Matcher inMemory(History history) {
+    return new Matcher(history, position -> null);
+  }
+
+  /**
+   * Returns a matcher that reads the disk as far as the allowance of {@link ReadBack} goes. It is
+   * for candidates that may well come to nothing. All matchers that read the disk must work on one
+   * thread at a time.
+   */
+  static Matcher thrifty(History history) {
+    return new Matcher(history, history.readBack::windowIfAllowed);
+  }
+
+  /** Returns a matcher that reads the disk whenever memory lacks the text. */
+  static Matcher unlimited(History history) {
+    return new Matcher(history, history.readBack::window);
   }
 
   /** Must be called whenever the history has changed. */
@@ -21,12 +40,14 @@ public final class Matcher {
     target.reset();
   }
 
-  /** Returns the byte at a position, or -1 if it is forgotten. */
+  /** Returns the byte at a position, or -1 if it is out of reach. */
   int byteAt(long position) {
     return target.moveTo(position) ? target.array[target.index(position)] & 0xff : -1;
   }
 
-  /** Copies text into an array, and returns how much: {@code count}, unless some is forgotten. */
+  /**
+   * Copies text into an array, and returns how much: {@code count}, unless some is out of reach.
+   */
   public int read(long position, byte[] into, int from, int count) {
     int done = 0;
     while (done < count && source.moveTo(position + done)) {

@@ -14,15 +14,15 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
 
   // A smaller budget is raised to this. The difference comes out of the 16 MiB that every parser
   // may take for buffers.
-  private static final long SMALLEST = 6 << 20;
+  private static final long SMALLEST = 3 << 20;
 
   // The share of the LongCopyFinder's tables.
-  private static final int COPY_TABLE_PERCENT = 8;
+  private static final int COPY_TABLE_PERCENT = 10;
 
   /**
    * Returns the plan of {@code relz-adaptive}. The table of k-grams decides how good the short
-   * matches are, and the history how far back any match can reach. By default they get about half
-   * of the budget each.
+   * matches are, and the history how much text needs no disk. By default they get about half of the
+   * budget each.
    */
   static MemoryPlan of(long memory, Tuning tuning) {
     long budget = Math.max(SMALLEST, memory);

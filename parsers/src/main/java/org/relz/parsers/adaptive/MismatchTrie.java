@@ -20,18 +20,16 @@ final class MismatchTrie {
   private static final int ROOT_CONTEXT = 2 * Long.BYTES;
   private static final int MOST_NODES_VISITED = 32;
 
-  // The most bytes that one search compares backwards.
-  private static final int LOOK_BACK = 1 << 22;
-
   // To keep the time linear, searches spend an allowance that grows with the text read. It is
   // counted in bytes compared, and a visit to a node counts as NODE_COST bytes.
   private static final int ALLOWANCE_PER_BYTE = 32;
   private static final int NODE_COST = 512;
-  private static final long MOST_ALLOWANCE = 16L * LOOK_BACK;
+  private static final long FIRST_ALLOWANCE = 1 << 22;
 
   private final Matcher matcher;
   private final PositionTable nodes;
-  private long allowance = LOOK_BACK;
+  private final byte[] context = new byte[ROOT_CONTEXT];
+  private long allowance = FIRST_ALLOWANCE;
 
   /** After a successful {@link #search}, the position at which the match that it found starts. */
   long start;
@@ -43,15 +41,15 @@ final class MismatchTrie {
 
   /** Adds the allowance for {@code bytes} more bytes of text. */
   void earn(int bytes) {
-    allowance = Math.min(MOST_ALLOWANCE, allowance + (long) ALLOWANCE_PER_BYTE * bytes);
+    allowance += (long) ALLOWANCE_PER_BYTE * bytes;
   }
 
   /**
    * Extends a match to the left as {@link Matcher#extendLeft} does, as far as the allowance goes.
    */
-  long extendLeft(long to, long distance) {
-    long reach = Math.max(NODE_COST, Math.min(LOOK_BACK, allowance));
-    long left = matcher.extendLeft(to, distance, to - reach);
+  long extendLeft(Matcher text, long to, long distance) {
+    long reach = Math.max(NODE_COST, allowance);
+    long left = text.extendLeft(to, distance, to - reach);
     allowance -= to - left;
     return left;
   }
@@ -61,13 +59,13 @@ final class MismatchTrie {
    * it for longest, or 0 if there is none. The match at that distance includes the byte at {@code
    * mismatch}.
    */
-  long search(Block block, long mismatch) {
-    int contextStart = (int) (mismatch - block.start) + 1 - ROOT_CONTEXT;
-    if (contextStart < 0) {
+  long search(long mismatch) {
+    if (mismatch + 1 < ROOT_CONTEXT) {
       return 0;
     }
-    long key = PositionTable.mix(Bytes.word(block.bytes, contextStart));
-    key = PositionTable.mix(key + Bytes.word(block.bytes, contextStart + Long.BYTES));
+    matcher.read(mismatch + 1 - ROOT_CONTEXT, context, 0, ROOT_CONTEXT);
+    long key = PositionTable.mix(Bytes.word(context, 0));
+    key = PositionTable.mix(key + Bytes.word(context, Long.BYTES));
     long best = 0;
     // Each node is compared only to the left of where its parent's match started. So the best match
     // has been compared on [start, assumed), while the trie merely implies that it holds from
@@ -80,9 +78,9 @@ final class MismatchTrie {
       if (node == PositionTable.ABSENT) {
         break;
       }
-      long left = extendLeft(start, mismatch - node);
+      long left = extendLeft(matcher, start, mismatch - node);
       if (left == start) {
-        // The node was a hash collision, or its text is forgotten, so this mismatch replaces it.
+        // The node was a hash collision, or its text is out of reach, so this mismatch replaces it.
         nodes.enter(key, mismatch);
         break;
       }

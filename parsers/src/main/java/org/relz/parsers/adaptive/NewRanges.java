@@ -10,10 +10,10 @@ final class NewRanges {
   private static final int FIELDS = 3;
 
   // Range i has its from, its to and its address at fields[3i], [3i + 1] and [3i + 2].
-  private int[] fields = new int[FIELDS * 16];
+  private long[] fields = new long[FIELDS * 16];
   private int size;
 
-  void add(int from, int to, int address) {
+  void add(int from, int to, long address) {
     int at = FIELDS * size++;
     if (at == fields.length) {
       fields = Arrays.copyOf(fields, 2 * at);
@@ -28,14 +28,14 @@ final class NewRanges {
   }
 
   int from(int index) {
-    return fields[FIELDS * index];
+    return (int) fields[FIELDS * index];
   }
 
   int to(int index) {
-    return fields[FIELDS * index + 1];
+    return (int) fields[FIELDS * index + 1];
   }
 
-  int address(int index) {
+  long address(int index) {
     return fields[FIELDS * index + 2];
   }
 

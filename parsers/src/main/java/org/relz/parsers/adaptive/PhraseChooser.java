@@ -3,10 +3,10 @@ package org.relz.parsers.adaptive;
 import org.relz.parsers.io.Bytes;
 
 /**
- * Step 4: parses a block greedily. At the start of each phrase it takes the long copy or the short
- * match that ends furthest, or else a literal. It passes the choice on with its true start, which
- * may lie before the phrase, so that the {@link MinimalCover} can drop earlier phrases that the
- * choice covers.
+ * Step 4: parses a block greedily. At the start of each phrase it takes the long copy, edit match
+ * or short match that ends furthest, or else a literal. It passes the choice on with its true
+ * start, which may lie before the phrase, so that the {@link MinimalCover} can drop earlier phrases
+ * that the choice covers.
  */
 final class PhraseChooser {
   // A match is extended to the left by at most this many times its length, to keep the time linear.
@@ -23,8 +23,9 @@ final class PhraseChooser {
   // The offset in the block at which the next phrase starts.
   private int offset;
 
-  // The index of the first long copy that starts after that offset.
+  // The indices of the first long copy and of the first edit match that start after that offset.
   private int nextCopy;
+  private int nextEditMatch;
 
   // The best short match that starts at or before that offset, as ShortMatches encodes it.
   private long bestMatch;
@@ -35,7 +36,7 @@ final class PhraseChooser {
 
   PhraseChooser(History history, MinimalCover cover) {
     this.reference = history.reference;
-    this.matcher = new Matcher(history);
+    this.matcher = Matcher.inMemory(history);
     this.matches = new ShortMatches(reference);
     this.cover = cover;
   }
@@ -44,6 +45,7 @@ final class PhraseChooser {
     block = next;
     offset = 0;
     nextCopy = 0;
+    nextEditMatch = 0;
     bestMatch = 0;
     matcher.reset();
     matches.measure(block, candidates);
@@ -78,16 +80,17 @@ final class PhraseChooser {
 
   private void choosePhrase() {
     long position = block.start + offset;
-    Copies copies = block.copies;
-    while (nextCopy < copies.size() && copies.start(nextCopy) <= position) {
-      nextCopy++;
-    }
-    long copyEnd = nextCopy > 0 ? Math.max(position, copies.end(nextCopy - 1)) : position;
+    nextCopy = block.copies.firstAfter(position, nextCopy);
+    nextEditMatch = block.editMatches.firstAfter(position, nextEditMatch);
+    boolean isEdit = block.editMatches.endBefore(nextEditMatch) > block.copies.endBefore(nextCopy);
+    Copies copies = isEdit ? block.editMatches : block.copies;
+    int next = isEdit ? nextEditMatch : nextCopy;
+    long copyEnd = Math.max(position, copies.endBefore(next));
     if (block.start + ShortMatches.end(bestMatch) >= copyEnd && takeShortMatch(copyEnd)) {
       return;
     }
     if (copyEnd > position) {
-      take(copies.start(nextCopy - 1), copyEnd, copies.distance(nextCopy - 1));
+      take(copies.start(next - 1), copyEnd, copies.distance(next - 1));
     } else {
       cover.addLiteral(block.bytes[offset++]);
       lastDistance = 0;
@@ -103,7 +106,7 @@ final class PhraseChooser {
   private boolean takeShortMatch(long endToBeat) {
     long position = block.start + offset;
     int length = ShortMatches.end(bestMatch) - offset;
-    int address = ShortMatches.addressAt(bestMatch, offset);
+    long address = ShortMatches.addressAt(bestMatch, offset);
     if (length <= 0 || !reference.locate(address, place) || place.position >= position) {
       return false;
     }

@@ -13,8 +13,14 @@ import java.util.Arrays;
  * </ul>
  *
  * Any byte is therefore at most two searches away, however long the chain of copies that led to it.
+ *
+ * <p>The {@link SpillFile} keeps its own list for each block. There all pieces are direct, and an
+ * address is an offset in the file.
  */
 final class PieceList {
+  /** The address of a piece whose text only the disk has. No text lies at this address. */
+  static final long ON_DISK = 0;
+
   // A piece is one long. Its low FROM_BITS bits are from(i). The bits above are its address if it
   // is direct, or minus its distance if it is a link.
   private static final int FROM_BITS = 20;
@@ -37,12 +43,16 @@ final class PieceList {
     this.data = new long[tableSize + 32];
   }
 
-  void addDirect(int address, int length) {
+  void addDirect(long address, int length) {
     int last = size - 1;
     add(
         address,
         length,
-        size > 0 && !isLink(last) && address(last) + length() - from(last) == address);
+        size > 0 && address(last) > ON_DISK && address(last) + length() - from(last) == address);
+  }
+
+  void addOnDisk(int length) {
+    add(ON_DISK, length, size > 0 && address(size - 1) == ON_DISK);
   }
 
   void addLink(long distance, int length) {
@@ -86,12 +96,17 @@ final class PieceList {
     return data[tableSize + piece] < 0;
   }
 
-  int address(int piece) {
-    return (int) (data[tableSize + piece] >> FROM_BITS);
+  long address(int piece) {
+    return data[tableSize + piece] >> FROM_BITS;
   }
 
   long distance(int piece) {
     return -(data[tableSize + piece] >> FROM_BITS);
+  }
+
+  /** Returns how many bytes a piece spells. */
+  int length(int piece) {
+    return from(piece + 1) - from(piece);
   }
 
   int size() {

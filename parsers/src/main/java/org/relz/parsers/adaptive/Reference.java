@@ -31,7 +31,9 @@ final class Reference {
   private static final int PAGE = 1 << PAGE_BITS;
   private static final int SLAB_BITS = 19;
   static final int SLAB = 1 << SLAB_BITS;
-  static final long MOST_BYTES = 1L << 30;
+
+  /** Every address fits in this many bits, which allows a reference of 64 GiB. */
+  static final int ADDRESS_BITS = 36;
 
   // At least GUARD bytes at each end of a page hold no text, so that whole words can be read around
   // any address. A slab's array is also GUARD bytes short of SLAB, so that with its object header
@@ -61,40 +63,40 @@ final class Reference {
   private long heldBytes;
 
   /** Returns the array that holds an address. */
-  byte[] slab(int address) {
-    return slabs[address >>> SLAB_BITS];
+  byte[] slab(long address) {
+    return slabs[(int) (address >>> SLAB_BITS)];
   }
 
   /** Returns where an address lies in its {@link #slab}. */
-  static int offset(int address) {
-    return address & (SLAB - 1);
+  static int offset(long address) {
+    return (int) address & (SLAB - 1);
   }
 
   /**
    * Tells whether an address still holds the bytes that it held when the text had {@code
    * textLength} bytes.
    */
-  boolean unchangedSince(int address, long textLength) {
-    return firstPositions[address >>> PAGE_BITS] < textLength;
+  boolean unchangedSince(long address, long textLength) {
+    return firstPositions[pageOf(address)] < textLength;
   }
 
   /** Notes that the bytes at an address are the source of a short match. */
-  void noteShortMatch(int address) {
-    usage.noteShortMatch(address >>> PAGE_BITS);
+  void noteShortMatch(long address) {
+    usage.noteShortMatch(pageOf(address));
   }
 
   /** Notes that a copy at {@code position} uses the {@code length} bytes at an address. */
-  void noteCopy(int address, int length, long position) {
-    usage.copy(address >>> PAGE_BITS, length, position);
-    supersededBytes[address >>> PAGE_BITS] = 0;
+  void noteCopy(long address, int length, long position) {
+    usage.copy(pageOf(address), length, position);
+    supersededBytes[pageOf(address)] = 0;
   }
 
   /**
    * Notes that the {@code length} bytes at an address have been stored again, so that later copies
    * will use the new bytes. A page of which three quarters are superseded becomes stale.
    */
-  void noteSuperseded(int address, int length) {
-    int page = address >>> PAGE_BITS;
+  void noteSuperseded(long address, int length) {
+    int page = pageOf(address);
     supersededBytes[page] = Math.min(PAGE, supersededBytes[page] + length);
     if (supersededBytes[page] > PAGE / 4 * 3) {
       usage.makeStale(page);
@@ -105,7 +107,7 @@ final class Reference {
    * Prepares to append the text at {@code position}, in a new fragment or page if need be, and
    * returns the address that this text will get.
    */
-  int open(long position) {
+  long open(long position) {
     boolean continues = position == nextPosition;
     if (fill + (continues ? 0 : 1) >= PAGE_END) {
       openNextPage(position);
@@ -116,7 +118,7 @@ final class Reference {
       fragments.add(openPage, ++fill, position);
       nextPosition = position;
     }
-    return openPage << PAGE_BITS | fill;
+    return nextAddress();
   }
 
   /** Returns how many bytes fit at the address that {@link #open} gave; at least one. */
@@ -125,7 +127,7 @@ final class Reference {
   }
 
   void append(byte[] bytes, int from, int length) {
-    int address = openPage << PAGE_BITS | fill;
+    long address = nextAddress();
     byte[] slab = slab(address);
     System.arraycopy(bytes, from, slab, offset(address), length);
     slab[offset(address) + length] = SEPARATOR;
@@ -144,13 +146,21 @@ final class Reference {
     supersededBytes[openPage] = 0;
     usage.start(openPage, position);
     fill = GUARD;
-    slab(openPage << PAGE_BITS)[offset(openPage << PAGE_BITS) + fill] = SEPARATOR;
+    slab(nextAddress())[offset(nextAddress())] = SEPARATOR;
+  }
+
+  private long nextAddress() {
+    return (long) openPage << PAGE_BITS | fill;
+  }
+
+  private static int pageOf(long address) {
+    return (int) (address >>> PAGE_BITS);
   }
 
   /** Finds the text position of an address, or returns false if no fragment holds the address. */
-  boolean locate(int address, FragmentIndex.Place place) {
-    int offset = address & (PAGE - 1);
-    return offset > GUARD && fragments.locate(address >>> PAGE_BITS, offset, place);
+  boolean locate(long address, FragmentIndex.Place place) {
+    int offset = (int) address & (PAGE - 1);
+    return offset > GUARD && fragments.locate(pageOf(address), offset, place);
   }
 
   /**

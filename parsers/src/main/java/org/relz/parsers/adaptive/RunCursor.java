@@ -18,7 +18,7 @@ final class RunCursor {
   long end;
 
   /** The address of the text at {@link #start}. */
-  int address;
+  long address;
 
   /** The distance of the link that led to the run, or 0. */
   long linkDistance;
@@ -35,7 +35,7 @@ final class RunCursor {
     linked.list = null;
   }
 
-  /** Moves to the run that holds a position, or returns false if that text is forgotten. */
+  /** Moves to the run that holds a position, or returns false if memory lacks that text. */
   boolean moveTo(long position) {
     PieceList list = outer.moveTo(position);
     if (list == null) {
@@ -55,7 +55,10 @@ final class RunCursor {
       start = Math.max(start, linked.start + linkDistance);
       end = Math.min(end, linked.end + linkDistance);
     }
-    address = list.address(direct.piece) + (int) (start - linkDistance - direct.start);
+    if (list.address(direct.piece) == PieceList.ON_DISK) {
+      return false;
+    }
+    address = list.address(direct.piece) + (start - linkDistance - direct.start);
     return reference.unchangedSince(address, list.end());
   }
 

@@ -7,16 +7,18 @@ import org.relz.parsers.io.Bytes;
  * Reference} in both directions. For each offset it keeps the match that starts there and ends
  * furthest.
  *
- * <p>A match is one long, so that the greater of two is the one that ends further. Bits 33 and up
- * are its end, as an offset in the block. Bit 32 is set if it is <i>unfinished</i>, that is, was
- * not compared to its end. The low 32 bits are its source's address minus its own offset. 0 means
+ * <p>A match is one long, so that the greater of two is the one that ends further. Bits 41 and up
+ * are its end, as an offset in the block. Bit 40 is set if it is <i>unfinished</i>, that is, was
+ * not compared to its end. The low 40 bits are its source's address minus its own offset. 0 means
  * no match.
  */
 final class ShortMatches {
   // A candidate is compared for at most this many bytes each way. The PhraseChooser compares
   // further if it takes the match.
   private static final int FOLLOWED = 128;
-  private static final long UNFINISHED = 1L << 32;
+  private static final int SOURCE_BITS = 40;
+  private static final long UNFINISHED = 1L << SOURCE_BITS;
+  private static final int END_SHIFT = SOURCE_BITS + 1;
   private static final int BATCH = 1 << 10;
 
   private final Reference reference;
@@ -33,7 +35,7 @@ final class ShortMatches {
   }
 
   static int end(long match) {
-    return (int) (match >>> 33);
+    return (int) (match >>> END_SHIFT);
   }
 
   static boolean isUnfinished(long match) {
@@ -41,8 +43,8 @@ final class ShortMatches {
   }
 
   /** Returns the address of the match's source for an offset of the block. */
-  static int addressAt(long match, int offset) {
-    return (int) match + offset;
+  static long addressAt(long match, int offset) {
+    return (match + offset) & (UNFINISHED - 1);
   }
 
   /** Measures the candidates. All matches start in the block's new ranges. */
@@ -75,7 +77,7 @@ final class ShortMatches {
   private void loadSources(long[] pairs, int from, int to) {
     int sum = 0;
     for (int i = from; i < to; i++) {
-      int address = Candidates.address(pairs[i]);
+      long address = Candidates.address(pairs[i]);
       byte[] slab = reference.slab(address);
       sum += slab[Reference.offset(address) - 8] + slab[Reference.offset(address) + 15];
     }
@@ -88,7 +90,7 @@ final class ShortMatches {
     int rangeEnd = block.newRanges.to(range);
     for (int i = from; i < to; i++) {
       int offset = Candidates.offset(pairs[i]);
-      int address = Candidates.address(pairs[i]);
+      long address = Candidates.address(pairs[i]);
       while (offset >= rangeEnd) {
         rangeStart = block.newRanges.from(++range);
         rangeEnd = block.newRanges.to(range);
@@ -114,7 +116,10 @@ final class ShortMatches {
         int limit = Math.min(FOLLOWED, Math.min(source, offset - rangeStart));
         left = Bytes.matchLengthBefore(slab, source, text, offset, limit);
       }
-      long match = (long) (offset + right) << 33 | unfinished | ((address - offset) & 0xffffffffL);
+      long match =
+          (long) (offset + right) << END_SHIFT
+              | unfinished
+              | ((address - offset) & (UNFINISHED - 1));
       byStart[offset - left] = greater(byStart[offset - left], match);
     }
   }

@@ -1,12 +1,20 @@
 package org.relz.parsers.adaptive;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A view of the text around a position, as far as the {@link History} holds it contiguously in one
- * array: a recent block, or a run in the reference. Moving on to the next or the previous run needs
- * no search.
+ * array: a recent block, a run in the reference, or a window that was read back from disk. Moving
+ * on to the next or the previous run needs no search.
  */
 final class TextCursor {
+  /** Gives a window with the text at a position that memory lacks, or null if it may not. */
+  interface Disk {
+    ReadBack.@Nullable Window window(long position);
+  }
+
   private final History history;
+  private final Disk disk;
   private final RunCursor runs;
 
   /** Holds the text {@code [start, end)}. */
@@ -17,8 +25,12 @@ final class TextCursor {
 
   private int startIndex;
 
-  TextCursor(History history) {
+  // The window that the view shows, if it shows one. Another cursor may have filled it anew.
+  private ReadBack.@Nullable Window window;
+
+  TextCursor(History history, Disk disk) {
     this.history = history;
+    this.disk = disk;
     this.runs = new RunCursor(history.reference, history.pieceLists);
   }
 
@@ -34,9 +46,9 @@ final class TextCursor {
     return startIndex + (int) (position - start);
   }
 
-  /** Makes the view include a position, or returns false if the text there is forgotten. */
+  /** Makes the view include a position, or returns false if the text there is out of reach. */
   boolean moveTo(long position) {
-    if (position >= start && position < end) {
+    if (position >= start && position < end && (window == null || window.keep(start, end))) {
       return true;
     }
     Block block = history.recentBlockAt(position);
@@ -45,14 +57,23 @@ final class TextCursor {
       return true;
     }
     if (!runs.moveTo(position)) {
-      return false;
+      return viewWindow(disk.window(position));
     }
     view(
         history.reference.slab(runs.address), Reference.offset(runs.address), runs.start, runs.end);
     return true;
   }
 
+  private boolean viewWindow(ReadBack.@Nullable Window found) {
+    if (found != null) {
+      view(found.bytes, 0, found.start, found.end);
+      window = found;
+    }
+    return found != null;
+  }
+
   private void view(byte[] bytes, int index, long from, long to) {
+    window = null;
     array = bytes;
     startIndex = index;
     start = from;

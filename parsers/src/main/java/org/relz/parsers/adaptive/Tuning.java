@@ -25,8 +25,6 @@ record Tuning(boolean mismatchTrie, int recentDistances, String gramLadder, int 
           List.of("auto", "dna", "text"),
           "the lengths k of the indexed k-grams; auto chooses by the size of the alphabet");
 
-  // The table doubles for the last time when the history is a quarter full, and its old half must
-  // then fit into the other three quarters. Above 55% it would not.
   static final AlgorithmOption<Integer> GRAM_TABLE_PERCENT =
       AlgorithmOption.integer(
           "gram-table-percent", 40, 1, 55, "the share of the memory for the table of k-grams");

@@ -10,8 +10,8 @@
  *
  * <ol>
  *   <li>{@code LongCopyFinder} finds its long copies, anywhere in the earlier text.
- *   <li>{@code BlockStore} adds it to the {@code History}, which keeps old text readable without a
- *       disk.
+ *   <li>{@code BlockStore} adds it to the {@code History}, which keeps all old text readable: in
+ *       memory as far as it fits, and else in a temporary file.
  *   <li>{@code GramIndexer} enters the k-grams of its new text into a hash table, and lists
  *       candidates.
  *   <li>{@code PhraseChooser} parses it greedily, with the long copies and the short matches.
@@ -34,7 +34,11 @@
  *       reference, and a <i>link</i> if it points to earlier text that consists of direct pieces. A
  *       <i>run</i> is a stretch of text that is contiguous in the reference.
  *   <li>To stay within its memory, the history <i>forgets</i> pages of the reference and lists of
- *       pieces. Forgotten text cannot be read, and so cannot be a source.
+ *       pieces. From the first time that it must, it also <i>spills</i> all text to disk, with long
+ *       repeats stored once. Forgotten text is <i>read back</i> from there, when the {@code
+ *       SparseIndex} or another table points at it.
+ *   <li>An <i>edit match</i> is a match too short for a long copy, whose source lies near that of
+ *       the long copies around it. It is found without the table of k-grams.
  *   <li>A <i>position</i> counts from the start of the text, an <i>offset</i> from the start of a
  *       block, and an <i>address</i> from the start of the reference.
  *   <li><i>Check bits</i> are bits of a hash that a table keeps beside an entry, in place of the

@@ -64,6 +64,18 @@ public final class TempFile extends OutputStream {
     }
   }
 
+  /** Fills {@code into[from, from + count)} with what has been written at a position. */
+  public void read(long position, byte[] into, int from, int count) throws IOException {
+    InputStream in = new ChannelInput(channel, position + count, "a temporary file");
+    in.skipNBytes(position);
+    try {
+      Streams.fill(in, into, from, from + count);
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot read a temporary file in " + directory + ": " + e.getMessage(), e);
+    }
+  }
+
   /** Opens what has been written so far. */
   public InputStream open() throws IOException {
     return new ChannelInput(channel, channel.size(), "a temporary file");

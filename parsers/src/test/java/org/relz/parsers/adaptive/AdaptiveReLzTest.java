@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Random;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,11 +27,11 @@ class AdaptiveReLzTest {
   private static final ParseOptions OPTIONS = ParseOptions.defaults().withMemory(64 << 20);
 
   /** Has room for a reference of one MiB. */
-  private static MemoryPlan small(int blockBits) {
+  static MemoryPlan small(int blockBits) {
     return new MemoryPlan(blockBits, 5 << 18, 1 << 21, 1 << 19);
   }
 
-  private static Recorder parse(Text text, MemoryPlan plan, int threads) throws IOException {
+  static Recorder parse(Text text, MemoryPlan plan, int threads) throws IOException {
     Recorder phrases = new Recorder();
     new Job(OPTIONS.withThreads(threads))
         .run(job -> AdaptiveReLz.parse(text, plan, Tuning.DEFAULTS, job, phrases));
@@ -79,22 +78,21 @@ class AdaptiveReLzTest {
   }
 
   @Test
-  void keepsAPartOfATextThatIsLongerThanItsMemory() throws IOException {
-    // Forgetting the oldest text first would lose each byte just before it is needed again.
-    byte[] once = Versions.random(3 << 19, 4, new Random(3));
-    byte[] thrice = new byte[3 * once.length];
-    for (int copy = 0; copy < 3; copy++) {
-      System.arraycopy(once, 0, thrice, copy * once.length, once.length);
-    }
-    long first = verifiedCount(once, small(12));
-    assertThat(verifiedCount(thrice, small(12))).isBetween(first * 11 / 10, first * 26 / 10);
+  void givesTheSamePhrasesFromAStreamOnManyThreadsWhileItForgets() throws IOException {
+    byte[] text = Versions.drifting(1_300_000, 3, 1000, 20, 4);
+    assertThat(parse(Text.of(new ByteArrayInputStream(text)), small(13), 4).phrases)
+        .isEqualTo(parse(Text.of(text), small(13), 1).phrases);
   }
 
   @Test
-  void givesTheSamePhrasesFromAStreamOnManyThreadsWhileItForgets() throws IOException {
-    byte[] text = Versions.drifting(700_000, 4, 3000, 20, 4);
-    assertThat(parse(Text.of(new ByteArrayInputStream(text)), small(13), 4).phrases)
-        .isEqualTo(parse(Text.of(text), small(13), 1).phrases);
+  void staysCloseToZOnTheThueMorseWord() throws IOException {
+    byte[] text = new byte[1 << 24];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) (Integer.bitCount(i) & 1);
+    }
+    // The word of length 2^k has z = 2k.
+    assertThat(verifiedCount(text, MemoryPlan.of(64 << 20, Tuning.DEFAULTS)))
+        .isLessThanOrEqualTo(48 * 3 / 2);
   }
 
   @Test

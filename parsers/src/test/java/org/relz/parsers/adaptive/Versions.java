@@ -2,6 +2,8 @@ package org.relz.parsers.adaptive;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -26,8 +28,30 @@ final class Versions {
       }
       all.add(version);
     }
+    return joined(all);
+  }
+
+  /** Returns a text with its pieces of a given length in a random order. */
+  static byte[] shuffled(byte[] text, int pieceLength, Random random) {
+    List<byte[]> pieces = new ArrayList<>();
+    for (int at = 0; at < text.length; at += pieceLength) {
+      pieces.add(Arrays.copyOfRange(text, at, Math.min(text.length, at + pieceLength)));
+    }
+    Collections.shuffle(pieces, random);
+    return joined(pieces);
+  }
+
+  static byte[] periodic(int length, int period, Random random) {
+    byte[] text = Arrays.copyOf(random(period, 256, random), length);
+    for (int i = period; i < length; i++) {
+      text[i] = text[i - period];
+    }
+    return text;
+  }
+
+  static byte[] joined(List<byte[]> parts) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    all.forEach(text::writeBytes);
+    parts.forEach(text::writeBytes);
     return text.toByteArray();
   }
 

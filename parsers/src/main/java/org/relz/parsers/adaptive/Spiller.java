@@ -1,0 +1,138 @@
+package org.relz.parsers.adaptive;
+
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * Writes blocks to the {@link SpillFile}. A long copy becomes pieces that point to where the file
+ * already has its source, so a version that repeats an earlier one takes little more than its
+ * edits.
+ *
+ * <p>The lists in memory would serve badly on disk: they have a piece for every short copy, from
+ * anywhere in the text, and each piece would cost a seek. Here a block points only to those
+ * <i>regions</i> of the file that supply it with enough bytes to be worth a seek. It stores all its
+ * other bytes itself.
+ */
+final class Spiller {
+  private static final int REGION_BITS = 16;
+  private static final int BYTES_PER_SEEK = 2048;
+
+  // A shorter piece takes more room in the list than its bytes would.
+  private static final int SHORTEST_PIECE = 8;
+
+  // Finding the source of a copy in the file may itself take a read. It is not tried for a copy
+  // of fewer than SHORTEST_FAR_COPY bytes, unless the source lies within NEAR bytes of the copy or
+  // of the previous source.
+  private static final int SHORTEST_FAR_COPY = 256;
+  private static final int NEAR = 1 << 16;
+
+  private final SpillFile file;
+
+  // The bytes that the block stores itself are own[0, ownLength).
+  private byte[] own = new byte[0];
+  private int ownLength;
+
+  // How many bytes each region supplies. Regions share the counters, which errs toward seeking.
+  private final int[] supplied = new int[1 << 10];
+
+  private long latestDistance;
+
+  Spiller(SpillFile file) {
+    this.file = file;
+  }
+
+  /** Appends the next block, whose long copies are known. */
+  void spill(Block block) throws IOException {
+    own = own.length > 0 ? own : new byte[file.blockSize()];
+    ownLength = 0;
+    PieceList pieces = draft(block);
+    if (pieces.size() <= SpillFile.MOST_PIECES) {
+      pieces = withoutCostlyPieces(block, pieces);
+    } else {
+      // Every version inherits the cuts of its source. Storing a block whole starts afresh.
+      ownLength = 0;
+      pieces = new PieceList(block.start, file.blockSize());
+      storeBytes(block, pieces, block.end());
+    }
+    file.append(pieces, own, ownLength);
+  }
+
+  /** Returns pieces that point into the file wherever a copy allows it. */
+  private PieceList draft(Block block) throws IOException {
+    PieceList pieces = new PieceList(block.start, file.blockSize());
+    Copies copies = block.copies;
+    for (int i = 0; i < copies.size() && pieces.size() <= SpillFile.MOST_PIECES; i++) {
+      long distance = copies.distance(i);
+      long from = Math.max(pieces.end(), copies.start(i));
+      if (copies.end(i) - from >= SHORTEST_FAR_COPY
+          || Math.min(distance, Math.abs(distance - latestDistance)) < NEAR) {
+        latestDistance = distance;
+        storeBytes(block, pieces, from);
+        addCopy(block, pieces, copies.start(i), copies.end(i), distance);
+      }
+    }
+    storeBytes(block, pieces, block.end());
+    return pieces;
+  }
+
+  /**
+   * Spells the text from the end of {@code pieces} on, which lies in a copy {@code [start, end)}.
+   */
+  private void addCopy(Block block, PieceList pieces, long start, long end, long distance)
+      throws IOException {
+    // A copy that overlaps its source is periodic. Each piece would be as short as the period, so
+    // the first periods are stored, and later text takes its source from as far back as it can.
+    if (distance < SHORTEST_FAR_COPY) {
+      storeBytes(block, pieces, Math.min(end, start + SHORTEST_FAR_COPY));
+    }
+    while (pieces.end() < end && pieces.size() <= SpillFile.MOST_PIECES) {
+      long periodic = Math.min(file.blockSize(), pieces.end() - start + distance);
+      long source = pieces.end() - distance * Math.max(1, periodic / distance);
+      if (source < block.start && !file.has(source)) {
+        storeBytes(block, pieces, end);
+        return;
+      }
+      PieceList list = source < block.start ? file.listAt(source) : pieces;
+      int offset = (int) (source - list.start);
+      int to = (int) Math.min(list.length(), offset + end - pieces.end());
+      for (int piece = list.find(offset); offset < to; piece++) {
+        int length = Math.min(to, list.from(piece + 1)) - offset;
+        pieces.addDirect(list.address(piece) + offset - list.from(piece), length);
+        offset += length;
+      }
+    }
+  }
+
+  private PieceList withoutCostlyPieces(Block block, PieceList draft) {
+    Arrays.fill(supplied, 0);
+    for (int piece = 0; piece < draft.size(); piece++) {
+      supplied[regionOf(draft.address(piece))] += draft.length(piece);
+    }
+    PieceList pieces = new PieceList(block.start, file.blockSize());
+    for (int piece = 0; piece < draft.size(); piece++) {
+      long address = draft.address(piece);
+      int length = draft.length(piece);
+      if (address >= file.nextAddress()
+          || (length >= SHORTEST_PIECE && supplied[regionOf(address)] >= BYTES_PER_SEEK)) {
+        pieces.addDirect(address, length);
+      } else {
+        storeBytes(block, pieces, pieces.end() + length);
+      }
+    }
+    return pieces;
+  }
+
+  private int regionOf(long address) {
+    return (int) (address >>> REGION_BITS) & (supplied.length - 1);
+  }
+
+  /** Stores the block's text from the end of {@code pieces} up to the position {@code to}. */
+  private void storeBytes(Block block, PieceList pieces, long to) {
+    int length = (int) (to - pieces.end());
+    if (length > 0) {
+      System.arraycopy(block.bytes, pieces.length(), own, ownLength, length);
+      pieces.addDirect(file.nextAddress() + ownLength, length);
+      ownLength += length;
+    }
+  }
+}
