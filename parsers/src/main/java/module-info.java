@@ -7,6 +7,8 @@ module org.relz.parsers {
   exports org.relz.parsers;
   exports org.relz.parsers.adaptive to
       org.relz.codec;
+  exports org.relz.parsers.cover to
+      org.relz.codec;
   exports org.relz.parsers.io to
       org.relz.codec;
   exports org.relz.parsers.run to

@@ -12,6 +12,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;
 
@@ -22,8 +23,6 @@ import org.relz.parsers.suffix.Symbols;
  * #omitted left out} if the text has 2 GiB or more, or if the memory is less than 7n bytes.
  */
 public final class Measures {
-  // The text, its suffix array, and 2 bytes of working space, first for sorting and then for δ.
-  private static final int BYTES_PER_SYMBOL = 7;
   private static final long MIB = 1 << 20;
 
   private final long length;
@@ -46,14 +45,14 @@ public final class Measures {
    */
   public static Measures of(Text text, ParseOptions options) throws IOException {
     return new Job(options)
-        .needingAtMost(text.length().orElse(Long.MAX_VALUE), BYTES_PER_SYMBOL)
+        .needingAtMost(
+            text.length().orElse(Long.MAX_VALUE), MemoryRate.SUFFIX_ARRAY.bytesPerSymbol())
         .run(job -> measure(text, job));
   }
 
   private static Measures measure(Text text, Job job) throws IOException {
     long memory = job.memory();
-    int capacity = (int) Math.min(Bytes.MAX_ARRAY, memory / BYTES_PER_SYMBOL);
-    ScannedText scanned = ScannedText.read(text, capacity, job);
+    ScannedText scanned = ScannedText.read(text, MemoryRate.SUFFIX_ARRAY.capacity(memory), job);
     if (scanned.bytes().isEmpty()) {
       return new Measures(scanned, memory, OptionalLong.empty(), OptionalDouble.empty());
     }
@@ -118,6 +117,6 @@ public final class Measures {
   public OptionalLong memoryNeeded() {
     return length > Bytes.MAX_ARRAY
         ? OptionalLong.empty()
-        : OptionalLong.of(Math.max(1, length * BYTES_PER_SYMBOL));
+        : OptionalLong.of(Math.max(1, MemoryRate.SUFFIX_ARRAY.bytesFor(length)));
   }
 }

@@ -2,6 +2,7 @@ package org.relz.parsers;
 
 import java.io.IOException;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 import org.relz.parsers.suffix.PermutedLcp;
 import org.relz.parsers.suffix.SuffixArrayCheck;
 import org.relz.parsers.suffix.SuffixSorter;
@@ -16,10 +17,8 @@ import org.relz.parsers.suffix.Symbols;
  * includes their arguments and their result.
  */
 public final class SuffixArrays {
-  // The text (1), the suffix array (4) and the working space of sorting (2).
-  private static final int SORTING_BYTES_PER_SYMBOL = 7;
   // The text (1), the suffix array (4), and the LCP values in text order (4) and by rank (4).
-  private static final int LCP_BYTES_PER_SYMBOL = 13;
+  private static final MemoryRate LCP_ARRAY = new MemoryRate(13, "split the text");
 
   private SuffixArrays() {}
 
@@ -32,7 +31,7 @@ public final class SuffixArrays {
     return runWithinBudget(
         "the suffix array",
         text.length,
-        SORTING_BYTES_PER_SYMBOL,
+        MemoryRate.SUFFIX_ARRAY,
         options,
         job -> SuffixSorter.sort(Symbols.of(text), job.workers()));
   }
@@ -50,7 +49,7 @@ public final class SuffixArrays {
     return runWithinBudget(
         "the LCP array",
         text.length,
-        LCP_BYTES_PER_SYMBOL,
+        LCP_ARRAY,
         options,
         job -> {
           SuffixArrayCheck.require(text, suffixArray);
@@ -62,17 +61,13 @@ public final class SuffixArrays {
   }
 
   private static int[] runWithinBudget(
-      String what, long length, int bytesPerSymbol, ParseOptions options, Job.Work<int[]> work)
+      String what, long length, MemoryRate rate, ParseOptions options, Job.Work<int[]> work)
       throws IOException {
-    long needed = length * bytesPerSymbol;
     return new Job(options)
-        .needingAtMost(length, bytesPerSymbol)
+        .needingAtMost(length, rate.bytesPerSymbol())
         .run(
             job -> {
-              if (needed > job.memory()) {
-                throw new LimitExceededException(
-                    what + " of " + length + " bytes does not fit in memory", needed);
-              }
+              rate.require(length, what, job);
               return work.run(job);
             });
   }

@@ -1,5 +1,6 @@
 package org.relz.spark;
 
+import org.relz.parsers.run.MemoryRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -17,7 +18,7 @@ import org.relz.parsers.lz.IndexedBytes;
  */
 record Heaps(long driver, OptionalLong executor) {
   // During the broadcast, the driver and each executor hold the index and a serialized copy.
-  private static final int BYTES_PER_SYMBOL = 2 * IndexedBytes.BYTES_PER_SYMBOL;
+  private static final int BYTES_PER_SYMBOL = 2 * MemoryRate.SUFFIX_ARRAY.bytesPerSymbol();
   // The heap that Spark needs for itself.
   private static final long SPARK = 400 * Sizes.MIB;
 

@@ -2,16 +2,15 @@ package org.relz.baselines.kkp;
 
 import java.io.IOException;
 import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
-import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;
 
@@ -24,7 +23,7 @@ import org.relz.parsers.suffix.Symbols;
  * and NSV.
  */
 public final class Kkp3 implements Parser {
-  private static final int BYTES_PER_SYMBOL = 13;
+  private static final MemoryRate MEMORY = new MemoryRate(13, "use pfp-lz or em-lz");
   private static final int NONE = -1;
 
   @Override
@@ -42,10 +41,11 @@ public final class Kkp3 implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    return new Job(options).sizedFor(text).run(job -> parse(read(text, job), job, sink));
+    return new Job(options).sizedFor(text).run(job -> parse(text, job, sink));
   }
 
-  private static ParseResult parse(byte[] text, Job job, PhraseSink sink) throws IOException {
+  private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
+    byte[] text = MEMORY.read(job.own(input.open()), input.length(), Long.MAX_VALUE, "KKP3", job);
     int n = text.length;
     job.listener().stage("sorting suffixes", -1);
     int[] sa = SuffixSorter.sort(Symbols.of(text), job.workers());
@@ -84,24 +84,5 @@ public final class Kkp3 implements Parser {
 
   private static int commonPrefix(byte[] text, int earlier, int i) {
     return earlier == NONE ? 0 : Bytes.matchLength(text, earlier, text, i, text.length - i);
-  }
-
-  /** Reads the whole text, and refuses one that does not fit as early as it can. */
-  private static byte[] read(Text text, Job job) throws IOException {
-    int most = (int) Math.min(Bytes.MAX_ARRAY - 1, job.memory() / BYTES_PER_SYMBOL);
-    long length = text.length().orElse(0);
-    if (length <= most) {
-      byte[] bytes = Streams.read(job.own(text.open()), text.length(), most + 1);
-      if (bytes.length <= most) {
-        return bytes;
-      }
-      length = bytes.length;
-    }
-    String subject =
-        "KKP3 of " + (text.length().isPresent() ? "" : "at least ") + length + " bytes";
-    throw length >= Bytes.MAX_ARRAY
-        ? new LimitExceededException(subject + " is past its limit of 2 GiB; use pfp-lz or em-lz")
-        : new LimitExceededException(
-            subject + " does not fit in memory", length * BYTES_PER_SYMBOL);
   }
 }

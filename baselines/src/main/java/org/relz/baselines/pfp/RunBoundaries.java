@@ -13,8 +13,11 @@ import org.relz.parsers.suffix.Symbols;
  * Two {@link RangeTree}s over the long runs: one has the runs' starts as its anchors, and one their
  * ends. An anchor's number is the index of its run.
  *
- * <p>The left context of an end is the run itself. The left context of a start reaches back to the
- * last K bytes of the run before, since a match that starts earlier has that run as its first.
+ * <p>An anchor's <i>left context</i> is the text before it that a search may have to match. K is
+ * the least length of a long run, {@code LongRuns.leastLength}. The left context of an end is the
+ * run itself. That of a start reaches back to the last K bytes of the run before, and no further. A
+ * match is always searched at the first long run of which it contains K bytes, so a match that
+ * began further back would be searched at that earlier run instead.
  */
 final class RunBoundaries {
   private final LongRuns runs;

@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
-import org.relz.experiments.datasets.DatasetStore;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.Lineup;
@@ -149,8 +148,7 @@ public final class ExperimentCommand implements Callable<Integer> {
         Lineup.choose(algorithms, takesPart, sweeps.assignments),
         external.stream().filter(program -> takesPart.test(program.name())).toList(),
         fresh,
-        // The texts that an experiment generates have no local copies.
-        new DatasetStore(DatasetStore.defaultCache(), console::note),
+        datasets.store(console),
         console::note);
   }
 

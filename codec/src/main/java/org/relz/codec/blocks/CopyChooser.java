@@ -1,7 +1,7 @@
 package org.relz.codec.blocks;
 
-import org.relz.parsers.adaptive.Copies;
 import org.relz.parsers.adaptive.Matcher;
+import org.relz.parsers.cover.Intervals;
 
 /**
  * Turns the sequence into tokens, a chunk at a time. It keeps only the copies that cost fewer bits
@@ -30,7 +30,7 @@ public final class CopyChooser {
   private static final int SHORTEST_STRETCH = 4;
 
   private final Aligner aligner;
-  private final SeedTable seeds;
+  private final SeedFinder seeds;
   private final NearbySources nearby;
   private final BestCopy best;
 
@@ -45,7 +45,7 @@ public final class CopyChooser {
 
   public CopyChooser(Matcher text, long seedMemory, int lzmaWindow) {
     this.aligner = new Aligner(text);
-    this.seeds = new SeedTable(seedMemory);
+    this.seeds = new SeedFinder(seedMemory);
     this.nearby = new NearbySources(text);
     this.best = new BestCopy(lzmaWindow);
   }
@@ -54,7 +54,8 @@ public final class CopyChooser {
    * Adds the next chunk, {@code bytes[0, length)}, to a draft. {@code copies} are the chunk's long
    * copies.
    */
-  public void choose(byte[] bytes, int length, DataKind dataKind, Copies copies, BlockDraft into) {
+  public void choose(
+      byte[] bytes, int length, DataKind dataKind, Intervals copies, BlockDraft into) {
     chunk = bytes;
     chunkStart = done;
     chunkEnd = done + length;
@@ -103,7 +104,7 @@ public final class CopyChooser {
    * that chunk looked equally long. If a long copy covers the same bytes and goes on further into
    * this chunk, its alignment is used instead, which saves a token.
    */
-  private void realignOpenCopy(Copies copies) {
+  private void realignOpenCopy(Intervals copies) {
     long start = chunkStart - draft.openCopyLength();
     int covering = 0;
     while (covering < copies.size() && copies.start(covering) <= start) {

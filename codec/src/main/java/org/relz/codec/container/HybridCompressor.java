@@ -17,8 +17,8 @@ import org.relz.codec.fasta.FastaSplitter;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
-import org.relz.parsers.adaptive.Copies;
 import org.relz.parsers.adaptive.LongCopies;
+import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
@@ -73,7 +73,7 @@ public final class HybridCompressor implements Compressor {
     while (!splitter.isDone()) {
       byte[] sequence = finder.nextBuffer();
       int length = splitter.fill(sequence, finder.blockSize(), draft.layout);
-      Copies copies = finder.find(length);
+      Intervals copies = finder.find(length);
       chooser.choose(sequence, length, DataKind.of(sequence, length), copies, draft);
       if (draft.isFull(finder.blockSize()) || splitter.isDone()) {
         BlockDraft full = draft;

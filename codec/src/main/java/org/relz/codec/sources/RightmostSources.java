@@ -3,12 +3,11 @@ package org.relz.codec.sources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 import org.relz.parsers.suffix.LcpIndex;
 
 /**
@@ -18,7 +17,7 @@ import org.relz.parsers.suffix.LcpIndex;
  * that the parse has passed.
  */
 public final class RightmostSources implements PhraseSink {
-  private static final int BYTES_PER_SYMBOL = 14;
+  private static final MemoryRate MEMORY = new MemoryRate(14, "choose other sources");
   private static final int FAN_BITS = 5;
   private static final int FAN = 1 << FAN_BITS;
 
@@ -30,13 +29,7 @@ public final class RightmostSources implements PhraseSink {
   private int position;
 
   public RightmostSources(RandomAccessText text, Job job, PhraseSink sink) throws IOException {
-    if (text.size() >= Bytes.MAX_ARRAY) {
-      throw new LimitExceededException("rightmost sources are for texts below 2 GiB");
-    }
-    if (text.size() * BYTES_PER_SYMBOL > job.memory()) {
-      throw new LimitExceededException(
-          "the index for rightmost sources does not fit in memory", text.size() * BYTES_PER_SYMBOL);
-    }
+    MEMORY.require(text.size(), "the index for the rightmost sources", job);
     byte[] bytes = new byte[(int) text.size()];
     text.copy(0, bytes, 0, bytes.length);
     job.listener().stage("sorting suffixes", -1);

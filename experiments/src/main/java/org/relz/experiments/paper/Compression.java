@@ -6,16 +6,13 @@ import java.util.OptionalLong;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.measure.Task;
-import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
-import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
-import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 
 /** Figure 6: the compression ratio against the time to compress and to decompress. */
-public final class Compression implements Experiment {
+public final class Compression extends RoundTrips {
   private static final List<String> RIVALS = List.of("xz", "brotli", "rlz-store");
 
   /** Sixteen times the larger of the windows of xz and Brotli, which are 8 and 16 MiB. */
@@ -27,6 +24,12 @@ public final class Compression implements Experiment {
           "a text of at least 256 MiB, far longer than the windows of xz and Brotli",
           "the text is shorter than 256 MiB",
           rows -> rows.min("n") >= LEAST_LENGTH);
+
+  public Compression() {
+    super(
+        "Compression ratio against time; lower left is better (after the paper's Figure 6)",
+        "Sizes and times. A time that was taken several times has its 95% confidence interval. The paper prints no numbers for this figure.");
+  }
 
   @Override
   public String name() {
@@ -47,11 +50,6 @@ public final class Compression implements Experiment {
   }
 
   @Override
-  public List<String> columns() {
-    return RoundTrips.COLUMNS;
-  }
-
-  @Override
   public boolean wants(Dataset dataset) {
     return dataset.large();
   }
@@ -61,26 +59,8 @@ public final class Compression implements Experiment {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().timed(data);
       OptionalLong z = run.exact(Task.parse(data, "").withPrefix(length)).count("phrases");
-      RoundTrips.add(run, data, length, z, run.compressors());
+      add(run, data, length, z, run.compressors());
     }
-  }
-
-  @Override
-  public List<Figure> figures(Table results) {
-    return List.of(
-        RoundTrips.figure(
-            name(),
-            "Compression ratio against time; lower left is better (after the paper's Figure 6)",
-            results));
-  }
-
-  @Override
-  public List<Sheet> sheets(Table results) {
-    return List.of(
-        new Sheet(
-            name(),
-            "Sizes and times. A time that was taken several times has its 95% confidence interval. The paper prints no numbers for this figure.",
-            RoundTrips.table(results)));
   }
 
   @Override

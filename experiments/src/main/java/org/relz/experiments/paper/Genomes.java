@@ -9,15 +9,12 @@ import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Recipe;
-import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
-import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
-import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 
 /** The paper's closing comparison: ReLZ and the compressors made for genomes, on FASTA. */
-public final class Genomes implements Experiment {
+public final class Genomes extends RoundTrips {
   private static final double MUTATION_RATE = 0.0001;
 
   private static final Claim.Premise GDC2_TOOK_PART =
@@ -25,6 +22,12 @@ public final class Genomes implements Experiment {
           "genomes in FASTA, with GDC2 given as an external program",
           "GDC2 was not given",
           rows -> !gdc2(rows).rows().isEmpty());
+
+  public Genomes() {
+    super(
+        "Genomes in FASTA: compression ratio against time; lower left is better",
+        "The paper's figures, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. Ours:");
+  }
 
   @Override
   public String name() {
@@ -42,11 +45,6 @@ public final class Genomes implements Experiment {
         + " one gets a random genome and copies that each differ from the one before in 0.01% of their bases. The compressors"
         + " are those that can keep to a memory budget. GDC2 and FRESCO take part if they are given as external programs;"
         + " their times are those of whole processes.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return RoundTrips.COLUMNS;
   }
 
   @Override
@@ -77,26 +75,8 @@ public final class Genomes implements Experiment {
     List<Compressor> compressors =
         run.compressors().stream().filter(RoundTrips::keepsToBudget).toList();
     for (DatasetFile data : collections) {
-      RoundTrips.add(run, data, data.size(), OptionalLong.empty(), compressors);
+      add(run, data, data.size(), OptionalLong.empty(), compressors);
     }
-  }
-
-  @Override
-  public List<Figure> figures(Table results) {
-    return List.of(
-        RoundTrips.figure(
-            name(),
-            "Genomes in FASTA: compression ratio against time; lower left is better",
-            results));
-  }
-
-  @Override
-  public List<Sheet> sheets(Table results) {
-    return List.of(
-        new Sheet(
-            name(),
-            "The paper's figures, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. Ours:",
-            RoundTrips.table(results)));
   }
 
   @Override

@@ -12,16 +12,18 @@ import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.AlgorithmInfo;
 
-/** The rows that give a compressor's ratio and its times in both directions. */
-final class RoundTrips {
-  static final List<String> COLUMNS =
+/** An experiment that gives the ratio of each compressor, and its times in both directions. */
+abstract class RoundTrips implements Experiment {
+  private static final List<String> COLUMNS =
       List.of(
           "dataset",
           "collection",
@@ -46,7 +48,18 @@ final class RoundTrips {
   /** A smaller budget would not hold the blocks that our compressors work on. */
   private static final long LEAST_BUDGET = 400 * Sizes.MIB;
 
-  private RoundTrips() {}
+  private final String figureTitle;
+  private final String tableCaption;
+
+  RoundTrips(String figureTitle, String tableCaption) {
+    this.figureTitle = figureTitle;
+    this.tableCaption = tableCaption;
+  }
+
+  @Override
+  public final List<String> columns() {
+    return COLUMNS;
+  }
 
   /**
    * Adds a row for each of these compressors, and for each external one.
@@ -102,7 +115,8 @@ final class RoundTrips {
     return row.number("bytes") / row.number("n");
   }
 
-  static Figure figure(String name, String title, Table results) {
+  @Override
+  public final List<Figure> figures(Table results) {
     // The order of these names fixes their colours and markers.
     Curves curves =
         new Curves(
@@ -112,7 +126,7 @@ final class RoundTrips {
       panels.add(panel(rows, "seconds", "seconds to compress", curves));
       panels.add(panel(rows, "restore_seconds", "seconds to decompress", curves));
     }
-    return new Figure(name, title, 2, panels);
+    return List.of(new Figure(name(), figureTitle, 2, panels));
   }
 
   private static Figure.Panel panel(Table rows, String column, String label, Curves curves) {
@@ -127,7 +141,12 @@ final class RoundTrips {
                     ratio(row), row.number(column), Double.NaN, row.number(column + "_error"))));
   }
 
-  static Table table(Table results) {
+  @Override
+  public final List<Sheet> sheets(Table results) {
+    return List.of(new Sheet(name(), tableCaption, table(results)));
+  }
+
+  private static Table table(Table results) {
     return Table.of(
         List.of(
             "Dataset",

@@ -20,7 +20,7 @@ import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
-import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.run.MemoryRate;
 
 /**
  * Figure 5: time, ratio and memory of the parsers that work in small space, on growing prefixes.
@@ -72,7 +72,11 @@ public final class Scalability implements Experiment {
       for (Program program : run.programs(Program.Kind.PARSER)) {
         for (long length : lengths) {
           TimedParses.addProgram(
-              run, data, program, length, run.scale().budget(data) / IndexedBytes.BYTES_PER_SYMBOL);
+              run,
+              data,
+              program,
+              length,
+              run.scale().budget(data) / MemoryRate.SUFFIX_ARRAY.bytesPerSymbol());
         }
       }
     }

@@ -1,7 +1,8 @@
 /**
  * The experiments of the paper, and two of our own ({@code Tradeoff} and {@code Speed}). {@link
  * org.relz.experiments.paper.Experiments} lists them all. Read {@link
- * org.relz.experiments.paper.Compression} first: it is short, and has every part of an experiment.
+ * org.relz.experiments.paper.Compression} first, with its base class {@code RoundTrips}: together
+ * they are short, and have every part of an experiment.
  *
  * <p>An experiment measures into rows of a CSV file. Its figures, tables and claims are then
  * computed from those rows alone, so they can be redrawn without measuring again.

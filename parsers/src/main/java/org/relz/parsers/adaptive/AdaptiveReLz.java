@@ -10,6 +10,8 @@ import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
+import org.relz.parsers.cover.MinimalCover;
+import org.relz.parsers.cover.Trimmer;
 import org.relz.parsers.run.Job;
 
 /**
@@ -65,6 +67,7 @@ public final class AdaptiveReLz implements Parser {
     GramTable table = new GramTable(plan.gramTableBytes(), history.mostAddresses());
     GramIndexer indexer = new GramIndexer(table, new GramLadder(tuning.gramLadder()));
     MinimalCover cover = new MinimalCover();
+    Trimmer phrases = new Trimmer(sink);
     PhraseChooser chooser = new PhraseChooser(history, cover);
     // The indexer fills the list of one block while the chooser reads that of the block before.
     Candidates[] lists = {new Candidates(), new Candidates()};
@@ -83,10 +86,10 @@ public final class AdaptiveReLz implements Parser {
         history.store(searched.get());
         growTable(table, history);
       }
-      cover.passOn(sink, MinimalCover.WAITING);
+      cover.passOn(phrases, MinimalCover.WAITING);
       job.listener().progress(blocks.bytesRead());
     }
-    cover.passOn(sink, 0);
+    cover.passOn(phrases, 0);
 
     long length = blocks.bytesRead();
     return ParseResult.of(length, cover.passed())

@@ -3,6 +3,7 @@ package org.relz.parsers.adaptive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.Streams;
 
 /** One block of the text, with what the steps of the method have found out about it so far. */
@@ -14,10 +15,10 @@ final class Block {
   final byte[] bytes;
 
   /** The long copies that end in this block, from the {@link LongCopyFinder}. */
-  final Copies copies = new Copies();
+  final Intervals copies = new Intervals();
 
   /** The matches around edits that are too short to be long copies, likewise. */
-  final Copies editMatches = new Copies();
+  final Intervals editMatches = new Intervals();
 
   /** The block's new text, from the {@link BlockStore}. */
   final NewRanges newRanges = new NewRanges();

@@ -1,6 +1,7 @@
 package org.relz.parsers.adaptive;
 
 import java.util.Arrays;
+import org.relz.parsers.cover.Intervals;
 
 /**
  * Step 2: stores a block as a {@link PieceList}. The block's new text is appended to the {@link
@@ -77,7 +78,7 @@ final class BlockStore {
 
   /** Fills in the block's piece list, which must be empty, and its new ranges. */
   void store(Block block, PieceList pieces) {
-    Copies copies = block.copies;
+    Intervals copies = block.copies;
     long covered = block.start;
     for (int i = 0; i < copies.size(); i++) {
       // Of the copies that start within the covered text, take the last: it ends furthest.

@@ -73,7 +73,7 @@ public final class DecodedText implements Closeable {
    */
   public void append(int count, long distance) throws IOException {
     if (distance > 0 && count >= SHORTEST_COPY) {
-      block.copies.add(block.end(), block.end() + count, distance);
+      block.copies.addLatest(block.end(), block.end() + count, distance);
     }
     block.length += count;
     if (block.length == blockSize) {

@@ -107,7 +107,7 @@ final class EditMatcher {
     for (long at = from, end; at < to; at = end + 1) {
       end = stretchEnd(at);
       if (end - at >= SHORTEST_STRETCH && end > matchedEnd()) {
-        block.editMatches.add(at, end, distance);
+        block.editMatches.addLatest(at, end, distance);
       }
     }
   }
@@ -133,7 +133,7 @@ final class EditMatcher {
         if (neighbourhood.end - neighbourhood.start >= LongCopyFinder.SHORTEST) {
           return found(at, neighbourhood.distance);
         }
-        block.editMatches.add(neighbourhood.start, neighbourhood.end, neighbourhood.distance);
+        block.editMatches.addLatest(neighbourhood.start, neighbourhood.end, neighbourhood.distance);
         // A match that ends further has a gram that includes the byte at the end of this one.
         searched = Math.max(searched, neighbourhood.end - Neighbourhood.GRAM + 1);
       }

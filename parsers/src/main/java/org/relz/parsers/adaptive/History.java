@@ -139,7 +139,7 @@ final class History implements Closeable {
         source = place.position;
       }
       if (source < position) {
-        block.copies.add(position, position + pieces.length(piece), position - source);
+        block.copies.addLatest(position, position + pieces.length(piece), position - source);
       }
     }
   }

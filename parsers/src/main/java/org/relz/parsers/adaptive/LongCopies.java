@@ -3,6 +3,7 @@ package org.relz.parsers.adaptive;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.relz.parsers.cover.Intervals;
 
 /**
  * The first two steps of {@code relz-adaptive} alone, for a compressor that finds short matches by
@@ -42,7 +43,7 @@ public final class LongCopies implements Closeable {
    * Takes the first {@code bytes} bytes of the buffer as the next block, and returns its long
    * copies.
    */
-  public Copies find(int bytes) {
+  public Intervals find(int bytes) {
     Block block = history.recentBlock(blocks++);
     block.begin(length, bytes);
     length += bytes;

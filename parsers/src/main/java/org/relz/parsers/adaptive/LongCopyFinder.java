@@ -72,7 +72,7 @@ final class LongCopyFinder {
   private void followCopy() {
     do {
       if (end > block.start) {
-        block.copies.add(start, end, distance);
+        block.copies.addLatest(start, end, distance);
         edits.noteCopy(start, end, distance);
       }
     } while (tryAnchorsAcrossStart() || (end < block.end() && passMismatch()));

@@ -1,5 +1,7 @@
 package org.relz.parsers.adaptive;
 
+import org.relz.parsers.cover.Intervals;
+import org.relz.parsers.cover.MinimalCover;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -83,7 +85,7 @@ final class PhraseChooser {
     nextCopy = block.copies.firstAfter(position, nextCopy);
     nextEditMatch = block.editMatches.firstAfter(position, nextEditMatch);
     boolean isEdit = block.editMatches.endBefore(nextEditMatch) > block.copies.endBefore(nextCopy);
-    Copies copies = isEdit ? block.editMatches : block.copies;
+    Intervals copies = isEdit ? block.editMatches : block.copies;
     int next = isEdit ? nextEditMatch : nextCopy;
     long copyEnd = Math.max(position, copies.endBefore(next));
     if (block.start + ShortMatches.end(bestMatch) >= copyEnd && takeShortMatch(copyEnd)) {
@@ -92,7 +94,7 @@ final class PhraseChooser {
     if (copyEnd > position) {
       take(copies.start(next - 1), copyEnd, copies.distance(next - 1));
     } else {
-      cover.addLiteral(block.bytes[offset++]);
+      cover.add(position, position + 1, -Byte.toUnsignedInt(block.bytes[offset++]));
       lastDistance = 0;
     }
   }
@@ -132,7 +134,7 @@ final class PhraseChooser {
   }
 
   private void take(long start, long end, long distance) {
-    cover.addCopy(start, end, distance);
+    cover.add(start, end, distance);
     offset = (int) (end - block.start);
     lastStart = start;
     lastDistance = distance;

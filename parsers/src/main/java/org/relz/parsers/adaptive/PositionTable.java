@@ -1,5 +1,6 @@
 package org.relz.parsers.adaptive;
 
+import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -7,8 +8,8 @@ import org.relz.parsers.io.Bytes;
  * in its slot, so old entries fade away. An answer may be wrong, and callers check it against the
  * text.
  */
-final class PositionTable {
-  static final long ABSENT = -1;
+public final class PositionTable {
+  public static final long ABSENT = -1;
 
   // A slot has the low POSITION_BITS bits of a position, and above them the low bits of the key as
   // check bits. The high bits of the key choose the slot. An empty slot is 0.
@@ -19,7 +20,7 @@ final class PositionTable {
   private long[] slots;
   private long entered;
 
-  PositionTable(long memory) {
+  public PositionTable(long memory) {
     // A fifth of the memory is left for the old slots, during the last fourfold growth.
     mostSlots = (int) Math.max(16, Math.min(1 << 28, memory / 5 * 4 / Long.BYTES));
     int size = mostSlots;
@@ -43,15 +44,30 @@ final class PositionTable {
     return ABSENT;
   }
 
+  /** Is like {@link #getOrEnter}, but always enters {@code position}. */
+  public long exchange(long key, long position) {
+    long earlier = getOrEnter(key, position);
+    slots[slotOf(key)] = entryOf(key, position);
+    return earlier;
+  }
+
   void enter(long key, long position) {
-    if (++entered > slots.length / 2 && slots.length <= mostSlots / 4) {
-      slots = HashSlots.enlarge(slots, 2);
+    if (++entered > slots.length / 4 && slots.length <= mostSlots / 4) {
+      // Without its key an entry cannot be hashed again, so it is copied to all four slots that its
+      // key could have in the larger table.
+      long[] old = slots;
+      slots = new long[4 * old.length];
+      Arrays.setAll(slots, slot -> old[slot / 4]);
     }
-    slots[slotOf(key)] = key << POSITION_BITS | (position & POSITION_MASK);
+    slots[slotOf(key)] = entryOf(key, position);
+  }
+
+  private static long entryOf(long key, long position) {
+    return key << POSITION_BITS | (position & POSITION_MASK);
   }
 
   /** Makes a key of a value, each bit of which depends on all bits of the value. */
-  static long mix(long value) {
+  public static long mix(long value) {
     long mixed = (value ^ (value >>> 31)) * Bytes.MIX;
     mixed = (mixed ^ (mixed >>> 29)) * Bytes.MIX;
     return mixed ^ (mixed >>> 32);

@@ -2,6 +2,7 @@ package org.relz.parsers.adaptive;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.relz.parsers.cover.Intervals;
 
 /**
  * Writes blocks to the {@link SpillFile}. A long copy becomes pieces that point to where the file
@@ -60,7 +61,7 @@ final class Spiller {
   /** Returns pieces that point into the file wherever a copy allows it. */
   private PieceList draft(Block block) throws IOException {
     PieceList pieces = new PieceList(block.start, file.blockSize());
-    Copies copies = block.copies;
+    Intervals copies = block.copies;
     for (int i = 0; i < copies.size() && pieces.size() <= SpillFile.MOST_PIECES; i++) {
       long distance = copies.distance(i);
       long from = Math.max(pieces.end(), copies.start(i));

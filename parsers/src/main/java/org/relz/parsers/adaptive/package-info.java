@@ -1,8 +1,8 @@
 /**
  * {@code relz-adaptive}: a one-pass parser whose reference grows as it reads. Read {@link
  * org.relz.parsers.adaptive.AdaptiveReLz} first. The package may use the public API and the
- * packages {@code io} and {@code run}. The codec builds on it, through {@code LongCopies} and
- * {@code DecodedText}.
+ * packages {@code cover}, {@code io} and {@code run}. The codec builds on it, through {@code
+ * LongCopies} and {@code DecodedText}.
  *
  * <p>The first occurrence of any string touches the end of a phrase. So the inside of a long copy
  * needs neither to be stored again nor to be indexed. The text is read in <i>blocks</i> of 256 KiB,

@@ -9,6 +9,7 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 
 /**
  * The greedy LZ parse, which has the fewest possible phrases, z. It takes O(n + z log n) time and 7
@@ -35,7 +36,7 @@ public final class ExactLz implements Parser {
   private static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
     // 1. Read the whole text, or refuse it if it cannot be indexed within the budget.
     InputStream in = job.own(text.open());
-    byte[] bytes = IndexedBytes.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
+    byte[] bytes = MemoryRate.SUFFIX_ARRAY.read(in, text.length(), Long.MAX_VALUE, "exact LZ", job);
     // 2. Build its suffix array.
     IndexedBytes indexed = new IndexedBytes(bytes, job);
     // 3. From left to right, make each phrase the longest match that starts earlier. That match is

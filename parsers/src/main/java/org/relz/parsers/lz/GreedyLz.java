@@ -3,7 +3,7 @@ package org.relz.parsers.lz;
 import java.io.IOException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.run.Job;
-import org.relz.parsers.run.Pipeline;
+import org.relz.parsers.run.Speculation;
 import org.relz.parsers.suffix.Minima;
 import org.relz.parsers.suffix.Symbols;
 
@@ -15,8 +15,8 @@ import org.relz.parsers.suffix.Symbols;
  * intact.
  *
  * <p>The look-up needs the rank of a position, so the text is taken in three parts, each with its
- * {@link PartialInverse}. A part is cut into windows. All threads parse windows speculatively, and
- * the calling thread joins them into the true parse, in order.
+ * {@link PartialInverse}. A part is cut into windows, which {@link Speculation} parses on all
+ * threads.
  */
 public final class GreedyLz {
   private static final int INVERSE_PARTS = 3;
@@ -38,15 +38,34 @@ public final class GreedyLz {
     int visit(int position, int rank, int source, int length) throws IOException;
   }
 
-  /** The {@code size} symbols from {@code search.origin()} on, with their speculative parse. */
-  private final class Window {
-    final EarlierMatchSearch search = new EarlierMatchSearch(text, sa, minima, ranks, lanes);
-    final SpeculativeParse speculation = new SpeculativeParse(lanes, laneSize);
-    int size;
+  /** The symbols from {@code search.origin()} on, with their speculative parse. */
+  private final class Window implements Speculation.Stretch {
+    private final EarlierMatchSearch search =
+        new EarlierMatchSearch(text, sa, minima, ranks, lanes);
+    private final SpeculativeParse parse = new SpeculativeParse(lanes, laneSize);
 
-    Window speculate() {
-      speculation.speculate(size, search);
-      return this;
+    @Override
+    public void speculate(long from, long to) {
+      search.moveTo((int) from);
+      parse.speculate((int) (to - from), search);
+    }
+
+    @Override
+    public boolean has(long position) {
+      return parse.has((int) position - search.origin());
+    }
+
+    @Override
+    public long take(long position) throws IOException {
+      int at = (int) position - search.origin();
+      return visit((int) position, parse.source(at), parse.length(at));
+    }
+
+    @Override
+    public long search(long position) throws IOException {
+      search.set(0, (int) position - search.origin(), sa.length - search.origin());
+      search.run(1);
+      return visit((int) position, search.source(0), search.length(0));
     }
   }
 
@@ -58,9 +77,6 @@ public final class GreedyLz {
   private final int laneSize;
   private final Minima minima;
   private final PartialInverse ranks;
-
-  // Where the next phrase of the true parse starts, and how many phrases come before it.
-  private int position;
   private long phrases;
 
   GreedyLz(Symbols text, int[] sa, Job job, Visitor visitor, int lanes, int laneSize)
@@ -102,37 +118,16 @@ public final class GreedyLz {
   long walk() throws IOException {
     int size = lanes * laneSize;
     long affordable = FREE_WINDOWS + sa.length / 2L / size / SpeculativeParse.BYTES_PER_POSITION;
-    Pipeline<Window> pipeline = new Pipeline<>(job.workers(), affordable, this::join);
-    while (position < sa.length) {
-      ranks.moveTo(position, job.workers());
-      // A long phrase may carry the true parse past windows not yet started. Those are skipped.
-      for (int next = position; next < ranks.end(); next = Math.max(next, position)) {
-        Window window = pipeline.recycle(Window::new);
-        window.search.moveTo(next);
-        window.size = Math.min(size, ranks.end() - next);
-        next += window.size;
-        pipeline.submit(window::speculate);
-      }
-      pipeline.finish();
+    Speculation<Window> speculation = new Speculation<>(job, affordable, Window::new);
+    for (long position = 0; position < sa.length; ) {
+      ranks.moveTo((int) position, job.workers());
+      position = speculation.parseUpTo(ranks.end(), size);
     }
     return phrases;
   }
 
-  /** Follows the true parse through a window, and searches where no speculative phrase starts. */
-  private void join(Window window) throws IOException {
-    EarlierMatchSearch search = window.search;
-    SpeculativeParse speculation = window.speculation;
-    for (int at; (at = position - search.origin()) < window.size; phrases++) {
-      if (speculation.has(at)) {
-        position +=
-            visitor.visit(
-                position, ranks.of(position), speculation.source(at), speculation.length(at));
-      } else {
-        search.set(0, at, sa.length - search.origin());
-        search.run(1);
-        position += visitor.visit(position, ranks.of(position), search.source(0), search.length(0));
-      }
-    }
-    job.listener().progress(position);
+  private int visit(int position, int source, int length) throws IOException {
+    phrases++;
+    return position + visitor.visit(position, ranks.of(position), source, length);
   }
 }

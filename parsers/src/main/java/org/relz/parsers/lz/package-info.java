@@ -9,17 +9,9 @@
  * gives its longest earlier match.
  *
  * <p>Greedy parsing is sequential: a phrase starts where the one before ends. This package and
- * {@code rlz} run it in parallel by speculation:
- *
- * <ul>
- *   <li>A <i>window</i> is the stretch of text that one thread takes at a time.
- *   <li>A window is cut into <i>lanes</i>. Each lane is parsed as if a phrase began at its first
- *       symbol. The thread advances all lanes in lockstep, so that their cache misses overlap. The
- *       result is the <i>speculative parse</i>.
- *   <li>The <i>true parse</i> is the one that a single pass from the start of the text makes. The
- *       phrase at a position depends on that position alone, so wherever the true parse reaches the
- *       start of a speculative phrase, it can take that phrase. Anywhere else it searches for
- *       itself. This walk is the <i>join</i>.
- * </ul>
+ * {@code rlz} run it in parallel by {@link org.relz.parsers.run.Speculation}. A <i>window</i> is
+ * the stretch of text that one thread takes at a time. It is cut into <i>lanes</i>, each of which
+ * is parsed as if a phrase began at its first symbol. The thread advances all lanes in lockstep, so
+ * that their cache misses overlap.
  */
 package org.relz.parsers.lz;

@@ -8,6 +8,7 @@ import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 
 /** An external reference made of one segment from each epoch of the text, in text order. */
 abstract class SampledSource implements ReferenceSource {
@@ -20,11 +21,11 @@ abstract class SampledSource implements ReferenceSource {
     int segmentLength = options.option(ReferenceOptions.SEGMENT_LENGTH);
     long wanted = options.referenceSize().orElse(0);
     // Refuse what is known not to fit before job.map copies a whole stream to disk.
-    IndexedBytes.checkFits(Math.min(wanted, input.length().orElse(0)), "a reference", job);
+    MemoryRate.SUFFIX_ARRAY.require(Math.min(wanted, input.length().orElse(0)), "a reference", job);
     RandomAccessText text = job.map(input);
     long defaultSize = Math.min(text.size() / 10, IndexedBytes.defaultSize(job));
     long size = Math.min(text.size(), options.referenceSize().orElse(defaultSize));
-    IndexedBytes.checkFits(size, "a reference", job);
+    MemoryRate.SUFFIX_ARRAY.require(size, "a reference", job);
 
     Epochs epochs = new Epochs(text.size(), (int) size, segmentLength);
     long[] starts = choose(text, epochs, new SplittableRandom(options.seed()), job);

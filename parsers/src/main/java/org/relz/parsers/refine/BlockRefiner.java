@@ -2,6 +2,8 @@ package org.relz.parsers.refine;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.relz.parsers.cover.IntervalSink;
+import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Job;
 
@@ -18,7 +20,7 @@ final class BlockRefiner implements IntervalSink {
 
   private final Job job;
   private final IntervalSink sink;
-  private final Intervals block;
+  private final Intervals block = new Intervals();
   private final Indexer[] indexers;
   private final Reparser[] reparsers;
   // The text before this position has been re-parsed.
@@ -26,7 +28,7 @@ final class BlockRefiner implements IntervalSink {
 
   BlockRefiner(
       RandomAccessText text,
-      GramTable table,
+      FirstOccurrences table,
       int tailRounds,
       long intervals,
       Job job,
@@ -36,27 +38,28 @@ final class BlockRefiner implements IntervalSink {
     reparsers = new Reparser[(int) Math.min(SECTIONS, intervals / SECTION + 1)];
     Arrays.setAll(reparsers, i -> new Reparser(text, table, tailRounds));
     indexers =
-        new Indexer[Math.min(reparsers.length, Math.min(GramTable.PARTS, job.workers().threads()))];
+        new Indexer
+            [Math.min(reparsers.length, Math.min(FirstOccurrences.PARTS, job.workers().threads()))];
     Arrays.setAll(indexers, i -> new Indexer(text, table, i, indexers.length));
-    // The extra place is for the first interval of the next block: Indexer.index needs its start.
-    block = new Intervals(reparsers.length * SECTION + 1);
   }
 
   @Override
   public void accept(long start, long end, long distance) throws IOException {
     block.add(start, end, distance);
-    if (block.size == block.starts.length) {
-      refine(block.size - 1);
-      block.size = 0;
+    // The extra interval is the first of the next block: Indexer.index needs its start.
+    if (block.size() > reparsers.length * SECTION) {
+      refine(block.size() - 1);
+      block.clear();
       block.add(start, end, distance);
     }
   }
 
   void finish() throws IOException {
-    if (block.size > 0) {
+    if (block.size() > 0) {
       // No interval follows the last one, so the end of the text stands in for the next start.
-      block.starts[block.size] = block.ends[block.size - 1];
-      refine(block.size);
+      long end = block.end(block.size() - 1);
+      block.add(end, end, 0);
+      refine(block.size() - 1);
     }
   }
 
@@ -71,11 +74,11 @@ final class BlockRefiner implements IntervalSink {
                     block,
                     i * SECTION,
                     Math.min(count, (i + 1) * SECTION),
-                    i == 0 ? done : block.ends[i * SECTION - 1]));
+                    i == 0 ? done : block.end(i * SECTION - 1)));
     for (int i = 0; i < sections; i++) {
       reparsers[i].drainTo(sink);
     }
-    done = block.ends[count - 1];
+    done = block.end(count - 1);
     job.listener().progress(done);
   }
 }

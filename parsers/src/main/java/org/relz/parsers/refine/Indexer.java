@@ -1,12 +1,14 @@
 package org.relz.parsers.refine;
 
 import java.util.stream.IntStream;
+import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
- * Enters into the {@link GramTable} the k-grams that lie inside no copy of the cover. The first
- * occurrence of a string lies inside no copy, so every distinct k-gram of the text is among these.
+ * Enters into the {@link FirstOccurrences} the k-grams that lie inside no copy of the cover. The
+ * first occurrence of a string lies inside no copy, so every distinct k-gram of the text is among
+ * these.
  *
  * <p>Each position is entered once, at the lowest level at which its k-gram is new. It starts at
  * the first level whose k-gram sticks out of the position's interval, and moves up a level each
@@ -21,14 +23,14 @@ final class Indexer {
   private static final int WINDOW = 1 << 11;
 
   private final RandomAccessText text;
-  private final GramTable table;
+  private final FirstOccurrences table;
   private final GramLengths grams;
   // Bit p is set if this indexer fills part p of the table.
   private final int ownParts;
 
   // A copy of the text from the position origin on. All int positions in this class count from
   // origin.
-  private final byte[] window = new byte[WINDOW + GramTable.BYTES_HASHED];
+  private final byte[] window = new byte[WINDOW + FirstOccurrences.BYTES_HASHED];
   private long origin;
 
   // For interval i of the window, copyEnds[i] is where its copied bytes end: at its end, or at its
@@ -48,12 +50,12 @@ final class Indexer {
    * Makes one of {@code indexers} indexers. {@code index} decides which parts of the table it
    * fills.
    */
-  Indexer(RandomAccessText text, GramTable table, int index, int indexers) {
+  Indexer(RandomAccessText text, FirstOccurrences table, int index, int indexers) {
     this.text = text;
     this.table = table;
     this.grams = table.grams();
     this.ownParts =
-        IntStream.range(0, GramTable.PARTS)
+        IntStream.range(0, FirstOccurrences.PARTS)
             .filter(part -> part % indexers == index)
             .map(part -> 1 << part)
             .sum();
@@ -79,11 +81,9 @@ final class Indexer {
   private int fillWindow(Intervals cover, int nextInterval, int count) {
     for (intervals = 0; nextInterval < count; nextInterval++) {
       long copyEnd =
-          cover.distances[nextInterval] == 0
-              ? cover.starts[nextInterval]
-              : cover.ends[nextInterval];
-      long from = Math.max(cover.starts[nextInterval], copyEnd - grams.longest() + 1);
-      long to = Math.min(cover.starts[nextInterval + 1], table.lastPosition() + 1);
+          cover.distance(nextInterval) == 0 ? cover.start(nextInterval) : cover.end(nextInterval);
+      long from = Math.max(cover.start(nextInterval), copyEnd - grams.longest() + 1);
+      long to = Math.min(cover.start(nextInterval + 1), table.lastPosition() + 1);
       if (from < to) {
         // The origin is a multiple of 8, and so of every stride.
         origin = intervals == 0 ? from & -Long.BYTES : origin;
@@ -96,7 +96,7 @@ final class Indexer {
       }
     }
     if (intervals > 0) {
-      text.copy(origin, window, 0, tos[intervals - 1] - 1 + GramTable.BYTES_HASHED);
+      text.copy(origin, window, 0, tos[intervals - 1] - 1 + FirstOccurrences.BYTES_HASHED);
     }
     return nextInterval;
   }
@@ -144,7 +144,7 @@ final class Indexer {
   }
 
   private void computeKeys(int level, int count) {
-    GramTable.Hash hash = table.hash(level);
+    FirstOccurrences.Hash hash = table.hash(level);
     for (int i = 0; i < count; i++) {
       keys[i] = hash.key(window, waiting[i]);
     }

@@ -12,6 +12,8 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
+import org.relz.parsers.cover.IntervalSink;
+import org.relz.parsers.cover.Trimmer;
 import org.relz.parsers.io.Decoder;
 import org.relz.parsers.io.Destination;
 import org.relz.parsers.io.FileText;
@@ -86,13 +88,21 @@ public final class RefinedReLz implements Parser {
       // The table takes the memory that ReLZ has given back. An eighth of a budget is left for the
       // buffers of this package, and for the JIT compiler.
       long bytes = Math.min(job.memory() / 8 * 7, ReLz.peakMemory(result));
-      GramTable table = new GramTable(parsed, grams, bytes, SLOTS_PER_PHRASE * relzPhrases.count());
+      FirstOccurrences table =
+          new FirstOccurrences(parsed, grams, bytes, SLOTS_PER_PHRASE * relzPhrases.count());
       steps = refine(parsed, relzPhrases, table, tuning, job, sink);
     } else {
-      long phrases = cover(parsed, relzPhrases, tuning, new Trimmer(parsed, sink));
+      long phrases = cover(parsed, relzPhrases, tuning, toPhrases(parsed, sink));
       steps = List.of(new ParseResult.Step("cover", phrases));
     }
     return result.withPhrases(steps.get(steps.size() - 1).phrases()).withSteps(steps);
+  }
+
+  /** In this package a literal has the distance 0, so its symbol comes from the text. */
+  static IntervalSink toPhrases(RandomAccessText text, PhraseSink sink) {
+    Trimmer trimmer = new Trimmer(sink);
+    return (start, end, distance) ->
+        trimmer.accept(start, end, distance == 0 ? -text.at(start) : distance);
   }
 
   /** Returns the external reference followed by the text, decoded into one temporary file. */
@@ -111,14 +121,14 @@ public final class RefinedReLz implements Parser {
   private static List<ParseResult.Step> refine(
       RandomAccessText text,
       PhraseSpool relzPhrases,
-      GramTable table,
+      FirstOccurrences table,
       Tuning tuning,
       Job job,
       PhraseSink sink)
       throws IOException {
     // Widening short copies again would gain little, and cost a cache miss for each.
-    long shortestWidened = tuning.widen() ? table.grams().longest() : Cover.WIDEN_NONE;
-    Cover finalCover = new Cover(text, shortestWidened, new Trimmer(text, sink));
+    long shortestWidened = tuning.widen() ? table.grams().longest() : Widener.WIDEN_NONE;
+    Widener finalCover = new Widener(text, shortestWidened, toPhrases(text, sink));
     BlockRefiner reparse =
         new BlockRefiner(text, table, tuning.tailRounds(), relzPhrases.count(), job, finalCover);
     long intervals = cover(text, relzPhrases, tuning, reparse);
@@ -136,7 +146,7 @@ public final class RefinedReLz implements Parser {
   private static long cover(
       RandomAccessText text, PhraseSpool relzPhrases, Tuning tuning, IntervalSink sink)
       throws IOException {
-    Cover cover = new Cover(text, tuning.widen() ? 0 : Cover.WIDEN_NONE, sink);
+    Widener cover = new Widener(text, tuning.widen() ? 0 : Widener.WIDEN_NONE, sink);
     long position = 0;
     for (PhraseReader phrases = relzPhrases.reader(); phrases.next(); ) {
       long end = position + Math.max(1, phrases.length());

@@ -2,12 +2,14 @@ package org.relz.parsers.refine;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.relz.parsers.cover.IntervalSink;
+import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.RandomAccessText;
 
 /**
  * Parses a section of the cover again, greedily. A phrase starts out as the rest of the interval
- * that covers its first byte, and the {@link GramTable} is asked for longer matches. So there are
- * never more phrases than intervals.
+ * that covers its first byte, and the {@link FirstOccurrences} is asked for longer matches. So
+ * there are never more phrases than intervals.
  *
  * <p>A <i>probe</i> looks up one k-gram of the text. If the table has an earlier occurrence, the
  * distance between the two gives a candidate source for the phrase. A phrase probes in rounds:
@@ -38,7 +40,7 @@ final class Reparser {
   private static final int OVERRUN = 64;
 
   private final RandomAccessText text;
-  private final GramTable table;
+  private final FirstOccurrences table;
   private final GramLengths grams;
   private final int tailRounds;
   private final Lane[] lanes = new Lane[LANES];
@@ -54,7 +56,7 @@ final class Reparser {
   private int probes;
 
   private static final class Lane {
-    final Intervals phrases = new Intervals(LANE_SIZE);
+    final Intervals phrases = new Intervals();
     // The indexes, in the cover, of the interval that covers the current phrase's start and of the
     // lane's last interval, which ends at end.
     int covering;
@@ -72,7 +74,7 @@ final class Reparser {
     boolean improved;
   }
 
-  Reparser(RandomAccessText text, GramTable table, int tailRounds) {
+  Reparser(RandomAccessText text, FirstOccurrences table, int tailRounds) {
     this.text = text;
     this.table = table;
     this.grams = table.grams();
@@ -91,13 +93,13 @@ final class Reparser {
   void parse(Intervals cover, int from, int to, long start) {
     int count = 0;
     for (Lane lane : lanes) {
-      lane.phrases.size = 0;
+      lane.phrases.clear();
       int first = from + count * LANE_SIZE;
       if (first < to) {
         lane.covering = first;
         lane.lastInterval = Math.min(to, first + LANE_SIZE) - 1;
-        lane.end = cover.ends[lane.lastInterval];
-        beginPhrase(lane, count == 0 ? start : cover.ends[first - 1], cover);
+        lane.end = cover.end(lane.lastInterval);
+        beginPhrase(lane, count == 0 ? start : cover.end(first - 1), cover);
         open[count++] = lane;
       }
     }
@@ -112,19 +114,19 @@ final class Reparser {
   void drainTo(IntervalSink sink) throws IOException {
     for (Lane lane : lanes) {
       Intervals phrases = lane.phrases;
-      for (int i = 0; i < phrases.size; i++) {
-        sink.accept(phrases.starts[i], phrases.ends[i], phrases.distances[i]);
+      for (int i = 0; i < phrases.size(); i++) {
+        sink.accept(phrases.start(i), phrases.end(i), phrases.distance(i));
       }
     }
   }
 
   private void beginPhrase(Lane lane, long position, Intervals cover) {
-    while (lane.covering < lane.lastInterval && cover.starts[lane.covering + 1] <= position) {
+    while (lane.covering < lane.lastInterval && cover.start(lane.covering + 1) <= position) {
       lane.covering++;
     }
     lane.position = position;
-    lane.length = cover.ends[lane.covering] - position;
-    lane.distance = cover.distances[lane.covering];
+    lane.length = cover.end(lane.covering) - position;
+    lane.distance = cover.distance(lane.covering);
     lane.round = 0;
     lane.endLevel = 0;
     chooseLevels(lane);
@@ -149,7 +151,7 @@ final class Reparser {
     }
   }
 
-  private void computeKeys(GramTable.Hash hash, int from) {
+  private void computeKeys(FirstOccurrences.Hash hash, int from) {
     for (int i = from; i < probes; i++) {
       keys[i] = hash.key(positions[i]);
     }

@@ -1,25 +1,21 @@
 /**
  * {@code relz-refined}: ReLZ, followed by a pass that brings its number of phrases close to z. Read
  * {@link org.relz.parsers.refine.RefinedReLz} first. The package may use the public API and the
- * packages {@code relz}, {@code rlz}, {@code io} and {@code run}.
+ * packages {@code relz}, {@code rlz}, {@code cover}, {@code io} and {@code run}.
  *
  * <p>The phrases of ReLZ flow through three steps:
  *
  * <ol>
- *   <li>{@code Cover} widens each copy, and drops the copies that become needless.
+ *   <li>{@code Widener} widens each copy, and drops the copies that become needless.
  *   <li>{@code BlockRefiner} parses again: {@code Indexer} fills a hash table of k-grams, and
  *       {@code Reparser} looks there for longer matches.
- *   <li>A second {@code Cover} widens the result, and {@code Trimmer} turns it into phrases.
+ *   <li>A second {@code Widener} widens the result, and {@code Trimmer} turns it into phrases.
  * </ol>
  *
  * <h2>Terms</h2>
  *
  * <ul>
- *   <li>An <i>interval</i> is a stretch {@code [start, end)} of the text that equals the text some
- *       <i>distance</i> before it, or a literal, whose distance is 0. Unlike phrases, intervals may
- *       overlap.
- *   <li>A <i>cover</i> is a list of intervals that leaves no gap. Starting each interval where the
- *       one before it ends gives a parse with one phrase for each interval.
+ *   <li>The package {@code cover} explains <i>interval</i> and <i>cover</i>.
  *   <li>A <i>k-gram</i> is a substring of k bytes. The table holds k-grams of a few lengths, the
  *       <i>levels</i>. A level has only the positions that are multiples of its <i>stride</i>.
  *   <li><i>Check bits</i> are bits of a hash that the table keeps beside an entry, in place of the

@@ -12,11 +12,11 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
-import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.rlz.FirstStage;
 import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
+import org.relz.parsers.run.MemoryRate;
 
 /**
  * ReLZ, from sections 3 and 6.1 of Kosolobov, Valenzuela, Navarro and Puglisi, "Lempel-Ziv-like
@@ -105,7 +105,7 @@ public final class ReLz implements Parser {
             .max()
             .orElse(0);
     return Math.max(
-        IndexedBytes.BYTES_PER_SYMBOL * result.levels().get(0).referenceSize(),
+        MemoryRate.SUFFIX_ARRAY.bytesPerSymbol() * result.levels().get(0).referenceSize(),
         Footprint.EXACT.perSymbol() * phrases);
   }
 

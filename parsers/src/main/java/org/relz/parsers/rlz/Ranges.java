@@ -49,14 +49,15 @@ public final class Ranges {
     Joiner joiner = new Joiner(index, sink);
     Block block = new Block(index, 1, (int) Math.max(1, Math.min(BRIDGE_BLOCK, limit - start)));
     for (long next = start; next < limit; next += block.size) {
-      long origin = next;
       block.read(text);
       if (block.size == 0) {
         joiner.finish();
         return true;
       }
-      if (joiner.enterBlock(block, position -> known.has(origin + position)) < block.size) {
-        return true;
+      for (long at = joiner.enter(block); at < block.size; at = joiner.search(at)) {
+        if (known.has(next + at)) {
+          return true;
+        }
       }
     }
     return false;

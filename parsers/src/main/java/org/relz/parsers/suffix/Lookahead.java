@@ -92,8 +92,10 @@ final class Lookahead {
   }
 
   /**
-   * Moves the scan to a chunk, and returns the chunk's list. While the second thread is still
-   * reading that chunk, the caller reads later chunks, and when none is left, that chunk too.
+   * Moves the scan to a chunk, and returns the chunk's list. The caller never just waits for the
+   * second thread, because the system may have taken that thread off its core for milliseconds.
+   * While the list is not ready, the caller reads later chunks, which has to be done anyway. When
+   * there is no later chunk to read, it reads this chunk itself.
    */
   Inductions advance(int chunk) {
     current = chunk;

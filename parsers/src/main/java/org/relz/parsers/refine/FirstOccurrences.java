@@ -16,8 +16,11 @@ import org.relz.parsers.io.RandomAccessText;
  * <p>The table has {@link #PARTS} parts. The first bytes of a k-gram choose its part, so all
  * k-grams of one position go to the same part. Each part is filled by one thread, which is why the
  * content does not depend on the number of threads.
+ *
+ * <p>The k-gram table of {@code adaptive} cannot serve here. Which entries collide decides the
+ * phrases, and so the published counts of {@code relz-refined} depend on this hash and layout.
  */
-final class GramTable {
+final class FirstOccurrences {
   static final int PARTS = 8;
 
   /** Hashing a k-gram may read this many bytes, which is also the greatest k. */
@@ -37,7 +40,7 @@ final class GramTable {
   private final int slots;
   private final byte[] entries;
 
-  GramTable(RandomAccessText text, GramLengths grams, long bytes, long mostSlots) {
+  FirstOccurrences(RandomAccessText text, GramLengths grams, long bytes, long mostSlots) {
     this.text = text;
     this.grams = grams;
     this.partMask = maskOf(grams.lengths[0]);

@@ -16,7 +16,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.Texts;
 import org.relz.parsers.io.RandomAccessText;
 
-class CoverTest {
+class WidenerTest {
   @Provide
   Arbitrary<byte[]> texts() {
     return Texts.upTo(250);
@@ -30,7 +30,7 @@ class CoverTest {
     // reach[p] is the furthest end of a widened copy that contains p.
     int[] reach = new int[text.length];
     try (RandomAccessText bytes = RandomAccessText.of(Text.of(text), options)) {
-      Cover cover = new Cover(bytes, 0, new Trimmer(bytes, covered));
+      Widener cover = new Widener(bytes, 0, RefinedReLz.toPhrases(bytes, covered));
       int at = 0;
       int furthest = 0;
       for (Recorder.Phrase phrase : Recorder.parse(Parsers.rlzPref(), text, options).phrases) {

@@ -1,11 +1,11 @@
-package org.relz.parsers.refine;
+package org.relz.parsers.cover;
 
 import java.io.IOException;
 
 /**
  * Receives intervals. The text {@code [start, end)} equals the text {@code distance} bytes before
- * it. A distance of 0 marks a literal.
+ * it. A distance of 0 or less marks a literal.
  */
-interface IntervalSink {
+public interface IntervalSink {
   void accept(long start, long end, long distance) throws IOException;
 }

@@ -1,6 +1,6 @@
 package org.relz.codec.blocks;
 
-import org.relz.parsers.adaptive.HashSlots;
+import org.relz.parsers.adaptive.PositionTable;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -9,23 +9,16 @@ import org.relz.parsers.io.Bytes;
  * canonical form, the smaller of itself and its reverse complement, so both strands sample the same
  * k-mers and find them in the same slot.
  */
-final class SeedTable {
+final class SeedFinder {
   static final int K = 20;
 
   // One k-mer in 2^SAMPLE_BITS is entered and looked up.
   private static final int SAMPLE_BITS = 3;
   private static final long KMER_MASK = (1L << (2 * K)) - 1;
 
-  // A slot, from its low bits up: POSITION_BITS bits of the position of the k-mer's last base; the
-  // bit STRAND, set if the canonical form is the reverse complement; and check bits of the hash. An
-  // empty slot is 0.
-  private static final int POSITION_BITS = 44;
-  private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
-  private static final long STRAND = 1L << POSITION_BITS;
-
-  private final long memory;
-  private long[] slots = new long[1 << 10];
-  private long entered;
+  // The table holds twice the position of a k-mer's last base, plus 1 if the canonical form is the
+  // reverse complement.
+  private final PositionTable table;
 
   // forward is the latest K bases at two bits each, and backward is their reverse complement. Both
   // are valid once basesInARow has reached K.
@@ -33,8 +26,8 @@ final class SeedTable {
   private long backward;
   private int basesInARow;
 
-  SeedTable(long memory) {
-    this.memory = memory;
+  SeedFinder(long memory) {
+    table = new PositionTable(memory);
   }
 
   /** Says that the next byte is not the one that follows the previous byte in the sequence. */
@@ -62,20 +55,13 @@ final class SeedTable {
    * 0.
    */
   private long lookUpAndEnter(long sampled, long position) {
-    long hash = (sampled ^ (sampled >>> 29)) * Bytes.MIX;
-    int slot = (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
-    long own = (hash >>> 12) << (POSITION_BITS + 1) | (forward < backward ? 0 : STRAND);
-    long entry = slots[slot];
-    slots[slot] = own | (position & POSITION_MASK);
-    if (entry == 0 || (entry ^ own) >>> (POSITION_BITS + 1) != 0) {
-      if (++entered > slots.length / 4 && 3L * Long.BYTES * slots.length <= memory) {
-        slots = HashSlots.enlarge(slots, 1);
-      }
+    long own = 2 * position + (forward < backward ? 0 : 1);
+    long earlier = table.exchange(PositionTable.mix(sampled), own);
+    if (earlier == PositionTable.ABSENT) {
       return 0;
     }
-    long distance = (position - entry) & POSITION_MASK;
-    return ((entry ^ own) & STRAND) == 0
-        ? distance
-        : Alignment.reverse(position, position - distance - (K - 1));
+    return (earlier ^ own) % 2 == 0
+        ? position - earlier / 2
+        : Alignment.reverse(position, earlier / 2 - (K - 1));
   }
 }

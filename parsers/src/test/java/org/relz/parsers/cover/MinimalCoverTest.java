@@ -1,4 +1,4 @@
-package org.relz.parsers.adaptive;
+package org.relz.parsers.cover;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,13 +18,13 @@ class MinimalCoverTest {
     Random random = new Random(seed);
     MinimalCover cover = new MinimalCover();
     List<Interval> copies = new ArrayList<>();
-    cover.addLiteral((byte) 7);
+    cover.add(0, 1, -7);
     int end = 1;
     while (end < 300) {
       int start = Math.max(1, end - random.nextInt(12));
       end += 1 + random.nextInt(6);
       copies.add(new Interval(start, end));
-      cover.addCopy(start, end, 1);
+      cover.add(start, end, 1);
     }
     int fewest = 1;
     for (int covered = 1; covered < end; fewest++) {
@@ -33,7 +33,7 @@ class MinimalCoverTest {
           copies.stream().filter(c -> c.start <= from).mapToInt(Interval::end).max().orElse(0);
     }
     Recorder phrases = new Recorder();
-    cover.passOn(phrases, 0);
+    cover.passOn(new Trimmer(phrases), 0);
     assertThat(phrases.decode()).hasSize(end).containsOnly(7);
     assertThat(phrases.phrases).hasSize(fewest);
   }

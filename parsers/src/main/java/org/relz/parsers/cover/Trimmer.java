@@ -1,24 +1,22 @@
-package org.relz.parsers.refine;
+package org.relz.parsers.cover;
 
 import java.io.IOException;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.io.RandomAccessText;
 
 /** Turns a cover into phrases, by starting each interval where the one before it ends. */
-final class Trimmer implements IntervalSink {
-  private final RandomAccessText text;
+public final class Trimmer implements IntervalSink {
   private final PhraseSink sink;
   private long position;
 
-  Trimmer(RandomAccessText text, PhraseSink sink) {
-    this.text = text;
+  public Trimmer(PhraseSink sink) {
     this.sink = sink;
   }
 
+  /** The distance of a literal must be minus its symbol. */
   @Override
   public void accept(long start, long end, long distance) throws IOException {
-    if (distance == 0) {
-      sink.accept(text.at(position), 0);
+    if (distance <= 0) {
+      sink.accept(-distance, 0);
     } else {
       sink.accept(position - distance, end - position);
     }
