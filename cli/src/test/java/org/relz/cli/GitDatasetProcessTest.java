@@ -45,20 +45,49 @@ class GitDatasetProcessTest {
     return new Cli(process.waitFor(), out, err);
   }
 
-  @Test
-  void aLocalCloneIsReadWhateverGitsVariablesSay() throws Exception {
+  /** Makes the repository {@code clone} with three commits, and returns the hash of the second. */
+  private String makeClone() throws Exception {
     String script =
         """
         git init -q clone && cd clone
-        for version in one two; do
+        for version in one two three; do
           printf $version > a && git add a
           git -c user.name=T -c user.email=t@example.org -c commit.gpgSign=false commit -qm $version
         done
-        git rev-parse HEAD
+        git rev-parse HEAD^
         """;
     ProcessBuilder shell = new ProcessBuilder("sh", "-ec", script).directory(folder.toFile());
     shell.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-    String commit = finish(shell.start()).out().strip();
+    return finish(shell.start()).out().strip();
+  }
+
+  /** A script stands in for ssh. Git speaks its old protocol to it, which needs the full fetch. */
+  @Test
+  void anSshBannerIsNeitherTheErrorNorAnObstacle() throws Exception {
+    String commit = makeClone();
+    String url = "ssh://localhost/clone";
+    String ssh = "echo Authorised users only >&2; %s #";
+    Map<String, String> refusing =
+        Map.of(
+            "GIT_SSH_VARIANT",
+            "simple",
+            "GIT_SSH_COMMAND",
+            ssh.formatted("echo Permission denied >&2; exit 255"));
+    assertThat(finish(fetch(url, commit, "", refusing)).err()).contains("clone: Permission denied;");
+    Map<String, String> serving =
+        Map.of(
+            "GIT_SSH_VARIANT",
+            "simple",
+            "GIT_SSH_COMMAND",
+            ssh.formatted("exec git upload-pack clone"));
+    Cli run = finish(fetch(url, commit, "", serving));
+    assertThat(run.out()).contains(Sha256.of("onetwo"));
+    assertThat(run.err()).contains("all its branches");
+  }
+
+  @Test
+  void aLocalCloneIsReadWhateverGitsVariablesSay() throws Exception {
+    String commit = makeClone();
     Map<String, String> misleading =
         Map.of(
             "GIT_DIR",

@@ -30,13 +30,16 @@ import org.relz.experiments.files.ScratchFolder;
 final class Assembler {
   private final DatasetStore store;
   private final Path cache;
+  private final boolean pinned;
   private final Consumer<String> log;
   // The downloads that the text was made from, for discardDownloads().
   private final List<URI> urls = new ArrayList<>();
   private final List<Path> jars = new ArrayList<>();
   private final Warnings warnings = new Warnings();
 
-  Assembler(DatasetStore store, Path cache, Consumer<String> log) {
+  /** {@code pinned} says whether the text will be checked against a hash. */
+  Assembler(DatasetStore store, Path cache, boolean pinned, Consumer<String> log) {
+    this.pinned = pinned;
     this.store = store;
     this.cache = cache;
     this.log = log;
@@ -147,7 +150,7 @@ final class Assembler {
   }
 
   private Download download(URI url) throws IOException {
-    return new Download(cache.resolve("downloads"), TextLocations.CACHE_VERSION, url, log);
+    return new Download(cache.resolve("downloads"), TextLocations.CACHE_VERSION, url, pinned, log);
   }
 
   private void writeUrl(URI url, Source source, TextWriter writer) throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.relz.experiments.datasets.download.Artifact;
+import org.relz.experiments.datasets.download.Urls;
 import org.relz.experiments.datasets.git.GitSource;
 import org.relz.experiments.datasets.git.Repository;
 import org.relz.experiments.generators.Family;
@@ -59,10 +60,13 @@ final class CatalogReader {
     Source source = source(entry);
     return new Dataset(
         name,
-        entry.optional("role", String::strip).orElse(""),
-        entry.optional("collection", String::strip),
+        entry.remark("role").orElse(""),
+        entry.remark("collection"),
         entry.flag("large"),
-        entry.list("suites", word -> matching(word, "\\w[\\w.-]*", "letters, digits and hyphens")),
+        entry.isBlank("suites")
+            ? List.of()
+            : entry.list(
+                "suites", word -> matching(word, "\\w[\\w.-]*", "letters, digits and hyphens")),
         source,
         entry.optional("size", Sizes::parse),
         entry.optional(
@@ -70,7 +74,7 @@ final class CatalogReader {
             hash ->
                 matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")),
         isFasta(entry, source),
-        entry.optional("credit", text -> text.strip().replaceAll("\\s+", " ")).orElse(""));
+        entry.remark("credit").map(text -> text.replaceAll("\\s+", " ")).orElse(""));
   }
 
   private static boolean isFasta(YamlMap entry, Source source) throws IOException {
@@ -121,10 +125,7 @@ final class CatalogReader {
   private Origin origin(YamlMap source, String kind) throws IOException {
     return switch (kind) {
       case "path" -> new Origin.Local(source.list(kind, this::path));
-      case "url" ->
-          new Origin.Urls(
-              source.list(
-                  kind, url -> URI.create(matching(url, "https?://.+", "an http or https URL"))));
+      case "url" -> new Origin.Urls(source.list(kind, CatalogReader::url));
       case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
       case "git" -> git(source);
       case "generate" -> generated(source);
@@ -161,6 +162,15 @@ final class CatalogReader {
       return new Origin.Generated(recipe, map.optional("base", this::earlier));
     } catch (UsageException e) {
       throw source.error("generate", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static URI url(String text) {
+    try {
+      return URI.create(matching(text, "https?://.+", "an http or https URL"));
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new UsageException(message.replace(text, Urls.withoutPassword(text)));
     }
   }
 

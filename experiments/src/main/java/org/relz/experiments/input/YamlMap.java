@@ -60,9 +60,7 @@ public final class YamlMap {
   /** Reads a document whose top level may have the given keys. */
   public static YamlMap parse(String yaml, String file, String... keys) throws IOException {
     Document document = new Document(file, PastedCharacters.hint(yaml));
-    // SnakeYAML fails if a surrogate pair, such as an emoji, straddles the end of its buffer, so
-    // the buffer holds the whole document.
-    LoadSettings settings = LoadSettings.builder().setBufferSize(yaml.length() + 1).build();
+    LoadSettings settings = LoadSettings.builder().build();
     try {
       Node root =
           new Compose(settings)
@@ -91,6 +89,18 @@ public final class YamlMap {
 
   public <T> Optional<T> optional(String key, Function<String, T> converter) throws IOException {
     return has(key) ? Optional.of(get(key, converter)) : Optional.empty();
+  }
+
+  /** Tells whether a key is missing, or has nothing after it. */
+  public boolean isBlank(String key) throws IOException {
+    return !has(key)
+        || (value(key) instanceof ScalarNode scalar
+            && TypedText.strip(scalar.getValue()).isEmpty());
+  }
+
+  /** Reads free text, which may be left blank, unlike a value that changes what is done. */
+  public Optional<String> remark(String key) throws IOException {
+    return isBlank(key) ? Optional.empty() : optional(key, String::strip);
   }
 
   /** Reads a boolean as YAML's core schema spells it. A missing key is false. */

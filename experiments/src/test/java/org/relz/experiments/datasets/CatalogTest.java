@@ -139,4 +139,10 @@ class CatalogTest {
     assertThatThrownBy(() -> read("datasets:\n- name: café\n", "ISO-8859-1"))
         .hasMessageContaining("line 2: not UTF-8");
   }
+
+  @Test
+  void descriptionsMayBeLeftBlank() throws IOException {
+    String yaml = "datasets:\n- name: x\n  role:\n  credit: ''\n  suites:\n  source: {path: a}\n";
+    assertThat(read(yaml, "UTF-8").resolve("x").role()).isEmpty();
+  }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.frontend.files.Sha256;
 
@@ -202,5 +203,60 @@ class DownloadTest {
     data.write("cache/downloads/" + Sha256.of(url).substring(0, 16), wrong);
     server.answer(whole(200, FILE));
     assertThat(text("t", "")).isEqualTo(TEXT);
+  }
+
+  @Test
+  void anEmptyAnswerIsNotCachedUnlessAHashVouchesForIt() throws IOException {
+    server.answer(whole(200, NOTHING, TAG), whole(200, FILE), whole(200, NOTHING));
+    assertThatThrownBy(() -> text("t", "")).hasMessageContaining("empty file");
+    assertThat(text("t", "")).isEqualTo(TEXT);
+    assertThat(data.pinnedText("url: '" + server.url("u") + "'", Sha256.of(""))).isEmpty();
+  }
+
+  @Test
+  void withoutAValidatorOnlyAPinnedFileIsResumed() throws IOException {
+    server.answer(broken(FILE, 1000), whole(200, bytes(CHANGED)));
+    assertThat(text("t", "")).isEqualTo(CHANGED);
+    server.answer(broken(FILE, 1000), part(TEXT, 1000, 5000, "Server: plain"));
+    assertThat(data.pinnedText("url: '" + server.url("u") + "'", Sha256.of(TEXT))).isEqualTo(TEXT);
+    assertThat(server.received("Range")).containsExactly("-", "-", "-", "bytes=1000-");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/ok//f?sig=a%2Bb&x=%2f, /ok//f?sig=a%2Bb&x=%2f",
+    "/a b/100%?q=x y|z#part, /a%20b/100%25?q=x%20y%7Cz",
+    "next, /dir//next",
+    "../up, /up",
+    "?page=2, /dir//t?page=2"
+  })
+  void aRedirectIsRequestedAsItIsWritten(String location, String target) throws IOException {
+    server.answer(whole(302, NOTHING, "Location: " + location), whole(200, FILE));
+    assertThat(text("dir//t", "")).isEqualTo(TEXT);
+    assertThat(server.targets).containsExactly("/dir//t", target);
+  }
+
+  @Test
+  void aServerThatSendsNoHeadersIsAskedAgain() throws IOException {
+    server.answer(exchange -> {}, whole(200, FILE));
+    assertThat(data.impatientText("url: '" + server.url("t") + "'")).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"aws-chunked", "UTF-8", "gzip,aws-chunked"})
+  void labelsOfObjectStoresChangeNothing(String label) throws IOException {
+    server.answer(
+        whole(200, label.startsWith("gzip") ? gzip(FILE) : FILE, "Content-Encoding: " + label));
+    assertThat(text("t", "")).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"secret", "a secret", "a/secret@2"})
+  void aPasswordIsNeverShown(String password) {
+    String url = server.url("t").replace("//", "//user:" + password + "@");
+    assertThatThrownBy(() -> data.text("url: '" + url + "'"))
+        .hasMessageContaining("user:***@localhost")
+        .hasMessageNotContaining("secret");
+    assertThat(data.log).noneMatch(line -> line.contains("secret"));
   }
 }

@@ -18,6 +18,7 @@ import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.file.PathUtils;
+import org.relz.experiments.datasets.text.NetworkTimeout;
 
 /**
  * A folder with source files and a cache. Archives are described by entries of the forms {@code
@@ -37,14 +38,35 @@ final class Fixture {
 
   /** Returns the dataset whose source has these YAML keys. */
   Dataset dataset(String source) throws IOException {
+    return dataset(source, "");
+  }
+
+  private Dataset dataset(String source, String moreKeys) throws IOException {
     Path yaml = Files.createTempFile(folder, "datasets", ".yml");
-    Files.writeString(yaml, "datasets: [{name: x, source: {" + source + "}}]");
+    Files.writeString(yaml, "datasets: [{name: x, source: {" + source + "}, " + moreKeys + "}]");
     return Catalog.read(yaml).resolve("x");
   }
 
   String text(String source) throws IOException {
-    Path file = new DatasetStore(cache(), log::add).fetch(dataset(source)).file();
-    return Files.readString(file, ISO_8859_1);
+    return text(dataset(source));
+  }
+
+  private String text(Dataset dataset) throws IOException {
+    return Files.readString(new DatasetStore(cache(), log::add).fetch(dataset).file(), ISO_8859_1);
+  }
+
+  String pinnedText(String source, String sha256) throws IOException {
+    return text(dataset(source, "sha256: " + sha256));
+  }
+
+  /** Returns a text from a server that may stay silent for only a second. */
+  String impatientText(String source) throws IOException {
+    System.setProperty(NetworkTimeout.PROPERTY, "1");
+    try {
+      return text(source);
+    } finally {
+      System.clearProperty(NetworkTimeout.PROPERTY);
+    }
   }
 
   /** Returns the text of one file under {@code unpack: true} and more keys, from an empty cache. */

@@ -111,4 +111,23 @@ class GitRemoteTest {
         .hasMessageContainingAll("cannot fetch", "not found", "--local");
     assertThat(cachedRepositories()).isEmpty();
   }
+
+  @Test
+  void aSilentServerIsGivenUp() throws IOException {
+    server.createContext("/silent", exchange -> {});
+    String url = "http://localhost:" + server.getAddress().getPort() + "/silent";
+    assertThatThrownBy(
+            () -> data.impatientText(TestRepository.origin(url, repository.hash(2), "paths: a")))
+        .hasMessageContaining("the server sent nothing for 1 s");
+    assertThat(cachedRepositories()).isEmpty();
+  }
+
+  @Test
+  void aShallowServerGivesACommitButNoHistory() throws IOException {
+    Files.writeString(repository.folder.resolve("shallow"), repository.hash(2) + "\n");
+    assertThatThrownBy(() -> text("/r.git", repository.hash(3), "paths: a, history: true"))
+        .hasMessageContaining("is itself a shallow clone");
+    assertThat(cachedRepositories()).isEmpty();
+    assertThat(text("/r.git", repository.hash(3), "paths: a")).isEqualTo("3");
+  }
 }

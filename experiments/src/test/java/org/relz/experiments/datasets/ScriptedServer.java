@@ -13,6 +13,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A server on loopback that gives a list of answers in turn, and then repeats the last. */
 final class ScriptedServer implements AutoCloseable {
+  /** The path and the query of each request so far, as they were sent. */
+  final List<String> targets = new CopyOnWriteArrayList<>();
+
   private final HttpServer server;
   private final List<HttpHandler> answers = new CopyOnWriteArrayList<>();
   private final List<Headers> requests = new CopyOnWriteArrayList<>();
@@ -22,6 +25,7 @@ final class ScriptedServer implements AutoCloseable {
     server.createContext(
         "/",
         exchange -> {
+          targets.add(exchange.getRequestURI().toString());
           requests.add(exchange.getRequestHeaders());
           answers.get(Math.min(requests.size(), answers.size()) - 1).handle(exchange);
         });

@@ -34,8 +34,16 @@ public final class Download implements SourceFile, Closeable {
   // Null once the file is complete.
   private @Nullable Transfer transfer;
 
-  public Download(Path folder, String cacheVersion, URI url, Consumer<String> log)
+  /** {@code pinned} says whether the text made from this file will be checked against a hash. */
+  public Download(Path folder, String cacheVersion, URI url, boolean pinned, Consumer<String> log)
       throws IOException {
+    String shown = Urls.withoutPassword(url.toString());
+    if (!shown.equals(url.toString())) {
+      throw new IOException(
+          "cannot download "
+              + shown
+              + ": a URL may not hold a password; download the file yourself, and give it as a path");
+    }
     this.url = url;
     file = folder.resolve(Sha256.of(cacheVersion + url).substring(0, 16));
     partial = Path.of(file + ".part");
@@ -50,7 +58,7 @@ public final class Download implements SourceFile, Closeable {
         channel = FileChannel.open(file);
       } else {
         channel = FileChannel.open(partial, CREATE, READ, WRITE);
-        transfer = new Transfer(url, channel, versionFile, log);
+        transfer = new Transfer(url, pinned, channel, versionFile, log);
       }
     } catch (IOException e) {
       lock.close();

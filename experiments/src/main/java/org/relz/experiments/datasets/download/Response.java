@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.core5.http.ClassicHttpResponse;
@@ -30,6 +32,8 @@ final class Response implements Closeable {
 
   private static final Pattern RANGE =
       Pattern.compile("(?i)bytes[ =]*(?:(?<start>\\d{1,18})-\\d+|\\*)/(?:(?<total>\\d{1,18})|\\*)");
+  private static final String NO_ENCODING =
+      "|identity|none|binary|[78]bit|aws-chunked|utf-?\\d+\\w*|(us-)?ascii|(iso|windows|cp|latin)[\\d_-]+";
   private static final int LOOKAHEAD = 1 << 20;
 
   private final HttpGet request;
@@ -74,7 +78,17 @@ final class Response implements Closeable {
     return new FileVersion(
         header(header(ETAG).isEmpty() ? LAST_MODIFIED : ETAG),
         status() == 200 ? bodyLength() : rangePart("total"),
-        header(CONTENT_ENCODING).toLowerCase(Locale.ROOT).replace("identity", ""));
+        encoding());
+  }
+
+  /**
+   * Returns the Content-Encoding without the labels that change nothing. Object stores repeat what
+   * was said when the file was uploaded: that it came in chunks, or which character set it has.
+   */
+  private String encoding() {
+    return Stream.of(header(CONTENT_ENCODING).toLowerCase(Locale.ROOT).split("\\s*,\\s*"))
+        .filter(label -> !label.matches(NO_ENCODING))
+        .collect(Collectors.joining(", "));
   }
 
   /**

@@ -22,6 +22,8 @@ final class Transfer implements Closeable {
   private static final int ATTEMPTS_WITHOUT_PROGRESS = 3;
 
   private final URI url;
+  // Whether a hash will be checked later, which makes up for what the server leaves in doubt.
+  private final boolean pinned;
   private final FileChannel partial;
   private final Path versionFile;
   private final Consumer<String> log;
@@ -40,9 +42,10 @@ final class Transfer implements Closeable {
   // Why the last answer ended early, for the error message.
   private String interruption = "the server sent only a part of it";
 
-  Transfer(URI url, FileChannel partial, Path versionFile, Consumer<String> log)
+  Transfer(URI url, boolean pinned, FileChannel partial, Path versionFile, Consumer<String> log)
       throws IOException {
     this.url = url;
+    this.pinned = pinned;
     this.partial = partial;
     this.versionFile = versionFile;
     this.log = log;
@@ -67,6 +70,10 @@ final class Transfer implements Closeable {
           receive(response);
         }
       }
+      if (complete && partial.size() == 0 && !pinned) {
+        Files.deleteIfExists(versionFile);
+        throw new IOException("the server sent an empty file; if that is right, give the sha256");
+      }
     } catch (RestartException e) {
       throw e;
     } catch (IOException e) {
@@ -88,7 +95,8 @@ final class Transfer implements Closeable {
     if (++attempts > ATTEMPTS_WITHOUT_PROGRESS) {
       throw new IOException(interruption);
     }
-    if (version == null || partial.size() == 0) {
+    // Without a validator, the rest might be that of another version of the same length.
+    if (version == null || (version.validator().isEmpty() && !pinned) || partial.size() == 0) {
       startOver();
     }
     if (client == null) {

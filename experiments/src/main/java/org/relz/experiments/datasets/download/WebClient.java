@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,17 +29,17 @@ import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.relz.experiments.datasets.text.NetworkTimeout;
 
 /** Apache HttpClient, set up for downloads. It does the redirects, retries, proxies and TLS. */
 final class WebClient implements Closeable {
-  private static final Timeout TIMEOUT = Timeout.ofSeconds(30);
-
   private final CloseableHttpClient client;
 
   WebClient(Consumer<String> log) {
     Proxies proxies = new Proxies(System.getenv());
+    Timeout timeout = Timeout.of(NetworkTimeout.get());
     ConnectionConfig timeouts =
-        ConnectionConfig.custom().setConnectTimeout(TIMEOUT).setSocketTimeout(TIMEOUT).build();
+        ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout).build();
     client =
         HttpClients.custom()
             .setConnectionManager(
@@ -54,7 +56,7 @@ final class WebClient implements Closeable {
                     .build())
             .setRoutePlanner(proxies)
             .setDefaultCredentialsProvider(proxies.credentials())
-            .setRedirectStrategy(new NoDowngrade())
+            .setRedirectStrategy(new Redirects())
             .setRetryStrategy(new Retries(log))
             // Response does the decoding itself, because it must know whether a body was encoded:
             // the transfer of such a body cannot be resumed.
@@ -88,30 +90,41 @@ final class WebClient implements Closeable {
     client.close(CloseMode.IMMEDIATE);
   }
 
-  /** Follows redirects, except from https to http. */
-  private static final class NoDowngrade extends DefaultRedirectStrategy {
+  /** Follows redirects exactly as they are written, except from https to http. */
+  private static final class Redirects extends DefaultRedirectStrategy {
     @Override
     public URI getLocationURI(HttpRequest request, HttpResponse response, HttpContext context)
         throws HttpException {
-      URI location = super.getLocationURI(request, response, context);
+      String header = response.getFirstHeader(HttpHeaders.LOCATION).getValue();
+      URI location;
+      try {
+        location = Urls.resolve(request.getUri(), header);
+      } catch (URISyntaxException e) {
+        throw new HttpException("it redirects to the invalid URL " + Urls.withoutPassword(header));
+      }
       if ("https".equalsIgnoreCase(request.getScheme())
           && !"https".equalsIgnoreCase(location.getScheme())) {
         throw new HttpException(
-            "it redirects from https to " + location + "; give that URL if you trust it");
+            "it redirects from https to "
+                + Urls.withoutPassword(location.toString())
+                + "; give that URL if you trust it");
       }
       return location;
     }
   }
 
-  /** Retries a busy server after the time that it asks for, unless that is long. */
+  /**
+   * Retries a silent server, and a busy one after the time that it asks for, unless that is long.
+   */
   private static final class Retries extends DefaultHttpRequestRetryStrategy {
+    private static final int MOST_RETRIES = 3;
     private static final long LONGEST_WAIT_SECONDS = 120;
 
     private final Consumer<String> log;
 
     Retries(Consumer<String> log) {
       super(
-          3,
+          MOST_RETRIES,
           TimeValue.ofSeconds(1),
           List.of(
               InterruptedIOException.class,
@@ -121,6 +134,16 @@ final class WebClient implements Closeable {
               SSLException.class),
           List.of(408, 429, 500, 502, 503, 504));
       this.log = log;
+    }
+
+    @Override
+    public boolean retryRequest(
+        HttpRequest request, IOException failure, int attempt, HttpContext context) {
+      if (failure instanceof SocketTimeoutException && attempt <= MOST_RETRIES) {
+        log.accept("the server did not answer in time; retrying");
+        return true;
+      }
+      return super.retryRequest(request, failure, attempt, context);
     }
 
     @Override

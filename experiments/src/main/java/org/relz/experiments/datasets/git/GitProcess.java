@@ -8,17 +8,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One running git command. */
 final class GitProcess {
   /** Git has ended with an error. The message is git's own reason, on one line. */
   static final class Failure extends IOException {
+    private final String errorOutput;
+
     Failure(String reason) {
+      this(reason, "");
+    }
+
+    private Failure(String reason, String errorOutput) {
       super(reason);
+      this.errorOutput = errorOutput;
+    }
+
+    /** Tells whether anything that git has printed matches a regular expression. */
+    boolean mentions(String pattern) {
+      return Pattern.compile(pattern).matcher(errorOutput).find();
     }
   }
 
@@ -29,6 +47,7 @@ final class GitProcess {
   private final Process process;
   private final InputStream output;
   private final CompletableFuture<String> errorOutput;
+  private final AtomicLong errorBytes = new AtomicLong();
 
   GitProcess(Process process) {
     this.process = process;
@@ -43,11 +62,17 @@ final class GitProcess {
     thread.start();
   }
 
+  /** Returns the end of the error output, where the reason follows any banner and progress. */
   private String readErrorOutput() {
+    StringBuilder text = new StringBuilder();
+    byte[] buffer = new byte[LONGEST_ERROR_OUTPUT];
     try (InputStream in = process.getErrorStream()) {
-      String text = new String(in.readNBytes(LONGEST_ERROR_OUTPUT), UTF_8);
-      in.transferTo(OutputStream.nullOutputStream());
-      return text;
+      for (int count; (count = in.read(buffer)) > 0; ) {
+        errorBytes.addAndGet(count);
+        text.append(new String(buffer, 0, count, UTF_8));
+        text.delete(0, Math.max(0, text.length() - LONGEST_ERROR_OUTPUT));
+      }
+      return text.toString();
     } catch (IOException killed) {
       return "";
     }
@@ -96,17 +121,63 @@ final class GitProcess {
       throw new InterruptedIOException("git was interrupted");
     }
     if (status != 0) {
-      throw new Failure(
-          errorOutput
-              .join()
-              .lines()
-              .filter(line -> !line.isBlank() && !line.matches("(?i)(warning|hint):.*"))
-              .findFirst()
-              .orElse("git ended with status " + status)
-              .replaceFirst("^(fatal|error): ", "")
-              .replaceAll("\\p{Cc}", "?"));
+      throw new Failure(reason(errorOutput.join(), status), errorOutput.join());
     }
     return rest;
+  }
+
+  /**
+   * Picks git's first error. If that only says that the connection failed, the cause is ssh's last
+   * line before it. Earlier lines may be the server's banner.
+   */
+  private static String reason(String errorOutput, int status) {
+    String reason = "git ended with status " + status;
+    for (String line : errorOutput.lines().map(String::strip).toList()) {
+      if (line.startsWith("fatal: Could not read from remote") && !errorOutput.startsWith(line)) {
+        break;
+      } else if (line.matches("(fatal|error): .*")) {
+        reason = line.substring(line.indexOf(' ') + 1);
+        break;
+      } else if (!line.isEmpty() && !line.matches("(?i)(warning|hint):.*")) {
+        reason = line;
+      }
+    }
+    return reason.replaceAll("\\p{Cc}", "?");
+  }
+
+  /**
+   * Waits for a command that prints little to standard output. Ends it, with a {@link Failure},
+   * once for the time {@code limit} it has printed no progress, received nothing and hardly
+   * computed.
+   *
+   * @param received gives how many bytes the command has stored so far
+   */
+  void finishUnlessStalled(Duration limit, LongSupplier received) throws IOException {
+    List<Long> activity = List.of();
+    long lastActive = System.nanoTime();
+    try {
+      while (!process.waitFor(limit.toMillis() / 8, TimeUnit.MILLISECONDS)) {
+        List<Long> now = List.of(errorBytes.get(), received.getAsLong(), cpuSeconds());
+        if (!now.equals(activity)) {
+          activity = now;
+          lastActive = System.nanoTime();
+        } else if (System.nanoTime() - lastActive > limit.toNanos()) {
+          kill();
+          throw new Failure(
+              "timed out, as the server sent nothing for " + limit.toSeconds() + " s");
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+    finish();
+  }
+
+  private long cpuSeconds() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+        .mapToLong(each -> each.info().totalCpuDuration().orElse(Duration.ZERO).toSeconds())
+        .sum();
   }
 
   /** Ends git and the helpers that it has started, and waits for git. */

@@ -136,7 +136,10 @@ public final class GitReader {
   }
 
   private void readHistory(GitRunner git) throws IOException {
-    refuseShallowHistory(git);
+    if (lacksAncestors(git, source.commit())) {
+      throw error(
+          "is a shallow clone, and history: true needs every commit; run git fetch --unshallow there");
+    }
     List<TreeEntry> versions = TreeEntry.ofHistory(git, source);
     requireEveryPath(versions);
     BlobReader blobs = new BlobReader(git);
@@ -161,20 +164,19 @@ public final class GitReader {
    * A shallow clone shows its oldest commits as if they had no parents, so the text would silently
    * lack its start. The stored commit still names its parents, which gives such a clone away.
    */
-  private void refuseShallowHistory(GitRunner git) throws IOException {
+  static boolean lacksAncestors(GitRunner git, String commit) throws IOException {
     if (git.run("rev-parse", "--is-shallow-repository").strip().equals("false")) {
-      return;
+      return false;
     }
-    for (String root :
-        git.run("rev-list", "--max-parents=0", source.commit(), "--").lines().toList()) {
+    for (String root : git.run("rev-list", "--max-parents=0", commit, "--").lines().toList()) {
       if (git.run("cat-file", "commit", root)
           .lines()
           .takeWhile(line -> !line.isEmpty())
           .anyMatch(line -> line.startsWith("parent "))) {
-        throw error(
-            "is a shallow clone, and history: true needs every commit; run git fetch --unshallow there");
+        return true;
       }
     }
+    return false;
   }
 
   private void requireEveryPath(List<TreeEntry> entries) throws IOException {

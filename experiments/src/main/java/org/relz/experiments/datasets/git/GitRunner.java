@@ -3,12 +3,14 @@ package org.relz.experiments.datasets.git;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.relz.frontend.files.ShutdownHook;
 
 /**
@@ -96,6 +98,15 @@ final class GitRunner implements Closeable {
           "this dataset comes from a git repository; install git and put it on the PATH,"
               + " or give the finished text with --local NAME=FILE",
           e);
+    }
+  }
+
+  /** Returns the size of the git directory, or -1 if git has moved a file while it was measured. */
+  long storedBytes() {
+    try {
+      return PathUtils.sizeOfDirectory(gitDirectory);
+    } catch (IOException | UncheckedIOException e) {
+      return -1;
     }
   }
 

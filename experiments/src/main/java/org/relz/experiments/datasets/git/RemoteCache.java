@@ -7,8 +7,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
+import org.relz.experiments.datasets.text.NetworkTimeout;
 import org.relz.experiments.files.LockFile;
 import org.relz.frontend.files.Sha256;
 
@@ -21,8 +21,7 @@ import org.relz.frontend.files.Sha256;
  */
 final class RemoteCache {
   /** What git says if a server gives out only whole branches, or only whole histories. */
-  private static final Pattern NEEDS_FULL_FETCH =
-      Pattern.compile("unadvertised object|does not support shallow");
+  private static final String NEEDS_FULL_FETCH = "unadvertised object|does not support shallow";
 
   private final Path folder;
   private final Consumer<String> log;
@@ -64,14 +63,13 @@ final class RemoteCache {
       fetchCommit(git, url, source);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (GitProcess.Failure e) {
-      String reason = String.valueOf(e.getMessage());
-      throw reason.contains("not our ref")
+      throw e.mentions("not our ref")
           ? noSuchCommit(url, source)
           : new IOException(
               "cannot fetch "
                   + url
                   + ": "
-                  + reason
+                  + e.getMessage()
                   + "; if you have a copy, give it with --local NAME=PATH",
               e);
     } finally {
@@ -85,7 +83,7 @@ final class RemoteCache {
       List<String> depth = source.history() ? List.of() : List.of("--depth=1");
       runFetch(git, depth, url, source.commit() + ":refs/pinned");
     } catch (GitProcess.Failure e) {
-      if (!NEEDS_FULL_FETCH.matcher(String.valueOf(e.getMessage())).find()) {
+      if (!e.mentions(NEEDS_FULL_FETCH)) {
         throw e;
       }
       log.accept("the server does not give out single commits; fetching all its branches and tags");
@@ -94,17 +92,26 @@ final class RemoteCache {
     if (!GitReader.hasCommit(git, source.commit())) {
       throw noSuchCommit(url, source);
     }
+    if (source.history() && GitReader.lacksAncestors(git, source.commit())) {
+      throw new IOException(
+          url
+              + " is itself a shallow clone, and history: true needs every commit; name a complete repository");
+    }
   }
 
   private static void runFetch(GitRunner git, List<String> options, String url, String... refspecs)
       throws IOException {
-    // With --quiet, git would leave out the reason why a commit is refused.
+    // With --quiet, git would leave out the reason why a commit is refused. Progress shows that the
+    // server is alive. Without --update-shallow, a shallow server would leave a broken repository.
     List<String> arguments =
-        new ArrayList<>(List.of("fetch", "--no-tags", "--no-recurse-submodules"));
+        new ArrayList<>(
+            List.of(
+                "fetch", "--no-tags", "--no-recurse-submodules", "--progress", "--update-shallow"));
     arguments.addAll(options);
     arguments.addAll(List.of("--", url));
     arguments.addAll(List.of(refspecs));
-    git.run(arguments.toArray(String[]::new));
+    git.start(arguments.toArray(String[]::new))
+        .finishUnlessStalled(NetworkTimeout.get(), git::storedBytes);
   }
 
   private static IOException noSuchCommit(String url, GitSource source) {
