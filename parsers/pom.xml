@@ -23,6 +23,27 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Whether threads see each other's writes depends on the compiler, so the tests of the
+           parallel suffix sorter run once more with the one that users get, C2, set to start early. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>optimising-compiler</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/suffix/*Test.java</include>
+              </includes>
+              <forkCount>1</forkCount>
+              <reportNameSuffix>c2</reportNameSuffix>
+              <argLine>-Xmx${test.heap} -XX:+UseSerialGC -XX:Tier4MinInvocationThreshold=15 -XX:Tier4BackEdgeThreshold=5000</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

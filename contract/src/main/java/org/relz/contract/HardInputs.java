@@ -3,10 +3,14 @@ package org.relz.contract;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Inputs that have broken other tools, by name. They are the same in every run. */
 final class HardInputs {
@@ -39,7 +43,16 @@ final class HardInputs {
       distinct[i] = (byte) i;
     }
     inputs.put("a prime number of phrases", distinct);
+    inputs.put("copies in the same order and in another", copiesInTwoOrders(random));
     return inputs;
+  }
+
+  /** One copy is longer than a reference that the tight budget of the contract can index. */
+  private static byte[] copiesInTwoOrders(Random random) {
+    List<String> pieces = Stream.generate(() -> dna(random, 40_000)).limit(30).toList();
+    List<String> shuffled = new ArrayList<>(pieces);
+    Collections.shuffle(shuffled, random);
+    return ascii(String.join("", pieces).repeat(2) + String.join("", shuffled));
   }
 
   private static byte[] allBytes(Random random) {
