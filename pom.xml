@@ -22,7 +22,7 @@
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.5</junit.version>
     <picocli.version>4.7.7</picocli.version>
-    <progressbar.version>0.10.1</progressbar.version>
+    <progressbar.version>0.10.2</progressbar.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
     <test.heap>2g</test.heap>
     <!-- Most tests end before the optimising compiler would repay the core that it takes. -->

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-18</version>
+      <version>1.5.7-28</version>
     </dependency>
     <dependency>
       <groupId>com.aayushatharva.brotli4j</groupId>
@@ -28,7 +28,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
+      <version>2.22.0</version>
     </dependency>
     <dependency>
       <groupId>org.relz</groupId>

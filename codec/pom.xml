@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
-      <version>1.10</version>
+      <version>1.12</version>
     </dependency>
     <dependency>
       <groupId>me.lemire.integercompression</groupId>

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.relz.cli.io.Arguments;
 import org.relz.cli.io.Console;
 import org.relz.frontend.command.Budget;
 import org.relz.frontend.input.UsageException;
@@ -44,7 +45,9 @@ final class BoundedJvm {
       }
       return OptionalInt.empty();
     }
-    List<String> command = Jvm.command(flags(args, UserFlags.current()), Main.class.getName());
+    List<String> flags = new ArrayList<>(flags(args, UserFlags.current()));
+    flags.add("-D" + Arguments.OWNER + "=" + ProcessHandle.current().pid());
+    List<String> command = Jvm.command(flags, Main.class.getName());
     for (String word : args) {
       // A child inherits only descriptors 0 to 2. It opens any other as /proc/PARENT/fd/N.
       command.add(

@@ -19,6 +19,7 @@ import org.relz.cli.harness.GenerateCommand;
 import org.relz.cli.harness.PlotCommand;
 import org.relz.cli.harness.ProgramsCommand;
 import org.relz.cli.harness.RegressionCommand;
+import org.relz.cli.io.Arguments;
 import org.relz.cli.io.Console;
 import org.relz.cli.measures.EntropyCommand;
 import org.relz.cli.measures.MeasuresCommand;
@@ -59,7 +60,8 @@ public final class Main {
     try {
       System.exit(
           BoundedJvm.relaunchIfNeeded(List.of(args), console)
-              .orElseGet(() -> run(console, Algorithms.builtIn()::parsers, args)));
+              .orElseGet(
+                  () -> run(console, Algorithms.builtIn()::parsers, Arguments.recover(args))));
     } catch (IOException e) {
       System.exit(Failures.report(e, console));
     }

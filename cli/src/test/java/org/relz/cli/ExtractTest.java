@@ -1,13 +1,18 @@
 package org.relz.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected regions are what samtools 1.16 prints; .ci/faidx compares with samtools itself. */
 class ExtractTest extends ProcessTestBase {
@@ -78,5 +83,50 @@ class ExtractTest extends ProcessTestBase {
   void aRangeOfBytesComesAsItIs() {
     assertThat(extract("--offset 5 --length 20").out()).isEqualTo(FASTA.substring(5, 25));
     assertThat(extract("--offset 200").out()).isEqualTo(FASTA.substring(200));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ">a\nACGT\n;note\n>b\nTT\n",
+        ">a\n; note\nAC\n#x\nGT\n>b\nTT",
+        ">a\rACGT\r>b\rTT\r",
+        "\ufeff>a\r\nACGT\r\n\ufeff>b\r\nTT\r\n",
+        "; made today\n\n# by hand\n>a\nACGT\n>b\nTT\n"
+      })
+  void commentsMarksAndLineEndsAreNotBases(String text) throws IOException {
+    Files.writeString(file("fasta"), text);
+    prepare("compress -f @fasta");
+    assertThat(Cli.run(file(""), "list @fasta.relz").out()).isEqualTo("a\t4\nb\t2\n");
+    assertThat(extract("a b a:2-3").out()).isEqualTo(">a\nACGT\n>b\nTT\n>a:2-3\nCG\n");
+  }
+
+  @Test
+  void duplicateNamesGetAWarningAndFastqIsNamed() throws IOException {
+    Files.writeString(file("fasta"), ">a\nAC\n>b\nG\n>a\nT\n");
+    Files.writeString(file("reads"), "@r\nACGT\n+\nIIII\n");
+    prepare("compress -f @fasta @reads");
+    Cli first = extract("a");
+    assertThat(first.out()).isEqualTo(">a\nAC\n");
+    assertThat(first.err()).contains("warning: the name a is a duplicate");
+    Cli.run(file(""), "list @reads.relz").assertFails(1, "FASTQ");
+  }
+
+  @Test
+  void aFileOfRegionsComesBeforeTheOtherRegions() throws IOException {
+    for (Charset charset : List.of(UTF_8, UTF_16LE)) {
+      Files.writeString(file("regions"), "\ufeff# wanted\r\na:1-2 \r\n\r\nb", charset);
+      assertThat(extract("a:3-4 -r @regions").out())
+          .isEqualTo(">a:1-2\nAC\n>b\nTTTTTG\n>a:3-4\nGT\n");
+    }
+    Files.writeString(file("regions"), "a\na\t0\t5\n");
+    extract("-r @regions").assertFails(1, "line 2: a region has no blanks");
+  }
+
+  @Test
+  void aDashAndDigitsAreAnOption() throws IOException {
+    Cli.run(file(""), "compress -99 @text").assertFails(2, "Unknown option: '-99'");
+    assertThat(file("text.relz")).doesNotExist();
+    extract("-- -99").assertFails(1, "no record is named -99");
   }
 }

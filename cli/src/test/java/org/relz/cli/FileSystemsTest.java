@@ -45,7 +45,7 @@ class FileSystemsTest extends ProcessTestBase {
         shell(
             """
             mkfifo later
-            relz verify big later &
+            relz verify big later --format u64 &
             exec 3>later
             await $! grep -qs '/big$' /proc/$!/maps
             truncate -s 0 big

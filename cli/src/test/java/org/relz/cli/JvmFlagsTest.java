@@ -60,4 +60,12 @@ class JvmFlagsTest extends ProcessTestBase {
     assertThat(run.out())
         .containsSubsequence("Using Serial", "Using G1", "Max Capacity: 100M", "Run complete");
   }
+
+  @ParameterizedTest
+  @CsvSource({"RELZ_JAVA_OPTS, -XX:MaxRamPercentage=10", "JAVA_TOOL_OPTIONS, -Xmxx"})
+  void aMistypedFlagIsAnError(String variable, String flag) throws Exception {
+    Cli run = shell(variable + "=" + flag + " relz parse text");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).containsAnyOf("Unrecognized VM option 'MaxRamPercentage", "Invalid");
+  }
 }

@@ -19,6 +19,8 @@ class PermissionsTest extends ProcessTestBase {
         "chmod 640 packed; relz decompress - -o out <packed # 640",
         "chmod 755 phrases; umask 027; relz decode phrases -o out # 640",
         "chmod 600 text; touch out; relz generate mutated --base text --copies 2 -o out -f # 600",
+        "umask 027; cat text | relz compress -o out # 640",
+        "relz parse <(cat text) -o out # 644",
         "touch out; chmod 600 out; relz decompress packed -o out --force # 600"
       })
   void anOutputIsNoMoreReadableThanItsInputOrTheFileItReplaces(String script, String mode)

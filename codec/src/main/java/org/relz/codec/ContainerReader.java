@@ -13,8 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.container.StoredText;
+import org.relz.codec.fasta.LineReader;
 import org.relz.codec.fasta.RecordFinder;
 import org.relz.codec.fasta.RecordPlace;
+import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 
 /**
@@ -28,7 +30,8 @@ public final class ContainerReader implements Closeable {
   /**
    * A record of a FASTA text.
    *
-   * @param name the first word of its header
+   * @param name the first word of its header, read as UTF-8. A byte b that is not part of a valid
+   *     character appears as the char U+DC00 + b, so that different names stay different.
    * @param length how many bases it has
    */
   public record FastaRecord(String name, long length) {}
@@ -36,11 +39,13 @@ public final class ContainerReader implements Closeable {
   private static final int BUFFER = 1 << 20;
 
   private final StoredText text;
+  private final ParseListener listener;
   private @Nullable List<RecordPlace> places;
   private final Map<String, RecordPlace> byName = new HashMap<>();
 
-  private ContainerReader(StoredText text) {
+  private ContainerReader(StoredText text, ParseListener listener) {
     this.text = text;
+    this.listener = listener;
   }
 
   /** Opens a container with the default options. */
@@ -53,7 +58,7 @@ public final class ContainerReader implements Closeable {
    * kept unpacked. A container of version 1 is first decoded whole, into a temporary file.
    */
   public static ContainerReader open(Path file, ParseOptions options) throws IOException {
-    return new ContainerReader(StoredText.open(file, options));
+    return new ContainerReader(StoredText.open(file, options), options.listener());
   }
 
   /** Returns the bytes of the text. */
@@ -75,7 +80,8 @@ public final class ContainerReader implements Closeable {
   }
 
   /**
-   * Returns the records of a FASTA text, in order.
+   * Returns the records of a FASTA text, in order. If names repeat, the listener of the options
+   * gets a notice.
    *
    * @throws IOException if the text is not FASTA
    */
@@ -115,25 +121,13 @@ public final class ContainerReader implements Closeable {
     long at = place.isRagged() ? place.start() : place.offsetOf(from);
     long end = place.isRagged() ? place.end() : place.offsetOf(to - 1) + 1;
     byte[] buffer = new byte[(int) Math.min(BUFFER, end - at)];
+    LineReader lines = place.isRagged() ? new LineReader() : LineReader.withinSequence();
     for (; base < to; at += buffer.length) {
-      int count = keepBases(buffer, read(at, end, buffer));
+      int count = lines.keepBases(buffer, read(at, end, buffer));
       int first = (int) Math.min(count, Math.max(0, from - base));
       out.write(buffer, first, (int) Math.min(count, to - base) - first);
       base += count;
     }
-  }
-
-  /**
-   * Removes line breaks and other bytes that are not bases from {@code bytes[0, length)}, and
-   * returns how many remain.
-   */
-  private static int keepBases(byte[] bytes, int length) {
-    int count = 0;
-    for (int at = 0; at < length; at++) {
-      bytes[count] = bytes[at];
-      count += RecordPlace.isBase(bytes[at]) ? 1 : 0;
-    }
-    return count;
   }
 
   /** Reads as much of the text {@code [from, to)} as fits, and returns how much. */
@@ -159,16 +153,31 @@ public final class ContainerReader implements Closeable {
         throw Objects.requireNonNull(e.getCause());
       }
       places = finder.finish();
+      indexByName(places);
     }
     return places;
   }
 
-  private @Nullable RecordPlace place(String name) throws IOException {
-    if (byName.isEmpty()) {
-      for (RecordPlace place : places()) {
-        byName.putIfAbsent(place.name(), place);
+  private void indexByName(List<RecordPlace> records) {
+    String firstRepeated = null;
+    for (RecordPlace place : records) {
+      if (byName.putIfAbsent(place.name(), place) != null && firstRepeated == null) {
+        firstRepeated = place.name();
       }
     }
+    if (firstRepeated != null) {
+      int more = records.size() - byName.size() - 1;
+      listener.notice(
+          "warning: the name "
+              + firstRepeated
+              + " is a duplicate"
+              + (more == 0 ? "" : ", and so are " + more + " more")
+              + "; only the first record with a name can be extracted by it");
+    }
+  }
+
+  private @Nullable RecordPlace place(String name) throws IOException {
+    places();
     return byName.get(name);
   }
 

@@ -52,10 +52,14 @@ class ContainerReaderTest {
     }
   }
 
-  /** The definition: a record is a '>' line and the visible characters up to the next. */
+  /**
+   * The definition: a record is a '>' line and the visible characters up to the next, less the
+   * lines that are comments.
+   */
   private static List<Entry> entries(byte[] text) {
     List<Entry> entries = new ArrayList<>();
-    for (String record : ("\n" + new String(text, ISO_8859_1)).split("\n>", -1)) {
+    String plain = new String(text, ISO_8859_1).replace('\r', '\n').replaceAll("\n[;#][^\n]*", "");
+    for (String record : ("\n" + plain).split("\n>", -1)) {
       String[] lines = (record + "\n").split("\n", 2);
       entries.add(
           new Entry(lines[0].trim().split("[\\x00- ]", -1)[0], lines[1].replaceAll("[^!-~]", "")));
@@ -169,6 +173,17 @@ class ContainerReaderTest {
   void aTextThatIsNotFastaHasNoRecords() throws IOException {
     try (ContainerReader reader = open(ContainerTest.stored("hybrid"), OPTIONS)) {
       assertThatThrownBy(reader::records).hasMessageContaining("not FASTA");
+    }
+  }
+
+  /** The stored container has no flags, and its comments lie among its lines of letters. */
+  @Test
+  void commentsInAContainerWithoutFlagsAreNotBases() throws IOException {
+    try (ContainerReader reader = open(ContainerTest.resource("v2-comments"), OPTIONS)) {
+      checkRanges(reader, FastaTexts.withComments(), new Random(5));
+      checkRecords(reader, entries(FastaTexts.withComments()), new Random(5));
+      assertThat(reader.records())
+          .containsExactly(new FastaRecord("a", 600), new FastaRecord("b", 600));
     }
   }
 }

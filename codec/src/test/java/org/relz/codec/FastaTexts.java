@@ -45,6 +45,14 @@ final class FastaTexts {
             + "AC GT\n\nAC");
   }
 
+  /** The text of the stored container with comments. It must never change. */
+  static byte[] withComments() {
+    String line = "ACGTTGCATG".repeat(6) + "\n";
+    String comment = ";" + line.substring(1);
+    return bytes(
+        ">a\n" + line.repeat(10) + ";note\n>b\n" + line.repeat(5) + comment + line.repeat(5));
+  }
+
   /** Returns related records on both strands, with every irregularity that FASTA files have. */
   static byte[] wild(long seed, int longest) {
     Random random = new Random(seed);
@@ -65,8 +73,15 @@ final class FastaTexts {
               random.nextBoolean() ? cased : bases,
               width,
               random.nextInt(4) == 0 ? "\r\n" : "\n"));
+      if (random.nextInt(4) == 0) {
+        // A comment, which may be just as long as a line of bases.
+        int lineStart = text.indexOf("\n", random.nextInt(text.length())) + 1;
+        text.insert(
+            lineStart,
+            bases(1, ";#", random) + bases(Math.min(100, width) - 1, "ACGT", random) + "\n");
+      }
       if (random.nextInt(3) == 0) {
-        text.insert(7 + random.nextInt(text.length() - 6), bases(1, "\n\n\r >@_\0", random));
+        text.insert(7 + random.nextInt(text.length() - 6), bases(1, "\n\n\r >@;_\0", random));
       }
     }
     return bytes(text.substring(0, Math.max(1, text.length() - random.nextInt(3))));

@@ -74,7 +74,8 @@ final class CompressedParser {
       verifier.finish();
     } catch (InvalidPhrasesException e) {
       throw new IOException(
-          "lastTwoLength fingerprints collided; run again with another --seed", e);
+          "two different strings had the same fingerprint, so the parse is wrong; run again with another --seed",
+          e);
     }
     write(out);
   }

@@ -1,18 +1,19 @@
 package org.relz.cli.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.relz.cli.io.Arguments;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.Input;
 import org.relz.codec.ContainerReader;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
+import org.relz.parsers.io.ByteNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +34,12 @@ public final class ExtractCommand implements Callable<Integer> {
           "A FASTA record, or its bases FROM to TO counted from 1, as for samtools faidx.")
   List<String> regions = new ArrayList<>();
 
+  @Option(
+      names = {"-r", "--region-file"},
+      paramLabel = "FILE",
+      description = "A file with one NAME[:FROM-TO] on each line, or - for standard input.")
+  @Nullable String regionFile;
+
   @Option(names = "--offset", paramLabel = "N", description = "The first byte, counted from 0.")
   @Nullable String offset;
 
@@ -52,11 +59,15 @@ public final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (regions.isEmpty() == (offset == null && length == null)) {
+    boolean byName = !regions.isEmpty() || regionFile != null;
+    if (byName == (offset != null || length != null)) {
       throw new UsageException("give either the names of records, or --offset and --length");
     }
+    if (regionFile != null && Input.isStandard(regionFile) && Input.isStandard(input)) {
+      throw new UsageException("only one of the inputs can be standard input");
+    }
     return ContainerInput.read(
-        input, resources, console, regions.isEmpty() ? this::printBytes : this::printRegions);
+        input, resources, console, byName ? this::printRegions : this::printBytes);
   }
 
   private void printBytes(ContainerReader reader, OutputStream out) throws IOException {
@@ -72,10 +83,15 @@ public final class ExtractCommand implements Callable<Integer> {
 
   private void printRegions(ContainerReader reader, OutputStream out) throws IOException {
     WrappedLines lines = new WrappedLines(out, LINE_WIDTH);
-    for (String text : regions) {
+    List<String> wanted = new ArrayList<>();
+    if (regionFile != null) {
+      wanted.addAll(RegionFile.read(regionFile, reader, console));
+    }
+    regions.forEach(region -> wanted.add(Arguments.asBytes(region)));
+    for (String text : wanted) {
       // As in samtools, the header is printed before the region is known to exist.
       out.write('>');
-      out.write(text.getBytes(UTF_8));
+      out.write(ByteNames.encode(text));
       out.write('\n');
       Region region = Region.parse(text, reader);
       long bases = region.record().length();

@@ -1,13 +1,12 @@
 package org.relz.cli.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
 import org.relz.codec.ContainerReader;
 import org.relz.frontend.command.ResourceOptions;
+import org.relz.parsers.io.ByteNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +31,7 @@ public final class ListCommand implements Callable<Integer> {
 
   private static void list(ContainerReader reader, OutputStream out) throws IOException {
     for (ContainerReader.FastaRecord record : reader.records()) {
-      out.write((record.name() + "\t" + record.length() + "\n").getBytes(UTF_8));
+      out.write(ByteNames.encode(record.name() + "\t" + record.length() + "\n"));
     }
   }
 }

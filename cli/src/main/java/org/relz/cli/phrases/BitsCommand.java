@@ -22,7 +22,6 @@ import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.InvalidPhrasesException;
-import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,9 +81,7 @@ public final class BitsCommand implements Callable<Integer> {
       try (Progress progress = new Progress(console);
           InputStream in = parse.open()) {
         bits.put(
-            choice,
-            choice.encodedBits(
-                text, new PhraseReader(in, format.format()), resources.toOptions(progress)));
+            choice, choice.encodedBits(text, format.reader(in), resources.toOptions(progress)));
       } catch (InvalidPhrasesException e) {
         throw format.explain(phrases, e);
       }

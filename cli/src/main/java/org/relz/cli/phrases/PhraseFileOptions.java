@@ -61,7 +61,7 @@ final class PhraseFileOptions {
       String phrases, Console console, ParseOptions options, PlainWork plain, RelativeWork relative)
       throws IOException {
     try (InputStream in = Input.text(phrases, console).open()) {
-      PhraseReader reader = new PhraseReader(in, format.format());
+      PhraseReader reader = format.reader(in);
       if (referenceFile == null) {
         return plain.run(reader, externalReference(phrases));
       }
@@ -73,7 +73,7 @@ final class PhraseFileOptions {
     } catch (InvalidPhrasesException e) {
       String hint =
           referenceFile == null
-              ? "; if it was made with --reference-file, give that option here too"
+              ? "; if it was made with --reference-file or another --format, give that here too"
               : " with the reference " + referenceFile;
       throw new IOException(format.explain(phrases, e).getMessage() + hint, e);
     }

@@ -110,8 +110,9 @@ public final class BlockDraft {
   }
 
   /**
-   * Tells whether the block must end, because {@code nextBytes} more bytes of the sequence might
-   * not fit, or is better ended.
+   * Tells whether the block should end here. It must if {@code nextBytes} more bytes of the
+   * sequence might exceed a limit of the format. It also ends after a long stretch of DNA or noise,
+   * since those need another coder than text does, and gain nothing from a longer block.
    */
   public boolean isFull(int nextBytes) {
     // Nearly every token covers at least four bytes, which bounds the tokens that a chunk can add.
@@ -138,6 +139,9 @@ public final class BlockDraft {
       streams.noise(plain, plainBytes);
     } else {
       streams.smallest(plain, plainBytes);
+    }
+    if (layout.hasLines()) {
+      streams.flags(PackedBlock.COMMENTS_ARE_PLAIN);
     }
     return new PackedBlock(layout.textLength(), layout.sequenceLength(), streams.payload());
   }

@@ -13,6 +13,9 @@ import org.relz.codec.streams.StreamUnpacker;
 public record PackedBlock(int textLength, int sequenceLength, byte[] payload) {
   public static final int MOST_PLAIN_BYTES = 20 << 20;
 
+  /** The flag of a block that has no FASTA comment among its lines of letters. */
+  static final byte COMMENTS_ARE_PLAIN = 1;
+
   private static final int LAYOUT_STREAMS = 3;
   private static final int TOKEN_STREAMS = 4;
 
@@ -25,6 +28,12 @@ public record PackedBlock(int textLength, int sequenceLength, byte[] payload) {
             streams.next(TextLayout.MOST_NUMBER_BYTES)),
         textLength,
         sequenceLength);
+  }
+
+  /** Tells whether the writer has promised that no line of letters is a FASTA comment. */
+  public boolean commentsArePlain() throws IOException {
+    int flags = new StreamUnpacker(payload).skip(LAYOUT_STREAMS + TOKEN_STREAMS + 1).flags();
+    return (flags & COMMENTS_ARE_PLAIN) != 0;
   }
 
   /** Returns the tokens of a block that starts at this position of the sequence. */

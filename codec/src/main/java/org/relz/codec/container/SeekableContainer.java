@@ -107,8 +107,9 @@ final class SeekableContainer implements StoredText {
       }
     }
     RangeResolver resolver = new RangeResolver(withSequence);
+    CommentSearch comments = new CommentSearch(withSequence);
     for (StoredBlock block : blocks) {
-      add(new BlockStretch(block, resolver));
+      add(new BlockStretch(block, resolver, comments));
     }
   }
 
@@ -178,10 +179,12 @@ final class SeekableContainer implements StoredText {
   private final class BlockStretch implements Stretch {
     private final StoredBlock block;
     private final RangeResolver resolver;
+    private final CommentSearch comments;
 
-    BlockStretch(StoredBlock block, RangeResolver resolver) {
+    BlockStretch(StoredBlock block, RangeResolver resolver, CommentSearch comments) {
       this.block = block;
       this.resolver = resolver;
+      this.comments = comments;
     }
 
     @Override
@@ -201,7 +204,11 @@ final class SeekableContainer implements StoredText {
 
     @Override
     public void visit(LineVisitor visitor) throws IOException {
-      block.layout().visit(visitor, (from, to) -> visitBytes(this, from, to, visitor));
+      if (comments.mayHideIn(block)) {
+        visitBytes(this, 0, length(), visitor);
+      } else {
+        block.layout().visit(visitor, (from, to) -> visitBytes(this, from, to, visitor));
+      }
     }
   }
 }

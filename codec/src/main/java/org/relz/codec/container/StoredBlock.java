@@ -60,6 +60,11 @@ final class StoredBlock {
     return plain;
   }
 
+  /** Tells whether the layout has lines of letters, without the promise that none is a comment. */
+  boolean hasUncheckedLines() throws IOException {
+    return layout().hasLines() && !packed().commentsArePlain();
+  }
+
   private PackedBlock packed() throws IOException {
     if (packed == null) {
       packed = FrameReader.readBlock(Channels.newInputStream(file.position(fileOffset)), head);

@@ -109,6 +109,11 @@ public final class FastaSplitter {
         return;
       }
     }
+    if (LineReader.startsComment(text[at])) {
+      // A reader counts lines of letters as bases without looking at them.
+      passPlain(lineEnd(limit), layout);
+      return;
+    }
     int letters = copyLetters(limit, layout);
     layout.addLetters(letters);
     filled += letters;

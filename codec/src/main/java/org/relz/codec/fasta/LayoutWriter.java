@@ -22,6 +22,7 @@ public final class LayoutWriter {
   private int sequenceLength;
   private int caseRunStart;
   private boolean lowerCase;
+  private boolean hasLines;
 
   // How full the fullest stream is. It is updated when a stream grows, which is far rarer than the
   // calls of fullness(), one for each line.
@@ -54,6 +55,7 @@ public final class LayoutWriter {
 
   /** Adds {@code length} letters to the current line. */
   void addLetters(int length) {
+    hasLines = true;
     openLine += length;
     textLength += length;
     sequenceLength += length;
@@ -110,6 +112,11 @@ public final class LayoutWriter {
 
   private void noteGrowth(ByteArrayOutputStream stream, int limit) {
     streamFullness = Math.max(streamFullness, stream.size() / (double) limit);
+  }
+
+  /** Tells whether any part is made of lines of letters. */
+  public boolean hasLines() {
+    return hasLines;
   }
 
   public int textLength() {

@@ -18,6 +18,7 @@ public interface LineVisitor {
 
   /**
    * Takes {@code count} lines of {@code letters} visible ASCII characters each, none of them '>'.
+   * No line is a comment.
    *
    * @param endingBytes the length of each line's ending: 1 for LF, 2 for CRLF, and 0 for none
    */

@@ -1,31 +1,26 @@
 package org.relz.codec.fasta;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.relz.parsers.io.ByteNames;
 
 /**
  * Lists the records of a FASTA text, as {@code samtools faidx} does when it builds its index. A
- * name is the first word of a header. Unlike samtools, it also takes records that are
- * <i>ragged</i>: their lines differ in length or contain blanks, so that the offset of a base
- * cannot be computed.
+ * name is the first word of a header. Unlike samtools, it reads lines as {@link LineReader} does,
+ * and it takes records that are <i>ragged</i>: their lines differ in length, or have blanks or
+ * comments among them, so that the offset of a base cannot be computed.
  */
 public final class RecordFinder implements LineVisitor {
   private static final int LONGEST_NAME = 1 << 16;
 
-  private enum State {
-    BEFORE_FIRST_HEADER,
-    IN_NAME,
-    AFTER_NAME,
-    IN_SEQUENCE
-  }
-
   private final List<RecordPlace> records = new ArrayList<>();
-  private State state = State.BEFORE_FIRST_HEADER;
+  private final LineReader line = new LineReader();
   private long offset;
+  private boolean inRecord;
+  private boolean inName;
+  private boolean afterCarriageReturn;
 
   // The current record. The lengths of its first line are 0 until that has ended.
   private byte[] name = new byte[64];
@@ -43,26 +38,54 @@ public final class RecordFinder implements LineVisitor {
 
   @Override
   public boolean needsLetters() {
-    return state != State.IN_SEQUENCE;
+    return !inRecord || afterCarriageReturn || line.isHeader() || line.isComment();
   }
 
   @Override
   public void bytes(byte[] bytes, int from, int to) throws IOException {
-    long base = offset - from;
     for (int at = from; at < to; at++) {
       byte symbol = bytes[at];
-      if (state == State.IN_NAME && (symbol > ' ' || symbol < 0)) {
-        addToName(symbol);
-      } else if (state == State.IN_NAME || state == State.AFTER_NAME) {
-        passHeaderByte(symbol, base + at);
-      } else if (symbol == '>' && lineBytes == 0) {
-        endRecord(base + at);
-        state = State.IN_NAME;
-      } else {
-        passSequenceByte(symbol);
+      // A line that ends in CR is complete only once the next byte shows that no LF follows.
+      if (afterCarriageReturn && symbol != '\n') {
+        endLine();
+      }
+      afterCarriageReturn = symbol == '\r';
+      pass(symbol);
+      offset++;
+      if (symbol == '\n') {
+        endLine();
       }
     }
-    offset += to - from;
+  }
+
+  private void pass(byte symbol) throws IOException {
+    boolean wasHeader = line.isHeader();
+    boolean isBase = line.pass(symbol);
+    if (line.isHeader() && !wasHeader) {
+      endRecord(offset - lineBytes);
+      inRecord = true;
+      inName = true;
+    } else if (inName && (symbol > ' ' || symbol < 0)) {
+      addToName(symbol);
+    } else if (inName) {
+      inName = nameLength == 0;
+    } else if (!inRecord && line.isSequence() && !Character.isWhitespace(symbol)) {
+      throw notFasta(symbol);
+    } else if (isBase) {
+      addBases(1);
+    } else {
+      lineBytes++;
+    }
+  }
+
+  private static IOException notFasta(byte first) {
+    String cause =
+        switch (Byte.toUnsignedInt(first)) {
+          case '@' -> "it starts with '@', as FASTQ does, whose reads cannot be found by name";
+          case 0xfe, 0xff -> "it starts as UTF-16 does; save it as ASCII or UTF-8";
+          default -> "it does not start with a '>' line";
+        };
+    return new IOException("the text is not FASTA: " + cause);
   }
 
   private void addToName(byte symbol) throws IOException {
@@ -75,35 +98,13 @@ public final class RecordFinder implements LineVisitor {
     name[nameLength++] = symbol;
   }
 
-  private void passHeaderByte(byte symbol, long position) {
-    if (symbol == '\n') {
-      state = State.IN_SEQUENCE;
-      start = position + 1;
-    } else if (nameLength > 0) {
-      state = State.AFTER_NAME;
-    }
-  }
-
-  private void passSequenceByte(byte symbol) throws IOException {
-    if (state == State.BEFORE_FIRST_HEADER) {
-      if (symbol != '\n' && symbol != '\r') {
-        throw new IOException("the text is not FASTA: it does not start with a '>' line");
-      }
-    } else if (RecordPlace.isBase(symbol)) {
-      addBases(1);
-    } else {
-      lineBytes++;
-      if (symbol == '\n') {
-        endLine();
-      }
-    }
-  }
-
   @Override
   public void lines(int count, int letters, int endingBytes) {
     // The lines are all alike, so after three of them only the totals can change.
     int oneByOne = Math.min(3, count);
-    for (int line = 0; line < oneByOne; line++) {
+    offset += (long) count * (letters + endingBytes);
+    for (int done = 0; done < oneByOne; done++) {
+      line.passLetters();
       addBases(letters);
       lineBytes += endingBytes;
       if (endingBytes > 0) {
@@ -111,7 +112,6 @@ public final class RecordFinder implements LineVisitor {
       }
     }
     bases += (long) (count - oneByOne) * letters;
-    offset += (long) count * (letters + endingBytes);
   }
 
   private void addBases(int count) {
@@ -125,23 +125,29 @@ public final class RecordFinder implements LineVisitor {
   }
 
   private void endLine() {
-    if (firstLineBytes == 0) {
-      firstLineBases = lineBases;
-      firstLineBytes = lineBytes;
+    if (bases == 0) {
+      // The header, and any comments or empty lines after it, come before the record's start.
+      start = offset;
+    } else {
+      if (firstLineBytes == 0) {
+        firstLineBases = lineBases;
+        firstLineBytes = lineBytes;
+      }
+      afterIrregularLine |= lineBases != firstLineBases || lineBytes != firstLineBytes;
     }
-    afterIrregularLine |= lineBases != firstLineBases || lineBytes != firstLineBytes;
+    line.begin();
+    inName = false;
     lineBases = 0;
     lineBytes = 0;
   }
 
   private void endRecord(long end) {
-    if (state != State.BEFORE_FIRST_HEADER) {
-      endLine();
+    if (inRecord) {
       records.add(
           new RecordPlace(
-              new String(name, 0, nameLength, UTF_8),
+              ByteNames.decode(name, 0, nameLength),
               bases,
-              state == State.IN_SEQUENCE ? start : end,
+              start,
               end,
               ragged ? 0 : firstLineBases,
               firstLineBytes));
@@ -156,6 +162,7 @@ public final class RecordFinder implements LineVisitor {
 
   /** Returns the records, once the whole text has been visited. */
   public List<RecordPlace> finish() {
+    endLine();
     endRecord(offset);
     return records;
   }

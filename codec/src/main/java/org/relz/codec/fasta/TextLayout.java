@@ -111,6 +111,12 @@ public final class TextLayout {
     return textStarts[size] == sequenceStarts[size] && caseChanges.length == 0;
   }
 
+  /** Tells whether any part is made of lines of letters. */
+  public boolean hasLines() {
+    return Arrays.stream(kinds, 0, size)
+        .anyMatch(kind -> kind != PartKind.PLAIN && kind != PartKind.HEADER);
+  }
+
   /** Returns how many bytes of the sequence come before an offset of the text. */
   public int sequenceOffset(int textOffset) {
     int part = partAt(textOffset);

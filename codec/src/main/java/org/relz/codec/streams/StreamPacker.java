@@ -100,6 +100,11 @@ public final class StreamPacker {
     return this;
   }
 
+  /** Adds a byte after the last stream. */
+  public void flags(byte flags) {
+    parts.add(new byte[] {flags});
+  }
+
   public byte[] payload() {
     ByteBuffer payload = ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
     parts.forEach(payload::put);

@@ -37,6 +37,11 @@ public final class StreamUnpacker {
     return this;
   }
 
+  /** Returns the byte after the last stream, or 0 if there is none. */
+  public int flags() {
+    return payload.hasRemaining() ? payload.get() : 0;
+  }
+
   /** Returns the next stream, which the format allows to have up to {@code limit} bytes. */
   public byte[] next(int limit) throws CorruptDataException {
     require(payload.remaining() >= StreamPacker.HEAD, "a stream is missing");

@@ -99,8 +99,7 @@ public record Recipe(
   }
 
   private MutatedCopies mutated(Bases bases) throws IOException {
-    return new MutatedCopies(
-        base(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
+    return new MutatedCopies(base(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
   }
 
   private MutatedCopies.Base base(Bases bases) throws IOException {
@@ -126,8 +125,10 @@ public record Recipe(
   private static List<byte[]> readChunks(Path file) throws IOException {
     List<byte[]> chunks = new ArrayList<>();
     try (InputStream in = Files.newInputStream(file)) {
-      for (byte[] chunk; (chunk = in.readNBytes(MutatedCopies.CHUNK)).length > 0; ) {
+      byte[] chunk = in.readNBytes(MutatedCopies.CHUNK);
+      while (chunk.length > 0) {
         chunks.add(chunk);
+        chunk = in.readNBytes(MutatedCopies.CHUNK);
       }
     }
     return chunks;

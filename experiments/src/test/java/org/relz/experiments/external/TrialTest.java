@@ -66,7 +66,7 @@ class TrialTest {
 
   @Test
   void aCompressorIsJudgedByItsRoundTrip() throws IOException {
-    assertThat(run("kind: compressor, command: [cp, IN, OUT], restore: [cp, IN, OUT]").bytes())
+    assertThat(run("kind: COMPRESSOR, command: [cp, IN, OUT], restore: [cp, IN, OUT]").bytes())
         .hasValue(4);
     assertThat(
             run("kind: compressor, stdout: true, command: [head, -c, '3', IN], restore: [cat, IN]")

@@ -66,7 +66,8 @@ class GeneratorsTest {
 
   @Test
   void fastaHoldsTheMutatedCopiesInRecords() throws IOException {
-    MutatedCopies copies = new MutatedCopies(() -> new RandomText(130, "ACGT", 1).chunks(120), 3, 0.1, 2);
+    MutatedCopies copies =
+        new MutatedCopies(() -> new RandomText(130, "ACGT", 1).chunks(120), 3, 0.1, 2);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     ByteArrayOutputStream fasta = new ByteArrayOutputStream();
     copies.writeTo(plain);

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -34,11 +36,12 @@ public final class Commands {
 
   private static int run(ParseResult parsed, StandardStreams console) {
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    InputSizes inputs =
-        new InputSizes(
-            command.matchedPositionals().stream()
-                .flatMap(parameter -> parameter.originalStringValues().stream())
-                .toList());
+    List<String> parameters =
+        command.matchedPositionals().stream()
+            .flatMap(parameter -> parameter.originalStringValues().stream())
+            .toList();
+    refuseUnknownOptions(parsed, command.commandSpec().commandLine(), parameters);
+    InputSizes inputs = new InputSizes(parameters);
     Throwable failure;
     try {
       return new CommandLine.RunLast().execute(parsed);
@@ -50,5 +53,19 @@ public final class Commands {
     // If an input became shorter, that is the cause to report, and the failure only a symptom.
     Optional<EOFException> truncation = inputs.truncation();
     return Failures.report(truncation.isPresent() ? truncation.get() : failure, console);
+  }
+
+  /** Picocli takes a word such as {@code -9} for a negative number, and so for a parameter. */
+  private static void refuseUnknownOptions(
+      ParseResult parsed, CommandLine command, List<String> parameters) {
+    List<String> words = parsed.originalArgs();
+    int afterDashes = words.contains("--") ? words.size() - words.indexOf("--") - 1 : 0;
+    for (String word : parameters.subList(0, Math.max(0, parameters.size() - afterDashes))) {
+      if (word.startsWith("-")
+          && word.length() > 1
+          && !command.isUnmatchedOptionsArePositionalParams()) {
+        throw new ParameterException(command, "Unknown option: '" + word + "'");
+      }
+    }
   }
 }

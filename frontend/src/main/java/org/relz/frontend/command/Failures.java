@@ -13,6 +13,7 @@ import org.relz.frontend.files.ClosedPipeException;
 import org.relz.frontend.input.BadInputException;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.io.ByteNames;
 import picocli.CommandLine.ParameterException;
 
 /** Turns every failure into a line that names its cause, and an exit status. */
@@ -35,17 +36,27 @@ public final class Failures {
       }
     }
     if (failure instanceof ParameterException e) {
-      console.note(e.getCause() instanceof UsageException cause ? describe(cause) : describe(e));
+      Throwable cause = e.getCause();
+      boolean knowsMore = cause instanceof UsageException || cause instanceof InvalidPathException;
+      console.note(describe(cause != null && knowsMore ? cause : e));
       console
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return USAGE;
     }
-    console.note(describe(failure));
+    console.note(describe(failure) + (failure instanceof IOException ? folderHint() : ""));
     if (System.getenv("RELZ_DEBUG") != null) {
       failure.printStackTrace(console.err());
     }
     return failure instanceof UsageException ? USAGE : FAILURE;
+  }
+
+  /** The JVM resolves a relative path against the current folder's name as it has decoded it. */
+  private static String folderHint() {
+    return System.getProperty("user.dir").contains("\ufffd")
+        ? "; the current folder's name is not valid UTF-8, or the locale is not a UTF-8 one,"
+            + " so Java cannot use relative paths here"
+        : "";
   }
 
   private static String describe(Throwable failure) {
@@ -63,7 +74,10 @@ public final class Failures {
     } else if (failure instanceof InvalidPathException e) {
       return "cannot use the path "
           + e.getInput()
-          + "; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8";
+          + (ByteNames.isUtf8(e.getInput())
+              ? "; for accents, set a UTF-8 locale such as LC_ALL=C.UTF-8"
+              : ": the name is not valid UTF-8, so Java cannot open it;"
+                  + " rename it, or use standard input and output");
     } else if (failure instanceof LimitExceededException e) {
       return e.memoryNeeded().isPresent()
           ? message + "; it needs " + Budget.flagFor(e.memoryNeeded().getAsLong())

@@ -1,10 +1,16 @@
 package org.relz.frontend.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import org.jspecify.annotations.Nullable;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Option;
 
@@ -14,10 +20,38 @@ public final class FormatOption {
       names = "--format",
       paramLabel = "FORMAT",
       description = "The phrase file's layout: u64 (default), u40, vbyte or text.")
-  String name = "u64";
+  @Nullable String name;
+
+  // How many bytes of a phrase file show whether it is text.
+  private static final int SAMPLE = 64;
+
+  // The format in which a file was read, for messages.
+  private PhraseFormat readAs = PhraseFormat.U64;
 
   public PhraseFormat format() {
-    return Names.choose("format", name, PhraseFormat.values());
+    return name == null ? PhraseFormat.U64 : Names.choose("format", name, PhraseFormat.values());
+  }
+
+  /** Starts to read a phrase file. Without {@code --format}, it is text if it looks so. */
+  public PhraseReader reader(InputStream in) throws IOException {
+    readAs = format();
+    PushbackInputStream whole = new PushbackInputStream(in, SAMPLE);
+    if (name == null) {
+      byte[] start = whole.readNBytes(SAMPLE);
+      whole.unread(start);
+      readAs = looksLikeText(start) ? PhraseFormat.TEXT : readAs;
+    }
+    return new PhraseReader(whole, readAs);
+  }
+
+  /**
+   * The first number of a u64 file ends in two zero bytes, since it is below 2^48. No text has
+   * those, in UTF-8 or in UTF-16.
+   */
+  private static boolean looksLikeText(byte[] start) {
+    String sample = new String(start, ISO_8859_1);
+    boolean utf16 = sample.matches("(?s)(\\xff\\xfe|\\xfe\\xff)(?!.{4}\\x00\\x00).*");
+    return utf16 || (sample.matches("[\\s -\\xff]+") && sample.matches("(?s).*[\\d#].*"));
   }
 
   /** Returns the format for a parse of the text, and refuses one too narrow for its positions. */
@@ -34,6 +68,7 @@ public final class FormatOption {
    * header, so a wrong {@code --format} cannot be told from damage.
    */
   public IOException explain(String file, InvalidPhrasesException e) {
-    return new IOException(file + ": " + e.getMessage() + " (read as --format " + name + ")", e);
+    return new IOException(
+        file + ": " + e.getMessage() + " (read as --format " + Names.of(readAs) + ")", e);
   }
 }

@@ -1,10 +1,12 @@
 package org.relz.frontend.command;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -63,25 +65,31 @@ public final class Progress implements ParseListener, AutoCloseable {
       }
     } else if (now - lastLine >= NANOS_BETWEEN_LINES) {
       lastLine = now;
-      console.note(line(done, (now - stageBegan) / 1e9));
+      console.note(line(done, Duration.ofNanos(now - stageBegan)));
     }
   }
 
-  private String line(long done, double seconds) {
+  private String line(long done, Duration elapsed) {
     if (done == 0) {
       return stage;
     }
+    double seconds = elapsed.toNanos() / 1e9;
     String rate =
         String.format(
             Locale.ROOT, "%s: %.1fM done, %.1fM/s", stage, done / 1e6, done / 1e6 / seconds);
-    return total <= 0
-        ? rate
-        : String.format(
-            Locale.ROOT,
-            "%s, %d%%, %.0f s left",
-            rate,
-            100 * done / total,
-            seconds * (total - done) / done);
+    return rate
+        + (total > 0 ? ", " + Math.min(100, 100 * done / total) + "%" : "")
+        + timeLeft(done, total, elapsed)
+            .map(left -> ", " + left.toSeconds() + " s left")
+            .orElse("");
+  }
+
+  /** Estimates the time left, once a hundredth is done. Before that, set-up time would dominate. */
+  private static Optional<Duration> timeLeft(long done, long total, Duration elapsed) {
+    return done > 0 && done <= total && 100 * done >= total
+        ? Optional.of(
+            Duration.ofMillis(Math.round((double) elapsed.toMillis() * (total - done) / done)))
+        : Optional.empty();
   }
 
   private ProgressBar newBar() {
@@ -90,6 +98,8 @@ public final class Progress implements ParseListener, AutoCloseable {
         .setInitialMax(total > 0 ? total : -1)
         .setUnit("M", 1_000_000)
         .showSpeed()
+        .setEtaFunction(
+            state -> timeLeft(state.getCurrent(), state.getMax(), state.getElapsedAfterStart()))
         .setStyle(ProgressBarStyle.ASCII)
         .setUpdateIntervalMillis(200)
         .continuousUpdate()

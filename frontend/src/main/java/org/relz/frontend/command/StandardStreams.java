@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.relz.frontend.files.NamedOutput;
+import org.relz.parsers.io.ByteNames;
 
 /**
  * Where a command prints: results to standard output, and all else to standard error. Standard
@@ -65,6 +66,6 @@ public class StandardStreams {
 
   /** Prints progress, a warning or an error. */
   public final void note(String message) {
-    err.println("relz: " + message);
+    err.println("relz: " + ByteNames.readable(message));
   }
 }

@@ -10,6 +10,7 @@ import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -47,20 +48,34 @@ public final class Permissions {
     this.groups = groups;
   }
 
-  /** Grants what all the sources grant. A source that cannot be examined counts as private. */
+  /**
+   * Grants what all the sources grant. A source that cannot be examined counts as private. An
+   * unnamed pipe or socket does not count, since nobody has chosen its mode.
+   */
   public static Permissions within(List<Path> sources) {
     Set<PosixFilePermission> granted = EnumSet.copyOf(USUAL.granted);
     List<GroupPrincipal> groups = new ArrayList<>();
     for (Path source : sources) {
       try {
         PosixFileAttributes attributes = Files.readAttributes(source, PosixFileAttributes.class);
-        granted.retainAll(attributes.permissions());
-        groups.add(attributes.group());
+        if (!attributes.isOther() || hasName(source)) {
+          granted.retainAll(attributes.permissions());
+          groups.add(attributes.group());
+        }
       } catch (IOException | UnsupportedOperationException e) {
         return PRIVATE;
       }
     }
     return new Permissions(granted, groups);
+  }
+
+  private static boolean hasName(Path source) throws IOException {
+    try {
+      // On Linux, the link of an unnamed pipe leads to "pipe:[N]", which is no file.
+      return Files.exists(source.toRealPath());
+    } catch (NoSuchFileException e) {
+      return false;
+    }
   }
 
   /** Creates a file that does not exist yet, and opens it for writing. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Looks up what users name. */
 public final class Names {
@@ -28,9 +29,12 @@ public final class Names {
     throw new UsageException("unknown " + kind + " '" + name + "'; choose from: " + known);
   }
 
-  /** Returns the constant that users know by that name. */
+  /** Returns the constant that users know by that name, in any letter case. */
   public static <E extends Enum<E>> E choose(String kind, String name, E[] constants) {
-    return choose(kind, name, List.of(constants), Names::of);
+    return Stream.of(constants)
+        .filter(constant -> of(constant).equalsIgnoreCase(TypedText.strip(name)))
+        .findFirst()
+        .orElseGet(() -> choose(kind, name, List.of(constants), Names::of));
   }
 
   /** Returns the name that users know a constant by: {@code THUE_MORSE} is {@code thue-morse}. */

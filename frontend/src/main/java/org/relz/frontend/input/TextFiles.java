@@ -12,6 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.relz.parsers.io.ByteNames;
 
 /** Reads the text files that users edit. */
 public final class TextFiles {
@@ -37,6 +38,16 @@ public final class TextFiles {
           name + ", line " + line + ": not " + charset + "; save the file as UTF-8");
     }
     return text;
+  }
+
+  /**
+   * Is like {@link #decode}, for a file of names. Bytes that are not UTF-8 are kept, as {@link
+   * ByteNames} keeps them.
+   */
+  public static String decodeNames(byte[] bytes, String name) throws IOException {
+    return charsetOf(bytes).equals(UTF_8)
+        ? withPlainLines(ByteNames.decode(bytes))
+        : decode(bytes, name);
   }
 
   /** Removes a byte-order mark, and ends all lines with LF. */

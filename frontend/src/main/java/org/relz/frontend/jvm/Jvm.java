@@ -3,8 +3,10 @@ package org.relz.frontend.jvm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +16,38 @@ public final class Jvm {
   /** The system property in which {@code bin/relz} names the folder that it lies in. */
   public static final String HOME = "relz.home";
 
+  // The system property in which bin/relz gives the memory limit of its container, in bytes.
+  private static final String MEMORY_LIMIT = "relz.memoryLimit";
+
   private Jvm() {}
 
   /** Returns the tuned flags of {@code jvm.options} and then the user's, which win. */
   public static List<String> flags(UserFlags user) throws IOException {
     List<String> flags = new ArrayList<>(user.keepCompatible(tunedFlags()));
+    if (!user.words().isEmpty()) {
+      // The JVM would ignore the user's mistyped flags too, so it gets only flags that it knows.
+      flags.removeIf(flag -> flag.equals("-XX:+IgnoreUnrecognizedVMOptions") || !isKnown(flag));
+    }
+    String limit = System.getProperty(MEMORY_LIMIT);
+    if (limit != null) {
+      flags.addAll(List.of("-D" + MEMORY_LIMIT + "=" + limit, "-XX:MaxRAM=" + limit));
+    }
     flags.add(UserFlags.SEPARATOR);
     flags.addAll(user.words());
     return flags;
+  }
+
+  private static boolean isKnown(String flag) {
+    if (!flag.startsWith("-XX:")) {
+      return true;
+    }
+    try {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return vm != null && vm.getVMOption(flag.replaceAll("^-XX:[+-]?|=.*", "")) != null;
+    } catch (IllegalArgumentException unknown) {
+      return false;
+    }
   }
 
   private static List<String> tunedFlags() throws IOException {

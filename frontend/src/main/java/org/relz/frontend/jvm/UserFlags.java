@@ -34,7 +34,7 @@ public record UserFlags(List<String> words) {
 
   // Flags that tune the JVM. Repeating one is harmless, unlike repeating -javaagent, which would
   // load the agent twice.
-  private static final String TUNING = "-X(X:|m[nsx]|ss|log|int|comp|share).*|-verbose.*";
+  private static final String TUNING = "-X(?!run|debug|bootclasspath).*|-verbose.*";
 
   // Flags that open a port, for a debugger or JMX. A child JVM could not open the same port.
   private static final String LISTENER =

@@ -28,4 +28,19 @@ class ProgressTest {
     assertThat(err.toString(UTF_8).lines())
         .containsExactly("relz: RLZ: 20.0M done, 2.0M/s, 20%, 40 s left");
   }
+
+  @Test
+  void thereIsNoEstimateUntilAHundredthIsDone() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    StandardStreams console =
+        new StandardStreams(
+            OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8), false);
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress = new Progress(console, clock::get)) {
+      progress.stage("RLZ", 100_000_000);
+      clock.set(TimeUnit.SECONDS.toNanos(10));
+      progress.progress(300);
+    }
+    assertThat(err.toString(UTF_8).lines()).containsExactly("relz: RLZ: 0.0M done, 0.0M/s, 0%");
+  }
 }

@@ -24,8 +24,8 @@ class UserFlagsTest {
     "-XX:+UseLargePages, -XX:+UseTransparentHugePages"
   })
   void onlyTheTunedFlagsThatConflictAreLeftOut(String given, String leftOut) throws IOException {
-    List<String> missing = new ArrayList<>(Jvm.flags(UserFlags.of("", "")));
-    missing.removeAll(Jvm.flags(UserFlags.of("", given)));
+    List<String> missing = new ArrayList<>(Jvm.flags(UserFlags.of("", "-Dharmless")));
+    missing.removeAll(Jvm.flags(UserFlags.of("", "-Dharmless " + given)));
     assertThat(String.join(" ", missing)).isEqualTo(leftOut);
   }
 

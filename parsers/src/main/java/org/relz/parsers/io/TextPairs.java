@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.relz.parsers.InvalidPhrasesException;
 
 /**
- * Reads lines of two decimal numbers, as editors save them: any line ending, blank lines, spaces or
- * tabs, a byte-order mark, UTF-16.
+ * Reads lines of two decimal numbers, as editors and spreadsheets save them: any line ending, blank
+ * lines, a byte-order mark, UTF-16. Spaces, tabs, a comma or a semicolon part the numbers. A '#'
+ * starts a comment, and a line that names the columns {@code source} and {@code length} is skipped.
  */
 public final class TextPairs {
+  private static final int LONGEST_COLUMN_NAMES = 64;
+
   private final InputStream in;
   private final char[] buffer = new char[1 << 14];
   private @Nullable Reader reader;
@@ -42,13 +45,20 @@ public final class TextPairs {
       }
       line++;
       skipBlanks();
+      skipColumnNames();
+      skipRestOfLine();
     }
     if (current < 0) {
       return false;
     }
     first = number();
+    if (isSeparator()) {
+      advance();
+      skipBlanks();
+    }
     second = number();
-    if (current >= 0 && current != '\n' && current != '\r') {
+    skipRestOfLine();
+    if (!isAtLineEnd()) {
       throw malformed();
     }
     return true;
@@ -77,9 +87,51 @@ public final class TextPairs {
     return value;
   }
 
+  private void skipColumnNames() throws IOException {
+    if (!Character.isLetter(current)) {
+      return;
+    }
+    StringBuilder names = new StringBuilder();
+    for (; !isAtLineEnd() && names.length() < LONGEST_COLUMN_NAMES; advance()) {
+      names.append((char) current);
+    }
+    if (!names.toString().matches("(?i)source\\W+length\\W*")) {
+      throw malformed();
+    }
+  }
+
+  /** Skips empty cells and a comment, if nothing else is left in the line. */
+  private void skipRestOfLine() throws IOException {
+    boolean emptyCell = isSeparator();
+    while (isSeparator()) {
+      advance();
+      skipBlanks();
+    }
+    if (current == '#') {
+      while (!isAtLineEnd()) {
+        advance();
+      }
+    }
+    if (emptyCell && !isAtLineEnd()) {
+      throw malformed();
+    }
+  }
+
+  private boolean isSeparator() {
+    return current == ',' || current == ';';
+  }
+
+  private boolean isAtLineEnd() {
+    return current < 0 || current == '\n' || current == '\r';
+  }
+
   private void skipBlanks() throws IOException {
-    // 0xa0 is the no-break space, and 0xfeff the byte-order mark.
-    while (current == ' ' || current == '\t' || current == 0xa0 || current == 0xfeff) {
+    // 0xa0 is the no-break space, and 0xfeff the byte-order mark. Quotes may stand around a cell.
+    while (current == ' '
+        || current == '\t'
+        || current == 0xa0
+        || current == 0xfeff
+        || current == '"') {
       advance();
     }
   }
@@ -105,6 +157,6 @@ public final class TextPairs {
 
   private InvalidPhrasesException malformed() {
     return new InvalidPhrasesException(
-        "line " + line + " is not two whole numbers with a space between them");
+        "line " + line + " is not two whole numbers with a space or a comma between them");
   }
 }
