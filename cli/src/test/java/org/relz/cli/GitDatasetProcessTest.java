@@ -73,7 +73,8 @@ class GitDatasetProcessTest {
             "simple",
             "GIT_SSH_COMMAND",
             ssh.formatted("echo Permission denied >&2; exit 255"));
-    assertThat(finish(fetch(url, commit, "", refusing)).err()).contains("clone: Permission denied;");
+    assertThat(finish(fetch(url, commit, "", refusing)).err())
+        .contains("clone: Permission denied;");
     Map<String, String> serving =
         Map.of(
             "GIT_SSH_VARIANT",

@@ -1,6 +1,5 @@
 package org.relz.spark;
 
-import org.relz.parsers.run.MemoryRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -10,6 +9,7 @@ import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.lz.IndexedBytes;
+import org.relz.parsers.run.MemoryRate;
 
 /**
  * The bytes of heap that the driver and each executor have.
