@@ -18,6 +18,7 @@ class TextPhrasesTest extends ProcessTestBase {
   @ValueSource(
       strings = {
         "97 0\n98 0\n0 4\n",
+        "length,source\n0,97\n0,98\n4,0\n",
         "# source length\n97, 0 # a\n98,0\n\n0,4",
         "\"Source\";\"Length\"\r\n97;0;\r\n;;\r\n98;0;\r\n0;4;\r\n"
       })
@@ -29,7 +30,7 @@ class TextPhrasesTest extends ProcessTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"length,source\n0,97", "a 0", ",97,0", "97,,0", "97,0,1"})
+  @ValueSource(strings = {"#VALUE!,0", "a 0", ",97,0", "97,,0", "97,0,1"})
   void aLineThatCouldMeanSomethingElseIsRefused(String phrases) throws IOException {
     Files.writeString(file("phrases"), phrases);
     Cli.run(file(""), "decode @phrases -o -").assertFails(1, "line 1 is not two whole numbers");

@@ -51,7 +51,7 @@ public final class FormatOption {
   private static boolean looksLikeText(byte[] start) {
     String sample = new String(start, ISO_8859_1);
     boolean utf16 = sample.matches("(?s)(\\xff\\xfe|\\xfe\\xff)(?!.{4}\\x00\\x00).*");
-    return utf16 || (sample.matches("[\\s -\\xff]+") && sample.matches("(?s).*[\\d#].*"));
+    return utf16 || (sample.matches("[\\s -\\xff]+") && sample.matches("(?si).*(\\d|#|source).*"));
   }
 
   /** Returns the format for a parse of the text, and refuses one too narrow for its positions. */

@@ -15,10 +15,10 @@ import org.relz.parsers.InvalidPhrasesException;
 /**
  * Reads lines of two decimal numbers, as editors and spreadsheets save them: any line ending, blank
  * lines, a byte-order mark, UTF-16. Spaces, tabs, a comma or a semicolon part the numbers. A '#'
- * starts a comment, and a line that names the columns {@code source} and {@code length} is skipped.
+ * starts a comment, and a line that names the columns {@code source} and {@code length} gives their order.
  */
 public final class TextPairs {
-  private static final int LONGEST_COLUMN_NAMES = 64;
+  private static final int LONGEST_KEPT = 64;
 
   private final InputStream in;
   private final char[] buffer = new char[1 << 14];
@@ -30,6 +30,7 @@ public final class TextPairs {
   private long line;
   private long first;
   private long second;
+  private boolean swapped;
 
   public TextPairs(InputStream in) {
     this.in = in;
@@ -45,7 +46,7 @@ public final class TextPairs {
       }
       line++;
       skipBlanks();
-      skipColumnNames();
+      readColumnNames();
       skipRestOfLine();
     }
     if (current < 0) {
@@ -65,11 +66,11 @@ public final class TextPairs {
   }
 
   public long first() {
-    return first;
+    return swapped ? second : first;
   }
 
   public long second() {
-    return second;
+    return swapped ? first : second;
   }
 
   private long number() throws IOException {
@@ -87,17 +88,25 @@ public final class TextPairs {
     return value;
   }
 
-  private void skipColumnNames() throws IOException {
-    if (!Character.isLetter(current)) {
-      return;
+  private void readColumnNames() throws IOException {
+    if (Character.isLetter(current)) {
+      String names = restOfLine();
+      swapped = names.matches("(?i)length\\W+source\\W*");
+      if (!swapped && !names.matches("(?i)source\\W+length\\W*")) {
+        throw malformed();
+      }
     }
-    StringBuilder names = new StringBuilder();
-    for (; !isAtLineEnd() && names.length() < LONGEST_COLUMN_NAMES; advance()) {
-      names.append((char) current);
+  }
+
+  /** Moves to the end of the line, and returns the start of what it has passed. */
+  private String restOfLine() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (; !isAtLineEnd(); advance()) {
+      if (text.length() < LONGEST_KEPT) {
+        text.append((char) current);
+      }
     }
-    if (!names.toString().matches("(?i)source\\W+length\\W*")) {
-      throw malformed();
-    }
+    return text.toString();
   }
 
   /** Skips empty cells and a comment, if nothing else is left in the line. */
@@ -107,12 +116,9 @@ public final class TextPairs {
       advance();
       skipBlanks();
     }
-    if (current == '#') {
-      while (!isAtLineEnd()) {
-        advance();
-      }
-    }
-    if (emptyCell && !isAtLineEnd()) {
+    // A spreadsheet writes an error in the form #VALUE! or #N/A, which is no comment.
+    boolean errorCell = current == '#' && restOfLine().matches("#(N/A|[A-Z/0]+[!?]).*");
+    if (errorCell || (emptyCell && !isAtLineEnd())) {
       throw malformed();
     }
   }
