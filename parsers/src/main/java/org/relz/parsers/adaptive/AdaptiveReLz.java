@@ -19,12 +19,12 @@ import org.relz.parsers.run.Job;
  * the memory budget. The package's page explains the method.
  */
 public final class AdaptiveReLz implements Parser {
-  // The k-gram table has SLOTS_PER_BYTE slots for each byte of the reference, as far as its share
+  // The k-gram table has SLOTS_PER_BYTE slots for each byte of new text, as far as its share
   // of the budget allows. Up to CHEAP_SLOTS slots it has CHEAP_SLOTS_PER_BYTE instead, since a
   // sparse table loses fewer entries and a small one costs little.
   private static final int SLOTS_PER_BYTE = 1;
   private static final int CHEAP_SLOTS_PER_BYTE = 8;
-  private static final int CHEAP_SLOTS = 1 << 24;
+  private static final int CHEAP_SLOTS = 1 << 26;
 
   @Override
   public String name() {
@@ -81,12 +81,14 @@ public final class AdaptiveReLz implements Parser {
           blocks.runRound(
               finder::find,
               block -> indexer.index(block, candidates.apply(block)),
-              block -> chooser.choose(block, candidates.apply(block)));
+              block -> {
+                chooser.choose(block, candidates.apply(block));
+                cover.passOn(phrases, MinimalCover.WAITING);
+              });
       if (searched.isPresent()) {
         history.store(searched.get());
-        growTable(table, history);
+        growTable(table, indexer.indexed(), history);
       }
-      cover.passOn(phrases, MinimalCover.WAITING);
       job.listener().progress(blocks.bytesRead());
     }
     cover.passOn(phrases, 0);
@@ -97,10 +99,9 @@ public final class AdaptiveReLz implements Parser {
             List.of(new ParseResult.Level(history.reference.heldBytes(), length, cover.passed())));
   }
 
-  private static void growTable(GramTable table, History history) {
-    long bytes = history.reference.slabBytes();
+  private static void growTable(GramTable table, long bytes, History history) {
     long slots =
         Math.max(SLOTS_PER_BYTE * bytes, Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_BYTE * bytes));
-    table.growTo(slots, bytes);
+    table.growTo(slots, history.reference.slabBytes());
   }
 }

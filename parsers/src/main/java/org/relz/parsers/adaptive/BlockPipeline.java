@@ -14,6 +14,11 @@ import org.relz.parsers.run.Workers;
  * third stage.
  */
 final class BlockPipeline {
+  /** The third stage, which may write. */
+  interface LastStage {
+    void accept(Block block) throws IOException;
+  }
+
   private static final int STAGES = 3;
 
   private final InputStream in;
@@ -36,18 +41,28 @@ final class BlockPipeline {
     return !textEnded || round < blocksRead + STAGES;
   }
 
-  /** Runs one round to its end, and returns the block that was in the first stage, if one was. */
-  Optional<Block> runRound(Consumer<Block> first, Consumer<Block> second, Consumer<Block> third)
+  /**
+   * Runs one round to its end, and returns the block that was in the first stage, if one was. The
+   * caller's thread does the reading and the third stage, so only it touches the caller's stream
+   * and sink.
+   */
+  Optional<Block> runRound(Consumer<Block> first, Consumer<Block> second, LastStage third)
       throws IOException {
     List<Workers.Task> tasks = new ArrayList<>();
-    if (!textEnded) {
-      Block next = history.recentBlock(round);
-      tasks.add(() -> next.read(in, bytesRead));
-    }
+    Optional<Block> next = textEnded ? Optional.empty() : Optional.of(history.recentBlock(round));
+    Optional<Block> inThirdStage = blockInStage(3);
+    tasks.add(
+        () -> {
+          if (next.isPresent()) {
+            next.get().read(in, bytesRead);
+          }
+          if (inThirdStage.isPresent()) {
+            third.accept(inThirdStage.get());
+          }
+        });
     Optional<Block> inFirstStage = blockInStage(1);
-    inFirstStage.ifPresent(block -> tasks.add(() -> first.accept(block)));
     blockInStage(2).ifPresent(block -> tasks.add(() -> second.accept(block)));
-    blockInStage(3).ifPresent(block -> tasks.add(() -> third.accept(block)));
+    inFirstStage.ifPresent(block -> tasks.add(() -> first.accept(block)));
     workers.runAll(tasks);
 
     if (!textEnded) {

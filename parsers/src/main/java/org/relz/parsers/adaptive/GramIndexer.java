@@ -16,7 +16,8 @@ import java.util.Arrays;
  * place of branches, since whether a k-gram is known cannot be predicted.
  */
 final class GramIndexer {
-  static final int BATCH = 1 << 10;
+  // With more, the slots that a batch has loaded would leave the first-level cache before their use.
+  static final int BATCH = 1 << 9;
 
   // A query is one position of a batch, as a long: its address in the high bits, then its offset
   // in the block, and its number within the batch in the low NUMBER_BITS bits.
@@ -40,10 +41,16 @@ final class GramIndexer {
   private static final int SAME_MATCH_WITHIN = 4;
   private final long[] latest = new long[256];
   private int size;
+  private long indexed;
 
   GramIndexer(GramTable table, GramLadder ladder) {
     this.ladder = ladder;
     this.table = table;
+  }
+
+  /** Returns how many bytes of new text have been indexed. */
+  long indexed() {
+    return indexed;
   }
 
   static int offset(long query) {
@@ -110,6 +117,7 @@ final class GramIndexer {
     }
     ladder.moveFirst(size, missedAtFirst, missedAtSecond);
     listCandidates(out);
+    indexed += size;
     size = 0;
   }
 

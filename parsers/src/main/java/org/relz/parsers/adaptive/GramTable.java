@@ -28,6 +28,8 @@ final class GramTable {
   // The table starts with this many address bits, and gains one each time it doubles.
   private static final int FEWEST_ADDRESS_BITS = 20;
 
+  private static final int SMALL_SLOT_BITS = 25;
+
   private final boolean isWide;
   private final int mostAddressBits;
   private final int mostSlots;
@@ -59,7 +61,7 @@ final class GramTable {
 
   /** Returns how many bits the numbers below {@code limit} need. */
   private static int bitsFor(long limit) {
-    return Long.SIZE - Long.numberOfLeadingZeros(limit - 1);
+    return Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, limit - 1));
   }
 
   /** Returns empty cells of the size that goes with {@code addressBits}. */
@@ -80,7 +82,9 @@ final class GramTable {
     if (steps <= 0 || addressBits == mostAddressBits) {
       return;
     }
-    // The size before the last is skipped: it may be nearly as large as the last.
+    // Moving the entries takes time, so the table grows at least fourfold while it is small. The
+    // size before the last is skipped: it may be nearly as large as the last.
+    steps = Math.max(steps, slotBits < SMALL_SLOT_BITS ? 2 : 1);
     steps = addressBits + steps + 1 >= mostAddressBits ? mostAddressBits - addressBits : steps;
     int[] old = cells;
     int oldSlots = 1 << slotBits;
@@ -112,33 +116,19 @@ final class GramTable {
    * Looks up the k-gram of each query, and enters it if it is new and its address is a multiple of
    * {@code stride}, a power of two. {@code found[i]} becomes the address that query i found, or 0.
    *
-   * <p>The work is four short loops without branches, so that the cache misses of the third all
+   * <p>The work is three short loops without branches, so that the cache misses of the second all
    * overlap.
    *
    * @param queries made by {@link GramIndexer#query}
    */
   void lookUp(byte[] text, int k, int stride, long[] queries, int count, long[] found) {
-    GramHashes.hash(text, k, queries, count, hashes);
-    findSlots(count);
+    new GramHashes(k, slotBits, splitSlots).hash(text, queries, count, hashes);
     if (isWide) {
       loadWideSlots(count);
       findOrEnterWide(stride, queries, count, found);
     } else {
       loadSlots(count);
       findOrEnter(stride, queries, count, found);
-    }
-  }
-
-  /** Turns each hash into its slot and its next bits. */
-  private void findSlots(int count) {
-    int shift = Integer.SIZE - slotBits;
-    long split = splitSlots;
-    for (int i = 0; i < count; i++) {
-      long top = hashes[i] >>> shift;
-      long number = top >>> 32;
-      // This is slotOf without a branch: the excess is negative where two numbers share a slot.
-      long excess = (number >>> 1) + split - number;
-      hashes[i] = top + ((excess & (excess >> 63)) << 32);
     }
   }
 
@@ -183,8 +173,8 @@ final class GramTable {
     int[] table = cells;
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      int slot = (int) (hashes[i] >>> 32);
-      sum += table[lowCell(slot)] + table[highCell(slot)];
+      // Four times in five, the extra byte lies in the same cache line.
+      sum += table[lowCell((int) (hashes[i] >>> 32))];
     }
     loaded = sum;
   }

@@ -121,9 +121,12 @@ final class PhraseChooser {
       return false;
     }
     int limit = Math.min(offset, place.before);
+    // By now the source has left the cache, so it is compared again only if it must be.
     int left =
-        Bytes.matchLengthBefore(
-            reference.slab(address), Reference.offset(address), block.bytes, offset, limit);
+        ShortMatches.length(bestMatch) < ShortMatches.UNKNOWN_LENGTH
+            ? Math.min(limit, ShortMatches.length(bestMatch) - length)
+            : Bytes.matchLengthBefore(
+                reference.slab(address), Reference.offset(address), block.bytes, offset, limit);
     long start = position - left;
     if (left == limit) {
       start = matcher.extendLeft(start, distance, position - LEFT_REACH * (end - position));

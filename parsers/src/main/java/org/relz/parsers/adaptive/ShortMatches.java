@@ -7,19 +7,22 @@ import org.relz.parsers.io.Bytes;
  * Reference} in both directions. For each offset it keeps the match that starts there and ends
  * furthest.
  *
- * <p>A match is one long, so that the greater of two is the one that ends further. Bits 41 and up
- * are its end, as an offset in the block. Bit 40 is set if it is <i>unfinished</i>, that is, was
- * not compared to its end. The low 40 bits are its source's address minus its own offset. 0 means
- * no match.
+ * <p>A match is one long, so that the greater of two is the one that ends further. Bits 44 and up
+ * are its end, as an offset in the block. Bit 43 is set if it is <i>unfinished</i>, that is, was
+ * not compared to its end. The next six bits are its length, or {@link #UNKNOWN_LENGTH} if it is
+ * too long for them or may start earlier. The low 37 bits are its source's address minus its own
+ * offset. 0 means no match.
  */
 final class ShortMatches {
   // A candidate is compared for at most this many bytes each way. The PhraseChooser compares
   // further if it takes the match.
   private static final int FOLLOWED = 128;
-  private static final int SOURCE_BITS = 40;
-  private static final long UNFINISHED = 1L << SOURCE_BITS;
-  private static final int END_SHIFT = SOURCE_BITS + 1;
-  private static final int BATCH = 1 << 10;
+  private static final int SOURCE_BITS = Reference.ADDRESS_BITS + 1;
+  private static final long SOURCE_MASK = (1L << SOURCE_BITS) - 1;
+  static final int UNKNOWN_LENGTH = 63;
+  private static final long UNFINISHED = (UNKNOWN_LENGTH + 1L) << SOURCE_BITS;
+  private static final int END_SHIFT = Long.numberOfTrailingZeros(UNFINISHED) + 1;
+  private static final int BATCH = 1 << 7;
 
   private final Reference reference;
   // byStart[offset] is the best match that starts at that offset of the block.
@@ -38,13 +41,17 @@ final class ShortMatches {
     return (int) (match >>> END_SHIFT);
   }
 
+  static int length(long match) {
+    return (int) (match >>> SOURCE_BITS) & UNKNOWN_LENGTH;
+  }
+
   static boolean isUnfinished(long match) {
     return (match & UNFINISHED) != 0;
   }
 
   /** Returns the address of the match's source for an offset of the block. */
   static long addressAt(long match, int offset) {
-    return (match + offset) & (UNFINISHED - 1);
+    return (match + offset) & SOURCE_MASK;
   }
 
   /** Measures the candidates. All matches start in the block's new ranges. */
@@ -79,7 +86,7 @@ final class ShortMatches {
     for (int i = from; i < to; i++) {
       long address = Candidates.address(pairs[i]);
       byte[] slab = reference.slab(address);
-      sum += slab[Reference.offset(address) - 8] + slab[Reference.offset(address) + 15];
+      sum += slab[Reference.offset(address) - 16] + slab[Reference.offset(address) + 15];
     }
     loaded = sum;
   }
@@ -97,31 +104,64 @@ final class ShortMatches {
       }
       byte[] slab = reference.slab(address);
       int source = Reference.offset(address);
-      // Most matches end within two words to the right and one to the left.
+      // Most matches end within two words on either side.
       int right =
           Bytes.equalBytes(
               Bytes.word(slab, source) ^ Bytes.word(text, offset),
               Bytes.word(slab, source + 8) ^ Bytes.word(text, offset + 8));
-      int left = 8;
-      if (offset >= 8) {
-        left = Bytes.equalBytesBefore(Bytes.word(slab, source - 8) ^ Bytes.word(text, offset - 8));
+      int left = 16;
+      if (offset >= 16) {
+        left =
+            Bytes.equalBytesBefore(
+                Bytes.word(slab, source - 8) ^ Bytes.word(text, offset - 8),
+                Bytes.word(slab, source - 16) ^ Bytes.word(text, offset - 16));
       }
       long unfinished = 0;
       if (right == 16 || offset + 16 > block.length) {
-        int limit = Math.min(FOLLOWED, Math.min(block.length - offset, slab.length - source));
-        right = Bytes.matchLength(slab, source, text, offset, limit);
+        int limit = Math.min(FOLLOWED, Math.min(block.length - offset, slab.length - source - 8));
+        right = wordsRight(slab, source, text, offset, limit);
         unfinished = right == limit ? UNFINISHED : 0;
       }
-      if (left == 8 || left > offset - rangeStart) {
+      int before = left;
+      if (left == 16 || left > offset - rangeStart) {
         int limit = Math.min(FOLLOWED, Math.min(source, offset - rangeStart));
-        left = Bytes.matchLengthBefore(slab, source, text, offset, limit);
+        left = wordsLeft(slab, source, text, offset, limit);
+        before = left < limit ? left : UNKNOWN_LENGTH;
       }
       long match =
           (long) (offset + right) << END_SHIFT
               | unfinished
-              | ((address - offset) & (UNFINISHED - 1));
+              | (long) Math.min(UNKNOWN_LENGTH, before + right) << SOURCE_BITS
+              | ((address - offset) & SOURCE_MASK);
       byStart[offset - left] = greater(byStart[offset - left], match);
     }
+  }
+
+  /**
+   * Returns the length of a match, at most {@code limit}. For so few words, a plain loop is quicker
+   * than the JDK's vector routine. Both arrays must have a word to spare after the limit.
+   */
+  private static int wordsRight(byte[] slab, int source, byte[] text, int offset, int limit) {
+    for (int length = 0; length < limit; length += Long.BYTES) {
+      long difference = Bytes.word(slab, source + length) ^ Bytes.word(text, offset + length);
+      if (difference != 0) {
+        return Math.min(limit, length + (Long.numberOfTrailingZeros(difference) >>> 3));
+      }
+    }
+    return limit;
+  }
+
+  private static int wordsLeft(byte[] slab, int source, byte[] text, int offset, int limit) {
+    if (Math.min(source, offset) < limit + Long.BYTES) {
+      return Bytes.matchLengthBefore(slab, source, text, offset, limit);
+    }
+    for (int length = Long.BYTES; length - Long.BYTES < limit; length += Long.BYTES) {
+      long difference = Bytes.word(slab, source - length) ^ Bytes.word(text, offset - length);
+      if (difference != 0) {
+        return Math.min(limit, length - Long.BYTES + Bytes.equalBytesBefore(difference));
+      }
+    }
+    return limit;
   }
 
   /** {@link Math#max} without a branch, for numbers that are not negative. */

@@ -111,6 +111,12 @@ public final class Bytes {
     return Long.numberOfLeadingZeros(difference) >>> 3;
   }
 
+  /** Is like {@link #equalBytes}, backwards: {@code last} is the XOR of the two last words. */
+  public static int equalBytesBefore(long last, long beforeLast) {
+    int bits = Long.numberOfLeadingZeros(last);
+    return (bits + (Long.numberOfLeadingZeros(beforeLast) & -(bits >>> 6))) >>> 3;
+  }
+
   /**
    * Returns how many leading bytes two 16-byte strings share, from 0 to 16, given the XOR of their
    * first words and the XOR of their second words.
