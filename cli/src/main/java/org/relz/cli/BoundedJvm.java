@@ -78,6 +78,14 @@ final class BoundedJvm {
       // when the next stage starts.
       flags.add("-XX:-ShrinkHeapInSteps");
     }
+    // The heap's limit now bounds the memory, so it may grow in large steps, each of which costs a
+    // full collection. Large arrays go straight to the old generation, and are not copied there.
+    for (String flag : List.of("-XX:MinHeapDeltaBytes=32m", "-XX:PretenureSizeThreshold=400k")) {
+      String name = flag.substring(0, flag.indexOf('='));
+      if (user.words().stream().noneMatch(word -> word.startsWith(name))) {
+        flags.add(flag);
+      }
+    }
     return flags;
   }
 

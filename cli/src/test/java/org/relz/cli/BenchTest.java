@@ -20,6 +20,13 @@ class BenchTest extends ProcessTestBase {
   }
 
   @Test
+  void theStepsOfTheAdaptiveParserAreTimedIfTheyAreAskedFor() throws Exception {
+    assertThat(shell(BENCH + "-i 1 -r 10ms StepBenchmark").out())
+        .containsPattern("StepBenchmark.steps:index .* \\d")
+        .doesNotContain("ParserBenchmark");
+  }
+
+  @Test
   void aClosedPipeEndsTheBenchmark() throws Exception {
     assertThat(shell(BENCH + "-i 1 | head -c 1")).isEqualTo(new Cli(141, "#", ""));
   }

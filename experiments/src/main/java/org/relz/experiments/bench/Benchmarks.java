@@ -31,7 +31,7 @@ import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.Parser;
 
-/** Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. */
+/** Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. {@link StepBenchmark} runs only if it is named. */
 public final class Benchmarks {
   private final CommandLineOptions given;
   private final Algorithms algorithms;
@@ -150,6 +150,9 @@ public final class Benchmarks {
       options.jvmArgsPrepend().jvmArgsAppend();
     }
     PluginJars.properties(algorithms).forEach((name, jar) -> flags.add("-D" + name + "=" + jar));
+    if (given.getIncludes().stream().noneMatch(pattern -> pattern.contains("Step"))) {
+      options.exclude(StepBenchmark.class.getSimpleName());
+    }
     return options
         .jvmArgs(flags.toArray(String[]::new))
         .exclude(TaskBenchmark.class.getSimpleName())

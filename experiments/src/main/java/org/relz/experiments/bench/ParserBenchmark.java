@@ -56,12 +56,16 @@ public class ParserBenchmark {
 
   @Setup
   public void load() throws IOException {
-    DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), System.err::println);
-    DatasetFile data = store.fetch(Catalog.find(Optional.empty()).resolve(dataset));
+    DatasetFile data = fetch(dataset);
     chosen = Variant.named(parser).parser(PluginJars.load());
     text = data.text();
     options = options.withReferenceSize((long) (data.size() * referencePercent / 100));
     options = threads == 0 ? options : options.withThreads(threads);
+  }
+
+  static DatasetFile fetch(String dataset) throws IOException {
+    DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), System.err::println);
+    return store.fetch(Catalog.find(Optional.empty()).resolve(dataset));
   }
 
   @Benchmark

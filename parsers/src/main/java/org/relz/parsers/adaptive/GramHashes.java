@@ -36,7 +36,8 @@ record GramHashes(int k, int slotBits, long splitSlots) {
     long salt = k * MULTIPLIERS[3];
     for (int i = 0; i < count; i++) {
       int at = GramIndexer.offset(queries[i]);
-      hashes[i] = slotAndCheck(salt + Bytes.word(text, at) * first + Bytes.word(text, at + 8) * second);
+      hashes[i] =
+          slotAndCheck(salt + Bytes.word(text, at) * first + Bytes.word(text, at + 8) * second);
     }
   }
 
@@ -52,7 +53,9 @@ record GramHashes(int k, int slotBits, long splitSlots) {
     }
   }
 
-  /** Returns a word's multiplier, shifted so that the bytes past the k-gram fall off the product. */
+  /**
+   * Returns a word's multiplier, shifted so that the bytes past the k-gram fall off the product.
+   */
   private long multiplier(int word) {
     int bytes = Math.min(Long.BYTES, k - Long.BYTES * word);
     return bytes <= 0 ? 0 : MULTIPLIERS[word] << (Byte.SIZE * (Long.BYTES - bytes));

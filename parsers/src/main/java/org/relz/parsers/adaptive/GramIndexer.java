@@ -1,10 +1,8 @@
 package org.relz.parsers.adaptive;
 
-import java.util.Arrays;
-
 /**
- * Step 3: enters the new text of a block into the {@link GramTable}, and lists the candidates for
- * short matches that it finds there.
+ * Step 3, for one part of the {@link Queries}: enters its positions into a {@link GramTable}, and
+ * finds there a candidate for a short match at each.
  *
  * <p>Each position is first looked up at the first level of the {@link GramLadder}. If its k-gram
  * is known, the position climbs to longer k-grams until one is new. If its k-gram is new, the
@@ -16,13 +14,21 @@ import java.util.Arrays;
  * place of branches, since whether a k-gram is known cannot be predicted.
  */
 final class GramIndexer {
-  // With more, the slots that a batch has loaded would leave the first-level cache before their use.
+  // With more, the slots that a batch has loaded would leave the first-level cache before their
+  // use.
   static final int BATCH = 1 << 9;
 
   // A query is one position of a batch, as a long: its address in the high bits, then its offset
   // in the block, and its number within the batch in the low NUMBER_BITS bits.
   private static final int NUMBER_BITS = 10;
   private static final int ADDRESS_SHIFT = Long.SIZE - Reference.ADDRESS_BITS;
+
+  // The table has SLOTS_PER_POSITION slots for each position entered, as far as its share of the
+  // budget allows. Up to CHEAP_SLOTS slots it has CHEAP_SLOTS_PER_POSITION instead, since a sparse
+  // table loses fewer entries and a small one costs little.
+  private static final int SLOTS_PER_POSITION = 1;
+  private static final int CHEAP_SLOTS_PER_POSITION = 8;
+  private static final int CHEAP_SLOTS = (1 << 25) / Queries.PARTS;
 
   private final GramTable table;
   private final GramLadder ladder;
@@ -34,23 +40,15 @@ final class GramIndexer {
   // By number within the batch: the address of the longest k-gram that was known, or 0.
   private final long[] best = new long[BATCH];
 
-  // Neighbouring positions of one match give candidates with the same difference, address minus
-  // offset. Of those that follow each other within SAME_MATCH_WITHIN bytes, only the first is
-  // listed. latest[difference & 0xff] is the latest candidate: its difference in the high 32 bits,
-  // and its offset in the low 32.
-  private static final int SAME_MATCH_WITHIN = 4;
-  private final long[] latest = new long[256];
+  // By number within the batch: the index of its cell.
+  private final int[] places = new int[BATCH];
+
   private int size;
   private long indexed;
 
   GramIndexer(GramTable table, GramLadder ladder) {
     this.ladder = ladder;
     this.table = table;
-  }
-
-  /** Returns how many bytes of new text have been indexed. */
-  long indexed() {
-    return indexed;
   }
 
   static int offset(long query) {
@@ -65,40 +63,36 @@ final class GramIndexer {
     return address << ADDRESS_SHIFT | offset << NUMBER_BITS | number;
   }
 
-  /** Enters the new text of a block into the table, and lists the matches that it may have. */
-  void index(Block block, Candidates out) {
-    out.size = 0;
-    Arrays.fill(latest, Long.MIN_VALUE);
-    NewRanges ranges = block.newRanges;
-    for (int range = 0; range < ranges.size(); range++) {
-      long shift = ranges.address(range) - ranges.from(range);
-      for (int from = ranges.from(range); from < ranges.to(range); ) {
-        int to = Math.min(ranges.to(range), from + BATCH - size);
-        add(from, to, shift);
+  /** Answers the queries of a part. All their addresses are below {@code addresses}. */
+  void index(Block block, Queries queries, int part, long addresses) {
+    long cheap = Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_POSITION * indexed);
+    table.growTo(Math.max(SLOTS_PER_POSITION * indexed, cheap), addresses);
+    for (int segment = 0; segment < Queries.SEGMENTS; segment++) {
+      int end = queries.sliceStart(segment, part + 1);
+      for (int from = queries.sliceStart(segment, part); from < end; ) {
+        int to = Math.min(end, from + BATCH - size);
+        add(queries.cells, from, to);
         from = to;
         if (size == BATCH) {
-          processBatch(block.bytes, out);
+          processBatch(block.bytes, queries.cells);
         }
       }
     }
     if (size > 0) {
-      processBatch(block.bytes, out);
+      processBatch(block.bytes, queries.cells);
     }
   }
 
-  /**
-   * Adds the offsets {@code [from, to)} to the batch. The address of each is its offset plus {@code
-   * shift}.
-   */
-  private void add(int from, int to, long shift) {
+  private void add(long[] cells, int from, int to) {
     int number = size;
-    for (int offset = from; offset < to; offset++, number++) {
-      batch[number] = query(offset, offset + shift, number);
+    for (int place = from; place < to; place++, number++) {
+      batch[number] = cells[place] | number;
+      places[number] = place;
     }
     size = number;
   }
 
-  private void processBatch(byte[] text, Candidates out) {
+  private void processBatch(byte[] text, long[] cells) {
     ladder.suitAlphabet(text, batch, size);
     int first = ladder.first();
     lookUp(text, first, batch, size);
@@ -116,7 +110,9 @@ final class GramIndexer {
       count = selectMissed(descending, count, descending);
     }
     ladder.moveFirst(size, missedAtFirst, missedAtSecond);
-    listCandidates(out);
+    for (int i = 0; i < size; i++) {
+      cells[places[i]] = best[i];
+    }
     indexed += size;
     size = 0;
   }
@@ -155,24 +151,5 @@ final class GramIndexer {
       total += (int) ((found[i] - 1) >>> 63);
     }
     return total;
-  }
-
-  /** Lists the candidate of each position, unless it has none or its match is listed already. */
-  private void listCandidates(Candidates out) {
-    out.ensureRoom(size);
-    long[] pairs = out.pairs;
-    int total = out.size;
-    for (int i = 0; i < size; i++) {
-      int offset = offset(batch[i]);
-      int difference = (int) best[i] - offset;
-      long key = (long) difference << 32 | offset;
-      long gap = key - latest[difference & 0xff];
-      latest[difference & 0xff] = key;
-      // 1 unless 0 <= gap <= SAME_MATCH_WITHIN.
-      int isNewMatch = (int) ((gap | (SAME_MATCH_WITHIN - gap)) >>> 63);
-      pairs[total] = Candidates.pair(offset, best[i]);
-      total += isNewMatch & (int) (-best[i] >>> 63);
-    }
-    out.size = total;
   }
 }

@@ -29,19 +29,30 @@ final class GramLadder {
           new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 16, 24},
           new int[] {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 4});
 
-  // A batch gets the DNA levels if its sample, one position in SAMPLE_STEP, has at most
-  // MOST_DNA_SYMBOLS distinct symbols.
+  // One position in SAMPLE_STEP is sampled. If SAMPLES samples in a row have at most
+  // MOST_DNA_SYMBOLS distinct symbols, the DNA levels follow.
   private static final int MOST_DNA_SYMBOLS = 10;
   private static final int SAMPLE_STEP = 8;
-  private static final int FEWEST_SAMPLES = 32;
+  private static final int SAMPLES = 64;
 
-  // The first level moves down if more than MOST_NEW_PERCENT of a batch's k-grams are new at it. It
+  // The first level is reconsidered each time this many positions have been counted.
+  private static final int POSITIONS_PER_MOVE = 256;
+
+  // The first level moves down if more than MOST_NEW_PERCENT of the k-grams are new at it. It
   // moves up if fewer than FEWEST_NEW_PERCENT are new at the level above. It thus stays near the
   // median, where most positions need only one more look-up, upwards or downwards.
   private static final int FEWEST_NEW_PERCENT = 50;
   private static final int MOST_NEW_PERCENT = 60;
 
   private final byte[] seen = new byte[256];
+  private int symbols;
+  private int samples;
+
+  // The positions since the first level was reconsidered, and how many were new at it and above it.
+  private int counted;
+  private int newAtFirst;
+  private int newAtSecond;
+
   private final boolean followsAlphabet;
   private Levels levels;
   private int first;
@@ -73,18 +84,20 @@ final class GramLadder {
    * can.
    */
   void suitAlphabet(byte[] text, long[] queries, int count) {
-    if (!followsAlphabet || count < FEWEST_SAMPLES * SAMPLE_STEP) {
-      return;
-    }
-    Arrays.fill(seen, (byte) 0);
-    int symbols = 0;
-    for (int i = 0; i < count; i += SAMPLE_STEP) {
-      int symbol = text[GramIndexer.offset(queries[i])] & 0xff;
+    for (int i = 0; followsAlphabet && i < count; i += SAMPLE_STEP, samples++) {
+      // The first two bytes have chosen the part, so they are no fair sample.
+      int symbol = text[GramIndexer.offset(queries[i]) + 2] & 0xff;
       symbols += 1 - seen[symbol];
       seen[symbol] = 1;
     }
+    if (samples < SAMPLES) {
+      return;
+    }
     int k = length(first);
     levels = symbols <= MOST_DNA_SYMBOLS ? DNA : TEXT;
+    Arrays.fill(seen, (byte) 0);
+    symbols = 0;
+    samples = 0;
     first = 0;
     while (canRise() && length(first + 1) <= k) {
       first++;
@@ -95,12 +108,21 @@ final class GramLadder {
    * Adjusts the first level, given how many of the {@code count} positions of a batch were new at
    * it, and at the level above it.
    */
-  void moveFirst(int count, int newAtFirst, int newAtSecond) {
-    if (100 * newAtFirst > MOST_NEW_PERCENT * count && first > 0) {
+  void moveFirst(int count, int missedAtFirst, int missedAtSecond) {
+    counted += count;
+    newAtFirst += missedAtFirst;
+    newAtSecond += missedAtSecond;
+    if (counted < POSITIONS_PER_MOVE) {
+      return;
+    }
+    if (100 * newAtFirst > MOST_NEW_PERCENT * counted && first > 0) {
       first--;
-    } else if (100 * newAtSecond < FEWEST_NEW_PERCENT * count && canRise()) {
+    } else if (100 * newAtSecond < FEWEST_NEW_PERCENT * counted && canRise()) {
       first++;
     }
+    counted = 0;
+    newAtFirst = 0;
+    newAtSecond = 0;
   }
 
   /** The first level must have a stride of 1, so that every position can be entered. */

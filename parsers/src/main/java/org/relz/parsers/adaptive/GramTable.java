@@ -8,9 +8,8 @@ import org.relz.parsers.io.Bytes;
  * wrong, and callers check it against the text.
  *
  * <p>An entry has an address in its low {@code addressBits} bits and check bits above them, or is 0
- * if its slot is empty. It is one int. If the budget allows addresses so long that too few check
- * bits would remain, the table is <i>wide</i>: each entry has eight more bits, and every four slots
- * are followed by an int with their four extra bytes.
+ * if its slot is empty. It has four bytes, or five if the budget allows addresses so long that too
+ * few check bits would remain. Entries are read and written within whole words.
  *
  * <p>The top bits of a hash choose the slot, and the next ones are the check bits. The table can
  * therefore double without knowing its k-grams. The top check bit of each entry becomes the lowest
@@ -22,15 +21,15 @@ final class GramTable {
   static final int LONGEST_GRAM = 32;
 
   // A k-gram that is mistaken for a known one is not entered, and gets a useless candidate. With
-  // fewer check bits than this, that costs more phrases than a wide table's fewer slots do.
+  // fewer check bits than this, that costs more phrases than having fewer slots of five bytes.
   private static final int FEWEST_CHECK_BITS = 4;
 
   // The table starts with this many address bits, and gains one each time it doubles.
   private static final int FEWEST_ADDRESS_BITS = 20;
 
-  private static final int SMALL_SLOT_BITS = 25;
+  private static final int SMALL_SLOT_BITS = 21;
 
-  private final boolean isWide;
+  private final int entryBytes;
   private final int mostAddressBits;
   private final int mostSlots;
   private int addressBits;
@@ -39,24 +38,23 @@ final class GramTable {
   // From there on, two numbers share a slot.
   private int slotBits;
   private long splitSlots;
-  private int[] cells;
+  private byte[] entries;
 
   // For each query of a look-up: its slot in the high 32 bits, and the next bits of its hash in the
   // low 32.
   private final long[] hashes = new long[GramIndexer.BATCH];
 
   @SuppressWarnings("unused") // Keeps the compiler from dropping the loads that fill the cache.
-  private int loaded;
+  private long loaded;
 
   /** Makes a table that may grow to {@code memory} bytes, for addresses below {@code addresses}. */
   GramTable(long memory, long addresses) {
     mostAddressBits = bitsFor(addresses);
-    isWide = mostAddressBits + FEWEST_CHECK_BITS > Integer.SIZE;
-    long mostCells = Math.max(64, Math.min(Bytes.MAX_ARRAY, memory / Integer.BYTES));
-    mostSlots = (int) (isWide ? mostCells / 5 * 4 : mostCells);
+    entryBytes = mostAddressBits + FEWEST_CHECK_BITS > Integer.SIZE ? 5 : 4;
+    mostSlots = (int) Math.max(64, Math.min(Bytes.MAX_ARRAY - Long.BYTES, memory) / entryBytes);
     int steps = Math.min(bitsFor(mostSlots) - 2, mostAddressBits - FEWEST_ADDRESS_BITS);
     addressBits = mostAddressBits - Math.max(0, steps);
-    cells = allocate();
+    entries = allocate();
   }
 
   /** Returns how many bits the numbers below {@code limit} need. */
@@ -64,17 +62,17 @@ final class GramTable {
     return Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, limit - 1));
   }
 
-  /** Returns empty cells of the size that goes with {@code addressBits}. */
-  private int[] allocate() {
+  /** Returns empty entries of the size that goes with {@code addressBits}. */
+  private byte[] allocate() {
     slotBits = bitsFor(mostSlots) - (mostAddressBits - addressBits);
     long slots = Math.min(mostSlots, 1L << slotBits);
     splitSlots = slots - (1L << (slotBits - 1));
-    return new int[(int) (isWide ? slots / 4 * 5 : slots)];
+    return new byte[(int) slots * entryBytes + Long.BYTES];
   }
 
   /**
    * Doubles the table, as far as its memory allows, until it has {@code wantedSlots} slots and can
-   * hold every address below {@code addresses}. The old cells, which are needed meanwhile, are at
+   * hold every address below {@code addresses}. The old entries, which are needed meanwhile, are at
    * most half as many as the table may have.
    */
   void growTo(long wantedSlots, long addresses) {
@@ -86,26 +84,21 @@ final class GramTable {
     // size before the last is skipped: it may be nearly as large as the last.
     steps = Math.max(steps, slotBits < SMALL_SLOT_BITS ? 2 : 1);
     steps = addressBits + steps + 1 >= mostAddressBits ? mostAddressBits - addressBits : steps;
-    int[] old = cells;
+    byte[] old = entries;
     int oldSlots = 1 << slotBits;
+    int entryBits = Byte.SIZE * entryBytes;
+    long entryMask = (1L << entryBits) - 1;
     long addressMask = (1L << addressBits) - 1;
     addressBits += steps;
-    cells = allocate();
+    entries = allocate();
     for (int slot = 0; slot < oldSlots; slot++) {
-      long entry = isWide ? wideEntry(old, slot) : Integer.toUnsignedLong(old[slot]);
+      long entry = Bytes.word(old, slot * entryBytes) & entryMask;
       // The top check bits leave the entry, and become the new low bits of its number.
-      int to = slotOf((long) slot << steps | entry >>> (entryBits() - steps));
+      int to = slotOf((long) slot << steps | entry >>> (entryBits - steps));
       long moved = (entry & ~addressMask) << steps | (entry & addressMask);
-      if (isWide) {
-        flipWideEntry(cells, to, moved);
-      } else {
-        cells[to] = (int) moved;
-      }
+      // The slots are filled in rising order, so the rest of the word is still empty.
+      Bytes.setWord(entries, to * entryBytes, moved & entryMask);
     }
-  }
-
-  private int entryBits() {
-    return isWide ? Integer.SIZE + Byte.SIZE : Integer.SIZE;
   }
 
   private int slotOf(long number) {
@@ -123,92 +116,35 @@ final class GramTable {
    */
   void lookUp(byte[] text, int k, int stride, long[] queries, int count, long[] found) {
     new GramHashes(k, slotBits, splitSlots).hash(text, queries, count, hashes);
-    if (isWide) {
-      loadWideSlots(count);
-      findOrEnterWide(stride, queries, count, found);
-    } else {
-      loadSlots(count);
-      findOrEnter(stride, queries, count, found);
-    }
+    loadSlots(count);
+    findOrEnter(stride, queries, count, found);
   }
 
   private void loadSlots(int count) {
-    int[] table = cells;
-    int sum = 0;
+    byte[] table = entries;
+    long sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += table[(int) (hashes[i] >>> 32)];
+      sum += Bytes.word(table, (int) (hashes[i] >>> 32) * entryBytes);
     }
     loaded = sum;
-  }
-
-  private void findOrEnter(int stride, long[] queries, int count, long[] found) {
-    int[] table = cells;
-    long checkMask = Integer.toUnsignedLong(-1 << addressBits);
-    for (int i = 0; i < count; i++) {
-      int slot = (int) (hashes[i] >>> 32);
-      long difference = Integer.toUnsignedLong(table[slot]) ^ (hashes[i] & checkMask);
-      long address = addressIfCheckAgrees(difference, checkMask);
-      table[slot] ^= (int) change(difference, address, queries[i], stride);
-      found[i] = address;
-    }
   }
 
   /** Masks stand in for branches that could not be predicted: each is all ones or all zeros. */
-  private static long addressIfCheckAgrees(long difference, long checkMask) {
-    return difference & (((difference & checkMask) - 1) >> 63);
-  }
-
-  /**
-   * Returns the bits in which an entry changes. The k-gram is entered if no address was found and
-   * its own address is a multiple of the stride.
-   *
-   * @param difference the entry, XOR the check bits of the k-gram
-   */
-  private static long change(long difference, long foundAddress, long query, int stride) {
-    long own = GramIndexer.address(query);
-    return (difference ^ own) & (((foundAddress | (own & (stride - 1))) - 1) >> 63);
-  }
-
-  private void loadWideSlots(int count) {
-    int[] table = cells;
-    int sum = 0;
+  private void findOrEnter(int stride, long[] queries, int count, long[] found) {
+    byte[] table = entries;
+    int extraBits = Byte.SIZE * entryBytes - Integer.SIZE;
+    long entryMask = (1L << (Integer.SIZE + extraBits)) - 1;
+    long checkMask = entryMask & (-1L << addressBits);
     for (int i = 0; i < count; i++) {
-      // Four times in five, the extra byte lies in the same cache line.
-      sum += table[lowCell((int) (hashes[i] >>> 32))];
-    }
-    loaded = sum;
-  }
-
-  private void findOrEnterWide(int stride, long[] queries, int count, long[] found) {
-    int[] table = cells;
-    long checkMask = (1L << entryBits()) - (1L << addressBits);
-    for (int i = 0; i < count; i++) {
-      int slot = (int) (hashes[i] >>> 32);
-      long difference = wideEntry(table, slot) ^ (hashes[i] << Byte.SIZE & checkMask);
-      long address = addressIfCheckAgrees(difference, checkMask);
-      flipWideEntry(table, slot, change(difference, address, queries[i], stride));
+      int at = (int) (hashes[i] >>> 32) * entryBytes;
+      long word = Bytes.word(table, at);
+      // If the check bits agree they cancel, and the address remains.
+      long difference = (word & entryMask) ^ (hashes[i] << extraBits & checkMask);
+      long address = difference & (((difference & checkMask) - 1) >> 63);
+      long own = GramIndexer.address(queries[i]);
+      long enters = ((address | (own & (stride - 1))) - 1) >> 63;
+      Bytes.setWord(table, at, word ^ ((difference ^ own) & enters));
       found[i] = address;
     }
-  }
-
-  private static long wideEntry(int[] table, int slot) {
-    int high = (table[highCell(slot)] >>> (slot * Byte.SIZE)) & 0xff;
-    return (long) high << Integer.SIZE | Integer.toUnsignedLong(table[lowCell(slot)]);
-  }
-
-  private static void flipWideEntry(int[] table, int slot, long bits) {
-    table[lowCell(slot)] ^= (int) bits;
-    table[highCell(slot)] ^= ((int) (bits >>> Integer.SIZE) & 0xff) << (slot * Byte.SIZE);
-  }
-
-  private static int lowCell(int slot) {
-    return slot + (slot >>> 2);
-  }
-
-  /**
-   * A shift of an int counts modulo 32, so a shift by {@code 8 * slot} finds a slot's byte here.
-   */
-  private static int highCell(int slot) {
-    return (slot | 3) + (slot >>> 2) + 1;
   }
 }

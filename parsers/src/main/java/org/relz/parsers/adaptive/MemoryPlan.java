@@ -6,7 +6,7 @@ package org.relz.parsers.adaptive;
  *
  * @param blockBits the text is read in blocks of 2^blockBits bytes
  * @param historyBytes the most for the {@link History}
- * @param gramTableBytes the most for the {@link GramTable}
+ * @param gramTableBytes the most for all the {@link GramTable}s
  * @param copyTableBytes the most for the tables of the {@link LongCopyFinder}
  */
 record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long copyTableBytes) {
@@ -15,6 +15,11 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
   // A smaller budget is raised to this. The difference comes out of the 16 MiB that every parser
   // may take for buffers.
   private static final long SMALLEST = 3 << 20;
+
+  // The arrays of the blocks that are in the pipeline take 11 MiB. Up to this much of that comes
+  // out
+  // of the budget, and the rest out of the 16 MiB.
+  private static final long BLOCK_ARRAYS = 8 << 20;
 
   // The share of the LongCopyFinder's tables.
   private static final int COPY_TABLE_PERCENT = 10;
@@ -25,7 +30,7 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
    * budget each.
    */
   static MemoryPlan of(long memory, Tuning tuning) {
-    long budget = Math.max(SMALLEST, memory);
+    long budget = Math.max(SMALLEST, memory - Math.min(BLOCK_ARRAYS, memory / 16));
     long grams = budget / 100 * tuning.gramTablePercent();
     long copies = budget / 100 * COPY_TABLE_PERCENT;
     return new MemoryPlan(BLOCK_BITS, budget - grams - copies, grams, copies);

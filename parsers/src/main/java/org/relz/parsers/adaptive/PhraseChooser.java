@@ -5,7 +5,7 @@ import org.relz.parsers.cover.MinimalCover;
 import org.relz.parsers.io.Bytes;
 
 /**
- * Step 4: parses a block greedily. At the start of each phrase it takes the long copy, edit match
+ * Step 5: parses a block greedily. At the start of each phrase it takes the long copy, edit match
  * or short match that ends furthest, or else a literal. It passes the choice on with its true
  * start, which may lie before the phrase, so that the {@link MinimalCover} can drop earlier phrases
  * that the choice covers.
@@ -16,7 +16,6 @@ final class PhraseChooser {
 
   private final Reference reference;
   private final Matcher matcher;
-  private final ShortMatches matches;
   private final MinimalCover cover;
   private final FragmentIndex.Place place = new FragmentIndex.Place();
 
@@ -39,18 +38,16 @@ final class PhraseChooser {
   PhraseChooser(History history, MinimalCover cover) {
     this.reference = history.reference;
     this.matcher = Matcher.inMemory(history);
-    this.matches = new ShortMatches(reference);
     this.cover = cover;
   }
 
-  void choose(Block next, Candidates candidates) {
+  void choose(Block next, ShortMatches matches) {
     block = next;
     offset = 0;
     nextCopy = 0;
     nextEditMatch = 0;
     bestMatch = 0;
     matcher.reset();
-    matches.measure(block, candidates);
     continueLastPhrase();
     // Short matches start only in new ranges, so bestMatch needs updating only there.
     NewRanges ranges = block.newRanges;

@@ -29,7 +29,7 @@ final class PieceList {
   private static final int STEP_BITS = 13;
 
   /** The position of the block in the text. */
-  final long start;
+  long start;
 
   // One array, so that a search misses the cache less. data[0, tableSize) is the search table, the
   // next size entries are the pieces, and one more entry is the length of the block.
@@ -41,6 +41,13 @@ final class PieceList {
     this.start = start;
     this.tableSize = ((blockSize - 1) >>> STEP_BITS) + 1;
     this.data = new long[tableSize + 32];
+  }
+
+  /** Empties the list, for a block of the same size at another position. */
+  void restart(long position) {
+    start = position;
+    size = 0;
+    data[tableSize] = 0;
   }
 
   void addDirect(long address, int length) {

@@ -32,6 +32,9 @@ final class SpillFile implements Closeable {
 
   private static final int CACHED_LISTS = 32 * SEGMENTS;
 
+  // A cached list lives long enough to be costly as garbage, so it is reused unless it is large.
+  private static final int LARGEST_REUSED_LIST = 1 << 14;
+
   // Pieces that lie less than GAP bytes apart in the file are fetched by one read.
   private static final int GAP = 1 << 12;
 
@@ -111,7 +114,10 @@ final class SpillFile implements Closeable {
     end = pieces.end();
   }
 
-  /** Returns the list of the segment that holds a position, which the file must have. */
+  /**
+   * Returns the list of the segment that holds a position, which the file must have. It is valid
+   * until the next call.
+   */
   PieceList listAt(long position) throws IOException {
     PieceList list = lists[slotOf(position)];
     if (list == null || (list.start ^ position) >>> segmentBits != 0) {
@@ -119,7 +125,10 @@ final class SpillFile implements Closeable {
       requireNonNull(directory).read(number * ENTRY_BYTES, entries, 0, ENTRY_BYTES);
       int listBytes = (int) Bytes.word(entries, 2 * Long.BYTES);
       requireNonNull(data).read(Bytes.word(entries, Long.BYTES), buffer, 0, listBytes);
-      list = new PieceList(position >>> segmentBits << segmentBits, 1 << segmentBits);
+      if (list == null || list.memory() > LARGEST_REUSED_LIST) {
+        list = new PieceList(0, 1 << segmentBits);
+      }
+      list.restart(position >>> segmentBits << segmentBits);
       coder.decode(buffer, listBytes, Bytes.word(entries, 0), list);
       lists[slotOf(position)] = list;
     }

@@ -6,14 +6,15 @@
  *
  * <p>The first occurrence of any string touches the end of a phrase. So the inside of a long copy
  * needs neither to be stored again nor to be indexed. The text is read in <i>blocks</i> of 256 KiB,
- * and each block goes through four steps:
+ * and each block goes through five steps:
  *
  * <ol>
  *   <li>{@code LongCopyFinder} finds its long copies, anywhere in the earlier text.
  *   <li>{@code BlockStore} adds it to the {@code History}, which keeps all old text readable: in
  *       memory as far as it fits, and else in a temporary file.
- *   <li>{@code GramIndexer} enters the k-grams of its new text into a hash table, and lists
- *       candidates.
+ *   <li>{@code GramIndexer} enters the k-grams of its new text into hash tables, and finds
+ *       candidates. {@code Queries} first sorts the positions by their table.
+ *   <li>{@code MatchMeasurer} compares the candidates with the text, which gives the short matches.
  *   <li>{@code PhraseChooser} parses it greedily, with the long copies and the short matches.
  * </ol>
  *

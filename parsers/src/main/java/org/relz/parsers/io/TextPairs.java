@@ -15,7 +15,8 @@ import org.relz.parsers.InvalidPhrasesException;
 /**
  * Reads lines of two decimal numbers, as editors and spreadsheets save them: any line ending, blank
  * lines, a byte-order mark, UTF-16. Spaces, tabs, a comma or a semicolon part the numbers. A '#'
- * starts a comment, and a line that names the columns {@code source} and {@code length} gives their order.
+ * starts a comment, and a line that names the columns {@code source} and {@code length} gives their
+ * order.
  */
 public final class TextPairs {
   private static final int LONGEST_KEPT = 64;

@@ -34,7 +34,7 @@ class AdaptiveReLzTest {
   static Recorder parse(Text text, MemoryPlan plan, int threads) throws IOException {
     Recorder phrases = new Recorder();
     new Job(OPTIONS.withThreads(threads))
-        .run(job -> AdaptiveReLz.parse(text, plan, Tuning.DEFAULTS, job, phrases));
+        .run(job -> AdaptiveReLz.parse(text, plan, Tuning.DEFAULTS, job, phrases, new StepTimes()));
     return phrases;
   }
 
