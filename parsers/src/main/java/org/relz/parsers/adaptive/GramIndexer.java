@@ -27,7 +27,7 @@ final class GramIndexer {
   // budget allows. Up to CHEAP_SLOTS slots it has CHEAP_SLOTS_PER_POSITION instead, since a sparse
   // table loses fewer entries and a small one costs little.
   private static final int SLOTS_PER_POSITION = 1;
-  private static final int CHEAP_SLOTS_PER_POSITION = 8;
+  private static final int CHEAP_SLOTS_PER_POSITION = 16;
   private static final int CHEAP_SLOTS = (1 << 25) / Queries.PARTS;
 
   private final GramTable table;
@@ -65,6 +65,9 @@ final class GramIndexer {
 
   /** Answers the queries of a part. All their addresses are below {@code addresses}. */
   void index(Block block, Queries queries, int part, long addresses) {
+    for (int segment = 0; segment < Queries.SEGMENTS; segment++) {
+      indexed += queries.sliceStart(segment, part + 1) - queries.sliceStart(segment, part);
+    }
     long cheap = Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_POSITION * indexed);
     table.growTo(Math.max(SLOTS_PER_POSITION * indexed, cheap), addresses);
     for (int segment = 0; segment < Queries.SEGMENTS; segment++) {
@@ -113,7 +116,6 @@ final class GramIndexer {
     for (int i = 0; i < size; i++) {
       cells[places[i]] = best[i];
     }
-    indexed += size;
     size = 0;
   }
 

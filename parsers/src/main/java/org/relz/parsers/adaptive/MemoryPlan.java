@@ -19,7 +19,7 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
   // The arrays of the blocks that are in the pipeline take 11 MiB. Up to this much of that comes
   // out
   // of the budget, and the rest out of the 16 MiB.
-  private static final long BLOCK_ARRAYS = 8 << 20;
+  private static final long BLOCK_ARRAYS = 4 << 20;
 
   // The share of the LongCopyFinder's tables.
   private static final int COPY_TABLE_PERCENT = 10;
