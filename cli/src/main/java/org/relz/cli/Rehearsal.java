@@ -15,7 +15,9 @@ public final class Rehearsal {
   /** The one argument is the file. */
   public static void main(String[] args) {
     for (String options :
-        List.of("parse -l 10% --json", "parse -a relz-adaptive", "parse -a lz -o -", "compress -c -f")) {
+        List.of(
+            "parse -l 10% --json",
+            "parse -a relz-adaptive", "parse -a lz -o -", "compress -c -f")) {
       List<String> words = new ArrayList<>(List.of(options.split(" ")));
       words.add(args[0]);
       Main.run(Console.system(), Algorithms.builtIn()::parsers, words.toArray(String[]::new));

@@ -31,7 +31,10 @@ import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.Parser;
 
-/** Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. {@link StepBenchmark} runs only if it is named. */
+/**
+ * Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. {@link
+ * StepBenchmark} runs only if it is named.
+ */
 public final class Benchmarks {
   private final CommandLineOptions given;
   private final Algorithms algorithms;

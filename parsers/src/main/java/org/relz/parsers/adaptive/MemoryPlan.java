@@ -21,6 +21,10 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
   // of the budget, and the rest out of the 16 MiB.
   private static final long BLOCK_ARRAYS = 4 << 20;
 
+  // A block's phrases are chosen four blocks after it was stored. The budget holds at least this many
+  // blocks, so that little of the reference is forgotten meanwhile.
+  private static final int FEWEST_BLOCKS = 128;
+
   // The share of the LongCopyFinder's tables.
   private static final int COPY_TABLE_PERCENT = 10;
 
@@ -33,7 +37,8 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
     long budget = Math.max(SMALLEST, memory - Math.min(BLOCK_ARRAYS, memory / 16));
     long grams = budget / 100 * tuning.gramTablePercent();
     long copies = budget / 100 * COPY_TABLE_PERCENT;
-    return new MemoryPlan(BLOCK_BITS, budget - grams - copies, grams, copies);
+    int blockBits = Math.min(BLOCK_BITS, 63 - Long.numberOfLeadingZeros(budget / FEWEST_BLOCKS));
+    return new MemoryPlan(blockBits, budget - grams - copies, grams, copies);
   }
 
   /** Returns the plan of {@link LongCopies}, which seeks no short matches. */
