@@ -20,8 +20,7 @@ final class MatchMeasurer {
   // Neighbouring positions of one match give candidates with the same difference, address minus
   // offset. Of those that follow each other within SAME_MATCH_WITHIN bytes, only the first is
   // measured. latest[difference & 0xff] is the latest candidate: its difference in the high 32
-  // bits,
-  // and its offset in the low 32.
+  // bits, and its offset in the low 32.
   private static final int SAME_MATCH_WITHIN = 4;
   private final long[] latest = new long[256];
 

@@ -16,13 +16,12 @@ record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long co
   // may take for buffers.
   private static final long SMALLEST = 3 << 20;
 
-  // The arrays of the blocks that are in the pipeline take 11 MiB. Up to this much of that comes
-  // out
-  // of the budget, and the rest out of the 16 MiB.
+  // The arrays of the blocks that are in the pipeline take 11 MiB. This much of that comes out of
+  // the budget, and the rest out of the 16 MiB.
   private static final long BLOCK_ARRAYS = 4 << 20;
 
-  // A block's phrases are chosen four blocks after it was stored. The budget holds at least this many
-  // blocks, so that little of the reference is forgotten meanwhile.
+  // A block's phrases are chosen four blocks after it was stored. The budget holds at least this
+  // many blocks, so that little of the reference is forgotten meanwhile.
   private static final int FEWEST_BLOCKS = 128;
 
   // The share of the LongCopyFinder's tables.

@@ -75,8 +75,7 @@ class LongVersionsTest {
   @Test
   void anEditIsMatchedAgainstTheTextAroundItsSource() throws IOException {
     // Each edit inserts ten strings of 24 bytes from nearby. They are too short for long copies,
-    // and
-    // twice as long as the matches that occur by chance.
+    // and twice as long as the matches that occur by chance.
     Random random = new Random(4);
     ByteArrayOutputStream edited = new ByteArrayOutputStream();
     int edits = VERSION.length >> 14;
