@@ -50,6 +50,7 @@ public class StepBenchmark {
     public double read;
     public double find;
     public double store;
+    public double spill;
     public double sort;
     public double index;
     public double measure;
@@ -68,6 +69,7 @@ public class StepBenchmark {
     seconds.read += times.seconds(Step.READ);
     seconds.find += times.seconds(Step.FIND);
     seconds.store += times.seconds(Step.STORE);
+    seconds.spill += times.seconds(Step.SPILL);
     seconds.sort += times.seconds(Step.SORT);
     seconds.index += times.seconds(Step.INDEX);
     seconds.measure += times.seconds(Step.MEASURE);

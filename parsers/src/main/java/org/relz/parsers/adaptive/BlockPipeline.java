@@ -64,6 +64,7 @@ final class BlockPipeline {
   /** Runs one round to its end, and returns the block that was in the first stage, if one was. */
   Optional<Block> runRound() throws IOException {
     List<Workers.Task> tasks = new ArrayList<>();
+    boolean spills = history.hasBlockToSpill();
     long newBytes = 0;
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);
@@ -71,6 +72,10 @@ final class BlockPipeline {
       for (int task = 0; block != null && task < stage.tasks; task++) {
         int number = task;
         tasks.add(() -> times.run(stage.step, () -> stage.work.accept(block, number)));
+      }
+      // Spilling is one long task, like the first stage, so it has to start early too.
+      if (i == 0 && spills) {
+        tasks.add(() -> times.run(Step.SPILL, history::spillLatest));
       }
       newBytes += block == null ? 0 : block.newRanges.bytes();
     }
@@ -94,7 +99,8 @@ final class BlockPipeline {
           }
           share.run();
         });
-    while (threads.size() < Math.min(workers.threads(), 2 + newBytes / NEW_BYTES_PER_THREAD)) {
+    long wanted = (spills ? 3 : 2) + newBytes / NEW_BYTES_PER_THREAD;
+    while (threads.size() < Math.min(workers.threads(), wanted)) {
       threads.add(share);
     }
     workers.runAll(threads);

@@ -129,10 +129,8 @@ final class BlockStore {
   private void storeCopy(Block block, PieceList pieces, long start, long to, long distance) {
     while (pieces.end() < to) {
       // The source of a piece must be stored already, so one step covers at most as many bytes as
-      // it reaches back. A copy that overlaps its source is periodic, and any multiple of its
-      // distance serves as well. Taking the largest multiple doubles the step each time.
-      long periodic = Math.min(blockSize, pieces.end() - start + distance);
-      long back = distance * Math.max(1, periodic / distance);
+      // it reaches back. In a periodic copy, the furthest distance doubles the step each time.
+      long back = furthestDistance(pieces.end() - start, distance, blockSize);
       int length = (int) Math.min(back, to - pieces.end());
       if (!draftPieces(pieces.end() - back, length, back)) {
         if (sourceIsOnDisk && back > historyBytes && length >= SHORTEST_ON_DISK) {
@@ -156,6 +154,15 @@ final class BlockStore {
         }
       }
     }
+  }
+
+  /**
+   * Returns the furthest distance from which a copy can go on after {@code done} bytes. A copy that
+   * overlaps its source is periodic, so multiples of its distance serve too, here up to {@code
+   * most}.
+   */
+  static long furthestDistance(long done, long distance, int most) {
+    return distance * Math.max(1, Math.min(most, done + distance) / distance);
   }
 
   /**

@@ -59,8 +59,8 @@ final class GramIndexer {
     return query >>> ADDRESS_SHIFT;
   }
 
-  static long query(int offset, long address, int number) {
-    return address << ADDRESS_SHIFT | offset << NUMBER_BITS | number;
+  static long query(int offset, long address) {
+    return address << ADDRESS_SHIFT | offset << NUMBER_BITS;
   }
 
   /** Answers the queries of a part. All their addresses are below {@code addresses}. */

@@ -1,7 +1,5 @@
 package org.relz.parsers.adaptive;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +35,7 @@ final class History implements Closeable {
     this.pieceLists = new PieceLists(plan.blockBits(), plan.historyBytes());
     this.store = new BlockStore(reference, pieceLists, plan);
     this.spillFile = new SpillFile(tempDirectory, plan.blockBits());
-    this.spiller = new Spiller(spillFile);
+    this.spiller = new Spiller(spillFile, Matcher.inMemory(this));
     this.readBack = new ReadBack(spillFile);
   }
 
@@ -73,17 +71,30 @@ final class History implements Closeable {
 
   /** Stores the next block, whose long copies are known, and fills in its new ranges. */
   void store(Block block) throws IOException {
+    spillLatest();
+    spillFile.publish();
     makeRoom(block.length);
-    if (hasForgotten && nextToSpill == storedBlocks) {
-      spiller.spill(block);
-      nextToSpill++;
-    }
     readBack.earn(block.length);
     PieceList pieces = new PieceList(block.start, plan.blockSize());
     pieceLists.add(pieces);
     store.store(block, pieces);
     pieceLists.finish(pieces);
     storedBlocks++;
+  }
+
+  /** Tells whether the block that was stored last is to be spilled, and has not been. */
+  boolean hasBlockToSpill() {
+    return hasForgotten && nextToSpill == storedBlocks - 1;
+  }
+
+  /**
+   * Spills the block that was stored last, if that is due. It may run beside the readers of the
+   * history. If nobody calls it, the next {@link #store} does.
+   */
+  void spillLatest() throws IOException {
+    if (hasBlockToSpill()) {
+      spiller.spill(recentBlock(nextToSpill++));
+    }
   }
 
   /**
@@ -114,34 +125,16 @@ final class History implements Closeable {
 
   /** Spills the blocks so far, while memory still has all of them. */
   private void prepareToForget() throws IOException {
-    if (!hasForgotten) {
-      hasForgotten = true;
-      Block block = new Block(plan.blockSize());
+    if (!hasForgotten && nextToSpill < storedBlocks) {
+      long referenceStart = spiller.spillReference(reference);
+      RunCursor runs = new RunCursor(reference, pieceLists);
       for (; nextToSpill < storedBlocks; nextToSpill++) {
         Interrupts.checkBeforeIo();
-        restore(nextToSpill << plan.blockBits(), block);
-        spiller.spill(block);
+        spiller.spillStored(nextToSpill << plan.blockBits(), runs, referenceStart);
       }
+      spillFile.publish();
     }
-  }
-
-  /** Fills a block with the stored text at a position, and with a copy for each repeated piece. */
-  private void restore(long start, Block block) {
-    PieceList pieces = requireNonNull(pieceLists.at(start));
-    block.begin(start, Matcher.inMemory(this).read(start, block.bytes, 0, pieces.length()));
-    FragmentIndex.Place place = new FragmentIndex.Place();
-    for (int piece = 0; piece < pieces.size(); piece++) {
-      long position = start + pieces.from(piece);
-      long source = position;
-      if (pieces.isLink(piece)) {
-        source -= pieces.distance(piece);
-      } else if (reference.locate(pieces.address(piece), place)) {
-        source = place.position;
-      }
-      if (source < position) {
-        block.copies.addLatest(position, position + pieces.length(piece), position - source);
-      }
-    }
+    hasForgotten = true;
   }
 
   /**

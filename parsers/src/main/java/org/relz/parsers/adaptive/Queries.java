@@ -85,7 +85,7 @@ final class Queries {
 
   private void place(int from, int to, long shift, int[] next) {
     for (int offset = from; offset < to; offset++) {
-      cells[next[parts[offset]]++] = GramIndexer.query(offset, offset + shift, 0);
+      cells[next[parts[offset]]++] = GramIndexer.query(offset, offset + shift);
     }
   }
 }

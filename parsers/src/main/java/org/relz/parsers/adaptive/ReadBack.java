@@ -41,6 +41,7 @@ final class ReadBack {
   }
 
   private final SpillFile file;
+  private final SpillReader reader;
   private final Window[] windows = new Window[WINDOWS];
   private long uses;
   private long allowance;
@@ -48,6 +49,7 @@ final class ReadBack {
 
   ReadBack(SpillFile file) {
     this.file = file;
+    this.reader = new SpillReader(file);
     Arrays.setAll(windows, i -> new Window());
   }
 
@@ -103,7 +105,7 @@ final class ReadBack {
       }
     }
     try {
-      int reads = fill(oldest, file.listAt(position), from, to);
+      int reads = fill(oldest, reader.listAt(position), from, to);
       latestCost = oldest.end - oldest.start + (long) SEEK_COST * (continues ? reads - 1 : reads);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -117,7 +119,7 @@ final class ReadBack {
     window.start = Math.max(from, list.start);
     window.end = Math.min(to, list.end());
     window.lastUse = ++uses;
-    return file.read(
+    return reader.read(
         list, (int) (window.start - list.start), (int) (window.end - list.start), window.bytes);
   }
 }

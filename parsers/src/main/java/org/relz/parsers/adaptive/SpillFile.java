@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.TempFile;
@@ -15,9 +14,11 @@ import org.relz.parsers.io.TempFile;
  *
  * <p>The <i>data file</i> has a record for each block: the bytes that the block stores itself, and
  * then a {@link PieceList} for each <i>segment</i>, or eighth, of the block. Each piece gives an
- * offset in the data file, in that record or in an earlier one, so reading never follows a chain of
- * copies. The <i>directory</i> says where each segment's list lies. Neither takes memory that grows
- * with the text.
+ * offset in the data file, in that record or before it, so reading never follows a chain of copies.
+ * The <i>directory</i> says where each segment's list lies. Neither takes memory that grows with
+ * the text.
+ *
+ * <p>One thread may append while others read, each through a {@link SpillReader} of its own.
  */
 final class SpillFile implements Closeable {
   /** The most pieces that a block may have. */
@@ -30,21 +31,12 @@ final class SpillFile implements Closeable {
   // of its list.
   private static final int ENTRY_BYTES = 3 * Long.BYTES;
 
-  private static final int CACHED_LISTS = 32 * SEGMENTS;
+  /** This many bytes have room for the lists of a block, and for the text of a segment. */
+  static final int BUFFER = 1 << 17;
 
-  // A cached list lives long enough to be costly as garbage, so it is reused unless it is large.
-  private static final int LARGEST_REUSED_LIST = 1 << 14;
-
-  // Pieces that lie less than GAP bytes apart in the file are fetched by one read.
-  private static final int GAP = 1 << 12;
-
-  // The buffer has room for the lists of a block, and for the text of a segment.
-  private static final int BUFFER = 1 << 17;
-  private static final int PIECE_BITS = 14;
-
+  final int segmentBits;
   private final Path tempDirectory;
   private final int blockBits;
-  private final int segmentBits;
   private @Nullable TempFile data;
   private @Nullable TempFile directory;
 
@@ -52,16 +44,12 @@ final class SpillFile implements Closeable {
   // with one unused byte.
   private long start;
   private long end;
+  private long appendedEnd;
   private long dataBytes = 1;
 
-  // The list of segment s, if it is cached, is lists[s % CACHED_LISTS].
-  private final @Nullable PieceList[] lists = new PieceList[CACHED_LISTS];
   private final byte[] entries = new byte[SEGMENTS * ENTRY_BYTES];
   private final PieceCoder coder = new PieceCoder();
   private byte[] buffer = new byte[0];
-
-  // The pieces of one read: each has its address in the high bits, and its index in the low ones.
-  private long[] wanted = new long[0];
 
   SpillFile(Path tempDirectory, int blockBits) {
     this.tempDirectory = tempDirectory;
@@ -87,14 +75,26 @@ final class SpillFile implements Closeable {
     return dataBytes;
   }
 
-  /** Appends the record of the next block, which stores {@code bytes[0, count)} itself. */
-  void append(PieceList pieces, byte[] bytes, int count) throws IOException {
+  private TempFile open() throws IOException {
     if (data == null) {
       data = new TempFile(tempDirectory);
       data.write(0);
       directory = new TempFile(tempDirectory);
       buffer = new byte[BUFFER];
-      wanted = new long[MOST_PIECES];
+    }
+    return data;
+  }
+
+  /** Appends bytes that belong to no record, for the pieces of later blocks to point to. */
+  void appendBytes(byte[] bytes) throws IOException {
+    open().write(bytes, 0, bytes.length);
+    dataBytes += bytes.length;
+  }
+
+  /** Appends the record of the next block, which stores {@code bytes[0, count)} itself. */
+  void append(PieceList pieces, byte[] bytes, int count) throws IOException {
+    TempFile records = open();
+    if (appendedEnd == 0) {
       start = pieces.start;
     }
     int segments = 0;
@@ -107,80 +107,33 @@ final class SpillFile implements Closeable {
       Bytes.setWord(entries, segments * ENTRY_BYTES + Long.BYTES, dataBytes + count + listStart);
       Bytes.setWord(entries, segments * ENTRY_BYTES + 2 * Long.BYTES, listsEnd - listStart);
     }
-    data.write(bytes, 0, count);
-    data.write(buffer, 0, listsEnd);
+    records.write(bytes, 0, count);
+    records.write(buffer, 0, listsEnd);
     requireNonNull(directory).write(entries, 0, segments * ENTRY_BYTES);
     dataBytes += count + listsEnd;
-    end = pieces.end();
+    appendedEnd = pieces.end();
+  }
+
+  /** Makes the blocks that have been appended readable. No other thread may use the file now. */
+  void publish() {
+    end = appendedEnd;
   }
 
   /**
-   * Returns the list of the segment that holds a position, which the file must have. It is valid
-   * until the next call.
+   * Fills the empty list of a segment that the file has, by means of a buffer of {@link #BUFFER}
+   * bytes.
    */
-  PieceList listAt(long position) throws IOException {
-    PieceList list = lists[slotOf(position)];
-    if (list == null || (list.start ^ position) >>> segmentBits != 0) {
-      long number = (position - start) >>> segmentBits;
-      requireNonNull(directory).read(number * ENTRY_BYTES, entries, 0, ENTRY_BYTES);
-      int listBytes = (int) Bytes.word(entries, 2 * Long.BYTES);
-      requireNonNull(data).read(Bytes.word(entries, Long.BYTES), buffer, 0, listBytes);
-      if (list == null || list.memory() > LARGEST_REUSED_LIST) {
-        list = new PieceList(0, 1 << segmentBits);
-      }
-      list.restart(position >>> segmentBits << segmentBits);
-      coder.decode(buffer, listBytes, Bytes.word(entries, 0), list);
-      lists[slotOf(position)] = list;
-    }
-    return list;
+  void readList(PieceList list, PieceCoder decoder, byte[] scratch) throws IOException {
+    long number = (list.start - start) >>> segmentBits;
+    requireNonNull(directory).read(number * ENTRY_BYTES, scratch, 0, ENTRY_BYTES);
+    long record = Bytes.word(scratch, 0);
+    int listBytes = (int) Bytes.word(scratch, 2 * Long.BYTES);
+    read(Bytes.word(scratch, Long.BYTES), scratch, listBytes);
+    decoder.decode(scratch, listBytes, record, list);
   }
 
-  /**
-   * Reads the text at the offsets {@code [from, to)} of a segment to the start of an array, and
-   * returns how many reads of the file that took.
-   */
-  int read(PieceList list, int from, int to, byte[] into) throws IOException {
-    int count = 0;
-    for (int piece = list.find(from); list.from(piece) < to; piece++) {
-      wanted[count++] = addressOf(list, piece, from) << PIECE_BITS | piece;
-    }
-    Arrays.sort(wanted, 0, count);
-    int reads = 0;
-    for (int first = 0, last = 0; first < count; reads++) {
-      long low = wanted[first] >>> PIECE_BITS;
-      long high = low;
-      for (; last < count; last++) {
-        long address = wanted[last] >>> PIECE_BITS;
-        long pieceEnd = addressOf(list, pieceOf(wanted[last]), to);
-        if (last > first && (address - high > GAP || pieceEnd - low > BUFFER)) {
-          break;
-        }
-        high = Math.max(high, pieceEnd);
-      }
-      requireNonNull(data).read(low, buffer, 0, (int) (high - low));
-      for (; first < last; first++) {
-        int piece = pieceOf(wanted[first]);
-        int offset = Math.max(from, list.from(piece));
-        int length = Math.min(to, list.from(piece + 1)) - offset;
-        System.arraycopy(
-            buffer, (int) ((wanted[first] >>> PIECE_BITS) - low), into, offset - from, length);
-      }
-    }
-    return reads;
-  }
-
-  private static int pieceOf(long wantedPiece) {
-    return (int) wantedPiece & ((1 << PIECE_BITS) - 1);
-  }
-
-  /** Returns the address for an offset of the segment, or for the nearer end of the piece. */
-  private static long addressOf(PieceList list, int piece, int offset) {
-    return list.address(piece)
-        + Math.max(0, Math.min(list.length(piece), offset - list.from(piece)));
-  }
-
-  private int slotOf(long position) {
-    return (int) (position >>> segmentBits) & (CACHED_LISTS - 1);
+  void read(long address, byte[] into, int count) throws IOException {
+    requireNonNull(data).read(address, into, 0, count);
   }
 
   @Override

@@ -28,6 +28,8 @@ final class Spiller {
   private static final int NEAR = 1 << 16;
 
   private final SpillFile file;
+  private final SpillReader reader;
+  private final Matcher text;
 
   // The bytes that the block stores itself are own[0, ownLength).
   private byte[] own = new byte[0];
@@ -38,22 +40,62 @@ final class Spiller {
 
   private long latestDistance;
 
-  Spiller(SpillFile file) {
+  /** Makes a spiller that takes the bytes of its blocks from {@code text}. */
+  Spiller(SpillFile file, Matcher text) {
+    this.text = text;
     this.file = file;
+    this.reader = new SpillReader(file);
   }
 
   /** Appends the next block, whose long copies are known. */
   void spill(Block block) throws IOException {
+    begin();
+    append(draft(block), block.end());
+  }
+
+  /** Writes the reference as it is, and returns where its address 0 lies in the file. */
+  long spillReference(Reference reference) throws IOException {
+    long start = file.nextAddress();
+    for (long address = 0; address < reference.slabBytes(); address += Reference.SLAB) {
+      byte[] slab = reference.slab(address);
+      file.appendBytes(slab);
+      file.appendBytes(new byte[Reference.SLAB - slab.length]);
+    }
+    return start;
+  }
+
+  /**
+   * Appends the full block at {@code start}, all of which memory has, as pieces of the reference
+   * that {@link #spillReference} has written. That takes no look-up on disk.
+   */
+  void spillStored(long start, RunCursor runs, long referenceStart) throws IOException {
+    begin();
+    long end = start + file.blockSize();
+    PieceList pieces = new PieceList(start, file.blockSize());
+    while (pieces.end() < end
+        && pieces.size() <= SpillFile.MOST_PIECES
+        && runs.moveTo(pieces.end())) {
+      long address = referenceStart + runs.address + pieces.end() - runs.start;
+      pieces.addDirect(address, (int) (runs.end - pieces.end()));
+    }
+    storeBytes(pieces, end);
+    append(pieces, end);
+  }
+
+  private void begin() {
+    text.reset();
     own = own.length > 0 ? own : new byte[file.blockSize()];
     ownLength = 0;
-    PieceList pieces = draft(block);
-    if (pieces.size() <= SpillFile.MOST_PIECES) {
-      pieces = withoutCostlyPieces(block, pieces);
+  }
+
+  private void append(PieceList draft, long end) throws IOException {
+    PieceList pieces = new PieceList(draft.start, file.blockSize());
+    if (draft.size() <= SpillFile.MOST_PIECES) {
+      addUnlessCostly(draft, pieces);
     } else {
       // Every version inherits the cuts of its source. Storing a block whole starts afresh.
       ownLength = 0;
-      pieces = new PieceList(block.start, file.blockSize());
-      storeBytes(block, pieces, block.end());
+      storeBytes(pieces, end);
     }
     file.append(pieces, own, ownLength);
   }
@@ -68,11 +110,11 @@ final class Spiller {
       if (copies.end(i) - from >= SHORTEST_FAR_COPY
           || Math.min(distance, Math.abs(distance - latestDistance)) < NEAR) {
         latestDistance = distance;
-        storeBytes(block, pieces, from);
+        storeBytes(pieces, from);
         addCopy(block, pieces, copies.start(i), copies.end(i), distance);
       }
     }
-    storeBytes(block, pieces, block.end());
+    storeBytes(pieces, block.end());
     return pieces;
   }
 
@@ -84,16 +126,17 @@ final class Spiller {
     // A copy that overlaps its source is periodic. Each piece would be as short as the period, so
     // the first periods are stored, and later text takes its source from as far back as it can.
     if (distance < SHORTEST_FAR_COPY) {
-      storeBytes(block, pieces, Math.min(end, start + SHORTEST_FAR_COPY));
+      storeBytes(pieces, Math.min(end, start + SHORTEST_FAR_COPY));
     }
     while (pieces.end() < end && pieces.size() <= SpillFile.MOST_PIECES) {
-      long periodic = Math.min(file.blockSize(), pieces.end() - start + distance);
-      long source = pieces.end() - distance * Math.max(1, periodic / distance);
+      long source =
+          pieces.end()
+              - BlockStore.furthestDistance(pieces.end() - start, distance, file.blockSize());
       if (source < block.start && !file.has(source)) {
-        storeBytes(block, pieces, end);
+        storeBytes(pieces, end);
         return;
       }
-      PieceList list = source < block.start ? file.listAt(source) : pieces;
+      PieceList list = source < block.start ? reader.listAt(source) : pieces;
       int offset = (int) (source - list.start);
       int to = (int) Math.min(list.length(), offset + end - pieces.end());
       for (int piece = list.find(offset); offset < to; piece++) {
@@ -104,12 +147,12 @@ final class Spiller {
     }
   }
 
-  private PieceList withoutCostlyPieces(Block block, PieceList draft) {
+  /** Adds the pieces of a draft to a list, or their bytes if they are not worth a seek. */
+  private void addUnlessCostly(PieceList draft, PieceList pieces) {
     Arrays.fill(supplied, 0);
     for (int piece = 0; piece < draft.size(); piece++) {
       supplied[regionOf(draft.address(piece))] += draft.length(piece);
     }
-    PieceList pieces = new PieceList(block.start, file.blockSize());
     for (int piece = 0; piece < draft.size(); piece++) {
       long address = draft.address(piece);
       int length = draft.length(piece);
@@ -117,21 +160,20 @@ final class Spiller {
           || (length >= SHORTEST_PIECE && supplied[regionOf(address)] >= BYTES_PER_SEEK)) {
         pieces.addDirect(address, length);
       } else {
-        storeBytes(block, pieces, pieces.end() + length);
+        storeBytes(pieces, pieces.end() + length);
       }
     }
-    return pieces;
   }
 
   private int regionOf(long address) {
     return (int) (address >>> REGION_BITS) & (supplied.length - 1);
   }
 
-  /** Stores the block's text from the end of {@code pieces} up to the position {@code to}. */
-  private void storeBytes(Block block, PieceList pieces, long to) {
+  /** Stores the text from the end of {@code pieces} up to the position {@code to}. */
+  private void storeBytes(PieceList pieces, long to) {
     int length = (int) (to - pieces.end());
     if (length > 0) {
-      System.arraycopy(block.bytes, pieces.length(), own, ownLength, length);
+      text.read(pieces.end(), own, ownLength, length);
       pieces.addDirect(file.nextAddress() + ownLength, length);
       ownLength += length;
     }

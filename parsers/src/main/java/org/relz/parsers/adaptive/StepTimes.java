@@ -10,11 +10,12 @@ import org.relz.parsers.run.Workers;
 /** The time that the threads of one parse have spent in each step, added up, for benchmarks. */
 @SuppressWarnings("EnumOrdinal") // The array never leaves this class.
 public final class StepTimes {
-  /** The steps of the package's page, with the reading and the sorting apart. */
+  /** The steps of the package's page, with the reading, spilling and sorting apart. */
   public enum Step {
     READ,
     FIND,
     STORE,
+    SPILL,
     SORT,
     INDEX,
     MEASURE,

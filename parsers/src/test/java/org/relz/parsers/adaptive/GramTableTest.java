@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GramTableTest {
   private static long lookUp(GramTable table, byte[] text, int k, int offset, long address) {
     long[] found = new long[1];
-    table.lookUp(text, k, 1, new long[] {GramIndexer.query(offset, address, 0)}, 1, found);
+    table.lookUp(text, k, 1, new long[] {GramIndexer.query(offset, address)}, 1, found);
     return found[0];
   }
 
