@@ -4,6 +4,7 @@ module org.relz.codec {
   requires static org.jspecify;
   requires transitive org.relz.parsers;
   requires org.tukaani.xz;
+  requires com.github.luben.zstd_jni;
   requires me.lemire.integercompression;
 
   exports org.relz.codec;

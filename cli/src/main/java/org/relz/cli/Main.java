@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.relz.cli.archive.AppendCommand;
 import org.relz.cli.archive.CompressCommand;
 import org.relz.cli.archive.DecompressCommand;
 import org.relz.cli.archive.ExtractCommand;
@@ -103,6 +104,7 @@ public final class Main {
     commands.put("bits", () -> new BitsCommand(console));
     commands.put("compress", () -> new CompressCommand(console));
     commands.put("decompress", () -> new DecompressCommand(console));
+    commands.put("append", () -> new AppendCommand(console));
     commands.put("extract", () -> new ExtractCommand(console));
     commands.put("list", () -> new ListCommand(console));
     commands.put("generate", () -> new GenerateCommand(console));

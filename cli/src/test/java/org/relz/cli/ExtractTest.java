@@ -47,7 +47,7 @@ class ExtractTest extends ProcessTestBase {
           a:13      | AC
           a:13-     | AC
           a:-4      | ACGT
-          a:13-99   | AC
+          a:13-0   | AC
           a:1,0-1,2 | cgt
           a:1e1     | cgtAC
           a:99-100  | ''
@@ -125,8 +125,8 @@ class ExtractTest extends ProcessTestBase {
 
   @Test
   void aDashAndDigitsAreAnOption() throws IOException {
-    Cli.run(file(""), "compress -99 @text").assertFails(2, "Unknown option: '-99'");
+    Cli.run(file(""), "compress -0 @text").assertFails(2, "Unknown option: '-0'");
     assertThat(file("text.relz")).doesNotExist();
-    extract("-- -99").assertFails(1, "no record is named -99");
+    extract("-- -0").assertFails(1, "no record is named -0");
   }
 }

@@ -2,11 +2,15 @@ package org.relz.codec;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import org.relz.codec.container.Appender;
 import org.relz.codec.container.HybridCompressor;
 import org.relz.codec.container.PaperCompressor;
 import org.relz.codec.container.Restorer;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
 import org.relz.parsers.io.OutputFile;
 
 /**
@@ -23,6 +27,33 @@ public final class Container {
    */
   public static Compressor hybrid() {
     return new HybridCompressor();
+  }
+
+  /**
+   * Returns the options with a level for {@link #hybrid} and {@link #append}: 1 is the fastest, 9
+   * gives the smallest container, and 6 is the default. Decompressing needs no level.
+   *
+   * @throws IllegalArgumentException if the level is not from 1 to 9
+   */
+  public static ParseOptions withLevel(ParseOptions options, int level) {
+    int checked = HybridCompressor.LEVEL.parse(Integer.toString(level));
+    return options.withOption(HybridCompressor.LEVEL.name(), Integer.toString(checked));
+  }
+
+  /**
+   * Reads a container, and writes one whose text is the old text followed by {@code texts}. These
+   * may copy from all of the old text. The old blocks are checked and copied, but not compressed
+   * again, unless they are of version 1 or belong to a container joined to the first. The listener
+   * of the options gets a notice if the format version changes.
+   *
+   * <p>To let a file grow safely, write to a new file beside it, and rename that over the old one.
+   *
+   * @throws CorruptDataException if the old container is damaged
+   */
+  public static void append(
+      InputStream container, List<Text> texts, OutputStream out, ParseOptions options)
+      throws IOException {
+    Appender.append(container, texts, out, options);
   }
 
   /** Returns the paper's method: ReLZ, then PFOR and an entropy coder. */

@@ -16,6 +16,8 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.codec.ContainerReader.FastaRecord;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Texts;
@@ -23,7 +25,7 @@ import org.relz.parsers.Texts;
 class ContainerReaderTest {
   private static final ParseOptions OPTIONS = ParseOptions.defaults().withThreads(1);
 
-  private record Entry(String name, String bases) {}
+  record Entry(String name, String bases) {}
 
   @TempDir Path folder;
 
@@ -41,8 +43,7 @@ class ContainerReaderTest {
     return out.toByteArray();
   }
 
-  private static void checkRanges(ContainerReader reader, byte[] text, Random random)
-      throws IOException {
+  static void checkRanges(ContainerReader reader, byte[] text, Random random) throws IOException {
     assertThat(reader.length()).isEqualTo(text.length);
     assertThat(Arrays.mismatch(copy(reader, 0, text.length), text)).isEqualTo(-1);
     for (int trial = 0; trial < 12; trial++) {
@@ -56,7 +57,7 @@ class ContainerReaderTest {
    * The definition: a record is a '>' line and the visible characters up to the next, less the
    * lines that are comments.
    */
-  private static List<Entry> entries(byte[] text) {
+  static List<Entry> entries(byte[] text) {
     List<Entry> entries = new ArrayList<>();
     String plain = new String(text, ISO_8859_1).replace('\r', '\n').replaceAll("\n[;#][^\n]*", "");
     for (String record : ("\n" + plain).split("\n>", -1)) {
@@ -99,7 +100,7 @@ class ContainerReaderTest {
     }
   }
 
-  private static void checkRecords(ContainerReader reader, List<Entry> entries, Random random)
+  static void checkRecords(ContainerReader reader, List<Entry> entries, Random random)
       throws IOException {
     assertThat(reader.records())
         .isEqualTo(entries.stream().map(e -> new FastaRecord(e.name, e.bases.length())).toList());
@@ -135,9 +136,10 @@ class ContainerReaderTest {
     }
   }
 
-  @Test
-  void everyTruncationAndEveryFlippedByteIsAnError() throws IOException {
-    byte[] whole = ContainerTest.resource("v2-fasta");
+  @ParameterizedTest
+  @ValueSource(strings = {"v2-fasta", "v3-kinds"})
+  void everyTruncationAndEveryFlippedByteIsAnError(String name) throws IOException {
+    byte[] whole = ContainerTest.resource(name);
     for (int at = 0; at < whole.length; at++) {
       byte[] flipped = whole.clone();
       flipped[at] ^= 0x10;
@@ -161,7 +163,7 @@ class ContainerReaderTest {
       byte[] edits = new byte[3 * (1 + random.nextInt(2))];
       random.nextBytes(edits);
       try {
-        Version2Fuzzer.readEveryWay(Version2Fuzzer.patched(edits));
+        BlockFuzzer.readEveryWay(BlockFuzzer.patched(trial, edits));
       } catch (IOException e) {
         refused++;
       }

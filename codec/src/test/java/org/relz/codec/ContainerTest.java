@@ -98,6 +98,13 @@ class ContainerTest {
   }
 
   @Test
+  void theStoredContainerOfVersion3StillOpens() throws IOException {
+    assertThat(decompress(resource("v3-kinds"))).isEqualTo(FastaTexts.rnaWithBlanks());
+    // The fuzzer seals a container as the specification says, so with no edit it changes nothing.
+    assertThat(BlockFuzzer.patched(1, new byte[0])).isEqualTo(resource("v3-kinds"));
+  }
+
+  @Test
   void joinedContainersOfAnyVersionGiveTheJoinedTexts(@TempDir Path folder) throws IOException {
     byte[] empty = compress(Container.hybrid(), new byte[0], OPTIONS);
     byte[] joined = FastaTexts.join(stored("paper"), resource("v2-fasta"), empty, stored("dna"));
@@ -108,7 +115,7 @@ class ContainerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1-hybrid", "v1-paper", "v1-dna", "v2-fasta"})
+  @ValueSource(strings = {"v1-hybrid", "v1-paper", "v1-dna", "v2-fasta", "v3-kinds"})
   void everyTruncationAndEveryFlippedByteIsAnError(String name) throws IOException {
     byte[] whole = resource(name);
     for (int at = 0; at < whole.length; at++) {

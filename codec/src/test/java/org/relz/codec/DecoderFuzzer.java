@@ -57,7 +57,7 @@ public final class DecoderFuzzer {
               new PhraseReader(in, List.of(PhraseFormat.values()).get(variant % 4)),
               0,
               OPTIONS);
-      case 6 -> Version2Fuzzer.readEveryWay(Version2Fuzzer.patched(data));
+      case 6 -> BlockFuzzer.readEveryWay(BlockFuzzer.patched(variant, data));
       default ->
           Phrases.decode(
               new PhraseReader(in, List.of(PhraseFormat.values()).get(variant % 4)),

@@ -3,6 +3,7 @@ package org.relz.codec;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
@@ -53,10 +54,23 @@ final class FastaTexts {
         ">a\n" + line.repeat(10) + ";note\n>b\n" + line.repeat(5) + comment + line.repeat(5));
   }
 
+  /** The text of the stored container of version 3. It must never change. */
+  static byte[] rnaWithBlanks() {
+    String genome = "GGAUCCAUUGCAAGCUUACGGAUUC";
+    StringBuilder text = new StringBuilder(record("one", genome.repeat(9) + "T", 60, " \n"));
+    for (int copy = 0; copy < 90; copy++) {
+      int from = copy * copy % 7 / 4 * 3;
+      text.append(record("r" + copy, genome.substring(from, from + 22), 70, "\t\t\r\n"));
+    }
+    return bytes(text + "ac gu");
+  }
+
   /** Returns related records on both strands, with every irregularity that FASTA files have. */
   static byte[] wild(long seed, int longest) {
     Random random = new Random(seed);
-    String alphabet = random.nextInt(4) == 0 ? "ACDEFGHIKLMNPQRSTVWY*" : "ACGT";
+    String alphabet =
+        List.of("ACDEFGHIKLMNPQRSTVWY*", "ACGU", "AC--G.-T-", "ACGT", "ACGT")
+            .get(random.nextInt(5));
     String bases = bases(random.nextInt(longest), alphabet, random);
     StringBuilder text = new StringBuilder(">first\n");
     for (int count = random.nextInt(12); count > 0; count--) {
@@ -72,7 +86,8 @@ final class FastaTexts {
               header,
               random.nextBoolean() ? cased : bases,
               width,
-              random.nextInt(4) == 0 ? "\r\n" : "\n"));
+              List.of("\r\n", " \n", "\t\t\r\n", " \t\n", "\n", "\n", "\n")
+                  .get(random.nextInt(7))));
       if (random.nextInt(4) == 0) {
         // A comment, which may be just as long as a line of bases.
         int lineStart = text.indexOf("\n", random.nextInt(text.length())) + 1;

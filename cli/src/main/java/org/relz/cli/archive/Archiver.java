@@ -55,7 +55,7 @@ final class Archiver {
     this.resources = options.resources.toOptions(new ParseListener() {});
   }
 
-  int compress(Compressor compressor) {
+  int compress(Compressor compressor, LevelOptions level) {
     if (console.terminalOut()
         && !options.output.force
         && options.inputs().stream().anyMatch(this::goesToStandardOutput)) {
@@ -70,7 +70,7 @@ final class Archiver {
               input,
               file,
               this::addSuffix,
-              out -> compressor.compress(text, out.stream(), settings));
+              out -> compressor.compress(text, out.stream(), level.applyTo(settings)));
         });
   }
 

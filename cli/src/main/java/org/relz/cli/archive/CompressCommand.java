@@ -7,6 +7,7 @@ import org.relz.cli.io.Console;
 import org.relz.codec.Compressor;
 import org.relz.codec.Container;
 import org.relz.frontend.input.Names;
+import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,7 @@ public final class CompressCommand implements Callable<Integer> {
       description = "Decompress instead.")
   boolean decompress;
 
+  @Mixin LevelOptions level = new LevelOptions();
   @Mixin ArchiveOptions options = new ArchiveOptions();
 
   private final Console console;
@@ -37,7 +39,12 @@ public final class CompressCommand implements Callable<Integer> {
     Compressor compressor =
         Names.choose(
             "method", method, List.of(Container.hybrid(), Container.paper()), Compressor::name);
+    if (level.given().isPresent() && compressor.name().equals(Container.paper().name())) {
+      throw new UsageException("--method paper has no levels");
+    }
     Archiver archiver = new Archiver(options, console);
-    return decompress || options.test ? archiver.decompress() : archiver.compress(compressor);
+    return decompress || options.test
+        ? archiver.decompress()
+        : archiver.compress(compressor, level);
   }
 }

@@ -11,9 +11,10 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.relz.frontend.files.Permissions;
 
 /**
- * A regular file that is being compressed or decompressed.
+ * A regular file that is being compressed, decompressed or appended to.
  *
  * @param before its attributes at the start
  */
@@ -27,15 +28,20 @@ record InputFile(Path path, BasicFileAttributes before) {
             : Files.readAttributes(path, BasicFileAttributes.class));
   }
 
-  /**
-   * Gives the output this file's modification time and mode, and also its group and owner if the
-   * process may set them.
-   */
+  /** Gives the output this file's modification time, and all that {@link #passAccessTo} gives. */
   void passAttributesTo(Path output) throws IOException {
     Files.setLastModifiedTime(output, before.lastModifiedTime());
+    passAccessTo(output, Permissions.USUAL);
+  }
+
+  /**
+   * Gives the output this file's mode, and also its group and owner if the process may set them.
+   * Users whom {@code limit} does not allow to read get no access. Tells whether there were such.
+   */
+  boolean passAccessTo(Path output, Permissions limit) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(output, PosixFileAttributeView.class);
     if (view == null || !(before instanceof PosixFileAttributes posix)) {
-      return;
+      return false;
     }
     Set<PosixFilePermission> mode = new HashSet<>(posix.permissions());
     try {
@@ -48,12 +54,14 @@ record InputFile(Path path, BasicFileAttributes before) {
         mode.retainAll(withOwnerExecute(view.readAttributes().permissions()));
       }
     }
+    boolean narrowed = limit.narrow(mode, view.readAttributes().group());
     try {
       view.setPermissions(mode);
     } catch (FileSystemException noModes) {
       // A file system such as FAT has no modes. The output keeps the mode that it was created
       // with, which grants no more than the input's.
     }
+    return narrowed;
   }
 
   private static Set<PosixFilePermission> withOwnerExecute(Set<PosixFilePermission> mode) {
@@ -67,12 +75,16 @@ record InputFile(Path path, BasicFileAttributes before) {
    * instead.
    */
   void removeIfUnchanged() throws IOException {
-    BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
-    if (now.size() != before.size()
-        || !now.lastModifiedTime().equals(before.lastModifiedTime())
-        || !Objects.equals(now.fileKey(), before.fileKey())) {
+    if (hasChanged()) {
       throw new IOException(path + " changed while it was read, so it was not removed");
     }
     Files.delete(path);
+  }
+
+  boolean hasChanged() throws IOException {
+    BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+    return now.size() != before.size()
+        || !now.lastModifiedTime().equals(before.lastModifiedTime())
+        || !Objects.equals(now.fileKey(), before.fileKey());
   }
 }

@@ -1,5 +1,7 @@
 package org.relz.codec.blocks;
 
+import org.relz.codec.streams.Level;
+
 /**
  * The cost model of the {@link CopyChooser}. Of the copies that are offered for one token, it keeps
  * the best among those that save bits. All costs are estimates, from {@link DataKind}.
@@ -16,11 +18,13 @@ final class BestCopy {
   long end;
   long alignment;
 
-  private final int lzmaWindow;
+  private final int window;
+  private final boolean isFast;
   private double bitsPerByte = Double.MAX_VALUE;
 
-  BestCopy(int lzmaWindow) {
-    this.lzmaWindow = lzmaWindow;
+  BestCopy(Level level) {
+    this.window = level.dictionary();
+    this.isFast = level.isFast();
   }
 
   void clear() {
@@ -39,8 +43,8 @@ final class BestCopy {
    * @param tokenStart where the plain bytes before the copy start
    */
   void offer(long from, long to, long offered, long tokenStart, DataKind kind, BlockDraft draft) {
-    boolean near = offered > 0 && offered <= lzmaWindow;
-    double gain = (to - from) * (near ? kind.nearGain : kind.farGain);
+    boolean near = offered > 0 && offered <= window;
+    double gain = (to - from) * (near ? kind.nearGain(isFast) : kind.farGain);
     if (gain <= kind.tokenBits) {
       return;
     }

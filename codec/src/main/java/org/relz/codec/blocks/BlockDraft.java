@@ -7,6 +7,7 @@ import java.util.List;
 import org.relz.codec.BitWriter;
 import org.relz.codec.fasta.FastaSplitter;
 import org.relz.codec.fasta.LayoutWriter;
+import org.relz.codec.streams.Level;
 import org.relz.codec.streams.StreamPacker;
 
 /**
@@ -127,10 +128,10 @@ public final class BlockDraft {
     return bytesOfKind == plainBytes;
   }
 
-  /** Codes the block, with an LZMA2 dictionary of the given size. Any thread may call this. */
-  public PackedBlock pack(int dictionary) throws IOException {
+  /** Codes the block. Any thread may call this. */
+  public PackedBlock pack(Level level) throws IOException {
     LayoutWriter.Streams text = layout.finish();
-    StreamPacker streams = new StreamPacker(dictionary);
+    StreamPacker streams = new StreamPacker(level);
     for (byte[] stream : List.of(text.parts(), text.headers(), text.caseRuns())) {
       streams.smallest(stream, stream.length);
     }
@@ -140,7 +141,10 @@ public final class BlockDraft {
     } else {
       streams.smallest(plain, plainBytes);
     }
-    if (layout.hasLines()) {
+    if (text.rnaRuns().length > 0) {
+      streams.flags((byte) (PackedBlock.COMMENTS_ARE_PLAIN | PackedBlock.HAS_RNA));
+      streams.smallest(text.rnaRuns(), text.rnaRuns().length);
+    } else if (layout.hasLines()) {
       streams.flags(PackedBlock.COMMENTS_ARE_PLAIN);
     }
     return new PackedBlock(layout.textLength(), layout.sequenceLength(), streams.payload());
@@ -156,7 +160,8 @@ public final class BlockDraft {
     long position = start;
     for (int token = 0; token <= lastToken; token++) {
       runCodes.write(NumberCodes.write(runs[token], raw));
-      lengthCodes.write(NumberCodes.write(lengths[token], raw));
+      int previous = token == 0 ? 0 : lengths[token - 1];
+      lengthCodes.write(NumberCodes.writeAfter(previous, lengths[token], raw));
       position += runs[token];
       if (lengths[token] > 0) {
         alignmentCodes.write(written.write(alignments[token], position, raw));

@@ -1,5 +1,7 @@
 package org.relz.codec.blocks;
 
+import java.util.BitSet;
+import org.relz.codec.streams.Level;
 import org.relz.parsers.adaptive.Matcher;
 import org.relz.parsers.cover.Intervals;
 
@@ -26,66 +28,79 @@ public final class CopyChooser {
   private static final int RESUME_STEP = 8;
   private static final int RESUME_WITHIN = 2048;
 
-  // Between two substitutions, a shorter stretch of DNA costs less as plain bases.
-  private static final int SHORTEST_STRETCH = 4;
+  // A quick search looks nearby only after a copy this long, which suggests an edited version.
+  private static final int VERSION_COPY = 2048;
 
   private final Aligner aligner;
+  private final RepeatedRecords records;
   private final SeedFinder seeds;
   private final NearbySources nearby;
   private final BestCopy best;
+  private final TokenWriter tokens;
+  private final int shortestBeforeNearby;
 
-  private BlockDraft draft = new BlockDraft(0, 0);
   private byte[] chunk = new byte[0];
   private long chunkStart;
   private long chunkEnd;
-  private DataKind kind = DataKind.TEXT;
 
-  // The sequence before this position is in the draft, and the next token starts here.
-  private long done;
-
-  public CopyChooser(Matcher text, long seedMemory, int lzmaWindow) {
+  public CopyChooser(Matcher text, long tableMemory, Level level) {
     this.aligner = new Aligner(text);
-    this.seeds = new SeedFinder(seedMemory);
+    this.records = new RepeatedRecords(aligner, tableMemory / 8);
+    this.seeds = new SeedFinder(tableMemory - tableMemory / 8);
     this.nearby = new NearbySources(text);
-    this.best = new BestCopy(lzmaWindow);
+    this.tokens = new TokenWriter(aligner);
+    this.best = new BestCopy(level);
+    this.shortestBeforeNearby = level.searchesQuickly() ? VERSION_COPY : 0;
   }
 
   /**
-   * Adds the next chunk, {@code bytes[0, length)}, to a draft. {@code copies} are the chunk's long
-   * copies.
+   * Passes over the rest of a chunk that is coded already. In DNA, its tokens are chosen all the
+   * same, so that its seeds are entered, and then thrown away.
    */
-  public void choose(
-      byte[] bytes, int length, DataKind dataKind, Intervals copies, BlockDraft into) {
-    chunk = bytes;
-    chunkStart = done;
-    chunkEnd = done + length;
-    kind = dataKind;
-    draft = into;
-    aligner.moveTo(bytes, chunkStart);
+  public void learn(Chunk coded) {
+    if (DataKind.of(coded.bytes(), coded.length()) == DataKind.DNA) {
+      choose(coded, new BitSet(), new BlockDraft(tokens.done, coded.length()));
+    }
+    tokens.done = coded.end();
+  }
+
+  /**
+   * Adds the rest of a chunk to a draft.
+   *
+   * @param recordStarts the offsets in the chunk at which FASTA records start
+   */
+  public void choose(Chunk next, BitSet recordStarts, BlockDraft into) {
+    chunk = next.bytes();
+    chunkStart = next.start();
+    chunkEnd = next.end();
+    tokens.begin(next, into);
+    aligner.moveTo(chunk, chunkStart);
+    Intervals copies = records.addTo(next, recordStarts);
     realignOpenCopy(copies);
+
     // nextCopy is the first long copy that may still be of use. No copy that pays has been found in
     // [done, searched), and the gap that is left to search is [searched, gapEnd).
     int nextCopy = 0;
-    long searched = done;
-    while (done < chunkEnd) {
-      while (nextCopy < copies.size() && copies.end(nextCopy) <= Math.max(done, searched)) {
+    long searched = tokens.done;
+    while (tokens.done < chunkEnd) {
+      while (nextCopy < copies.size() && copies.end(nextCopy) <= Math.max(tokens.done, searched)) {
         nextCopy++;
       }
-      searched = Math.max(done, searched);
-      long gapEnd =
-          nextCopy < copies.size() ? Math.max(searched, copies.start(nextCopy)) : chunkEnd;
+      searched = Math.max(tokens.done, searched);
+      long nextStart = nextCopy < copies.size() ? copies.start(nextCopy) : chunkEnd;
+      long gapEnd = Math.min(chunkEnd, Math.max(searched, nextStart));
       best.clear();
-      if (searched == done) {
-        offerRecent(done);
+      if (searched == tokens.done) {
+        offerRecent(tokens.done);
         // After a substitution, the alignment resumes one byte later.
-        offerRecent(done + 1);
+        offerRecent(tokens.done + 1);
       }
       if (gapEnd > searched + 1 && !best.exists() && searchGap(searched, gapEnd)) {
         continue;
       }
       if (!best.exists() || gapEnd <= searched + 1) {
         for (int i = nextCopy; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
-          offer(Math.max(done, copies.start(i)), copies.end(i), copies.distance(i));
+          offer(Math.max(tokens.done, copies.start(i)), copies.end(i), copies.distance(i));
         }
       }
       if (best.exists()) {
@@ -94,7 +109,7 @@ public final class CopyChooser {
         // This long copy does not pay, so its bytes stay plain unless a later copy reaches back.
         searched = copies.end(nextCopy);
       } else {
-        leavePlain(chunkEnd);
+        tokens.leavePlain(chunkEnd);
       }
     }
   }
@@ -105,16 +120,16 @@ public final class CopyChooser {
    * this chunk, its alignment is used instead, which saves a token.
    */
   private void realignOpenCopy(Intervals copies) {
-    long start = chunkStart - draft.openCopyLength();
+    long start = tokens.done - tokens.draft.openCopyLength();
     int covering = 0;
     while (covering < copies.size() && copies.start(covering) <= start) {
       covering++;
     }
-    if (start < chunkStart
+    if (start < tokens.done
         && covering > 0
         && copies.end(covering - 1)
-            > aligner.extendRight(done, draft.recentAlignment(0), chunkEnd)) {
-      draft.realignOpenCopy(copies.distance(covering - 1));
+            > aligner.extendRight(tokens.done, tokens.draft.recentAlignment(0), chunkEnd)) {
+      tokens.draft.realignOpenCopy(copies.distance(covering - 1));
     }
   }
 
@@ -123,11 +138,12 @@ public final class CopyChooser {
    * was one.
    */
   private boolean searchGap(long from, long to) {
-    if (kind == DataKind.DNA) {
-      long recent = draft.recentAlignment(0);
-      if (from == done
+    if (tokens.kind == DataKind.DNA) {
+      long recent = tokens.draft.recentAlignment(0);
+      if (from == tokens.done
           && recent != 0
-          && takeStretches(done, aligner.extendAcrossMismatches(done, recent, to), recent)) {
+          && tokens.takeStretches(
+              tokens.done, aligner.extendAcrossMismatches(tokens.done, recent, to), recent)) {
         return true;
       }
       seeds.restart();
@@ -137,8 +153,8 @@ public final class CopyChooser {
           offerAround(at, alignment);
         }
       }
-    } else {
-      searchNearby(from, Math.min(to, done + RESUME_WITHIN));
+    } else if (tokens.draft.openCopyLength() >= shortestBeforeNearby) {
+      searchNearby(from, Math.min(to, tokens.done + RESUME_WITHIN));
     }
     if (!best.exists()) {
       return false;
@@ -152,11 +168,11 @@ public final class CopyChooser {
    * until one pays.
    */
   private void searchNearby(long from, long to) {
-    long recent = draft.recentAlignment(0);
+    long recent = tokens.draft.recentAlignment(0);
     if (from >= to || recent <= 0) {
       return;
     }
-    nearby.indexAround(done - recent, done);
+    nearby.indexAround(tokens.done - recent, tokens.done);
     for (long at = from; at < Math.min(to, chunkEnd - NearbySources.GRAM) && !best.exists(); at++) {
       long source = nearby.find(chunk, (int) (at - chunkStart));
       if (source > 0) {
@@ -170,8 +186,8 @@ public final class CopyChooser {
 
   private void offerRecent(long position) {
     for (int i = 0; i < TRIED_ALIGNMENTS && position < chunkEnd; i++) {
-      if (draft.recentAlignment(i) != 0) {
-        offerAround(position, draft.recentAlignment(i));
+      if (tokens.draft.recentAlignment(i) != 0) {
+        offerAround(position, tokens.draft.recentAlignment(i));
       }
     }
   }
@@ -182,55 +198,24 @@ public final class CopyChooser {
   private void offerAround(long position, long alignment) {
     long end = aligner.extendRight(position, alignment, chunkEnd);
     if (end > position) {
-      offer(aligner.extendLeft(position, alignment, done), end, alignment);
+      offer(aligner.extendLeft(position, alignment, tokens.done), end, alignment);
     }
   }
 
   private void offer(long start, long end, long alignment) {
-    best.offer(start, end, alignment, done, kind, draft);
+    best.offer(start, Math.min(end, chunkEnd), alignment, tokens.done, tokens.kind, tokens.draft);
   }
 
   /**
    * Takes the best copy. In DNA, its alignment may also match much of the plain bytes before it.
    */
   private void takeBest() {
-    if (kind == DataKind.DNA && best.start - done > SHORTEST_STRETCH) {
-      takeStretches(
-          aligner.extendAcrossMismatches(best.start, best.alignment, done),
+    if (tokens.kind == DataKind.DNA && best.start - tokens.done > TokenWriter.SHORTEST_STRETCH) {
+      tokens.takeStretches(
+          aligner.extendAcrossMismatches(best.start, best.alignment, tokens.done),
           best.start,
           best.alignment);
     }
-    take(best.start, best.end, best.alignment);
-  }
-
-  /**
-   * Takes a copy for each stretch of {@code [from, to)} on which the alignment matches exactly, and
-   * leaves the mismatches plain. Tells whether any stretch was long enough.
-   */
-  private boolean takeStretches(long from, long to, long alignment) {
-    long before = done;
-    for (long at = from; at < to; at++) {
-      long start = at;
-      while (at < to && aligner.matches(at, alignment)) {
-        at++;
-      }
-      if (at - start >= SHORTEST_STRETCH) {
-        take(start, at, alignment);
-      }
-    }
-    return done > before;
-  }
-
-  private void take(long start, long end, long alignment) {
-    leavePlain(start);
-    draft.addCopy((int) (end - start), alignment);
-    done = end;
-  }
-
-  private void leavePlain(long end) {
-    if (end > done) {
-      draft.addPlain(chunk, (int) (done - chunkStart), (int) (end - done), kind);
-      done = end;
-    }
+    tokens.take(best.start, best.end, best.alignment);
   }
 }

@@ -13,6 +13,8 @@ import org.relz.codec.streams.StreamUnpacker;
 public final class NumberCodes {
   private static final int DIRECT = 16;
 
+  private static final int SAME_AGAIN = 255;
+
   private NumberCodes() {}
 
   /** Writes the raw bits of a number, and returns its code. */
@@ -33,5 +35,17 @@ public final class NumberCodes {
     int shift = bucket / 4 - 2;
     StreamUnpacker.require(shift <= 60, "it has a number of 2^63 or more");
     return ((4L + bucket % 4) << shift) | raw.read(shift);
+  }
+
+  /**
+   * Is like {@link #write}, but a number that equals the previous one needs no raw bits. That suits
+   * the lengths of copies in records of one size.
+   */
+  static int writeAfter(long previous, long value, BitWriter raw) throws IOException {
+    return value == previous && value >= DIRECT ? SAME_AGAIN : write(value, raw);
+  }
+
+  static long readAfter(long previous, byte symbol, BitReader raw) throws IOException {
+    return symbol == (byte) SAME_AGAIN ? previous : read(symbol, raw);
   }
 }

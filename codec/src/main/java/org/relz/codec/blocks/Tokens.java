@@ -7,8 +7,8 @@ import org.relz.codec.BitReader;
 import org.relz.codec.streams.StreamUnpacker;
 
 /**
- * The tokens of a block of version 2, unpacked and checked. Token i gives the block's sequence from
- * {@code start(i)} to {@code start(i + 1)}: plain bytes up to {@code copyStart(i)}, and then a
+ * The tokens of a block of version 2 or 3, unpacked and checked. Token i gives the block's sequence
+ * from {@code start(i)} to {@code start(i + 1)}: plain bytes up to {@code copyStart(i)}, and then a
  * copy.
  */
 public final class Tokens {
@@ -35,9 +35,10 @@ public final class Tokens {
     alignments = new long[runs.length];
     DistanceCodes recent = new DistanceCodes();
     int copies = 0;
+    long copied = 0;
     for (int token = 0; token < runs.length; token++) {
       long run = NumberCodes.read(runs[token], raw);
-      long copied = NumberCodes.read(lengths[token], raw);
+      copied = NumberCodes.readAfter(copied, lengths[token], raw);
       int room = length - starts[token];
       StreamUnpacker.require(run <= room && copied <= room - run, "its tokens run past its end");
       if (copied > 0) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.Alignment;
 import org.relz.parsers.adaptive.DecodedText;
-import org.relz.parsers.run.Job;
 
 /**
  * The sequence of a container as far as it is decoded, for copies to read.
@@ -26,14 +25,14 @@ final class DecodedSequence {
   private long inOutputFile;
 
   /**
-   * Makes an empty sequence that takes at most {@code bytes} of memory.
+   * Makes a sequence that is kept in {@code memory}, which must be empty.
    *
    * @param outputFile the file that the text is written to, or null if it cannot be read back
    * @param output flushing this must bring all but the last {@link DecodedText#ALWAYS_KEPT} bytes
    *     of the text into {@code outputFile}
    */
-  DecodedSequence(long bytes, @Nullable WrittenFile outputFile, Flushable output, Job job) {
-    this.memory = job.own(new DecodedText(bytes, job.options().tempDirectory()));
+  DecodedSequence(DecodedText memory, @Nullable WrittenFile outputFile, Flushable output) {
+    this.memory = memory;
     this.outputFile = outputFile;
     this.output = output;
     if (outputFile != null) {

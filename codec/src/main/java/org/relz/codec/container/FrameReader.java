@@ -16,17 +16,25 @@ import org.relz.codec.streams.StreamUnpacker;
  */
 final class FrameReader {
   /**
-   * What precedes the payload of a block of version 2.
+   * What precedes the payload of a block of version 2 or 3.
    *
    * @param number which block of its container this is, counted from 1
+   * @param payloadChecksum 0 in version 2, where the checksum follows the payload
    */
-  record Head(long number, int payloadLength, int textLength, int sequenceLength) {}
+  record Head(
+      int version,
+      long number,
+      int payloadLength,
+      int textLength,
+      int sequenceLength,
+      int payloadChecksum) {}
 
   private final InputStream in;
   private final int version;
   private final Method method;
   private final long textLength;
   private long blocks;
+  private int latestChecksum;
   private int textChecksum;
 
   /**
@@ -51,15 +59,15 @@ final class FrameReader {
   private FrameReader(InputStream in, byte[] signature) throws IOException {
     this.in = in;
     version = signature[Integer.BYTES] & 0xff;
-    if (version != 1 && version != 2) {
+    if (version < 1 || version > Frames.LATEST_VERSION) {
       throw new CorruptDataException(
           "the container has format version " + version + "; it is damaged, or needs a newer relz");
     }
     byte[] header = Arrays.copyOf(signature, Frames.SIGNATURE + (version == 1 ? Long.BYTES : 0));
     ByteBuffer.wrap(header).put(Frames.SIGNATURE, read(in, header.length - Frames.SIGNATURE));
-    check(in, 0, header, "the header");
+    latestChecksum = check(in, 0, header, "the header");
     byte code = signature[Integer.BYTES + 1];
-    if (code != Method.HYBRID.code() && (code != Method.PAPER.code() || version == 2)) {
+    if (code != Method.HYBRID.code() && (code != Method.PAPER.code() || version > 1)) {
       throw new CorruptDataException(
           "the container uses method " + code + ", which needs a newer relz");
     }
@@ -99,18 +107,26 @@ final class FrameReader {
   }
 
   /**
-   * Reads the head of the next block of version 2. The caller must then call {@link #readBlock}, or
-   * skip {@link #storedLength} bytes. After the last block, reads the trailer and returns nothing.
+   * Reads the head of the next block of version 2 or 3. The caller must then call {@link
+   * #readBlock}, or skip {@link #storedLength} bytes. After the last block, reads the trailer and
+   * returns nothing.
    */
   Optional<Head> nextHead() throws IOException {
-    byte[] bytes = read(in, Frames.HEAD);
-    // The header is frame 0, and block b has its head in frame 2b − 1 and its payload in frame 2b.
-    check(in, 2 * ++blocks - 1, bytes, "block " + blocks);
-    ByteBuffer fields = ByteBuffer.wrap(bytes);
-    Head head = new Head(blocks, fields.getInt(), fields.getInt(), fields.getInt());
+    blocks++;
+    byte[] bytes = read(in, version == 2 ? Frames.HEAD_2 : Frames.HEAD_3);
+    // In version 2, the header is frame 0, and block b has the frames 2b − 1 and 2b.
+    long seed = version == 2 ? 2 * blocks - 1 : Frames.seedAfter(latestChecksum);
+    latestChecksum = Frames.checksum(seed, bytes);
+    if (readInt(in) != latestChecksum) {
+      throw version == 2 ? failsChecksum("block " + blocks) : brokenChain();
+    }
+    ByteBuffer fields = ByteBuffer.wrap(Arrays.copyOf(bytes, Frames.HEAD_3));
+    Head head =
+        new Head(
+            version, blocks, fields.getInt(), fields.getInt(), fields.getInt(), fields.getInt());
     if (head.payloadLength == 0 && head.textLength == 0) {
-      // The trailer has the form of a head, with the checksum of the text as its third field.
-      textChecksum = head.sequenceLength;
+      // The trailer has the form of a head, with the checksum of the text as its last field.
+      textChecksum = version == 2 ? head.sequenceLength : head.payloadChecksum;
       return Optional.empty();
     }
     requireLength(head.payloadLength, Frames.MAX_PAYLOAD, blocks);
@@ -119,15 +135,28 @@ final class FrameReader {
     return Optional.of(head);
   }
 
-  /** Returns how many bytes a block has after its head. */
-  static long storedLength(Head head) {
-    return (long) head.payloadLength + Integer.BYTES;
+  private CorruptDataException brokenChain() {
+    return new CorruptDataException(
+        "block "
+            + blocks
+            + " is damaged: it fails its checksum, or does not belong with the blocks before it");
   }
 
-  /** Reads a block of version 2 from a stream that stands just past its head. */
+  /** Returns how many bytes a block has after its head. */
+  static long storedLength(Head head) {
+    return (long) head.payloadLength + (head.version == 2 ? Integer.BYTES : 0);
+  }
+
+  /** Reads a block from a stream that stands just past its head. */
   static PackedBlock readBlock(InputStream in, Head head) throws IOException {
     byte[] payload = read(in, head.payloadLength);
-    check(in, 2 * head.number, payload, "block " + head.number);
+    if (head.version == 2) {
+      check(in, 2 * head.number, payload, "block " + head.number);
+      return PackedBlock.ofVersion2(head.textLength, head.sequenceLength, payload);
+    }
+    if (Frames.checksum(0, payload) != head.payloadChecksum) {
+      throw failsChecksum("block " + head.number);
+    }
     return new PackedBlock(head.textLength, head.sequenceLength, payload);
   }
 
@@ -145,11 +174,18 @@ final class FrameReader {
     }
   }
 
-  private static void check(InputStream in, long frame, byte[] bytes, String name)
+  /** Reads the checksum that follows a frame, and returns it if it is right. */
+  private static int check(InputStream in, long frame, byte[] bytes, String name)
       throws IOException {
-    if (readInt(in) != Frames.checksum(frame, bytes)) {
-      throw new CorruptDataException(name + " is damaged: it fails its checksum");
+    int checksum = readInt(in);
+    if (checksum != Frames.checksum(frame, bytes)) {
+      throw failsChecksum(name);
     }
+    return checksum;
+  }
+
+  private static CorruptDataException failsChecksum(String name) {
+    return new CorruptDataException(name + " is damaged: it fails its checksum");
   }
 
   private static int readInt(InputStream in) throws IOException {

@@ -12,6 +12,7 @@ final class FrameWriter {
   private final DataOutputStream out;
   private final byte[] header;
   private long frames;
+  private int latestChecksum;
 
   private FrameWriter(OutputStream out, byte[] header) {
     this.out = new DataOutputStream(out);
@@ -24,8 +25,8 @@ final class FrameWriter {
     return new FrameWriter(out, header);
   }
 
-  static FrameWriter version2(OutputStream out) {
-    return new FrameWriter(out, header(2, Method.HYBRID, 0));
+  static FrameWriter version3(OutputStream out) {
+    return new FrameWriter(out, header(3, Method.HYBRID, 0));
   }
 
   /** Returns the signature, followed by room for {@code more} bytes. */
@@ -41,13 +42,15 @@ final class FrameWriter {
   void writePayload(byte[] payload) throws IOException {
     writeHeaderIfDue();
     out.writeInt(payload.length);
-    writeChecked(payload);
+    writeChecked(payload, frames);
   }
 
-  /** Writes a block of version 2. */
+  /** Writes a block of version 3. */
   void writeBlock(PackedBlock block) throws IOException {
-    writeHead(block.payload().length, block.textLength(), block.sequenceLength());
-    writeChecked(block.payload());
+    byte[] payload = block.payload();
+    writeHead(
+        payload.length, block.textLength(), block.sequenceLength(), Frames.checksum(0, payload));
+    Streams.write(out, payload, 0, payload.length);
   }
 
   void finishVersion1(int textChecksum) throws IOException {
@@ -57,26 +60,29 @@ final class FrameWriter {
     out.flush();
   }
 
-  void finishVersion2(int textChecksum) throws IOException {
-    writeHead(0, 0, textChecksum);
+  void finishVersion3(int textChecksum) throws IOException {
+    writeHead(0, 0, 0, textChecksum);
     out.flush();
   }
 
-  private void writeHead(int first, int second, int third) throws IOException {
+  private void writeHead(int first, int second, int third, int fourth) throws IOException {
     writeHeaderIfDue();
-    writeChecked(
-        ByteBuffer.allocate(Frames.HEAD).putInt(first).putInt(second).putInt(third).array());
+    ByteBuffer head = ByteBuffer.allocate(Frames.HEAD_3);
+    head.putInt(first).putInt(second).putInt(third).putInt(fourth);
+    writeChecked(head.array(), Frames.seedAfter(latestChecksum));
   }
 
   /** The header waits for the first block, so that an input that fails early leaves no bytes. */
   private void writeHeaderIfDue() throws IOException {
     if (frames == 0) {
-      writeChecked(header);
+      writeChecked(header, 0);
     }
   }
 
-  private void writeChecked(byte[] bytes) throws IOException {
+  private void writeChecked(byte[] bytes, long seed) throws IOException {
     Streams.write(out, bytes, 0, bytes.length);
-    out.writeInt(Frames.checksum(frames++, bytes));
+    latestChecksum = Frames.checksum(seed, bytes);
+    out.writeInt(latestChecksum);
+    frames++;
   }
 }

@@ -13,21 +13,35 @@ final class Frames {
   /** The bytes with which every version starts: the magic number, the version and the method. */
   static final int SIGNATURE = 6;
 
+  /** The version that the hybrid method writes. */
+  static final int LATEST_VERSION = 3;
+
   /** The bytes of a block's head in version 2, without their checksum. */
-  static final int HEAD = 12;
+  static final int HEAD_2 = 12;
+
+  /** The same in version 3, whose head ends with the checksum of the payload. */
+  static final int HEAD_3 = 16;
 
   static final int MAX_PAYLOAD = 36 << 20;
 
   private Frames() {}
 
   /**
-   * Returns the checksum of a frame. It includes the frame's number, so that a frame in the wrong
-   * place fails.
+   * Returns the checksum of a frame. It includes a seed, so that a frame in the wrong place fails.
+   * The seed is the frame's number, or for a head of version 3, what {@link #seedAfter} returns.
    */
-  static int checksum(long number, byte[] bytes) {
+  static int checksum(long seed, byte[] bytes) {
     CRC32C crc = new CRC32C();
-    crc.update(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    crc.update(ByteBuffer.allocate(Long.BYTES).putLong(seed).array());
     crc.update(bytes);
     return (int) crc.getValue();
+  }
+
+  /**
+   * Returns the seed for the head that follows a head, or the header, with this checksum. Each head
+   * thus depends on all blocks before it, and a block of another container breaks the chain.
+   */
+  static long seedAfter(int checksum) {
+    return Integer.toUnsignedLong(checksum);
   }
 }

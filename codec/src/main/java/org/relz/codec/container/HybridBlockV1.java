@@ -23,7 +23,7 @@ final class HybridBlockV1 implements DecodedBlock {
    * The most that unpacking a block takes: its payload, its streams, and the dictionary of LZMA2.
    */
   static final long MEMORY =
-      2L * (MAX_LITERALS + MAX_RAW_BYTES) + StreamCoder.DICTIONARY + (4 << 20);
+      2L * (MAX_LITERALS + MAX_RAW_BYTES) + StreamCoder.LZMA_DICTIONARY + (4 << 20);
 
   private final byte[] literals;
   private final byte[] runs;

@@ -19,7 +19,7 @@ import org.relz.parsers.run.Pipeline;
 import org.relz.parsers.run.Workers;
 
 /**
- * Decodes a container of version 2 from front to back, in three stages that run side by side.
+ * Decodes a container of version 2 or 3 from front to back, in three stages that run side by side.
  * Worker threads unpack the streams of the next blocks. The caller's thread turns tokens into the
  * sequence. A worker then applies the layout to each slice of the sequence, and writes the text.
  */
@@ -29,7 +29,7 @@ final class HybridDecoder {
   private static final int SLICE = DecodedText.ALWAYS_KEPT;
 
   // The payload of a block, its plain bytes, the dictionary of LZMA2, its tokens and its layout.
-  private static final long BLOCK_MEMORY = 2L * PackedBlock.MOST_PLAIN_BYTES + (36 << 20);
+  private static final long BLOCK_MEMORY = 3L * PackedBlock.MOST_PLAIN_BYTES + (28 << 20);
 
   @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
   private record Block(int textLength, TextLayout layout, Tokens tokens, byte[] plain) {}
@@ -38,7 +38,7 @@ final class HybridDecoder {
   private final Job job;
   private final long mostBlocks;
   private final DecodedSequence sequence;
-  private final CRC32C checksum = new CRC32C();
+  private final CRC32C checksum;
   // The task that writes the latest slice, if it has not been awaited; there is at most one.
   private final Deque<FutureTask<Integer>> writing = new ArrayDeque<>();
 
@@ -52,18 +52,50 @@ final class HybridDecoder {
   // The next token of the current block.
   private int token;
 
-  HybridDecoder(OutputStream out, @Nullable WrittenFile outputFile, Job job) {
+  /**
+   * Makes a decoder that keeps the sequence in {@code memory}, and adds the text to a checksum.
+   *
+   * @param outputFile the file behind {@code out}, if it can be read back
+   * @param mostBlocks how many blocks may be held at once
+   */
+  HybridDecoder(
+      OutputStream out,
+      @Nullable WrittenFile outputFile,
+      DecodedText memory,
+      CRC32C checksum,
+      long mostBlocks,
+      Job job) {
     this.out = out;
     this.job = job;
-    long memory = HybridBudget.memory(job.needingAtMost(1, HybridBudget.DEFAULT));
-    this.mostBlocks =
-        Math.max(1, Math.min(2L * job.workers().threads(), memory / 5 * 2 / BLOCK_MEMORY));
-    this.sequence =
-        new DecodedSequence(memory - mostBlocks * BLOCK_MEMORY, outputFile, this::flush, job);
+    this.checksum = checksum;
+    this.mostBlocks = mostBlocks;
+    this.sequence = new DecodedSequence(memory, outputFile, this::flush);
   }
 
-  /** Decodes the blocks after the header, and returns the length of the text. */
-  long decode(InputStream in, FrameReader frames) throws IOException {
+  /** Writes the text of the container whose header has been read, and returns its length. */
+  static long restore(
+      InputStream in, FrameReader frames, OutputStream out, @Nullable WrittenFile file, Job job)
+      throws IOException {
+    long memory = HybridBudget.memory(job.needingAtMost(1, HybridBudget.DEFAULT));
+    long blocks = Math.min(2L * job.workers().threads(), blocksIn(memory / 5 * 2));
+    DecodedText text =
+        job.own(new DecodedText(memory - blocks * BLOCK_MEMORY, job.options().tempDirectory()));
+    return new HybridDecoder(out, file, text, new CRC32C(), blocks, job)
+        .decode(in, frames, block -> {});
+  }
+
+  /** Returns how many blocks can be unpacked at once in this much memory; at least one. */
+  static long blocksIn(long memory) {
+    return Math.max(1, memory / BLOCK_MEMORY);
+  }
+
+  /**
+   * Decodes the blocks after the header, and returns the length of the text.
+   *
+   * @param copier gets each block as it is stored
+   */
+  long decode(InputStream in, FrameReader frames, Pipeline.Receiver<PackedBlock> copier)
+      throws IOException {
     job.listener().stage("decoding", -1);
     Pipeline<Block> unpacking = new Pipeline<>(job.workers(), mostBlocks, this::write);
     long position = 0;
@@ -71,6 +103,7 @@ final class HybridDecoder {
         head.isPresent();
         head = frames.nextHead()) {
       PackedBlock packed = FrameReader.readBlock(in, head.get());
+      copier.accept(packed);
       long start = position;
       unpacking.submit(() -> unpack(packed, start));
       position += packed.sequenceLength();

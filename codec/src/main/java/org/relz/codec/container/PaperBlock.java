@@ -7,7 +7,7 @@ import java.util.List;
 import me.lemire.integercompression.IntWrapper;
 import me.lemire.integercompression.NewPFD;
 import org.relz.codec.CorruptDataException;
-import org.relz.codec.streams.StreamCoder;
+import org.relz.codec.streams.Level;
 import org.relz.codec.streams.StreamPacker;
 import org.relz.codec.streams.StreamUnpacker;
 import org.relz.parsers.ParseListener;
@@ -70,7 +70,7 @@ final class PaperBlock implements DecodedBlock {
 
   private static byte[] pack(int count, List<long[]> columns) throws IOException {
     StreamPacker streams =
-        new StreamPacker(StreamCoder.DICTIONARY)
+        new StreamPacker(Level.of(Level.DEFAULT))
             .huffman(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
     for (long[] column : columns) {
       for (int shift : new int[] {0, LOW_BITS}) {

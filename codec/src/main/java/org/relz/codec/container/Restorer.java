@@ -43,15 +43,25 @@ public final class Restorer {
       InputStream given, OutputStream out, @Nullable Destination file, ParseOptions options)
       throws IOException {
     InputStream in = SequentialInput.borrowing(given);
+    return restore(FrameReader.next(in, true).orElseThrow(), in, out, file, options);
+  }
+
+  /** Restores the container whose header {@code first} has read, and all that follow it. */
+  static long restore(
+      FrameReader first,
+      InputStream in,
+      OutputStream out,
+      @Nullable Destination file,
+      ParseOptions options)
+      throws IOException {
     long length = 0;
-    for (Optional<FrameReader> next = FrameReader.next(in, true);
+    for (Optional<FrameReader> next = Optional.of(first);
         next.isPresent();
         next = FrameReader.next(in, false)) {
       FrameReader frames = next.get();
-      if (frames.version() == 2) {
+      if (frames.version() > 1) {
         WrittenFile written = file == null ? null : new WrittenFile(file.history(), length);
-        length +=
-            new Job(options).run(job -> new HybridDecoder(out, written, job).decode(in, frames));
+        length += new Job(options).run(job -> HybridDecoder.restore(in, frames, out, written, job));
       } else if (file != null && length == 0) {
         // Version 1 reads its sources back from the destination, so its text must start the file.
         length += restoreVersion1(frames, file, options);

@@ -34,7 +34,7 @@ final class SeekableContainer implements StoredText {
   // and for a block that is being unpacked.
   private static final long WORKING_MEMORY = 112 << 20;
 
-  /** A stretch of the text: a block of version 2, or the whole of a container of version 1. */
+  /** A stretch of the text: a block of version 2 or 3, or the whole of a container of version 1. */
   private interface Stretch {
     long length();
 
@@ -79,7 +79,7 @@ final class SeekableContainer implements StoredText {
     for (Optional<FrameReader> next = FrameReader.next(in, true);
         next.isPresent();
         next = FrameReader.next(in, false)) {
-      if (next.get().version() == 2) {
+      if (next.get().version() > 1) {
         listBlocks(next.get());
       } else {
         Destination copy = Destination.of(OutputStream.nullOutputStream(), options.tempDirectory());
@@ -175,7 +175,7 @@ final class SeekableContainer implements StoredText {
     }
   }
 
-  /** A block of version 2, which is decoded only as far as it is read. */
+  /** A block of version 2 or 3, which is decoded only as far as it is read. */
   private final class BlockStretch implements Stretch {
     private final StoredBlock block;
     private final RangeResolver resolver;

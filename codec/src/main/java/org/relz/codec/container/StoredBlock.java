@@ -9,8 +9,8 @@ import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
 
 /**
- * A block of version 2 in a file. Its layout, its tokens and its plain bytes are each unpacked when
- * first asked for, and kept until the {@link BlockCache} drops them.
+ * A block of version 2 or 3 in a file. Its layout, its tokens and its plain bytes are each unpacked
+ * when first asked for, and kept until the {@link BlockCache} drops them.
  */
 final class StoredBlock {
   /** Where the block starts in the sequence of its container. */

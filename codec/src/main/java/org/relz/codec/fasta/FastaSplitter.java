@@ -2,6 +2,7 @@ package org.relz.codec.fasta;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.BitSet;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.Streams;
 
@@ -38,11 +39,13 @@ public final class FastaSplitter {
 
   private long nextDecision;
   private boolean fasta;
+  private boolean rna;
   private boolean atLineStart = true;
 
   // The sequence being filled, and where its next byte goes.
   private byte[] sequence = new byte[0];
   private int filled;
+  private final BitSet recordStarts = new BitSet();
 
   public FastaSplitter(InputStream in) {
     this.in = in;
@@ -66,19 +69,22 @@ public final class FastaSplitter {
   }
 
   /**
-   * Fills {@code into[0, size)} with the next bytes of the sequence, and adds their layout to
-   * {@code layout}. Returns their number, which is less than {@code size} only at the end of the
-   * text.
+   * Fills {@code into[from, size)} with the next bytes of the sequence, and adds their layout to
+   * {@code layout}. Returns the index after them, which is less than {@code size} only at the end
+   * of the text.
    */
-  public int fill(byte[] into, int size, LayoutWriter layout) throws IOException {
+  public int fill(byte[] into, int from, int size, LayoutWriter layout) throws IOException {
     sequence = into;
-    filled = 0;
+    filled = from;
+    recordStarts.clear();
     double mostFullness = layout.fullness() + MOST_FULLNESS_ADDED;
     while (filled < size && !isDone()) {
       if (position() >= nextDecision) {
         nextDecision = position() + DECISION_SPAN;
-        fasta =
-            FastaSample.looksLikeFasta(text, at, Math.min(end, at + FastaSample.SIZE), atLineStart);
+        FastaSample sample =
+            new FastaSample(text, at, Math.min(end, at + FastaSample.SIZE), atLineStart);
+        fasta = sample.looksLikeFasta();
+        rna = sample.looksLikeRna(rna);
       }
       int limit = at + (int) Math.min(Math.min(end - at, size - filled), nextDecision - position());
       if (fasta && layout.fullness() < mostFullness) {
@@ -88,6 +94,11 @@ public final class FastaSplitter {
       }
     }
     return filled;
+  }
+
+  /** Returns the indices at which the latest {@link #fill} put the first bases of records. */
+  public BitSet recordStarts() {
+    return recordStarts;
   }
 
   /** Moves the text up to {@code limit} into the sequence unchanged. */
@@ -105,6 +116,7 @@ public final class FastaSplitter {
       int lineEnd = lineEnd(Math.min(end, at + LONGEST_HEADER));
       if (text[lineEnd - 1] == '\n') {
         layout.addHeader(text, at, lineEnd - at);
+        recordStarts.set(filled);
         at = lineEnd;
         return;
       }
@@ -115,6 +127,12 @@ public final class FastaSplitter {
       return;
     }
     int letters = copyLetters(limit, layout);
+    if (letters > 0) {
+      layout.setRna(rna);
+    }
+    if (rna) {
+      TextLayout.exchangeTAndU(sequence, filled, filled + letters);
+    }
     layout.addLetters(letters);
     filled += letters;
     at += letters;
@@ -122,10 +140,10 @@ public final class FastaSplitter {
     if (at == limit) {
       return;
     }
-    boolean crlf = text[at] == '\r' && at + 1 < end && text[at + 1] == '\n';
-    if (crlf || text[at] == '\n') {
-      layout.endLine(crlf ? PartKind.CRLF_LINES : PartKind.LINES);
-      at += crlf ? 2 : 1;
+    int ending = text[at] == '\n' ? LineEnding.LF : LineEnding.at(text, at, end);
+    if (ending != LineEnding.NONE) {
+      layout.endLine(ending);
+      at += LineEnding.text(ending).length();
       atLineStart = true;
     } else {
       passPlain(lineEnd(limit), layout);

@@ -2,26 +2,24 @@ package org.relz.codec.fasta;
 
 import java.io.ByteArrayOutputStream;
 
-/**
- * Collects the layout of one block of a container, as the three streams of a {@link TextLayout}.
- */
+/** Collects the layout of one block of a container, as the streams of a {@link TextLayout}. */
 public final class LayoutWriter {
   private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
   private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream caseRuns = new ByteArrayOutputStream();
+  private final Runs.Writer lowerCase = new Runs.Writer();
+  private final Runs.Writer rna = new Runs.Writer();
 
   // The latest part is not written yet, because the next lines may extend it. It has pendingCount
   // lines of pendingLength letters, and does not exist while that count is 0.
   private PartKind pending = PartKind.PLAIN;
   private int pendingLength;
   private int pendingCount;
+  private int pendingEnding;
   // The letters so far of the current line, which belongs to no part yet.
   private int openLine;
 
   private int textLength;
   private int sequenceLength;
-  private int caseRunStart;
-  private boolean lowerCase;
   private boolean hasLines;
 
   // How full the fullest stream is. It is updated when a stream grows, which is far rarer than the
@@ -30,10 +28,11 @@ public final class LayoutWriter {
 
   /** The streams of a finished layout. */
   @SuppressWarnings("ArrayRecordComponent") // They are handed on, never shared.
-  public record Streams(byte[] parts, byte[] headers, byte[] caseRuns) {}
+  public record Streams(byte[] parts, byte[] headers, byte[] caseRuns, byte[] rnaRuns) {}
 
   void addPlain(int length) {
     setLowerCase(false, 0);
+    setRna(false);
     closeOpenLine();
     if (pending != PartKind.PLAIN) {
       start(PartKind.PLAIN, 0);
@@ -61,17 +60,20 @@ public final class LayoutWriter {
     sequenceLength += length;
   }
 
-  void endLine(PartKind kind) {
-    if (pending != kind || pendingLength != openLine) {
+  /** Ends the current line with a {@link LineEnding}. */
+  void endLine(int ending) {
+    PartKind kind = PartKind.ofLines(ending);
+    if (pending != kind || pendingLength != openLine || pendingEnding != ending) {
       start(kind, openLine);
+      pendingEnding = ending;
     }
     pendingCount++;
     openLine = 0;
-    textLength += kind.ending.length();
+    textLength += LineEnding.text(ending).length();
   }
 
   boolean isLowerCase() {
-    return lowerCase;
+    return lowerCase.isMarked();
   }
 
   /**
@@ -79,17 +81,21 @@ public final class LayoutWriter {
    * added so far.
    */
   void setLowerCase(boolean lower, int ahead) {
-    if (lower != lowerCase) {
-      Varints.write(sequenceLength + ahead - caseRunStart, caseRuns);
-      noteGrowth(caseRuns, TextLayout.MOST_NUMBER_BYTES);
-      caseRunStart = sequenceLength + ahead;
-      lowerCase = lower;
+    if (lowerCase.set(lower, sequenceLength + ahead)) {
+      noteGrowth(lowerCase.stream, TextLayout.MOST_NUMBER_BYTES);
+    }
+  }
+
+  /** Says whether the bytes that are added next have T and U exchanged. There must be some. */
+  void setRna(boolean isRna) {
+    if (rna.set(isRna, sequenceLength)) {
+      noteGrowth(rna.stream, TextLayout.MOST_NUMBER_BYTES);
     }
   }
 
   private void closeOpenLine() {
     if (openLine > 0) {
-      endLine(PartKind.OPEN_LINE);
+      endLine(LineEnding.NONE);
     }
   }
 
@@ -102,6 +108,9 @@ public final class LayoutWriter {
       }
       if (pending.hasCount()) {
         Varints.write(pendingCount, parts);
+      }
+      if (pending == PartKind.PADDED_LINES) {
+        Varints.write(pendingEnding, parts);
       }
       noteGrowth(parts, TextLayout.MOST_NUMBER_BYTES);
     }
@@ -138,6 +147,10 @@ public final class LayoutWriter {
   public Streams finish() {
     closeOpenLine();
     start(PartKind.PLAIN, 0);
-    return new Streams(parts.toByteArray(), headers.toByteArray(), caseRuns.toByteArray());
+    return new Streams(
+        parts.toByteArray(),
+        headers.toByteArray(),
+        lowerCase.stream.toByteArray(),
+        rna.stream.toByteArray());
   }
 }

@@ -20,7 +20,7 @@ public interface LineVisitor {
    * Takes {@code count} lines of {@code letters} visible ASCII characters each, none of them '>'.
    * No line is a comment.
    *
-   * @param endingBytes the length of each line's ending: 1 for LF, 2 for CRLF, and 0 for none
+   * @param endingBytes the length of each line's ending, with any blanks before it; 0 for none
    */
   void lines(int count, int letters, int endingBytes) throws IOException;
 }

@@ -7,8 +7,8 @@ import org.relz.parsers.io.Bytes;
 
 /**
  * The layout of one block of a container: a list of parts (see {@link PartKind}), and the runs of
- * lower case. With the block's sequence it gives the block's text, or any range of it. All offsets
- * count from the start of the block.
+ * lower case and of RNA. With the block's sequence it gives the block's text, or any range of it.
+ * All offsets count from the start of the block.
  */
 public final class TextLayout {
   public static final int MOST_NUMBER_BYTES = 1 << 20;
@@ -28,9 +28,11 @@ public final class TextLayout {
   private final int[] details;
   private int size;
 
-  // The offsets in the sequence at which the case changes: to lower case at the even indexes, and
-  // back at the odd ones.
-  private final int[] caseChanges;
+  // By part: the number of its LineEnding.
+  private final byte[] endings;
+
+  private final Runs lowerCase;
+  private final Runs rna;
 
   /** Reads the streams, and checks that they give a text and a sequence of these lengths. */
   public TextLayout(LayoutWriter.Streams streams, int textLength, int sequenceLength)
@@ -41,11 +43,13 @@ public final class TextLayout {
     textStarts = new int[most + 1];
     sequenceStarts = new int[most + 1];
     details = new int[most];
+    endings = new byte[most];
     readParts(new Varints(streams.parts()), textLength);
     if (textStarts[size] != textLength || sequenceStarts[size] != sequenceLength) {
       throw malformed("its layout is not as long as it claims");
     }
-    caseChanges = readCaseChanges(streams.caseRuns(), sequenceLength);
+    lowerCase = new Runs(streams.caseRuns(), sequenceLength);
+    rna = new Runs(streams.rnaRuns(), sequenceLength);
   }
 
   static CorruptDataException malformed(String problem) {
@@ -60,6 +64,7 @@ public final class TextLayout {
         throw malformed("its layout has an unknown kind of part");
       }
       PartKind kind = known[code];
+      endings[size] = LineEnding.NONE;
       long letters = 0;
       long bytes;
       if (kind == PartKind.HEADER) {
@@ -69,8 +74,9 @@ public final class TextLayout {
       } else {
         details[size] = numbers.next();
         long count = kind.hasCount() ? numbers.next() : 1;
+        endings[size] = (byte) readEnding(kind, numbers);
         letters = count * details[size];
-        bytes = letters + count * kind.ending.length();
+        bytes = letters + count * ending(size).length();
       }
       if (bytes == 0 || bytes > textLength - textStarts[size]) {
         throw malformed("a part of its layout has an impossible length");
@@ -79,6 +85,20 @@ public final class TextLayout {
       textStarts[size + 1] = textStarts[size] + (int) bytes;
       sequenceStarts[size + 1] = sequenceStarts[size] + (int) letters;
     }
+  }
+
+  private static int readEnding(PartKind kind, Varints numbers) throws CorruptDataException {
+    int ending =
+        switch (kind) {
+          case LINES -> LineEnding.LF;
+          case CRLF_LINES -> LineEnding.CRLF;
+          case PADDED_LINES -> numbers.next();
+          default -> LineEnding.NONE;
+        };
+    if (!LineEnding.exists(ending)) {
+      throw malformed("its layout has an unknown line ending");
+    }
+    return ending;
   }
 
   private int endOfHeader(int start) throws CorruptDataException {
@@ -90,25 +110,9 @@ public final class TextLayout {
     throw malformed("it runs out of headers");
   }
 
-  private static int[] readCaseChanges(byte[] stream, int sequenceLength)
-      throws CorruptDataException {
-    int[] changes = new int[stream.length];
-    int count = 0;
-    Varints numbers = new Varints(stream);
-    for (long offset = 0; numbers.hasNext(); ) {
-      int run = numbers.next();
-      offset += run;
-      if (offset >= sequenceLength || (run == 0 && count > 0)) {
-        throw malformed("a run of letter case has an impossible length");
-      }
-      changes[count++] = (int) offset;
-    }
-    return Arrays.copyOf(changes, count);
-  }
-
   /** Tells whether the text is just the sequence. */
   public boolean isPlain() {
-    return textStarts[size] == sequenceStarts[size] && caseChanges.length == 0;
+    return textStarts[size] == sequenceStarts[size] && lowerCase.isEmpty() && rna.isEmpty();
   }
 
   /** Tells whether any part is made of lines of letters. */
@@ -124,7 +128,7 @@ public final class TextLayout {
       return sequenceStarts[part];
     }
     int within = textOffset - textStarts[part];
-    int period = details[part] + kinds[part].ending.length();
+    int period = details[part] + ending(part).length();
     return sequenceStarts[part]
         + within / period * details[part]
         + Math.min(within % period, details[part]);
@@ -139,10 +143,13 @@ public final class TextLayout {
    * Writes the text {@code [from, to)} into an array.
    *
    * @param sequence the sequence from {@code sequenceOffset(from)} on. This call overwrites it, to
-   *     restore the letter case.
+   *     restore RNA and the letter case.
    */
   public void render(int from, int to, byte[] sequence, byte[] into, int intoStart) {
-    restoreCase(sequence, sequenceOffset(from), sequenceOffset(to));
+    int first = sequenceOffset(from);
+    int last = sequenceOffset(to);
+    rna.changeMarked(sequence, first, last, TextLayout::exchangeTAndU);
+    lowerCase.changeMarked(sequence, first, last, TextLayout::toLowerCase);
     int taken = 0;
     for (int part = partAt(from), at = from; at < to; part++) {
       int end = Math.min(to, textStarts[part + 1]);
@@ -152,7 +159,7 @@ public final class TextLayout {
         at = end;
         continue;
       }
-      String ending = kinds[part].ending;
+      String ending = ending(part);
       int letters = details[part];
       for (int column = within % (letters + ending.length()); at < end; column = 0) {
         int count = Math.max(0, Math.min(letters - column, end - at));
@@ -166,21 +173,25 @@ public final class TextLayout {
     }
   }
 
-  private void restoreCase(byte[] sequence, int from, int to) {
-    int found = Arrays.binarySearch(caseChanges, from);
-    // The run of lower case that holds the first byte, or else the next one.
-    int change = (found >= 0 ? found + 1 : -found - 1) & ~1;
-    for (; change < caseChanges.length && caseChanges[change] < to; change += 2) {
-      int at = Math.max(from, caseChanges[change]) - from;
-      int end =
-          (change + 1 < caseChanges.length ? Math.min(to, caseChanges[change + 1]) : to) - from;
-      for (; at + Long.BYTES <= end; at += Long.BYTES) {
-        Bytes.setWord(sequence, at, Bytes.word(sequence, at) | CASE_BITS);
-      }
-      for (; at < end; at++) {
-        sequence[at] |= (byte) CASE_BITS;
-      }
+  private static void toLowerCase(byte[] sequence, int from, int to) {
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      Bytes.setWord(sequence, at, Bytes.word(sequence, at) | CASE_BITS);
     }
+    for (; at < to; at++) {
+      sequence[at] |= (byte) CASE_BITS;
+    }
+  }
+
+  /** Turns RNA into DNA, or back. In ASCII, T and U differ only in the lowest bit. */
+  static void exchangeTAndU(byte[] sequence, int from, int to) {
+    for (int at = from; at < to; at++) {
+      sequence[at] ^= (byte) ((sequence[at] & ~1) == 'T' ? 1 : 0);
+    }
+  }
+
+  private String ending(int part) {
+    return LineEnding.text(endings[part]);
   }
 
   /** Decodes the parts of the block's text that a visitor needs as bytes. */
@@ -196,7 +207,7 @@ public final class TextLayout {
   public void visit(LineVisitor visitor, PlainText plain) throws IOException {
     for (int part = 0; part < size; part++) {
       int bytes = textStarts[part + 1] - textStarts[part];
-      int ending = kinds[part].ending.length();
+      int ending = ending(part).length();
       if (kinds[part] == PartKind.HEADER) {
         visitor.bytes(headers, details[part], details[part] + bytes);
       } else if (kinds[part] == PartKind.PLAIN || visitor.needsLetters()) {
@@ -208,6 +219,6 @@ public final class TextLayout {
   }
 
   public long memory() {
-    return headers.length + 16L * kinds.length + 4L * caseChanges.length;
+    return headers.length + 17L * kinds.length + lowerCase.memory() + rna.memory();
   }
 }

@@ -40,6 +40,20 @@ final class BaseCoder {
     Arrays.fill(chanceOfOne, (char) (1 << (ArithmeticCoder.CHANCE_BITS - 1)));
   }
 
+  /** Tells whether most bytes of a sample of {@code bytes[0, length)} are bases. */
+  static boolean suits(byte[] bytes, int length) {
+    int majority = 0;
+    for (int at = 0; at < length; at += 1 + length / 1024) {
+      majority += BASES[numberOf(bytes[at])] == bytes[at] ? 1 : -1;
+    }
+    return majority > 0;
+  }
+
+  /** In ASCII, this maps A, C, G and T to 0, 1, 2 and 3. */
+  private static int numberOf(byte symbol) {
+    return ((symbol >> 1) ^ (symbol >> 2)) & 3;
+  }
+
   static void encode(byte[] bytes, int from, int length, OutputStream out) throws IOException {
     ArithmeticCoder.Encoder encoder = new ArithmeticCoder.Encoder(out);
     BaseCoder models = new BaseCoder(encoder);
@@ -64,8 +78,7 @@ final class BaseCoder {
    * byte that it reads. {@link #codeTree} and {@link #codeBit} treat their values likewise.
    */
   private byte code(byte symbol) throws IOException {
-    // In ASCII, this maps A, C, G and T to 0, 1, 2 and 3.
-    int base = ((symbol >> 1) ^ (symbol >> 2)) & 3;
+    int base = numberOf(symbol);
     escaped = codeBit(escaped, BASES[base] == symbol ? 0 : 1);
     if (escaped == 1) {
       return (byte) codeTree(ESCAPED_TREE, symbol, Byte.SIZE);

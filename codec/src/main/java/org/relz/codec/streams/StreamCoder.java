@@ -20,10 +20,15 @@ public enum StreamCoder {
   HUFFMAN(1),
   LZMA2(2),
   BASES(3),
-  LINE_DELTA(4);
+  LINE_DELTA(4),
+  ZSTD(5),
+  ZSTD_LINE_DELTA(6);
 
   /** The largest dictionary of LZMA2 that the format allows. */
-  public static final int DICTIONARY = 8 << 20;
+  public static final int LZMA_DICTIONARY = 20 << 20;
+
+  /** The largest window of Zstandard that the format allows. */
+  static final int ZSTD_DICTIONARY = 8 << 20;
 
   // A stream of up to this many bytes takes little time anyway, so LZMA2 looks for the very longest
   // matches in it.
@@ -62,11 +67,8 @@ public enum StreamCoder {
     }
   }
 
-  /**
-   * Packs {@code length} bytes from {@code from} on. Only LZMA2 uses {@code mostDictionary} and
-   * {@code context}.
-   */
-  byte[] pack(byte[] bytes, int from, int length, int mostDictionary, LzmaContext context)
+  /** Packs {@code length} bytes from {@code from} on. Only LZMA2 uses {@code context}. */
+  byte[] pack(byte[] bytes, int from, int length, Level level, LzmaContext context)
       throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream(length / 4 + 64);
     switch (this) {
@@ -76,17 +78,19 @@ public enum StreamCoder {
       case HUFFMAN -> deflate(bytes, from, length, packed);
       case LZMA2 -> {
         LZMA2Options options = new LZMA2Options();
-        options.setDictSize(Math.min(mostDictionary, dictionary(length)));
+        options.setDictSize(Math.min(level.dictionary(), dictionary(length)));
         options.setLcLp(context.lc, context.lp);
         options.setPb(context.pb);
         options.setNiceLen(
-            length <= THOROUGH_UP_TO ? LZMA2Options.NICE_LEN_MAX : options.getNiceLen());
+            length <= THOROUGH_UP_TO ? LZMA2Options.NICE_LEN_MAX : level.niceLength());
         lzma(bytes, from, length, options, packed);
       }
       case LINE_DELTA -> {
-        return LZMA2.pack(
-            LineDelta.encode(bytes, from, length), 0, length, mostDictionary, context);
+        return LZMA2.pack(LineDelta.encode(bytes, from, length), 0, length, level, context);
       }
+      case ZSTD -> ZstdCoder.encode(bytes, from, length, level, packed);
+      case ZSTD_LINE_DELTA ->
+          ZstdCoder.encode(LineDelta.encode(bytes, from, length), 0, length, level, packed);
       case BASES -> BaseCoder.encode(bytes, from, length, packed);
     }
     return packed.toByteArray();
@@ -100,8 +104,13 @@ public enum StreamCoder {
       case STORED -> fill(packed, bytes);
       case HUFFMAN -> inflate(packed, bytes);
       case LZMA2 -> fill(new LZMA2InputStream(packed, dictionary(bytes.length)), bytes);
-      case LINE_DELTA -> {
-        boolean exact = LZMA2.unpack(packed, bytes);
+      case ZSTD -> {
+        try (InputStream in = ZstdCoder.decoder(packed)) {
+          yield fill(in, bytes);
+        }
+      }
+      case LINE_DELTA, ZSTD_LINE_DELTA -> {
+        boolean exact = (this == LINE_DELTA ? LZMA2 : ZSTD).unpack(packed, bytes);
         LineDelta.decode(bytes);
         yield exact;
       }
@@ -113,7 +122,7 @@ public enum StreamCoder {
   }
 
   private static int dictionary(int length) {
-    return Math.max(LZMA2Options.DICT_SIZE_MIN, Math.min(DICTIONARY, length));
+    return Math.max(LZMA2Options.DICT_SIZE_MIN, Math.min(LZMA_DICTIONARY, length));
   }
 
   private static void deflate(byte[] bytes, int from, int length, OutputStream packed)

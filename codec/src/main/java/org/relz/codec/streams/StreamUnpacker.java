@@ -37,7 +37,12 @@ public final class StreamUnpacker {
     return this;
   }
 
-  /** Returns the byte after the last stream, or 0 if there is none. */
+  /** Returns how many bytes of the payload have been passed. */
+  public int position() {
+    return payload.position();
+  }
+
+  /** Returns the byte after the streams so far, or 0 if there is none. */
   public int flags() {
     return payload.hasRemaining() ? payload.get() : 0;
   }

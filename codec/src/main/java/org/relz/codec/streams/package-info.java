@@ -5,7 +5,7 @@
  * <i>payload</i>.
  *
  * <p>Read {@link org.relz.codec.streams.StreamPacker} first; {@code StreamCoder} lists the coders.
- * The package may use XZ for Java, the parsers' packages {@code io} and {@code run}, and the
- * codec's public API.
+ * The package may use XZ for Java, zstd-jni, the parsers' packages {@code io} and {@code run}, and
+ * the codec's public API.
  */
 package org.relz.codec.streams;

@@ -78,7 +78,7 @@ class BaseCoderTest {
     byte[] expected = new Specification().encode(text);
     assertThat(
             StreamCoder.BASES.pack(
-                text, 0, length, StreamCoder.DICTIONARY, StreamCoder.LzmaContext.PREVIOUS_BYTE))
+                text, 0, length, Level.of(Level.DEFAULT), StreamCoder.LzmaContext.PREVIOUS_BYTE))
         .isEqualTo(expected);
     byte[] decoded = new byte[length];
     assertThat(StreamCoder.BASES.unpack(new ByteArrayInputStream(expected), decoded)).isTrue();

@@ -55,7 +55,7 @@ public final class Commands {
     return Failures.report(truncation.isPresent() ? truncation.get() : failure, console);
   }
 
-  /** Picocli takes a word such as {@code -9} for a negative number, and so for a parameter. */
+  /** Picocli takes a word such as {@code -0} for a negative number, and so for a parameter. */
   private static void refuseUnknownOptions(
       ParseResult parsed, CommandLine command, List<String> parameters) {
     List<String> words = parsed.originalArgs();

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * folder, which goes away on failure and on Ctrl-C.
  */
 public final class PendingFile implements Closeable {
+  private static final String PREFIX = ".relz-";
+
   private final Path target;
   private final Path partial;
   private final ShutdownHook cleanup = new ShutdownHook(this::abandon);
@@ -34,10 +37,14 @@ public final class PendingFile implements Closeable {
   }
 
   public PendingFile(Path target, Permissions permissions) throws IOException {
+    this(target, permissions, PREFIX);
+  }
+
+  private PendingFile(Path target, Permissions permissions, String prefix) throws IOException {
     this.target = target;
     this.partial =
         target.resolveSibling(
-            ".relz-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
+            prefix + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
     cleanup.add();
     try {
       create(permissions);
@@ -48,6 +55,24 @@ public final class PendingFile implements Closeable {
       close();
       throw new FileSystemException(target.toString(), null, "its folder does not exist");
     }
+  }
+
+  /**
+   * Starts a private file for a target that the caller has locked. It first removes what earlier
+   * such writers of that target left behind when they were killed.
+   */
+  public static PendingFile asOnlyWriter(Path target) throws IOException {
+    String prefix = PREFIX + Sha256.of(String.valueOf(target.getFileName())).substring(0, 16) + "-";
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
+    if (!Files.isWritable(folder)) {
+      throw new IOException("cannot replace " + target + " safely, as its folder is not writable");
+    }
+    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, prefix + "*.part")) {
+      for (Path leftover : leftovers) {
+        Files.deleteIfExists(leftover);
+      }
+    }
+    return new PendingFile(target, Permissions.PRIVATE, prefix);
   }
 
   /** Replaces a small file in one step, creating its folder if need be. */

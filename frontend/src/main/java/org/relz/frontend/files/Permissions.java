@@ -20,6 +20,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -83,15 +84,35 @@ public final class Permissions {
     if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       return FileChannel.open(file, NEW_FILE);
     }
-    Set<PosixFilePermission> mode = EnumSet.of(OWNER_READ, OWNER_WRITE);
-    mode.addAll(granted);
-    // If the new file has another group than a source, a person can count as group for one file
-    // and as others for the other. A permission is then safe only if group and others both have it.
-    if (!groups.isEmpty() && !groups.stream().allMatch(groupOfNew(file)::equals)) {
+    Set<PosixFilePermission> mode = groups.isEmpty() ? granted : grantedIn(groupOfNew(file));
+    Set<PosixFilePermission> withOwner = EnumSet.of(OWNER_READ, OWNER_WRITE);
+    withOwner.addAll(mode);
+    return FileChannel.open(file, NEW_FILE, PosixFilePermissions.asFileAttribute(withOwner));
+  }
+
+  /** Returns what may be granted on a file that belongs to a group. */
+  private Set<PosixFilePermission> grantedIn(GroupPrincipal group) {
+    Set<PosixFilePermission> mode = new HashSet<>(granted);
+    // If the file has another group than a source, a person can count as group for one file and as
+    // others for the other. A permission is then safe only if group and others both have it.
+    if (!groups.stream().allMatch(group::equals)) {
       keepBothOrNeither(mode, Set.of(GROUP_READ, OTHERS_READ));
       keepBothOrNeither(mode, Set.of(GROUP_WRITE, OTHERS_WRITE));
     }
-    return FileChannel.open(file, NEW_FILE, PosixFilePermissions.asFileAttribute(mode));
+    return mode;
+  }
+
+  /**
+   * Takes reading and writing away from those who may not read, in the mode of a file that belongs
+   * to a group. Tells whether that changed the mode.
+   */
+  public boolean narrow(Set<PosixFilePermission> mode, GroupPrincipal group) {
+    Set<PosixFilePermission> allowed = grantedIn(group);
+    boolean forGroup =
+        !allowed.contains(GROUP_READ) && mode.removeAll(Set.of(GROUP_READ, GROUP_WRITE));
+    boolean forOthers =
+        !allowed.contains(OTHERS_READ) && mode.removeAll(Set.of(OTHERS_READ, OTHERS_WRITE));
+    return forGroup || forOthers;
   }
 
   /**

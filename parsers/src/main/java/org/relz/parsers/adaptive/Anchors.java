@@ -15,12 +15,14 @@ final class Anchors {
   /** The length of the text that a {@link #longKey} stands for. */
   static final int LONG_WINDOW = 2 * WINDOW;
 
-  // One window in 2^ANCHOR_BITS is an anchor. A text with a short period may have none, so after
-  // MOST_BYTES_WITHOUT_ANCHOR bytes any window counts as one.
-  private static final int ANCHOR_BITS = 5;
-  private static final int MOST_BYTES_WITHOUT_ANCHOR = 8 << ANCHOR_BITS;
+  // A text with a short period may have no anchor, so after this many times the mean gap between
+  // anchors, any window counts as one.
+  private static final int MOST_MEAN_GAPS = 8;
 
   private static final long[] GEAR = new SplittableRandom(3).longs(256).toArray();
+
+  // One window in 2^anchorBits is an anchor.
+  private final int anchorBits;
 
   private byte[] bytes = new byte[0];
 
@@ -29,6 +31,11 @@ final class Anchors {
   private int next;
   private int hashed;
   private long hash;
+
+  /** One window in 32 is an anchor, or if {@code few}, one in 64. */
+  Anchors(boolean few) {
+    anchorBits = few ? 6 : 5;
+  }
 
   void begin(Block block) {
     bytes = block.bytes;
@@ -51,12 +58,13 @@ final class Anchors {
       return false;
     }
     byte[] text = bytes;
-    int last = Math.min(limit - 1, at + MOST_BYTES_WITHOUT_ANCHOR);
+    int last = Math.min(limit - 1, at + (MOST_MEAN_GAPS << anchorBits));
     long rolled = hash;
     for (int i = Math.max(hashed, at - WINDOW + 1); i <= at; i++) {
       rolled = roll(rolled, text[i]);
     }
-    while (rolled >>> -ANCHOR_BITS != 0 && at < last) {
+    long topBits = -1L << -anchorBits;
+    while ((rolled & topBits) != 0 && at < last) {
       rolled = roll(rolled, text[++at]);
     }
     hash = rolled;
@@ -80,7 +88,7 @@ final class Anchors {
 
   /** Tells whether this is one of the anchors, one in two, that have a {@link #longKey}. */
   boolean hasLongKey() {
-    return hash >>> -(ANCHOR_BITS + 1) == 0 && next >= LONG_WINDOW;
+    return hash >>> -(anchorBits + 1) == 0 && next >= LONG_WINDOW;
   }
 
   /** Returns a key of the {@link #LONG_WINDOW} bytes that end at this anchor. */

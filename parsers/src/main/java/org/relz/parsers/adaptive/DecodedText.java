@@ -20,14 +20,20 @@ public final class DecodedText implements Closeable {
   // A shorter copy is not worth recording: BlockStore would store its bytes anyway.
   private static final int SHORTEST_COPY = 32;
 
-  private final History history;
+  final History history;
   private final Matcher matcher;
   private final int blockSize;
-  private Block block;
   private long blocks;
+  private Runnable beforeStoring = () -> {};
+
+  /** The block that is being filled. */
+  Block block;
 
   public DecodedText(long memory, Path tempDirectory) {
-    MemoryPlan plan = MemoryPlan.withoutTables(memory);
+    this(MemoryPlan.withoutTables(memory), tempDirectory);
+  }
+
+  DecodedText(MemoryPlan plan, Path tempDirectory) {
     this.history = new History(plan, tempDirectory);
     this.matcher = Matcher.unlimited(history);
     this.blockSize = plan.blockSize();
@@ -77,12 +83,23 @@ public final class DecodedText implements Closeable {
     }
     block.length += count;
     if (block.length == blockSize) {
-      history.store(block);
-      long end = block.end();
-      block = history.recentBlock(++blocks);
-      block.begin(end, 0);
-      matcher.reset();
+      beforeStoring.run();
+      storeBlock();
     }
+  }
+
+  /** Sets what {@link #append} does with each full block, before that is stored. */
+  void beforeStoring(Runnable action) {
+    beforeStoring = action;
+  }
+
+  /** Stores the block, which must be full, and begins the next. */
+  void storeBlock() throws IOException {
+    history.store(block);
+    long end = block.end();
+    block = history.recentBlock(++blocks);
+    block.begin(end, 0);
+    matcher.reset();
   }
 
   /**

@@ -3,27 +3,41 @@ package org.relz.parsers.adaptive;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.relz.parsers.cover.Intervals;
 
 /**
  * The first two steps of {@code relz-adaptive} alone, for a compressor that finds short matches by
- * other means. For each block, fill {@link #nextBuffer} and call {@link #find}. The parser's
- * options have their default values here.
+ * other means. For each block, fill the {@link #buffer}, call {@link #find}, and then {@link
+ * #nextBlock}. The parser's options have no effect here.
  */
 public final class LongCopies implements Closeable {
-  private final History history;
+  private final DecodedText text;
   private final LongCopyFinder finder;
   private final Matcher matcher;
   private final int blockSize;
-  private long blocks;
-  private long length;
 
-  public LongCopies(long memory, Path tempDirectory) {
+  /**
+   * If {@code quick}, it takes about a third of the time, and misses most copies below 256 bytes.
+   */
+  public LongCopies(long memory, boolean quick, Path tempDirectory) {
     MemoryPlan plan = MemoryPlan.withoutGrams(memory);
-    history = new History(plan, tempDirectory);
-    finder = new LongCopyFinder(history, plan.copyTableBytes(), Tuning.DEFAULTS);
-    matcher = Matcher.thrifty(history);
+    text = new DecodedText(plan, tempDirectory);
+    finder =
+        new LongCopyFinder(
+            text.history, plan.copyTableBytes(), quick ? Tuning.QUICK : Tuning.DEFAULTS);
+    matcher = Matcher.thrifty(text.history);
     blockSize = plan.blockSize();
+  }
+
+  /**
+   * Lets a decoder supply the start of the text, so that later blocks find copies in it. Each block
+   * that the decoder completes is searched as any other, and {@code listener} gets its long copies
+   * while it is still the current block. A last, incomplete block stays in the buffer.
+   */
+  public DecodedText forDecoder(Consumer<Intervals> listener) {
+    text.beforeStoring(() -> listener.accept(find(blockSize)));
+    return text;
   }
 
   /** Returns the length of every block but the last. */
@@ -31,29 +45,38 @@ public final class LongCopies implements Closeable {
     return blockSize;
   }
 
-  /** Stores the latest block, and returns the array for the next. */
-  public byte[] nextBuffer() throws IOException {
-    if (blocks > 0) {
-      history.store(history.recentBlock(blocks - 1));
-    }
-    return history.recentBlock(blocks).bytes;
+  /** Returns the array of the current block. */
+  public byte[] buffer() {
+    return text.buffer();
+  }
+
+  /** Returns the position at which the current block starts. */
+  public long blockStart() {
+    return text.block.start;
+  }
+
+  /** Returns how many bytes the current block has so far. */
+  public int filled() {
+    return text.offset();
   }
 
   /**
-   * Takes the first {@code bytes} bytes of the buffer as the next block, and returns its long
-   * copies.
+   * Takes the first {@code bytes} bytes of the buffer as the block, and returns its long copies.
    */
   public Intervals find(int bytes) {
-    Block block = history.recentBlock(blocks++);
-    block.begin(length, bytes);
-    length += bytes;
-    finder.find(block);
+    text.block.begin(text.block.start, bytes);
+    finder.find(text.block);
     matcher.reset();
-    return block.copies;
+    return text.block.copies;
+  }
+
+  /** Stores the current block, which must be full, and begins an empty one. */
+  public void nextBlock() throws IOException {
+    text.storeBlock();
   }
 
   /**
-   * Returns access to the text so far, the latest block included. Text on disk is within its reach
+   * Returns access to the text so far, the current block included. Text on disk is within its reach
    * only as far as a bound on the reading allows. A read that fails, here or in {@link #find},
    * throws an {@link java.io.UncheckedIOException}.
    */
@@ -63,6 +86,6 @@ public final class LongCopies implements Closeable {
 
   @Override
   public void close() throws IOException {
-    history.close();
+    text.close();
   }
 }

@@ -12,6 +12,7 @@ package org.relz.parsers.adaptive;
  */
 final class LongCopyFinder {
   static final int SHORTEST = Anchors.WINDOW;
+  private static final int SHORTEST_IF_QUICK = 128;
 
   // The recent distances are tried one byte past a copy, and at each anchor within RECENT_WITHIN
   // bytes.
@@ -24,11 +25,12 @@ final class LongCopyFinder {
 
   private final MismatchTrie trie;
   private final EditMatcher edits;
-  private final Anchors anchors = new Anchors();
+  private final Anchors anchors;
   private final PositionTable recentAnchors;
   private final SparseIndex sparse;
   private final long[] recentDistances;
   private final boolean usesTrie;
+  private final boolean isQuick;
 
   private Block block = new Block(0);
 
@@ -40,6 +42,8 @@ final class LongCopyFinder {
   LongCopyFinder(History history, long memory, Tuning tuning) {
     recentDistances = new long[tuning.recentDistances()];
     usesTrie = tuning.mismatchTrie();
+    isQuick = tuning.quick();
+    anchors = new Anchors(isQuick);
     thrifty = Matcher.thrifty(history);
     unlimited = Matcher.unlimited(history);
     trie = new MismatchTrie(thrifty, memory / 10 * 4);
@@ -158,7 +162,11 @@ final class LongCopyFinder {
   }
 
   private boolean tryRecentAnchor(long position) {
-    long key = anchors.key();
+    // The longer key yields fewer candidates that turn out to be too short.
+    if (isQuick && !anchors.hasLongKey()) {
+      return false;
+    }
+    long key = isQuick ? anchors.longKey() : anchors.key();
     long earlier = recentAnchors.getOrEnter(key, position);
     if (earlier == PositionTable.ABSENT) {
       return false;
@@ -198,7 +206,8 @@ final class LongCopyFinder {
     if (left <= end) {
       left = trie.extendLeft(matcher, left, tried);
     }
-    if (right - left < SHORTEST || (right == end && left >= start)) {
+    if (right - left < (isQuick ? SHORTEST_IF_QUICK : SHORTEST)
+        || (right == end && left >= start)) {
       return false;
     }
     start = left;

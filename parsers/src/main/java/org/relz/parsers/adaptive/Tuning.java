@@ -4,8 +4,18 @@ import java.util.List;
 import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 
-/** The options that {@code relz-adaptive} declares, and their values for one parse. */
-record Tuning(boolean mismatchTrie, int recentDistances, String gramLadder, int gramTablePercent) {
+/**
+ * The options that {@code relz-adaptive} declares, and their values for one parse.
+ *
+ * @param quick whether the {@link LongCopyFinder} seeks only much longer copies, from fewer
+ *     anchors. That is no option of the parser; the fast levels of the compressor use it.
+ */
+record Tuning(
+    boolean mismatchTrie,
+    int recentDistances,
+    String gramLadder,
+    int gramTablePercent,
+    boolean quick) {
   static final AlgorithmOption<Boolean> MISMATCH_TRIE =
       AlgorithmOption.flag(
           "mismatch-trie", true, "when a long copy ends, look for a source that goes on further");
@@ -31,11 +41,16 @@ record Tuning(boolean mismatchTrie, int recentDistances, String gramLadder, int 
 
   static final Tuning DEFAULTS = of(ParseOptions.defaults());
 
+  static final Tuning QUICK =
+      new Tuning(
+          false, DEFAULTS.recentDistances, DEFAULTS.gramLadder, DEFAULTS.gramTablePercent, true);
+
   static Tuning of(ParseOptions options) {
     return new Tuning(
         options.option(MISMATCH_TRIE),
         options.option(RECENT_DISTANCES),
         options.option(GRAM_LADDER),
-        options.option(GRAM_TABLE_PERCENT));
+        options.option(GRAM_TABLE_PERCENT),
+        false);
   }
 }
