@@ -35,13 +35,19 @@ final class FastaSample {
         lastCase = symbol & 0x20;
         excessOfU += lowerCase == 'u' ? 1 : lowerCase == 't' ? -1 : 0;
         letters++;
-      } else if (!inHeader && (symbol == '-' || symbol == '.' || symbol == '*')) {
-        // Gaps of an alignment, and stop codons.
+      } else if (!inHeader && isGapOrStop(bytes, at, from)) {
         letters++;
       } else if (!inHeader && symbol != '\r' && LineEnding.at(bytes, at, to) == LineEnding.NONE) {
         others++;
       }
     }
+  }
+
+  /** A dot is a gap of an alignment only in a run. Single dots are common in names and numbers. */
+  private static boolean isGapOrStop(byte[] bytes, int at, int from) {
+    return bytes[at] == '-'
+        || bytes[at] == '*'
+        || (bytes[at] == '.' && at > from && bytes[at - 1] == '.');
   }
 
   /**
