@@ -24,7 +24,7 @@ public record Level(int number, int zstdLevel, int niceLength, int dictionary) {
           new Level(1, 5, 0, USUAL_DICTIONARY),
           new Level(2, 7, 0, USUAL_DICTIONARY),
           new Level(3, 9, 0, USUAL_DICTIONARY),
-          new Level(4, 12, 0, USUAL_DICTIONARY),
+          new Level(4, 11, 0, USUAL_DICTIONARY),
           new Level(5, 16, 0, USUAL_DICTIONARY),
           new Level(6, 0, 64, USUAL_DICTIONARY),
           new Level(7, 0, 128, USUAL_DICTIONARY),
