@@ -25,6 +25,11 @@ public final class RunExperiment {
             "local",
             "programs",
             "algorithms",
+            "memory",
+            "threads",
+            "seeds",
+            "repeats",
+            "shard",
             "timed-size",
             "timeout",
             "fresh")) {
@@ -32,6 +37,9 @@ public final class RunExperiment {
       if (value != null) {
         command.add("--" + option + "=" + value);
       }
+    }
+    if (System.getProperty("l") != null) {
+      command.add("-l=" + System.getProperty("l"));
     }
     // A property can be given only once, so one property holds all values of a repeated option.
     String jars = System.getProperty("plugin", "");

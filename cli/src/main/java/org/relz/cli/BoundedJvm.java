@@ -70,26 +70,15 @@ final class BoundedJvm {
       return List.of();
     }
     List<String> flags = new ArrayList<>(List.of("-D" + BOUNDED_PROPERTY + "=true"));
-    if (!user.ruleOutHeapLimit(budget.get().heap())) {
-      flags.add("-Xmx" + budget.get().heap());
-    }
-    if (!user.words().contains("-XX:+ShrinkHeapInSteps")) {
-      // Return freed heap to the system at once, which leaves room for the JIT compiler's memory
-      // when the next stage starts.
-      flags.add("-XX:-ShrinkHeapInSteps");
-    }
-    // The heap's limit now bounds the memory, so it may grow in large steps, each of which costs a
-    // full collection. Large arrays go straight to the old generation, and are not copied there.
-    for (String flag : List.of("-XX:MinHeapDeltaBytes=32m", "-XX:PretenureSizeThreshold=400k")) {
-      String name = flag.substring(0, flag.indexOf('='));
-      if (user.words().stream().noneMatch(word -> word.startsWith(name))) {
-        flags.add(flag);
-      }
-    }
+    flags.addAll(budget.get().jvmFlags(user));
     return flags;
   }
 
   private static Optional<Budget> budget(List<String> args) {
+    // An experiment passes its budgets on to the JVMs of its jobs.
+    if (!args.isEmpty() && args.get(0).equals("experiment")) {
+      return Optional.empty();
+    }
     for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
       if (args.get(i).equals(OPTION) && i + 1 < args.size()) {
         return budget(args.get(i + 1));

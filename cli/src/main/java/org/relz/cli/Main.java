@@ -17,6 +17,7 @@ import org.relz.cli.harness.BenchCommand;
 import org.relz.cli.harness.DatasetsCommand;
 import org.relz.cli.harness.ExperimentCommand;
 import org.relz.cli.harness.GenerateCommand;
+import org.relz.cli.harness.MergeCommand;
 import org.relz.cli.harness.PlotCommand;
 import org.relz.cli.harness.ProgramsCommand;
 import org.relz.cli.harness.RegressionCommand;
@@ -110,6 +111,7 @@ public final class Main {
     commands.put("generate", () -> new GenerateCommand(console));
     commands.put("datasets", () -> new DatasetsCommand(console));
     commands.put("experiment", () -> new ExperimentCommand(console));
+    commands.put("merge", () -> new MergeCommand(console));
     commands.put("plot", () -> new PlotCommand(console));
     commands.put("regression", () -> new RegressionCommand(console, parsers.get()));
     commands.put("programs", () -> new ProgramsCommand(console));

@@ -116,7 +116,7 @@ class ExperimentTest {
     run(line + "@whole").out();
     assertThat(result("reference-sizes.csv"))
         .hasSameTextualContentAs(folder.resolve("whole/results/custom/reference-sizes.csv"));
-    assertThat(Csv.read(result("reference-sizes.csv")).rows()).hasSize(80);
+    assertThat(Csv.read(result("reference-sizes.csv")).rows()).hasSize(62);
     assertThat(partial).doesNotExist();
   }
 
@@ -164,8 +164,8 @@ class ExperimentTest {
     run(SIZES + " --programs @p.yml").out();
     assertThat(result("reference-sizes.csv"))
         .content()
-        .contains("text,603,gone,60,1,,13,,missing", "text,603,relz,60,1,");
-    assertThat(plot("report.md")).content(UTF_8).contains("10 missing");
+        .contains("text,603,gone,,,,13,,missing", "text,603,relz,60,1,");
+    assertThat(plot("report.md")).content(UTF_8).contains("1 missing");
     assertThat(run("programs @p.yml @text").out()).contains("missing");
   }
 }

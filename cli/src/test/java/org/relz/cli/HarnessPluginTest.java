@@ -47,14 +47,14 @@ class HarnessPluginTest {
     plugin.writeJar(folder.resolve("runs.jar"), 1);
   }
 
-  private Lab lab(Duration limit, Duration patience) throws IOException {
+  private Lab lab(Duration limit, int repeats) throws IOException {
     return new Lab(
         folder.resolve("journal"),
         new Environment("code", "jdk", "cpu", 2, 1),
         Algorithms.load(List.of(folder.resolve("runs.jar"))),
         false,
         limit,
-        patience);
+        repeats);
   }
 
   private Task task(String parser) throws IOException {
@@ -102,15 +102,15 @@ class HarnessPluginTest {
   void aChangedJarIsMeasuredAgainAndNothingElseIs() throws IOException {
     for (int version : List.of(1, 2)) {
       plugin.writeJar(folder.resolve("runs.jar"), version);
-      try (Lab lab = lab(LONG, LONG)) {
+      try (Lab lab = lab(LONG, 1)) {
         lab.count(task("lz"));
         assertThat(lab.count(task("runs")).count("phrases")).hasValue(11);
         assertThat(lab.reused()).isEqualTo(version - 1);
       }
-      lab(LONG, LONG).count(task("runs"));
+      lab(LONG, 1).count(task("runs"));
       assertThat(plugin.calls).hasSize(version);
     }
-    try (Lab lab = lab(LONG, LONG)) {
+    try (Lab lab = lab(LONG, 1)) {
       plugin.writeJar(folder.resolve("runs.jar"), 3);
       assertThat(lab.count(task("runs (n=1)")).row().text("detail")).contains("changed during");
     }
@@ -118,7 +118,7 @@ class HarnessPluginTest {
 
   @Test
   void aFaultyParserCostsOnlyItsOwnRows() throws IOException {
-    try (Lab lab = lab(Duration.ofMillis(100), LONG)) {
+    try (Lab lab = lab(Duration.ofMillis(100), 1)) {
       Task hanging = task("runs (fault=hangs)");
       assertThat(lab.count(hanging).status()).isEqualTo(Status.TIMEOUT);
       assertThat(lab.count(hanging.withEll(1)).status()).isEqualTo(Status.SKIPPED);
@@ -133,7 +133,7 @@ class HarnessPluginTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aJobThatTimesOutKeepsItsPeakMemory() throws IOException {
-    try (Lab lab = lab(LONG, LONG)) {
+    try (Lab lab = lab(LONG, 1)) {
       Measurement stopped = lab.time(task("runs (fault=hangs)"), Duration.ofMillis(100));
       assertThat(stopped.status()).isEqualTo(Status.TIMEOUT);
       assertThat(stopped.value("peak_bytes")).isPositive();
@@ -141,17 +141,24 @@ class HarnessPluginTest {
   }
 
   @Test
-  void aJobPastThePatienceIsRunOnceAndAShorterOneIsRepeated() throws IOException {
-    Measurement once = lab(LONG, Duration.ZERO).time(task("runs"));
-    assertThat(plugin.calls).hasSize(1);
-    assertThat(once.count("shots")).hasValue(1);
-    assertThat(once.count("phrases")).hasValue(11);
-    assertThat(once.value("seconds")).isPositive();
-    assertThat(once.value("seconds_error")).isNaN();
+  void aTimedJobIsWarmedUpAndThenRunAsOftenAsAsked() throws IOException {
+    Measurement timed = lab(LONG, 4).time(task("runs"));
+    assertThat(timed.count("shots")).as(timed.toString()).hasValue(4);
+    assertThat(timed.count("phrases")).hasValue(11);
+    assertThat(Files.size(plugin.calls)).isGreaterThan(1 + 1 + 4);
+  }
 
-    Measurement repeated = lab(LONG, LONG).time(task("runs (n=5)"));
-    assertThat(repeated.count("shots")).as(repeated.toString()).hasValue(3);
-    assertThat(Files.size(plugin.calls)).isGreaterThan(1 + 1 + 3);
+  @Test
+  void aWrongOutputIsExplainedAndFailsTheRunOnceAllIsWritten() {
+    Cli wrong =
+        Cli.run(
+            folder,
+            "experiment reference-sizes --dataset @text --out @out --plugin @runs.jar"
+                + " --algorithms runs -P fault=wrong -l 1");
+    assertThat(wrong.status()).isEqualTo(1);
+    assertThat(wrong.data()).containsPattern("wrong: \\w+");
+    assertThat(wrong.err()).containsPattern("that of runs \\(fault=wrong\\) on text: \\w+");
+    assertThat(folder.resolve("out/plots/custom-selected/report.html")).exists();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.relz.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -127,7 +128,7 @@ class RegressionTest {
     Files.writeString(folder.resolve("baseline.csv"), "");
     check(Parsers.relz(), "").assertFails(1, "is empty");
     Files.writeString(folder.resolve("baseline.csv"), "dataset,value\n");
-    check(Parsers.relz(), "").assertFails(1, "has no figures");
+    check(Parsers.relz(), "").assertFails(1, "has no results");
   }
 
   @Test
@@ -148,11 +149,24 @@ class RegressionTest {
           "-m",
           "Update");
     }
-    List<Row> rows = History.read(folder.resolve("baseline.csv")).rows();
+    List<Row> rows = History.read(folder.resolve("baseline.csv")).where("algorithm", "relz").rows();
     assertThat(rows).hasSize(2);
     assertThat(rows.get(0).number("ratio")).isBetween(1.0, rows.get(1).number("ratio") - 0.1);
     check(WORSE, " --history --out @").out();
-    assertThat(folder.resolve("plots/history.png")).isNotEmptyFile();
+    assertThat(folder.resolve("plots/history.svg")).content(UTF_8).contains(">relz<", ">lz<");
+    assertThat(folder.resolve("plots/history-compressors.svg")).content(UTF_8).contains("hybrid");
+  }
+
+  @Test
+  void anExternalProgramIsTracked() throws IOException {
+    String yaml =
+        "programs: [{name: p, kind: parser, phrases: 'z=(\\d+)', command: [echo, z=%d, '{input}']}]";
+    Files.writeString(folder.resolve("p.yml"), yaml.formatted(5));
+    check(Parsers.relz(), " --programs @p.yml --update").out();
+    Files.writeString(folder.resolve("p.yml"), yaml.formatted(6));
+    Cli worse = check(Parsers.relz(), " --programs @p.yml");
+    assertThat(worse.data()).containsPattern("p, none, phrases +5 +6 .*worse");
+    assertThat(worse.status()).isEqualTo(1);
   }
 
   @ParameterizedTest

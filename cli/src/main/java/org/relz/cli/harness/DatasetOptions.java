@@ -133,7 +133,7 @@ final class DatasetOptions {
           Optional.of(
               new DatasetStore(
                   DatasetStore.defaultCache(),
-                  LocalCopy.parse(local, readCatalog()),
+                  local.isEmpty() ? Map.of() : LocalCopy.parse(local, readCatalog()),
                   console::note));
     }
     return opened.get();

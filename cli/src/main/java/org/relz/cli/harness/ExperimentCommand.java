@@ -14,15 +14,20 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
+import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
+import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.paper.Experiments;
+import org.relz.experiments.plots.Style;
 import org.relz.experiments.report.Report;
+import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Plan;
 import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.Workspace;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
@@ -50,6 +55,7 @@ public final class ExperimentCommand implements Callable<Integer> {
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Mixin SweepOptions sweeps = new SweepOptions();
+  @Mixin ControlOptions controls = new ControlOptions();
 
   @Option(
       names = "--algorithms",
@@ -85,7 +91,9 @@ public final class ExperimentCommand implements Callable<Integer> {
       description = "The time limit of each job; by default what the suite says.")
   Optional<String> timeout = Optional.empty();
 
-  @Option(names = "--fresh", description = "Measure again what earlier runs have saved.")
+  @Option(
+      names = "--fresh",
+      description = "Start anew: drop the rows of earlier runs, and measure everything again.")
   boolean fresh;
 
   private final Console console;
@@ -119,21 +127,59 @@ public final class ExperimentCommand implements Callable<Integer> {
     Plan plan = plan();
     Workspace whole = new Workspace(out, datasets.label());
     Workspace workspace = selected.isEmpty() ? whole : whole.forSelectedAlgorithms();
-    workspace.measure(
-        chosen,
-        experiment -> datasets.fetch(experiment::wants, console),
-        plan,
-        experiment -> print(experiment, workspace));
-    // The report shows every result of the suite, so all their figures must be there.
+    List<Experiment> finished = new ArrayList<>();
+    List<Row> wrong =
+        workspace.measure(
+            chosen,
+            this::datasetsOf,
+            plan,
+            experiment -> {
+              finished.add(experiment);
+              print(experiment, workspace);
+            });
+    if (plan.controls().shard().isWhole()) {
+      draw(workspace, finished);
+    } else {
+      // A shard has only parts of curves, so drawing is left to the merge.
+      console.print(finished.stream().map(workspace::csv).toList());
+    }
+    if (!wrong.isEmpty()) {
+      Row first = wrong.get(0);
+      throw new IOException(
+          "the output is wrong in %d of the rows, first that of %s on %s: %s"
+              .formatted(
+                  wrong.size(),
+                  AlgorithmColumns.nameOf(first),
+                  first.text("dataset"),
+                  first.text("detail")));
+    }
+    return 0;
+  }
+
+  private List<DatasetFile> datasetsOf(Experiment experiment) throws IOException {
+    if (experiment.needsDatasets()) {
+      return datasets.fetch(experiment::wants, console);
+    }
+    if (!datasets.named.isEmpty()) {
+      console.note(experiment.name() + ": --dataset applies to nothing in this experiment");
+    } else if (!Scale.SUITES.contains(datasets.label())) {
+      // This refuses a suite that the catalog does not have either.
+      datasets.chosen();
+    }
+    return List.of();
+  }
+
+  /** The report shows every result of the suite, so all their figures must be there. */
+  private void draw(Workspace workspace, List<Experiment> finished) throws IOException {
+    Drawing drawing = Drawing.ofAll(workspace, Experiments.all());
     for (Experiment experiment : workspace.measured(Experiments.all())) {
-      List<Path> files = workspace.draw(experiment, false);
-      if (chosen.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
+      List<Path> files = drawing.save(experiment, workspace.plots(), Style.SCREEN, false);
+      if (finished.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
         console.print(workspace.csv(experiment).toString());
         console.print(files);
       }
     }
     console.print(Report.write(workspace, Experiments.all()));
-    return 0;
   }
 
   private Plan plan() throws IOException {
@@ -142,27 +188,28 @@ public final class ExperimentCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, experimentNames())
             : List.of();
-    Predicate<String> takesPart = selection(algorithms, external);
+    List<String> named = named(algorithms, external);
+    Predicate<String> takesPart = each -> named.isEmpty() || named.contains(each);
     return new Plan(
         scale(),
         Lineup.choose(algorithms, takesPart, sweeps.assignments),
         external.stream().filter(program -> takesPart.test(program.name())).toList(),
+        named,
+        controls.controls(),
         fresh,
         datasets.store(console),
         console::note);
   }
 
-  /** Returns the test for the names in {@code --algorithms}, after checking that they all exist. */
-  private Predicate<String> selection(Algorithms algorithms, List<Program> external) {
+  /** Returns the names in {@code --algorithms}, after checking that they all exist. */
+  private List<String> named(Algorithms algorithms, List<Program> external) {
     Set<String> known = new LinkedHashSet<>();
     algorithms.parsers().forEach(parser -> known.add(parser.name()));
     algorithms.compressors().forEach(compressor -> known.add(compressor.name()));
     external.forEach(program -> known.add(program.name()));
-    List<String> names =
-        selected.stream()
-            .map(typed -> Names.choose("algorithm", typed.strip(), known, Function.identity()))
-            .toList();
-    return each -> names.isEmpty() || names.contains(each);
+    return selected.stream()
+        .map(typed -> Names.choose("algorithm", typed.strip(), known, Function.identity()))
+        .toList();
   }
 
   private Scale scale() {
@@ -178,7 +225,7 @@ public final class ExperimentCommand implements Callable<Integer> {
   }
 
   private void print(Experiment experiment, Workspace workspace) throws IOException {
-    for (Sheet sheet : experiment.sheets(workspace.read(experiment))) {
+    for (Sheet sheet : Drawing.ofAll(workspace, List.of(experiment)).sheets(experiment)) {
       console.print(sheet.caption() + "\n" + sheet.table().aligned() + "\n");
     }
   }

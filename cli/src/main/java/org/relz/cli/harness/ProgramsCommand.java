@@ -11,6 +11,7 @@ import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.external.Trial;
 import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Status;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
@@ -76,6 +77,12 @@ public final class ProgramsCommand implements Callable<Integer> {
                     "detail"),
                 rows)
             .aligned());
+    for (Row row : rows) {
+      if (row.text("status").equals(Names.of(Status.WRONG))) {
+        throw new IOException(
+            "the output of " + row.text("program") + " is wrong: " + row.text("detail"));
+      }
+    }
     return 0;
   }
 }

@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
 import org.relz.codec.Container;
+import org.relz.experiments.external.Program;
+import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.regression.Baseline;
 import org.relz.experiments.regression.Comparison;
@@ -37,7 +41,7 @@ public final class RegressionCommand implements Callable<Integer> {
 
   @Option(
       names = "--history",
-      description = "Instead, plot the ratios over the baseline's git history.")
+      description = "Instead, plot the ratios and sizes over the baseline's git history.")
   boolean history;
 
   @Option(
@@ -65,6 +69,12 @@ public final class RegressionCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "The time limit of each job of a plug-in; 300 by default.")
   String timeout = "300";
+
+  @Option(
+      names = "--programs",
+      paramLabel = "FILE",
+      description = "A YAML file of external programs that are checked too.")
+  Optional<Path> programs = Optional.empty();
 
   @Mixin PluginOptions plugins = new PluginOptions();
 
@@ -96,25 +106,34 @@ public final class RegressionCommand implements Callable<Integer> {
     if (history) {
       Table ratios = History.read(baseline);
       console.print(ratios.aligned());
-      Table styled = new AlgorithmColumns(Lineup.of(algorithms), List.of()).split(ratios);
-      console.print(FigureFiles.save(History.figure(styled), out.resolve("plots"), true));
+      for (Figure figure :
+          History.figures(ratios, new AlgorithmColumns(Lineup.of(algorithms), List.of()))) {
+        if (!figure.panels().isEmpty()) {
+          console.print(FigureFiles.save(figure, out.resolve("plots"), true));
+        }
+      }
       return 0;
     }
     Table before = Files.exists(baseline) ? Csv.read(baseline) : new Table(List.of(), List.of());
     if (!update && before.rows().isEmpty()) {
-      throw new IOException(baseline + " has no figures to compare with; --update writes them");
+      throw new IOException(baseline + " has no results to compare with; --update writes them");
     }
+    List<Program> external =
+        programs.isPresent()
+            ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
+            : List.of();
     Misspellings.in(before).forEach(console::note);
     Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
     current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
     current.measurePlugins(algorithms, limit);
+    current.measurePrograms(external);
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {
       print(comparison);
       throw new IOException(
           current.pluginFailures()
-              + " of the plug-ins' jobs failed, as listed above"
+              + " of the jobs of plug-ins and programs failed, as listed above"
               + (update ? "; the baseline is left as it was" : ""));
     }
     if (!update) {
@@ -130,7 +149,7 @@ public final class RegressionCommand implements Callable<Integer> {
   private int report(Comparison comparison, String failure) throws IOException {
     print(comparison);
     if (comparison.failures() > 0) {
-      throw new IOException(comparison.failures() + " of the figures: " + failure);
+      throw new IOException(comparison.failures() + " of the results: " + failure);
     }
     return 0;
   }
@@ -138,7 +157,7 @@ public final class RegressionCommand implements Callable<Integer> {
   private void print(Comparison comparison) throws IOException {
     console.print(
         comparison.lines().rows().isEmpty()
-            ? "none of " + comparison.compared() + " figures moved"
+            ? "none of " + comparison.compared() + " results moved"
             : comparison.lines().aligned());
   }
 }

@@ -50,15 +50,18 @@ public final class OwnPrograms {
       }
       variant.options().forEach((key, value) -> options.addAll(List.of("-P", key + "=" + value)));
       if (!Algorithms.isBaseline(plain.getClass()) || rivals.contains(plain.name())) {
-        programs.add(parse(variant.name(), options));
+        programs.add(parse(variant.name(), onThreads(options, "{threads}")));
       }
       if (rivals.contains(plain.name() + ONE_THREAD)) {
-        options.addAll(List.of("-t", "1"));
         Variant onOneThread = new Variant(plain.name() + ONE_THREAD, variant.options());
-        programs.add(parse(onOneThread.name(), options));
+        programs.add(parse(onOneThread.name(), onThreads(options, "1")));
       }
     }
     return programs;
+  }
+
+  private static List<String> onThreads(List<String> options, String threads) {
+    return Stream.concat(options.stream(), Stream.of("-t", threads)).toList();
   }
 
   /** Returns {@code relz parse} with no option. */

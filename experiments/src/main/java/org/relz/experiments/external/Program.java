@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relz.codec.Sources;
 import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TimedCommand;
-import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseFormat;
-import org.relz.parsers.Text;
 
 /**
  * A parser or compressor that runs as a process of its own.
@@ -57,8 +57,10 @@ public record Program(
   }
 
   @Override
-  public Outcome run(Text text, ParseOptions options) throws IOException {
-    return Trial.run(this, text, options);
+  public Outcome run(Task task) throws IOException {
+    List<Sources> sources =
+        task.kind() == Task.Kind.SOURCES ? List.of(Sources.values()) : List.of(Sources.OWN);
+    return Trial.run(this, task.text(), task.options(), sources);
   }
 
   /**

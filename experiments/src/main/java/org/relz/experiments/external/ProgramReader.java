@@ -2,6 +2,7 @@ package org.relz.experiments.external;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -112,7 +113,16 @@ public final class ProgramReader {
     if (words.get(0).contains("/")) {
       words.set(0, folder.resolve(words.get(0)).normalize().toString());
     }
+    // The program runs in a scratch folder, so a script or a file of settings needs its whole path.
+    String output = entry.optional("output", Function.identity()).orElse("");
+    words.replaceAll(
+        word -> !word.equals(output) && isBeside(word) ? folder.resolve(word).toString() : word);
     return List.copyOf(words);
+  }
+
+  /** A word without a dot or a slash is more likely a subcommand, even if a file has that name. */
+  private boolean isBeside(String word) {
+    return (word.contains(".") || word.contains("/")) && new File(folder.toFile(), word).isFile();
   }
 
   private static String withKnownPlaceholders(String word) {

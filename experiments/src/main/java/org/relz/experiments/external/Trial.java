@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
+import org.relz.codec.Sources;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.Status;
+import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Phrases;
@@ -34,9 +38,15 @@ public final class Trial {
 
   /** Runs a program. The options give the values of {@code {ell}} and {@code {threads}}. */
   public static Outcome run(Program program, Text text, ParseOptions options) throws IOException {
+    return run(program, text, options, List.of());
+  }
+
+  /** Also counts the bits of a phrase file, under each of these choices of sources. */
+  static Outcome run(Program program, Text text, ParseOptions options, List<Sources> sources)
+      throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       Path folder = scratch.path().toAbsolutePath();
-      return new Trial(program, fileOf(text, folder), options, folder).run();
+      return new Trial(program, fileOf(text, folder), options, folder).run(sources);
     } catch (Subprocess.Failure e) {
       return Outcome.failure(e.status, String.valueOf(e.getMessage()));
     }
@@ -54,7 +64,7 @@ public final class Trial {
     return copy;
   }
 
-  private Outcome run() throws IOException, Subprocess.Failure {
+  private Outcome run(List<Sources> sources) throws IOException, Subprocess.Failure {
     // A link keeps whatever the program writes beside its input inside the scratch folder.
     Path input = Files.createSymbolicLink(folder.resolve("input"), text.toAbsolutePath());
     Path written = folder.resolve("output");
@@ -73,6 +83,7 @@ public final class Trial {
         "",
         phrases,
         bytes,
+        countBits(output, sources),
         result.seconds(),
         restoreSeconds,
         result.peakAnonymous(),
@@ -106,6 +117,19 @@ public final class Trial {
           Status.WRONG, "it printed no number that matches " + program.count().get());
     }
     return OptionalLong.of(Long.parseLong(digits));
+  }
+
+  private Row countBits(Path output, List<Sources> choices) throws IOException {
+    Row bits = Row.empty();
+    for (Sources sources : program.format().isPresent() ? choices : List.<Sources>of()) {
+      try (InputStream in = Files.newInputStream(output)) {
+        PhraseReader phrases = new PhraseReader(in, program.format().orElseThrow());
+        bits = bits.with(Probes.encodedSizes(Text.of(text), phrases, sources, options));
+      } catch (LimitExceededException textTooLong) {
+        // The cells of this choice stay empty, as they do for our own parsers on a long text.
+      }
+    }
+    return bits;
   }
 
   private double restore(Path output) throws IOException, Subprocess.Failure {

@@ -141,12 +141,20 @@ public final class AlgorithmColumns {
                 options.put(column.substring(OPTION_PREFIX.length()), value);
               }
             });
-    return row.with(nameColumn, new Variant(row.text(nameColumn), options).name());
+    return row.with(
+        nameColumn,
+        options.isEmpty()
+            ? row.text(nameColumn)
+            : new Variant(Variant.named(row.text(nameColumn)).algorithm(), options).name());
   }
 
-  /** Tells whether a table that has been {@link #split} holds the value of any option. */
-  public static boolean hasOptions(Table table) {
-    return table.columns().stream().anyMatch(column -> column.startsWith(OPTION_PREFIX));
+  /** Returns the name of a row's algorithm with its options, whether or not the row is split. */
+  public static String nameOf(Row row) {
+    return NAME_COLUMNS.stream()
+        .filter(row.cells()::containsKey)
+        .findFirst()
+        .map(column -> join(row, column).text(column))
+        .orElse("");
   }
 
   private static Optional<String> nameColumn(Table table) {

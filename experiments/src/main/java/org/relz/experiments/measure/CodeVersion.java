@@ -28,7 +28,7 @@ public final class CodeVersion {
               "META-INF/(?!services/org\\.relz\\.).*",
               "datasets\\.yml",
               "org/relz/cli/.*",
-              "org/relz/frontend/(?!algorithms/|jvm/).*",
+              "org/relz/frontend/(?!algorithms/|jvm/|command/Budget).*",
               "org/relz/experiments/(?!measure/|external/|lineup/Variant).*"));
 
   private CodeVersion() {}

@@ -34,6 +34,16 @@ public record Environment(String code, String jdk, String cpu, int cores, long m
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
   }
 
+  /** Names the kind of machine. Times from different kinds cannot be compared. */
+  public static String machine(String cpu, String cores, String jdk) {
+    Matcher release = Pattern.compile(" (\\d+)[.+-]").matcher(jdk);
+    return cpu + ", " + cores + " cores" + (release.find() ? ", Java " + release.group(1) : "");
+  }
+
+  public String machine() {
+    return machine(cpu, Integer.toString(cores), jdk);
+  }
+
   private static String processor() throws IOException {
     Path info = Path.of("/proc/cpuinfo");
     Matcher name =

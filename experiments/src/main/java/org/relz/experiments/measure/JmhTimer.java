@@ -12,29 +12,31 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 
 /** Has JMH time a job in a fork, through one of the methods of {@link TaskBenchmark}. */
 final class JmhTimer {
-  /** How often a job is timed. JMH gives no confidence interval for fewer shots. */
-  static final int SHOTS = 3;
-
   private static final double CONFIDENCE = 0.95;
 
   private JmhTimer() {}
 
-  /** Returns the mean time, its error and the number of shots. */
+  /** Returns the {@link #columns} of the job's times, and the number of shots. */
   static Row run(Request request, AlgorithmSource source) throws IOException {
     if (request.action() == Request.Action.REPEAT_RESTORE) {
       return columns("restore_seconds", time("decompress", request, source))
-          .with("restore_shots", SHOTS);
+          .with("restore_shots", request.shots());
     }
     String method = request.task().kind() == Task.Kind.COMPRESS ? "compress" : "parse";
-    return columns("seconds", time(method, request, source)).with("shots", SHOTS);
+    return columns("seconds", time(method, request, source)).with("shots", request.shots());
   }
 
-  /** Returns the mean as {@code column}, and half its confidence interval as {@code _error}. */
+  /**
+   * Returns the mean as {@code column}, half its confidence interval as {@code _error}, and the
+   * cells of the times' {@link Spread}.
+   */
   static Row columns(String column, Statistics seconds) {
-    return Row.empty()
+    return new Spread(seconds.getPercentile(50), seconds.getMin(), seconds.getMax())
+        .cells(column)
         .with(column, seconds.getMean())
         .with(column + "_error", seconds.getMeanErrorAt(CONFIDENCE));
   }
@@ -50,7 +52,7 @@ final class JmhTimer {
             .param("pluginSha256", source.sha256())
             .forks(1)
             .warmupIterations(1)
-            .measurementIterations(SHOTS)
+            .measurementIterations(request.shots())
             // Worker enforces the time limit, so JMH's own must never be reached.
             .timeout(TimeValue.days(365))
             .shouldFailOnError(true)

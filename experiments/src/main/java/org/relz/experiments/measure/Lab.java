@@ -21,12 +21,13 @@ public final class Lab implements Closeable {
     Measurement take() throws IOException;
   }
 
+  private final Environment environment;
   private final Journal journal;
   private final Algorithms algorithms;
   private final TaskRunner runner;
   private final boolean fresh;
   private final Duration limit;
-  private final Duration patience;
+  private final int repeats;
   private final Set<String> takenInThisRun = new HashSet<>();
   private final Set<String> reused = new HashSet<>();
   // A failure may have a passing cause, such as a full disk, so it is not saved in the journal.
@@ -39,7 +40,7 @@ public final class Lab implements Closeable {
    * @param algorithms the algorithms that tasks may name
    * @param fresh whether to ignore what earlier runs left in the journal
    * @param limit how long a job may take unless it is given a limit of its own
-   * @param patience a job that takes longer than this is run once, and has no error bar
+   * @param repeats how often a timed job is run for its times
    */
   public Lab(
       Path folder,
@@ -47,13 +48,18 @@ public final class Lab implements Closeable {
       Algorithms algorithms,
       boolean fresh,
       Duration limit,
-      Duration patience) {
+      int repeats) {
+    this.environment = environment;
     this.journal = new Journal(folder, environment.toString());
     this.algorithms = algorithms;
     this.runner = new TaskRunner(algorithms);
     this.fresh = fresh;
     this.limit = limit;
-    this.patience = patience;
+    this.repeats = repeats;
+  }
+
+  public Environment environment() {
+    return environment;
   }
 
   /** Returns how many measurements came from earlier runs. */
@@ -77,7 +83,8 @@ public final class Lab implements Closeable {
 
   /** Returns the figures, times and peak memory of a task, as {@link TaskRunner} takes them. */
   public Measurement time(Task task, Duration limit) throws IOException {
-    return once("time " + identity(task), limit, () -> runner.time(task, limit, patience));
+    return once(
+        "time " + repeats + " " + identity(task), limit, () -> runner.time(task, limit, repeats));
   }
 
   public Measurement time(Task task) throws IOException {
@@ -86,12 +93,21 @@ public final class Lab implements Closeable {
 
   /** Runs an external program on the text of a task, as often as JMH would run a job. */
   public Measurement time(TimedCommand program, Task task) throws IOException {
+    return run(program, task, repeats);
+  }
+
+  /** Runs an external program once, for its counts. */
+  public Measurement count(TimedCommand program, Task task) throws IOException {
+    return run(program, task, 1);
+  }
+
+  private Measurement run(TimedCommand program, Task task, int times) throws IOException {
     return once(
-        "program " + program.identity() + task.identity(),
+        "program " + times + " " + program.identity() + task.identity(),
         program.timeout(),
         () -> {
           runner.close();
-          return RepeatedRuns.measure(program, task, patience);
+          return RepeatedRuns.measure(program, task, times);
         });
   }
 

@@ -16,6 +16,7 @@ import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
+import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.run.Job;
@@ -39,22 +40,21 @@ public final class Probes {
     Text text = task.text();
     ParseOptions options = task.options();
     Variant subject = Variant.named(task.subject());
-    boolean timed = request.action() == Request.Action.TIME_ONCE;
+    boolean alone = request.action() == Request.Action.COUNT_ALONE;
     return switch (task.kind()) {
       case PARSE -> {
         VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
         Timed<Row> job =
-            timed || task.length() >= SHORTEST_SPOOLED
+            alone || task.length() >= SHORTEST_SPOOLED
                 ? parse.afterParsing(clock)
                 : clock.time(parse::whileParsing);
-        yield timed ? job.result().with("seconds", job.seconds()).with("shots", 1) : job.result();
+        yield job.result();
       }
       case COMPRESS -> {
         VerifiedRoundTrip.Result trip =
             new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
                 .run(clock);
-        Row size = Row.empty().with("bytes", trip.bytes());
-        yield timed ? size.with(times(trip)) : size;
+        yield Row.empty().with("bytes", trip.bytes());
       }
       case SOURCES -> clock.time(() -> sources(subject.parser(algorithms), text, options)).result();
       case ALPHABET ->
@@ -62,14 +62,6 @@ public final class Probes {
       case MEASURES -> clock.time(() -> measures(text, options)).result();
       case ENTROPY -> clock.time(() -> entropy(text, options)).result();
     };
-  }
-
-  private static Row times(VerifiedRoundTrip.Result trip) {
-    return Row.empty()
-        .with("seconds", trip.seconds())
-        .with("shots", 1)
-        .with("restore_seconds", trip.restoreSeconds())
-        .with("restore_shots", 1);
   }
 
   /** Returns the name of the figure that counts the bits under a code and a choice of sources. */
@@ -100,15 +92,18 @@ public final class Probes {
     }
   }
 
+  /** Returns the size of a parse in bits under each code, for one choice of sources. */
+  public static Row encodedSizes(
+      Text text, PhraseReader phrases, Sources sources, ParseOptions options) throws IOException {
+    return VerifiedParse.figures(sources, sources.encodedBits(text, phrases, options));
+  }
+
   private static Row sources(Parser parser, Text text, ParseOptions options) throws IOException {
     try (Job job = Job.spoolingToDisk(options)) {
       PhraseSpool phrases = job.newSpool();
       Row row = VerifiedParse.figures(parser.parse(text, options, phrases));
       for (Sources sources : Sources.values()) {
-        row =
-            row.with(
-                VerifiedParse.figures(
-                    sources, sources.encodedBits(text, phrases.reader(), options)));
+        row = row.with(encodedSizes(text, phrases.reader(), sources, options));
       }
       return row;
     }

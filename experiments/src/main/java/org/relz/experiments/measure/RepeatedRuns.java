@@ -1,7 +1,6 @@
 package org.relz.experiments.measure;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -11,30 +10,27 @@ import org.openjdk.jmh.util.ListStatistics;
 import org.relz.experiments.tables.Row;
 
 /** Runs an external program several times, and sums the runs up in the columns of JMH's times. */
-final class RepeatedRuns {
+public final class RepeatedRuns {
   private final List<Outcome> outcomes = new ArrayList<>();
 
   private RepeatedRuns() {}
 
-  /** A program whose first run takes longer than {@code patience} is not run again. */
-  static Measurement measure(TimedCommand program, Task task, Duration patience)
-      throws IOException {
+  public static Measurement measure(TimedCommand program, Task task, int times) throws IOException {
     RepeatedRuns runs = new RepeatedRuns();
     do {
-      Outcome outcome = program.run(task.text(), task.options());
+      Outcome outcome = program.run(task);
       if (!outcome.status().finished()) {
         return Measurement.of(outcome.status(), outcome.detail());
       }
       runs.outcomes.add(outcome);
-    } while (runs.outcomes.size() < JmhTimer.SHOTS
-        && runs.outcomes.get(0).seconds() <= patience.toMillis() / 1e3);
+    } while (runs.outcomes.size() < times);
     return runs.summary();
   }
 
   private Measurement summary() {
     Outcome last = outcomes.get(outcomes.size() - 1);
     Row figures =
-        Row.empty()
+        last.bits()
             .with("phrases", last.phrases())
             .with("bytes", last.bytes())
             .with("peak_bytes", greatest(Outcome::peakAnonymous))

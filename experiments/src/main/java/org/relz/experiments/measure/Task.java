@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.frontend.command.Budget;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
@@ -27,7 +28,19 @@ public record Task(
     String subject,
     OptionalLong ell,
     OptionalLong budget,
-    ReferenceStrategy reference) {
+    ReferenceStrategy reference,
+    Conditions conditions) {
+  /**
+   * What an experiment sets only if the user asks.
+   *
+   * @param limit the bound on the memory of the whole process, as {@code --memory} gives it
+   * @param threads all cores if empty
+   */
+  public record Conditions(OptionalLong limit, OptionalLong threads, long seed) {
+    public static final Conditions USUAL =
+        new Conditions(OptionalLong.empty(), OptionalLong.empty(), ParseOptions.defaults().seed());
+  }
+
   public enum Kind {
     /** Counts phrases, and their bits with the parser's own sources. */
     PARSE,
@@ -58,7 +71,8 @@ public record Task(
         subject,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX);
+        ReferenceStrategy.PREFIX,
+        Conditions.USUAL);
   }
 
   public static Task parse(DatasetFile data, String parser) {
@@ -67,19 +81,31 @@ public record Task(
 
   /** Returns this task on the first {@code bytes} of its text, or on all of a shorter text. */
   public Task withPrefix(long bytes) {
-    return new Task(kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference);
+    return new Task(
+        kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference, conditions);
   }
 
   public Task withEll(long bytes) {
-    return new Task(kind, file, sha256, length, subject, OptionalLong.of(bytes), budget, reference);
+    return new Task(
+        kind, file, sha256, length, subject, OptionalLong.of(bytes), budget, reference, conditions);
   }
 
   public Task withBudget(long bytes) {
-    return new Task(kind, file, sha256, length, subject, ell, OptionalLong.of(bytes), reference);
+    return new Task(
+        kind, file, sha256, length, subject, ell, OptionalLong.of(bytes), reference, conditions);
   }
 
   public Task withReference(ReferenceStrategy strategy) {
-    return new Task(kind, file, sha256, length, subject, ell, budget, strategy);
+    return new Task(kind, file, sha256, length, subject, ell, budget, strategy, conditions);
+  }
+
+  /** Returns this task under conditions. A limit on the process also sets the budget. */
+  public Task with(Conditions given) {
+    OptionalLong working =
+        given.limit.isPresent()
+            ? OptionalLong.of(new Budget(given.limit.getAsLong()).working())
+            : budget;
+    return new Task(kind, file, sha256, length, subject, ell, working, reference, given);
   }
 
   /** Returns another parser's task on the same text, with the default options. */
@@ -92,7 +118,8 @@ public record Task(
         parser,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX);
+        ReferenceStrategy.PREFIX,
+        Conditions.USUAL);
   }
 
   /**
@@ -110,7 +137,8 @@ public record Task(
         ell.stream().map(size -> size / divisor).findAny(),
         // The budget stays at 4 * bytes or more, to leave room for tables of a fixed size.
         budget.stream().map(size -> Math.min(size, Math.max(4 * bytes, size / divisor))).findAny(),
-        reference);
+        reference,
+        conditions);
   }
 
   public Text text() {
@@ -118,7 +146,9 @@ public record Task(
   }
 
   public ParseOptions options() {
-    ParseOptions options = ParseOptions.defaults().withReference(reference);
+    ParseOptions options =
+        ParseOptions.defaults().withReference(reference).withSeed(conditions.seed);
+    options = options.withThreads((int) conditions.threads.orElse(options.threads()));
     options = ell.isPresent() ? options.withReferenceSize(ell.getAsLong()) : options;
     return budget.isPresent() ? options.withMemory(budget.getAsLong()) : options;
   }
@@ -133,7 +163,10 @@ public record Task(
         subject,
         Long.toString(ell.orElse(-1)),
         Long.toString(budget.orElse(-1)),
-        reference.name());
+        reference.name(),
+        Long.toString(conditions.limit.orElse(-1)),
+        Long.toString(conditions.threads.orElse(-1)),
+        Long.toString(conditions.seed));
   }
 
   String encode() {
@@ -144,13 +177,14 @@ public record Task(
     String[] words = encoded.split(SEPARATOR, -1);
     return new Task(
         Kind.valueOf(words[0]),
-        Path.of(words[7]),
+        Path.of(words[10]),
         words[1],
         Long.parseLong(words[2]),
         words[3],
         size(words[4]),
         size(words[5]),
-        ReferenceStrategy.valueOf(words[6]));
+        ReferenceStrategy.valueOf(words[6]),
+        new Conditions(size(words[7]), size(words[8]), Long.parseLong(words[9])));
   }
 
   private static OptionalLong size(String word) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.measure.Request.Action;
@@ -41,10 +42,10 @@ public final class TaskRunner implements Closeable {
     // A plug-in shares no JVM with other code, where a leak of memory or threads could harm it.
     if (countingWorker == null || !countingWorker.source().equals(source)) {
       close();
-      countingWorker = new Worker(source);
+      countingWorker = new Worker(source, OptionalLong.empty());
     }
     Path packed = countingWorker.folder().resolve("packed");
-    Measurement counted = countingWorker.ask(new Request(Action.COUNT, task, packed), limit);
+    Measurement counted = countingWorker.ask(new Request(Action.COUNT, task, packed, 0), limit);
     if (counted.status() != Status.OK) {
       close();
     }
@@ -57,43 +58,41 @@ public final class TaskRunner implements Closeable {
   /**
    * Returns the figures, the times and the peak memory of a task.
    *
-   * <p>One run in a new JVM gives all of these, and its output is verified. If a job of that run
-   * took no longer than {@code patience}, JMH then times the job several times, and the mean takes
-   * the place of the single time. The two directions of a round trip are judged separately. A job
-   * that times out has the peak memory that it had reached by then.
+   * <p>One run in a new JVM gives the counts and the peak memory, and its output is verified. A job
+   * that times out there has the peak memory that it had reached by then. Otherwise JMH then times
+   * the job {@code shots} times in another JVM, and for a round trip, each direction in its own.
    */
-  Measurement time(Task task, Duration limit, Duration patience) throws IOException {
+  Measurement time(Task task, Duration limit, int shots) throws IOException {
     close();
     AlgorithmSource source = AlgorithmSource.of(task, algorithms);
     try (ScratchFolder scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory())) {
       Path packed = scratch.path().resolve("packed");
       Measurement timed;
-      try (Worker worker = new Worker(source)) {
-        timed = worker.ask(new Request(Action.TIME_ONCE, task, packed), limit);
+      try (Worker worker = new Worker(source, task.conditions().limit())) {
+        timed = worker.ask(new Request(Action.COUNT_ALONE, task, packed, 0), limit);
         if (timed.status() == Status.OK || timed.status() == Status.TIMEOUT) {
           timed = timed.with(Row.empty().with("peak_bytes", worker.peakBytes()));
         }
       }
-      // A time that is absent is NaN, which passes neither of these tests.
-      double longestRepeated = patience.toMillis() / 1e3;
-      if (timed.value("seconds") <= longestRepeated) {
-        timed = repeat(timed, new Request(Action.REPEAT, task, packed), source, limit);
+      if (timed.status() == Status.OK) {
+        timed = repeat(timed, new Request(Action.REPEAT, task, packed, shots), source, limit);
       }
-      if (timed.value("restore_seconds") <= longestRepeated) {
-        timed = repeat(timed, new Request(Action.REPEAT_RESTORE, task, packed), source, limit);
+      if (timed.status() == Status.OK && task.kind() == Task.Kind.COMPRESS) {
+        timed =
+            repeat(timed, new Request(Action.REPEAT_RESTORE, task, packed, shots), source, limit);
       }
       return timed;
     }
   }
 
-  /** Returns {@code once} with JMH's times in place of its own, or else the failure of JMH. */
+  /** Returns {@code once} with JMH's times, or else the failure of JMH. */
   private static Measurement repeat(
       Measurement once, Request request, AlgorithmSource source, Duration limit)
       throws IOException {
-    try (Worker worker = new Worker(source)) {
+    try (Worker worker = new Worker(source, request.task().conditions().limit())) {
       // The job has kept its limit once, so this generous limit only guards against a hang.
       Measurement repeated =
-          worker.ask(request, limit.multipliedBy(3L * JmhTimer.SHOTS).plus(JMH_OVERHEAD));
+          worker.ask(request, limit.multipliedBy(3L * request.shots()).plus(JMH_OVERHEAD));
       return repeated.status() == Status.OK ? once.with(repeated.row()) : repeated;
     }
   }

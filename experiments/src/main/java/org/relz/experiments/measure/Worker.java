@@ -8,13 +8,16 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.command.Budget;
 import org.relz.frontend.jvm.Jvm;
+import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.ParseOptions;
 
 /**
@@ -36,11 +39,16 @@ final class Worker implements Closeable {
   private final BufferedReader replies;
   private OptionalLong peakBytes = OptionalLong.empty();
 
-  Worker(AlgorithmSource source) throws IOException {
+  /** Starts a JVM, which is held to {@code memoryLimit} as {@code --memory} holds a command. */
+  Worker(AlgorithmSource source, OptionalLong memoryLimit) throws IOException {
     this.source = source;
     scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory());
     List<String> flags =
-        List.of("-Djava.io.tmpdir=" + scratch.path(), "-Djmh.blackhole.autoDetect=false");
+        new ArrayList<>(
+            List.of("-Djava.io.tmpdir=" + scratch.path(), "-Djmh.blackhole.autoDetect=false"));
+    if (memoryLimit.isPresent()) {
+      flags.addAll(new Budget(memoryLimit.getAsLong()).jvmFlags(UserFlags.current()));
+    }
     List<String> command = Jvm.command(flags, WorkerMain.class.getName());
     command.addAll(List.of(source.jar(), source.sha256()));
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();

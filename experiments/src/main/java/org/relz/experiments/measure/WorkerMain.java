@@ -84,7 +84,7 @@ public final class WorkerMain {
       algorithms = source.load();
     }
     return switch (request.action()) {
-      case COUNT, TIME_ONCE -> Probes.run(request, algorithms, clock);
+      case COUNT, COUNT_ALONE -> Probes.run(request, algorithms, clock);
       case REPEAT, REPEAT_RESTORE -> clock.time(() -> JmhTimer.run(request, source)).result();
     };
   }

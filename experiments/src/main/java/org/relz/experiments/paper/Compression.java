@@ -28,7 +28,7 @@ public final class Compression extends RoundTrips {
   public Compression() {
     super(
         "Compression ratio against time; lower left is better (after the paper's Figure 6)",
-        "Sizes and times. A time that was taken several times has its 95% confidence interval. The paper prints no numbers for this figure.");
+        "Sizes and times. The paper prints no numbers for this figure.");
   }
 
   @Override
@@ -55,6 +55,11 @@ public final class Compression extends RoundTrips {
   }
 
   @Override
+  public String scope() {
+    return "the compressors, on the large datasets";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().timed(data);
@@ -73,12 +78,12 @@ public final class Compression extends RoundTrips {
                 Premises.REPETITIVE,
                 FAR_LONGER_THAN_WINDOWS)
             .check(
-                "The size by the paper's method / the best rival's",
+                "the output of the paper's method was %s times the size of the best rival's",
                 1,
                 results.groupBy("dataset"),
                 rows ->
                     Rivals.againstBest(
-                        rows.where("compressor", Subjects.RELZ_COMPRESSOR).min("bytes"),
+                        rows.where("compressor", Subjects.RELZ_COMPRESSOR).max("bytes"),
                         RIVALS,
                         rival -> rows.where("compressor", rival).min("bytes"))));
   }

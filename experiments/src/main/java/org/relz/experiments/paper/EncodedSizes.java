@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.Task;
@@ -37,6 +38,25 @@ final class EncodedSizes {
 
   static void add(Run run, DatasetFile data, Task task) throws IOException {
     run.log(data, "bits of " + task.subject());
+    add(run, data, task, run.lab().count(task));
+  }
+
+  /** Adds the row of an external program. Only its phrase file can give the bits. */
+  static void add(Run run, DatasetFile data, Program program, Task task) throws IOException {
+    run.log(data, "bits of " + task.subject());
+    Measurement parse = run.lab().count(program, task);
+    boolean lacksBits = parse.status().finished() && program.format().isEmpty();
+    add(
+        run,
+        data,
+        task,
+        lacksBits
+            ? new Measurement(parse.row().with("detail", "no bits, since it has no phrase format"))
+            : parse);
+  }
+
+  private static void add(Run run, DatasetFile data, Task task, Measurement parse)
+      throws IOException {
     Measurement entropy =
         run.lab().count(Task.of(Task.Kind.ENTROPY, data, "").withPrefix(task.length()));
     Row cells =
@@ -48,7 +68,7 @@ final class EncodedSizes {
     for (String column : ENTROPIES) {
       cells = cells.with(column, entropy.value(column));
     }
-    run.add(data, run.lab().count(task), cells);
+    run.add(data, parse, cells);
   }
 
   static double perSymbol(Row row, EliasCode code, Sources sources) {

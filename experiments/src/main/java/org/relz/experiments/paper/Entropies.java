@@ -2,12 +2,14 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.run.Claim;
@@ -34,7 +36,7 @@ public final class Entropies implements Experiment {
 
   @Override
   public String about() {
-    return "The paper says that it codes phrases with Elias gamma, yet its figures come to 35 to 40 bits a phrase on"
+    return "The paper says that it codes phrases with Elias gamma, yet its numbers come to 35 to 40 bits a phrase on"
         + " the medium collections, which is less than gamma needs for such distances. Both gamma and delta are given here."
         + " kkp3 is the paper's exact parser. Other exact parsers make as many phrases, but choose other sources, which changes the bits."
         + " Rightmost sources need an index of the whole text, so their cells are empty for the longer datasets.";
@@ -46,39 +48,52 @@ public final class Entropies implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers, on any dataset";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       Task.Kind kind =
           run.scale().findsRightmostSources(data) ? Task.Kind.SOURCES : Task.Kind.PARSE;
       long length = run.scale().untimed(data);
-      for (String relz : Subjects.relz(run)) {
-        for (long ell : EncodedSizes.REFERENCE_SIZES) {
-          Task task = Task.of(kind, data, relz).withPrefix(length);
-          EncodedSizes.add(run, data, task.withEll(run.scale().likeMedium(ell, length)));
-        }
+      List<Long> usual =
+          EncodedSizes.REFERENCE_SIZES.stream()
+              .map(ell -> run.scale().likeMedium(ell, length))
+              .toList();
+      String standsForLz = run.exactParser(Task.parse(data, "").withPrefix(length));
+      List<Parser> parsers =
+          run.parsers().stream()
+              .filter(parser -> takesPart(parser, standsForLz) || run.isAskedFor(parser.name()))
+              .sorted(Comparator.comparing(parser -> !parser.usesReference()))
+              .toList();
+      for (Parser parser : parsers) {
+        Task task = Task.of(kind, data, parser.name()).withPrefix(length);
+        run.sweep(data, parser.name())
+            .references(parser.usesReference(), usual)
+            .budgets(parser.algorithmInfo())
+            .forEach(setting -> EncodedSizes.add(run, data, setting.applyTo(task)));
       }
-      for (String parser : parsersWithoutReference(run, Task.parse(data, "").withPrefix(length))) {
-        EncodedSizes.add(run, data, Task.of(kind, data, parser).withPrefix(length));
+      for (Program program : run.programs(Program.Kind.PARSER)) {
+        Task task = Task.of(kind, data, program.name()).withPrefix(length);
+        run.sweep(data, program.name())
+            .references(program.usesReference(), usual)
+            .forEach(setting -> EncodedSizes.add(run, data, program, setting.applyTo(task)));
       }
     }
   }
 
   /**
-   * Returns, of the run's parsers, the exact one that stands for LZ on this text, the exact ones
-   * that index the whole text as the paper's KKP3 does, and the approximations without a reference.
+   * The table has ReLZ, the exact parser that stands for LZ on this text, the exact ones that index
+   * the whole text as the paper's KKP3 does, and the approximations without a reference.
    */
-  private static List<String> parsersWithoutReference(Run run, Task text) throws IOException {
-    String standsForLz = run.exactParser(text);
-    List<String> names = new ArrayList<>();
-    for (Parser parser : run.parsers()) {
-      AlgorithmInfo info = parser.algorithmInfo();
-      if (parser.name().equals(standsForLz)
-          || (info.exact() && info.space() == AlgorithmInfo.Space.TEXT)
-          || Subjects.approximatesWithoutReference(parser)) {
-        names.add(parser.name());
-      }
-    }
-    return names;
+  private static boolean takesPart(Parser parser, String standsForLz) {
+    AlgorithmInfo info = parser.algorithmInfo();
+    return Subjects.isRelz(parser.name())
+        || parser.name().equals(standsForLz)
+        || (info.exact() && info.space() == AlgorithmInfo.Space.TEXT)
+        || Subjects.approximatesWithoutReference(parser);
   }
 
   @Override
@@ -96,9 +111,9 @@ public final class Entropies implements Experiment {
         entropies.add(line("the paper's " + paper.collection(), paper.entropies().stream()));
       }
       for (Table own : rows.groupBy("algorithm").values()) {
-        for (int i = 0; i < own.rows().size(); i++) {
-          Row row = own.rows().get(i);
-          bits.add(bits(row, publishedBits(paper, row, i)));
+        for (Row row : own.rows()) {
+          int ellsBefore = row.number("ell") > own.where(Entropies::hasUsualEll).min("ell") ? 1 : 0;
+          bits.add(bits(row, publishedBits(paper, row, ellsBefore)));
         }
       }
     }
@@ -128,10 +143,17 @@ public final class Entropies implements Experiment {
                 bits.stream())));
   }
 
-  /** Returns the paper's figure for ReLZ's first or second row, or for a row of exact LZ. */
-  private static String publishedBits(Published.Line paper, Row row, int rowOfParser) {
+  private static boolean hasUsualEll(Row row) {
+    return row.textIfPresent("ell_option").isEmpty();
+  }
+
+  /** Returns the paper's number for ReLZ's smaller or larger ℓ, or for a row of exact LZ. */
+  private static String publishedBits(Published.Line paper, Row row, int ellsBefore) {
+    if (!hasUsualEll(row)) {
+      return "";
+    }
     if (Subjects.isRelz(row.text("algorithm"))) {
-      return paper.bits().get(Math.min(rowOfParser, 1));
+      return paper.bits().get(ellsBefore);
     }
     boolean approximate = row.number("phrases") > row.numberIfPresent("z");
     return approximate ? "" : paper.bits().get(2);
@@ -167,11 +189,9 @@ public final class Entropies implements Experiment {
                 Premises.REAL_DATA,
                 Premises.REPETITIVE)
             .check(
-                "The bits under Elias gamma / nH_6",
+                "ReLZ took %s times nH_6 bits under Elias gamma",
                 1,
-                results
-                    .where("algorithm", Subjects.RELZ)
-                    .groupBy(row -> row.text("dataset") + ", ℓ = " + Cells.size(row.number("ell"))),
+                results.where("algorithm", Subjects.RELZ).groupBy(Ratios::caseWithEll),
                 rows ->
                     EncodedSizes.perSymbol(rows.first(), EliasCode.GAMMA, Sources.OWN)
                         / rows.min("h6")));

@@ -26,7 +26,7 @@ public final class Genomes extends RoundTrips {
   public Genomes() {
     super(
         "Genomes in FASTA: compression ratio against time; lower left is better",
-        "The paper's figures, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. Ours:");
+        "The paper's numbers, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. The table has ours.");
   }
 
   @Override
@@ -53,6 +53,11 @@ public final class Genomes extends RoundTrips {
   }
 
   @Override
+  public String scope() {
+    return "the compressors, on FASTA";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     List<DatasetFile> collections = new ArrayList<>();
     // A dataset that the user names is here whatever its format, so look at its first byte.
@@ -73,7 +78,9 @@ public final class Genomes extends RoundTrips {
               Recipe.fasta(length, copies, MUTATION_RATE)));
     }
     List<Compressor> compressors =
-        run.compressors().stream().filter(RoundTrips::keepsToBudget).toList();
+        run.compressors().stream()
+            .filter(each -> keepsToBudget(each) || run.isAskedFor(each.name()))
+            .toList();
     for (DatasetFile data : collections) {
       add(run, data, data.size(), OptionalLong.empty(), compressors);
     }
@@ -88,7 +95,7 @@ public final class Genomes extends RoundTrips {
                 Premises.REAL_DATA,
                 GDC2_TOOK_PART)
             .check(
-                "GDC2's size / the size by the paper's method",
+                "GDC2's output was %s times the size of the paper's method",
                 1,
                 results.groupBy("dataset"),
                 rows ->

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.generators.Family;
 import org.relz.experiments.generators.LowerBoundString;
@@ -17,6 +16,7 @@ import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
@@ -64,8 +64,13 @@ public final class LowerBound implements Experiment {
   }
 
   @Override
-  public boolean wants(Dataset dataset) {
+  public boolean needsDatasets() {
     return false;
+  }
+
+  @Override
+  public String scope() {
+    return "the parsers that approximate LZ, on strings that it generates";
   }
 
   @Override
@@ -73,7 +78,10 @@ public final class LowerBound implements Experiment {
     List<Parser> parsers =
         run.parsers().stream()
             .filter(
-                parser -> parser.usesReference() || Subjects.approximatesWithoutReference(parser))
+                parser ->
+                    parser.usesReference()
+                        || Subjects.approximatesWithoutReference(parser)
+                        || run.isAskedFor(parser.name()))
             .toList();
     for (int bits = FEWEST_BITS; bits <= run.scale().choose(14, 18, 20); bits += 2) {
       DatasetFile data =
@@ -88,13 +96,13 @@ public final class LowerBound implements Experiment {
             parser.usesReference()
                 ? whole.withEll(new LowerBoundString(bits).referenceSize())
                 : whole;
-        Measurement parse = run.lab().count(task);
-        run.add(
-            data,
-            parse,
-            Ratios.of(run, task, parse.count("phrases"))
-                .with(DataOrigin.cell(data))
-                .with("bits", bits));
+        Row cells = DataOrigin.cell(data).with("bits", bits);
+        run.sweep(data, parser.name())
+            .forEach(
+                setting -> {
+                  Measurement parse = run.lab().count(task);
+                  run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with(cells));
+                });
       }
     }
   }
@@ -116,6 +124,7 @@ public final class LowerBound implements Experiment {
         new Figure(
             name(),
             "Approximation ratio against log n (the paper's Theorem 2)",
+            "",
             1,
             List.of(panel)));
   }
@@ -159,7 +168,7 @@ public final class LowerBound implements Experiment {
     return List.of(
         Claim.that("On the strings of Theorem 2 the ratio grows with log n", "5", REFERENCE_IS_A)
             .check(
-                "The ratio at b - 2 / the ratio at b",
+                "the ratio on the next shorter string was %s times as high",
                 1,
                 relz.where(row -> row.number("bits") > FEWEST_BITS).groupBy("dataset"),
                 rows ->

@@ -6,9 +6,11 @@ import java.util.Set;
 import java.util.function.Function;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 
@@ -56,6 +58,14 @@ final class Ratios {
     return row.with("own_ratio", own / row.number("z"));
   }
 
+  /** Names the case of a row by its dataset, its ℓ and its conditions. */
+  static String caseWithEll(Row row) {
+    return row.text("dataset")
+        + " with ℓ = "
+        + Cells.size(row.number("ell"))
+        + Conditions.suffix(row);
+  }
+
   /**
    * Returns the paper's claim that ReLZ stays below 2z on real data, for one experiment.
    *
@@ -70,7 +80,7 @@ final class Ratios {
       Function<Row, String> caseOf) {
     return Claim.that("ReLZ's ratio is below 2, " + setting, section, Premises.REAL_DATA, premise)
         .check(
-            "Phrases / z",
+            "ReLZ made %s z phrases",
             2,
             results.where("algorithm", Subjects.RELZ).groupBy(caseOf),
             rows -> rows.max("ratio"));

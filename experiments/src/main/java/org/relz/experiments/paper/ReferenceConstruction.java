@@ -9,6 +9,7 @@ import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
@@ -17,8 +18,11 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
+import org.relz.frontend.input.Sizes;
+import org.relz.parsers.Parser;
 import org.relz.parsers.ReferenceStrategy;
 
 /** Figure 4: three ways to build a reference, at three sizes, after each stage. */
@@ -72,39 +76,73 @@ public final class ReferenceConstruction implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers with a reference, on the large datasets";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().untimed(data);
-      for (String relz : Subjects.relz(run)) {
+      List<Long> usual = SIZES.stream().map(size -> run.scale().likeLarge(size, length)).toList();
+      for (Parser parser : run.parsers().stream().filter(each -> takesPart(run, each)).toList()) {
+        String name = parser.name();
         for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
-          run.log(data, Names.of(strategy));
-          Task task = Task.parse(data, relz).withPrefix(length).withReference(strategy);
-          for (long size : SIZES) {
-            addBothStages(run, data, task.withEll(run.scale().likeLarge(size, length)));
-          }
+          Task task = Task.parse(data, name).withPrefix(length).withReference(strategy);
+          run.sweep(data, name, Subjects.isRelz(name) ? Subjects.RLZ_PREF : name)
+              .references(true, usual)
+              .budgets(parser.algorithmInfo())
+              .seeds(strategy != ReferenceStrategy.PREFIX)
+              .forEach(setting -> add(run, data, setting.applyTo(task)));
         }
       }
     }
   }
 
-  /** One parse gives two rows. That of the first stage is filed under rlz-pref. */
-  private static void addBothStages(Run run, DatasetFile data, Task task) throws IOException {
+  /** A run of ReLZ gives the counts of rlz-pref too. */
+  private static boolean takesPart(Run run, Parser parser) {
+    boolean isCovered = parser.name().equals(Subjects.RLZ_PREF) && !Subjects.relz(run).isEmpty();
+    return Subjects.isRelz(parser.name())
+        || (parser.usesReference() && run.isAskedFor(parser.name()) && !isCovered);
+  }
+
+  /** A parse of ReLZ gives two rows. That of the first stage is filed under rlz-pref. */
+  private static void add(Run run, DatasetFile data, Task task) throws IOException {
+    run.log(data, task.subject() + " with " + Names.of(task.reference()));
     Measurement parse = run.lab().count(task);
     Row cells =
         DataOrigin.cell(data).with("reference", Names.of(task.reference())).with("ell", task.ell());
-    String firstStage = task.subject().replaceFirst(Subjects.RELZ, Subjects.RLZ_PREF);
-    run.add(
-        data,
-        parse,
-        Ratios.of(run, task, parse.count("first_stage")).with(cells).with("algorithm", firstStage));
+    if (Subjects.isRelz(task.subject())) {
+      String firstStage = task.subject().replaceFirst(Subjects.RELZ, Subjects.RLZ_PREF);
+      run.add(
+          data,
+          parse,
+          Ratios.of(run, task, parse.count("first_stage"))
+              .with(cells)
+              .with("algorithm", firstStage));
+    }
     run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with(cells));
   }
 
-  /** Returns "first stage" or "second stage", followed by the value of a swept option if any. */
+  /** Returns the name of the row's parser, in which ReLZ's stages are called first and second. */
   private static String stage(Row row) {
     return row.text("algorithm")
-        .replaceFirst("^" + Subjects.RLZ_PREF, "first stage")
-        .replaceFirst("^" + Subjects.RELZ, "second stage");
+        .replaceFirst("^" + Subjects.RLZ_PREF + "(?= |$)", "first stage")
+        .replaceFirst("^" + Subjects.RELZ + "(?= |$)", "second stage");
+  }
+
+  private static String aboutSeeds(Table results) {
+    int seeds = results.valuesIfPresent("seed").size();
+    return seeds < 2
+        ? ""
+        : "The references random and prune were drawn %d times; shown are the median, the least and the greatest."
+            .formatted(seeds);
+  }
+
+  /** Returns the spread over the seeds of one way to build the reference. */
+  private static Spread overSeeds(Table rows, String strategy, String column) {
+    return Spread.of(
+        rows.where("reference", strategy).rows().stream().mapToDouble(row -> row.number(column)));
   }
 
   @Override
@@ -116,55 +154,54 @@ public final class ReferenceConstruction implements Experiment {
         panels.add(
             new Figure.Panel(
                 Curves.title(rows) + ", " + stage(rows.first()),
-                Figure.Axis.log("ℓ in MB"),
+                Figure.Axis.log("ℓ in MiB"),
                 Ratios.AXIS,
                 curves.of(
-                    rows, row -> new Figure.Point(row.number("ell") / 1e6, row.number("ratio")))));
+                    rows,
+                    row -> new Figure.Point(row.number("ell") / Sizes.MIB, row.number("ratio")))));
       }
     }
     return List.of(
         new Figure(
             name(),
             "Approximation ratio by the construction of the reference (after the paper's Figure 4)",
+            aboutSeeds(results),
             panels.size() == 6 ? 3 : 2,
             panels));
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    List<String> columns = new ArrayList<>(List.of("Dataset", "ℓ"));
+    List<String> columns = new ArrayList<>(List.of("Dataset", "ℓ, MiB"));
     Set<String> stages = results.groupBy(ReferenceConstruction::stage).keySet();
     stages.forEach(stage -> STRATEGIES.forEach(strategy -> columns.add(strategy + ", " + stage)));
     columns.add("Paper's prefix, second stage");
     return List.of(
         new Sheet(
             name(),
-            "Phrases / z. The paper gives a range over its three sizes, on its own collection.",
+            "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
+                + aboutSeeds(results),
             Table.of(
                 columns,
-                results.groupBy(ReferenceConstruction::setting).values().stream()
+                results.groupBy(Ratios::caseWithEll).values().stream()
                     .map(rows -> line(rows, stages)))));
   }
 
   private static List<String> line(Table rows, Set<String> stages) {
     List<String> line =
-        new ArrayList<>(List.of(rows.first().text("dataset"), Cells.size(rows.min("ell"))));
+        new ArrayList<>(
+            List.of(
+                rows.first().text("dataset") + Conditions.suffix(rows.first()),
+                Cells.mebibytes(rows.min("ell"))));
     for (String stage : stages) {
       STRATEGIES.forEach(
           strategy ->
               line.add(
-                  Cells.fixed(
-                      rows.where(row -> stage(row).equals(stage))
-                          .where("reference", strategy)
-                          .min("ratio"),
-                      2)));
+                  overSeeds(rows.where(row -> stage(row).equals(stage)), strategy, "ratio")
+                      .format(ratio -> Cells.fixed(ratio, 2))));
     }
     line.add(Published.of(rows.first()).prefixRatios());
     return line;
-  }
-
-  private static String setting(Row row) {
-    return row.text("dataset") + ", ℓ = " + Cells.size(row.number("ell"));
   }
 
   @Override
@@ -175,20 +212,20 @@ public final class ReferenceConstruction implements Experiment {
             "7.3",
             PAPER_SIZED_REFERENCE,
             results.where("reference", "prefix"),
-            ReferenceConstruction::setting),
+            Ratios::caseWithEll),
         Claim.that(
                 "After the second stage, PREFIX has fewer phrases than RANDOM and PRUNE",
                 "7.3",
                 Premises.REAL_DATA,
                 PAPER_SIZED_REFERENCE)
             .check(
-                "PREFIX's phrases / the better rival's",
+                "PREFIX had %s times as many phrases as the better of the two",
                 1,
-                results.where("algorithm", Subjects.RELZ).groupBy(ReferenceConstruction::setting),
+                results.where("algorithm", Subjects.RELZ).groupBy(Ratios::caseWithEll),
                 rows ->
                     Rivals.againstBest(
                         rows.where("reference", "prefix").min("phrases"),
                         List.of("random", "prune"),
-                        rival -> rows.where("reference", rival).min("phrases"))));
+                        rival -> overSeeds(rows, rival, "phrases").median())));
   }
 }

@@ -1,6 +1,9 @@
 package org.relz.experiments.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.relz.experiments.datasets.Dataset;
@@ -8,14 +11,19 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Setting;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 import org.relz.parsers.Parser;
 
 /** Figure 3: the approximation ratio as the reference grows from a tenth of the text to all. */
@@ -28,8 +36,8 @@ public final class ReferenceSizes implements Experiment {
    */
   private static final String REFINED_RELZ = "relz-refined";
 
-  /** For each stage of ReLZ, the figure in which a run of {@link #REFINED_RELZ} counts it. */
-  private static final Map<String, String> STAGE_FIGURES =
+  /** For each stage of ReLZ, the cell in which a run of {@link #REFINED_RELZ} counts it. */
+  private static final Map<String, String> STAGE_COUNTS =
       Map.of(Subjects.RLZ_PREF, "first_stage", Subjects.RELZ, "second_stage");
 
   @Override
@@ -44,7 +52,7 @@ public final class ReferenceSizes implements Experiment {
 
   @Override
   public String about() {
-    return "The reference is a prefix of each medium dataset, and grows from ℓ = n/10 to ℓ = n. The paper prints no numbers for this figure.";
+    return "The reference is a prefix of each medium dataset, and by default grows from ℓ = n/10 to ℓ = n. The paper prints no numbers for this figure.";
   }
 
   @Override
@@ -60,7 +68,8 @@ public final class ReferenceSizes implements Experiment {
         "ratio",
         "status",
         "seconds",
-        "origin");
+        "origin",
+        "detail");
   }
 
   @Override
@@ -69,85 +78,142 @@ public final class ReferenceSizes implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers, on the datasets that are not large";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
-    List<String> parsers =
-        run.parsers().stream().filter(Parser::usesReference).map(Parser::name).toList();
+    List<Parser> parsers =
+        run.parsers().stream()
+            .filter(parser -> parser.usesReference() || run.isAskedFor(parser.name()))
+            .toList();
+    List<String> names = parsers.stream().map(Parser::name).toList();
+    List<String> stages =
+        names.stream()
+            .filter(name -> STAGE_COUNTS.containsKey(name) && names.contains(REFINED_RELZ))
+            .toList();
     for (DatasetFile data : run.datasets()) {
-      for (String parser : parsers) {
-        run.log(data, parser);
-        boolean sharesRun = STAGE_FIGURES.containsKey(parser) && parsers.contains(REFINED_RELZ);
-        String figure = sharesRun ? STAGE_FIGURES.getOrDefault(parser, "phrases") : "phrases";
-        for (int tenths : run.scale().referenceTenths()) {
-          Measurement parse =
-              run.lab().count(task(data, sharesRun ? REFINED_RELZ : parser, tenths));
-          add(run, data, parser, tenths, parse, figure);
-        }
+      List<Long> usual =
+          run.scale().referenceTenths().stream()
+              .map(tenths -> data.size() * tenths / TENTHS)
+              .toList();
+      for (Parser parser :
+          parsers.stream().filter(each -> !stages.contains(each.name())).toList()) {
+        List<String> curves =
+            new ArrayList<>(parser.name().equals(REFINED_RELZ) ? stages : List.of());
+        curves.add(parser.name());
+        run.sweep(data, curves.toArray(String[]::new))
+            .references(parser.usesReference(), usual)
+            .budgets(parser.algorithmInfo())
+            .forEach(
+                setting -> {
+                  Task task = setting.applyTo(Task.parse(data, parser.name()));
+                  run.log(data, parser.name() + withEll(task));
+                  Measurement parse = run.lab().count(task);
+                  for (String name : curves) {
+                    String count = stages.contains(name) ? STAGE_COUNTS.get(name) : "phrases";
+                    add(run, data, setting, task, parse, name, requireNonNull(count));
+                  }
+                });
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
-        run.log(data, program.name());
-        Measurement parse = null;
-        for (int tenths : run.scale().referenceTenths()) {
-          // A program without a reference runs once, and is drawn as a horizontal line.
-          if (parse == null || program.usesReference()) {
-            parse = run.lab().time(program, task(data, program.name(), tenths));
-          }
-          add(run, data, program.name(), tenths, parse, "phrases");
-        }
+        run.sweep(data, program.name())
+            .references(program.usesReference(), usual)
+            .forEach(
+                setting -> {
+                  Task task = setting.applyTo(Task.parse(data, program.name()));
+                  run.log(data, program.name() + withEll(task));
+                  add(
+                      run,
+                      data,
+                      setting,
+                      task,
+                      run.lab().count(program, task),
+                      program.name(),
+                      "phrases");
+                });
       }
     }
   }
 
-  private static Task task(DatasetFile data, String parser, int tenths) {
-    return Task.parse(data, parser).withEll(data.size() * tenths / TENTHS);
+  private static String withEll(Task task) {
+    return task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "";
   }
 
   private static void add(
-      Run run, DatasetFile data, String parser, int tenths, Measurement parse, String figure)
+      Run run,
+      DatasetFile data,
+      Setting setting,
+      Task task,
+      Measurement parse,
+      String name,
+      String count)
       throws IOException {
-    Task task = task(data, parser, tenths);
+    boolean isTenths = task.ell().isPresent() && !setting.hasUsersReference();
+    double share = task.ell().orElse(0) / (double) Math.max(1, data.size());
     run.add(
         data,
         parse,
-        Ratios.of(run, task, parse.count(figure))
+        Ratios.of(run, task, parse.count(count))
             .with(DataOrigin.cell(data))
+            .with("algorithm", name)
             .with("ell", task.ell())
-            .with("tenths", tenths));
+            .with("tenths", isTenths ? Long.toString(Math.round(TENTHS * share)) : ""));
+  }
+
+  /** Returns ℓ / n, or NaN for a parser without a reference. */
+  private static double share(Row row) {
+    double tenths = row.number("tenths");
+    return Double.isNaN(tenths) ? row.number("ell") / row.number("n") : tenths / TENTHS;
   }
 
   @Override
   public List<Figure> figures(Table results) {
     Curves curves = Curves.ofParsers(results);
     List<Figure.Panel> panels =
-        results.groupBy("dataset").values().stream()
-            .map(
-                rows ->
-                    new Figure.Panel(
-                        Curves.title(rows),
-                        Figure.Axis.linear("reference size ℓ / n"),
-                        Ratios.AXIS,
-                        curves.of(
-                            rows,
-                            row ->
-                                new Figure.Point(
-                                    row.number("tenths") / TENTHS, row.number("ratio")))))
-            .toList();
+        results.groupBy("dataset").values().stream().map(rows -> panel(rows, curves)).toList();
+    boolean hasLevels = results.rows().stream().anyMatch(row -> Double.isNaN(share(row)));
     return List.of(
         new Figure(
             name(),
             "Approximation ratio by reference size (after the paper's Figure 3)",
+            hasLevels ? "A parser without a reference is a level line." : "",
             2,
             panels));
   }
 
+  private static Figure.Panel panel(Table rows, Curves curves) {
+    Spread shares = Spread.of(rows.rows().stream().mapToDouble(ReferenceSizes::share));
+    List<Double> ends =
+        shares.least() < shares.greatest()
+            ? List.of(shares.least(), shares.greatest())
+            : List.of(0.0, 1.0);
+    return new Figure.Panel(
+        Curves.title(rows),
+        Figure.Axis.linear("reference size ℓ / n"),
+        Ratios.AXIS,
+        curves.flat(
+            rows,
+            row ->
+                (Double.isNaN(share(row)) ? ends : List.of(share(row)))
+                    .stream().map(x -> new Figure.Point(x, row.number("ratio"))).toList()));
+  }
+
   @Override
   public List<Sheet> sheets(Table results) {
+    // Of the usual ten values of ℓ, the figure is enough for all but the first.
+    Table shown =
+        results.where(row -> !(row.number("tenths") > 1) || row.text("status").equals("wrong"));
     return List.of(
         new Sheet(
             name(),
-            "Phrases with ℓ = n/10.",
+            shown.valuesIfPresent("ell_option").isEmpty()
+                ? "Phrases with ℓ = n/10."
+                : "Phrases by the size ℓ of the reference.",
             Table.of(
-                List.of("Dataset", "z", "Parser", "ℓ", "Phrases", "Phrases / z", "Status"),
-                results.where(row -> row.number("tenths") == 1).rows().stream()
+                List.of("Dataset", "z", "Parser", "ℓ", "ℓ / n", "Phrases", "Phrases / z", "Status"),
+                shown.rows().stream()
                     .map(
                         row ->
                             List.of(
@@ -155,9 +221,10 @@ public final class ReferenceSizes implements Experiment {
                                 Cells.fixed(row.number("z"), 0),
                                 Curves.label(row, "algorithm"),
                                 Cells.size(row.number("ell")),
+                                Cells.significant(share(row)),
                                 Cells.fixed(row.number("phrases"), 0),
                                 Cells.fixed(row.number("ratio"), 3),
-                                row.text("status"))))));
+                                Cells.status(row))))));
   }
 
   @Override
@@ -167,11 +234,12 @@ public final class ReferenceSizes implements Experiment {
             "from ℓ = n/10 up",
             "1 and 7.2",
             Premises.LONGER_THAN_REFERENCE,
-            results,
+            results.where(row -> !(row.number("ell") + 1 <= row.number("n") / TENTHS)),
             row ->
                 row.text("dataset")
-                    + ", ℓ = "
-                    + Cells.fixed(row.number("tenths") / TENTHS, 1)
-                    + "n"));
+                    + " with ℓ = "
+                    + Cells.fixed(share(row), 2)
+                    + "n"
+                    + Conditions.suffix(row)));
   }
 }

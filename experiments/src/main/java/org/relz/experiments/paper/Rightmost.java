@@ -63,6 +63,11 @@ public final class Rightmost implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "only relz, on the strings of Example 1 and the datasets that are not large";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (String relz : Subjects.relz(run)) {
       addExamples(run, relz);
@@ -70,7 +75,10 @@ public final class Rightmost implements Experiment {
         // A large dataset is here only if the user named it, and then it takes part.
         if (data.dataset().large() || run.scale().findsRightmostSources(data)) {
           long ell = run.scale().likeMedium(EncodedSizes.REFERENCE_SIZES.get(0), data.size());
-          EncodedSizes.add(run, data, Task.of(Task.Kind.SOURCES, data, relz).withEll(ell));
+          Task task = Task.of(Task.Kind.SOURCES, data, relz);
+          run.sweep(data, relz)
+              .references(true, List.of(ell))
+              .forEach(setting -> EncodedSizes.add(run, data, setting.applyTo(task)));
         }
       }
     }
@@ -81,10 +89,9 @@ public final class Rightmost implements Experiment {
       DatasetFile data =
           run.generate(
               EXAMPLE + bits, "the string of Example 1", Recipe.ofBits(Family.EXAMPLE1, bits));
-      EncodedSizes.add(
-          run,
-          data,
-          Task.of(Task.Kind.SOURCES, data, relz).withEll(new Example1(bits).referenceSize()));
+      Task task =
+          Task.of(Task.Kind.SOURCES, data, relz).withEll(new Example1(bits).referenceSize());
+      run.sweep(data, relz).forEach(setting -> EncodedSizes.add(run, data, task));
     }
   }
 
@@ -102,16 +109,13 @@ public final class Rightmost implements Experiment {
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table parser : results.groupBy("algorithm").values()) {
       panels.add(example(parser.where(Rightmost::isExample).rows(), parser.first()));
-      parser
-          .where(row -> !isExample(row))
-          .groupBy("dataset")
-          .values()
-          .forEach(rows -> panels.add(dataset(rows)));
+      parser.where(row -> !isExample(row)).rows().forEach(row -> panels.add(dataset(row)));
     }
     return List.of(
         new Figure(
             name(),
             "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
+            "",
             Math.max(1, Math.min(3, panels.size())),
             panels));
   }
@@ -132,10 +136,9 @@ public final class Rightmost implements Experiment {
         points.apply(row -> row.number("h0")));
   }
 
-  private static Figure.Panel dataset(Table rows) {
-    Row row = rows.first();
+  private static Figure.Panel dataset(Row row) {
     return panel(
-        row.text("dataset") + variant(row),
+        Ratios.caseWithEll(row) + variant(row),
         "k",
         sources ->
             IntStream.of(0, Probes.ORDER)
@@ -160,10 +163,9 @@ public final class Rightmost implements Experiment {
     List<Figure.Series> series = new ArrayList<>();
     for (Sources sources : Sources.values()) {
       series.add(
-          new Figure.Series(
-              Names.of(sources) + " sources", series.size(), false, bits.apply(sources)));
+          new Figure.Series(Names.of(sources) + " sources", series.size(), 0, bits.apply(sources)));
     }
-    series.add(new Figure.Series("H_k", series.size(), true, entropy));
+    series.add(new Figure.Series("H_k", series.size(), 1, entropy));
     return new Figure.Panel(
         title, Figure.Axis.linear(x), Figure.Axis.linear("bits per symbol"), series);
   }
@@ -200,7 +202,7 @@ public final class Rightmost implements Experiment {
         Claim.that(
                 "In Example 1, sources in the prefix cost more than 2n bits", "4", REFERENCE_IS_A)
             .check(
-                "2n / the bits under Elias delta",
+                "2n was %s times the bits under Elias delta",
                 1,
                 results
                     .where("algorithm", Subjects.RELZ)

@@ -10,6 +10,7 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Experiment;
@@ -17,6 +18,7 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.AlgorithmInfo;
@@ -73,22 +75,32 @@ abstract class RoundTrips implements Experiment {
     Row text = DataOrigin.cell(data).with("z", z);
     Duration limit = run.scale().compressorLimit();
     for (Compressor compressor : compressors) {
-      run.log(data, compressor.name());
-      Task task = Task.of(Task.Kind.COMPRESS, data, compressor.name()).withPrefix(length);
-      if (keepsToBudget(compressor)) {
-        task = task.withBudget(Math.max(run.scale().budget(data), LEAST_BUDGET));
-      }
-      add(
-          run,
-          data,
-          task,
-          run.lab().time(task, limit),
-          text.with("limit_seconds", limit.toMillis() / 1e3));
+      Task plain = Task.of(Task.Kind.COMPRESS, data, compressor.name()).withPrefix(length);
+      Task usual =
+          keepsToBudget(compressor)
+              ? plain.withBudget(Math.max(run.scale().budget(data), LEAST_BUDGET))
+              : plain;
+      Row cells = text.with("limit_seconds", limit.toMillis() / 1e3);
+      run.sweep(data, compressor.name())
+          .budgets(compressor.algorithmInfo())
+          .timed()
+          .forEach(
+              setting -> {
+                run.log(data, compressor.name());
+                Task task = setting.applyTo(usual);
+                add(run, data, task, run.lab().time(task, limit), cells);
+              });
     }
     for (Program program : run.programs(Program.Kind.COMPRESSOR)) {
-      run.log(data, program.name());
-      Task task = Task.of(Task.Kind.COMPRESS, data, program.name()).withPrefix(length);
-      add(run, data, task, run.lab().time(program, task), text);
+      Task usual = Task.of(Task.Kind.COMPRESS, data, program.name()).withPrefix(length);
+      run.sweep(data, program.name())
+          .timed()
+          .forEach(
+              setting -> {
+                run.log(data, program.name());
+                Task task = setting.applyTo(usual);
+                add(run, data, task, run.lab().time(program, task), text);
+              });
     }
   }
 
@@ -117,16 +129,13 @@ abstract class RoundTrips implements Experiment {
 
   @Override
   public final List<Figure> figures(Table results) {
-    // The order of these names fixes their colours and markers.
-    Curves curves =
-        new Curves(
-            results, "compressor", List.of("rlz-store", "paper", "hybrid", "xz", "brotli", "zstd"));
+    Curves curves = new Curves(results, "compressor", List.of());
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
       panels.add(panel(rows, "seconds", "seconds to compress", curves));
       panels.add(panel(rows, "restore_seconds", "seconds to decompress", curves));
     }
-    return List.of(new Figure(name(), figureTitle, 2, panels));
+    return List.of(new Figure(name(), figureTitle, Cells.aboutTimes(results), 2, panels));
   }
 
   private static Figure.Panel panel(Table rows, String column, String label, Curves curves) {
@@ -135,15 +144,13 @@ abstract class RoundTrips implements Experiment {
         Figure.Axis.log("output / input"),
         Figure.Axis.log(label),
         curves.of(
-            rows,
-            row ->
-                new Figure.Point(
-                    ratio(row), row.number(column), Double.NaN, row.number(column + "_error"))));
+            rows, row -> new Figure.Point(Spread.of(ratio(row)), Spread.ofTime(row, column))));
   }
 
   @Override
   public final List<Sheet> sheets(Table results) {
-    return List.of(new Sheet(name(), tableCaption, table(results)));
+    return List.of(
+        new Sheet(name(), tableCaption, table(results)).noting(Cells.aboutTimes(results)));
   }
 
   private static Table table(Table results) {
@@ -152,11 +159,12 @@ abstract class RoundTrips implements Experiment {
             "Dataset",
             "n",
             "Compressor",
+            "Budget, MiB",
             "Bytes",
             "Output / input",
             "Compress, s",
             "Decompress, s",
-            "Peak memory",
+            "Peak, MiB",
             "Status"),
         results.rows().stream()
             .map(
@@ -165,11 +173,12 @@ abstract class RoundTrips implements Experiment {
                         row.text("dataset"),
                         Cells.size(row.number("n")),
                         Curves.label(row, "compressor"),
+                        Cells.mebibytes(Conditions.budget(row)),
                         Cells.fixed(row.number("bytes"), 0),
                         Cells.significant(ratio(row)),
                         Cells.seconds(row, "seconds"),
                         Cells.seconds(row, "restore_seconds"),
-                        Cells.size(row.number("peak_bytes")),
+                        Cells.mebibytes(row.number("peak_bytes")),
                         Cells.status(row))));
   }
 }

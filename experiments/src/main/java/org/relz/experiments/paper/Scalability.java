@@ -14,9 +14,10 @@ import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
-import org.relz.experiments.tables.Cells;
+import org.relz.experiments.run.Setting;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
@@ -40,11 +41,10 @@ public final class Scalability implements Experiment {
 
   @Override
   public String about() {
-    return "The parsers that can keep to a memory budget get the same one, which is 4 GB in the paper. The others,"
-        + " such as lz-end and orlbwt, take the memory that they need, as they do in the paper; lz-end runs in compressed space. Peak memory includes the JVM."
+    return "The parsers that can keep to a memory budget get the same one. A budget bounds the whole process, the JVM included."
+        + " The parsers marked “no budget” take the memory that they need, as lz-end and orlbwt do in the paper; lz-end runs in compressed space."
         + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
-        + " other parsers on all cores. LZ-End's ratio is by its own count of phrases, as in the paper. A time-out is drawn at"
-        + " the time limit and at the memory reached by then, so the true values may lie far above it. After a time-out, the parser is not run on longer prefixes.";
+        + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes.";
   }
 
   @Override
@@ -58,36 +58,51 @@ public final class Scalability implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers, on the large datasets";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       List<Long> lengths = run.scale().prefixes(data);
       for (Parser parser : run.parsers()) {
-        // A parser that indexes the whole text in memory does not work in small space. A user who
-        // loads one as a plug-in still wants to see it here.
+        // A parser that indexes the whole text in memory does not work in small space.
         if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT
-            || run.pluginJar(parser).isPresent()) {
-          addCurve(run, data, parser, lengths);
+            || run.isAskedFor(parser.name())) {
+          run.sweep(data, parser.name())
+              .references(parser.usesReference(), List.of())
+              .budgets(parser.algorithmInfo())
+              .timed()
+              .forEach(setting -> addCurve(run, data, parser, setting, lengths));
         }
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
+        long ell = run.scale().budget(data) / MemoryRate.SUFFIX_ARRAY.bytesPerSymbol();
         for (long length : lengths) {
-          TimedParses.addProgram(
-              run,
-              data,
-              program,
-              length,
-              run.scale().budget(data) / MemoryRate.SUFFIX_ARRAY.bytesPerSymbol());
+          Task task = Task.parse(data, program.name()).withPrefix(length);
+          run.sweep(data, program.name())
+              .references(program.usesReference(), List.of(ell))
+              .timed()
+              .forEach(
+                  setting -> TimedParses.addProgram(run, data, program, setting.applyTo(task)));
         }
       }
     }
   }
 
-  private static void addCurve(Run run, DatasetFile data, Parser parser, List<Long> lengths)
+  /** A curve is one job, since a time-out on one prefix spares the longer ones. */
+  private static void addCurve(
+      Run run, DatasetFile data, Parser parser, Setting setting, List<Long> lengths)
       throws IOException {
-    Task whole = TimedParses.task(run, data, parser);
+    // The suite's budget serves to choose ℓ, and might not hold an ℓ that the user has chosen.
+    Task whole =
+        setting.hasUsersReference()
+            ? Task.parse(data, TimedParses.inSmallSpace(parser))
+            : TimedParses.task(run, data, parser);
     boolean timedOut = false;
     for (long length : lengths) {
-      Task task = whole.withPrefix(length);
+      Task task = setting.applyTo(whole.withPrefix(length));
       Measurement parse =
           timedOut
               ? Measurement.of(Status.SKIPPED, "it timed out on a shorter prefix")
@@ -98,23 +113,23 @@ public final class Scalability implements Experiment {
   }
 
   @Override
-  public List<Figure> figures(Table results) {
+  public List<Figure> figures(Table measured) {
+    Table results = TimedParses.markUnbound(measured.map(TimedParses::withEllOption));
     Curves curves = Curves.ofParsers(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
       String dataset = rows.first().text("dataset");
-      String budget = Cells.size(rows.max("budget"));
       panels.add(
           new Figure.Panel(
-              PanelTitles.withTimeOuts(rows, "algorithm"),
+              dataset,
               PREFIX,
               Figure.Axis.log("seconds per MiB"),
               curves.of(rows, Scalability::rate)));
       panels.add(
           new Figure.Panel(
-              budget.isEmpty() ? dataset : dataset + ", budget " + budget,
+              dataset,
               PREFIX,
-              TimedParses.MEMORY,
+              TimedParses.memoryAxis(rows),
               curves.of(rows, row -> point(row, TimedParses.mebibytes(row, "peak_bytes")))));
       panels.add(ratioPanel(dataset, rows, curves));
       panels.add(ratioPanel(dataset + ", " + Ratios.CLOSE_UP, Ratios.closeToZ(rows), curves));
@@ -122,7 +137,8 @@ public final class Scalability implements Experiment {
     return List.of(
         new Figure(
             name(),
-            "Time, memory and ratio on growing prefixes (after the paper's Figure 5; lz-end by its own count)",
+            "Time, memory and ratio on growing prefixes (after the paper's Figure 5)",
+            TimedParses.notes(results),
             2,
             panels));
   }
@@ -136,8 +152,7 @@ public final class Scalability implements Experiment {
     double n = TimedParses.mebibytes(row, "n");
     return timedOut(row)
         ? point(row, row.number("limit_seconds") / n)
-        : new Figure.Point(
-            n, row.number("seconds") / n, Double.NaN, row.number("seconds_error") / n);
+        : new Figure.Point(Spread.of(n), Spread.ofTime(row, "seconds").dividedBy(n));
   }
 
   /** What was measured before a time-out is a lower bound, and is marked as one. */
@@ -155,13 +170,13 @@ public final class Scalability implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Each parser on each prefix. A time that was taken several times has its 95% confidence interval."
-                + " The paper prints no numbers for this figure.",
+            "Each parser on each prefix. The paper prints no numbers for this figure. "
+                + TimedParses.notes(results),
             TimedParses.table(results)));
   }
 
   @Override
   public List<Claim> claims(Table results) {
-    return ScalabilityClaims.of(results);
+    return ScalabilityClaims.of(results.map(TimedParses::withEllOption));
   }
 }

@@ -2,10 +2,13 @@ package org.relz.experiments.paper;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Claim.Premise;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 
 /** What the paper's section 7.4 concludes from Figure 5. */
@@ -28,7 +31,10 @@ final class ScalabilityClaims {
           rows -> {
             double share = timeAgainstRivals(rows);
             boolean leads = share < 1;
-            return !leads || share * rows.first().numberIfPresent("cores") < 1;
+            double threads = rows.first().numberIfPresent("threads");
+            return !leads
+                || share * (Double.isNaN(threads) ? rows.first().numberIfPresent("cores") : threads)
+                    < 1;
           });
 
   private static final Premise TWO_LONG_PREFIXES =
@@ -40,10 +46,21 @@ final class ScalabilityClaims {
   private ScalabilityClaims() {}
 
   static List<Claim> of(Table results) {
-    Function<Row, String> prefix = row -> row.text("dataset") + ", " + Cells.size(row.number("n"));
+    Function<Row, String> prefix =
+        row -> Cells.size(row.number("n")) + " of " + row.text("dataset");
+    // Times are compared only on the same threads and the same kind of machine.
+    Function<Row, String> sameHardware =
+        row ->
+            prefix.apply(row)
+                + differing(results, row, "threads", " with --threads ")
+                + differing(results, row, "machine", " on ");
     return List.of(
         Ratios.belowTwo(
-            "under a memory budget", SECTION, Premises.LONGER_THAN_REFERENCE, results, prefix),
+            "under a memory budget",
+            SECTION,
+            Premises.LONGER_THAN_REFERENCE,
+            results,
+            row -> prefix.apply(row) + Conditions.suffix(row)),
         Claim.that(
                 "ReLZ is faster than EMLZ, LZ-End and ORLBWT",
                 SECTION,
@@ -51,62 +68,70 @@ final class ScalabilityClaims {
                 Premises.LONGER_THAN_REFERENCE,
                 COMPARABLE_IMPLEMENTATIONS)
             .check(
-                "ReLZ's time / the fastest rival's",
-                1,
-                results.groupBy(prefix),
-                ScalabilityClaims::timeAgainstRivals),
+                "ReLZ took %s times as long as the fastest rival, if a time-out counts as its limit",
+                1, results.groupBy(sameHardware), ScalabilityClaims::timeAgainstRivals),
         Claim.that(
                 "ReLZ's speed is almost unaffected by n",
                 SECTION,
                 Premises.REAL_DATA,
                 TWO_LONG_PREFIXES)
             .check(
-                "The time per MiB on the longest prefix / the least on a shorter one",
+                "a MiB took %s times as long on one prefix as on another; we allow "
+                    + ALMOST_UNAFFECTED,
                 ALMOST_UNAFFECTED,
-                results.where("algorithm", Subjects.RELZ).groupBy("dataset"),
-                rows -> slowdown(longerThanReference(rows))));
+                results
+                    .where("algorithm", Subjects.RELZ)
+                    .groupBy(row -> row.text("dataset") + Conditions.suffix(row)),
+                rows -> rangeOfSpeeds(longerThanReference(rows))));
+  }
+
+  private static String differing(Table results, Row row, String column, String lead) {
+    return results.valuesIfPresent(column).size() > 1 ? lead + row.text(column) : "";
   }
 
   /**
-   * A time-out gives a lower bound on a time, so it can count against a parser and never for it.
+   * A time-out gives a lower bound on a time, so it can count against a parser and never for it. If
+   * ReLZ ran in several settings, its slowest counts.
    */
   private static double timeAgainstRivals(Table rows) {
     Table relz = rows.where("algorithm", Subjects.RELZ);
-    boolean relzFinished = Double.isFinite(relz.min("seconds"));
+    boolean relzFinished = relz.where("status", "timeout").rows().isEmpty();
     double ratio =
         Rivals.againstBest(
-            secondsAtLeast(relz),
+            secondsAtLeast(relz).greatest(),
             RIVALS,
             name -> {
               Table rival = rows.where("algorithm", name);
-              return relzFinished ? secondsAtLeast(rival) : rival.min("seconds");
+              return (relzFinished ? secondsAtLeast(rival) : TimedParses.seconds(rival)).least();
             });
     return relzFinished || ratio >= 1 ? ratio : Double.NaN;
   }
 
-  /** A prefix is skipped after a shorter one has timed out, so it too needs at least the limit. */
-  private static double secondsAtLeast(Table rows) {
-    double seconds = rows.min("seconds");
-    return Double.isFinite(seconds)
-        ? seconds
-        : rows.where("status", "timeout", "skipped").min("limit_seconds");
+  private static Spread secondsAtLeast(Table rows) {
+    return Spread.of(rows.rows().stream().mapToDouble(ScalabilityClaims::secondsAtLeast));
+  }
+
+  /** A job that was not run has no time, not even a lower bound. */
+  private static double secondsAtLeast(Row row) {
+    return row.text("status").equals("timeout")
+        ? row.number("limit_seconds")
+        : Spread.ofTime(row, "seconds").median();
   }
 
   private static Table longerThanReference(Table relz) {
     return relz.where(row -> !Premises.referenceIsWholeText(row));
   }
 
-  private static double slowdown(Table relz) {
-    double longest = relz.max("n");
-    double bestRate =
-        relz.where(row -> row.number("n") < longest).rows().stream()
-            .mapToDouble(row -> row.number("seconds") / row.number("n"))
-            .filter(Double::isFinite)
-            .min()
-            .orElse(Double.NaN);
-    Table last = relz.where(row -> row.number("n") == longest);
-    double slowdown = secondsAtLeast(last) / longest / bestRate;
-    boolean finished = Double.isFinite(last.min("seconds"));
-    return finished || slowdown >= ALMOST_UNAFFECTED ? slowdown : Double.NaN;
+  /** Returns the greatest time per byte over the least, whichever prefix is the longer. */
+  private static double rangeOfSpeeds(Table relz) {
+    Table finished = relz.where(row -> Double.isFinite(row.number("seconds")));
+    ToDoubleFunction<Row> rate = row -> secondsAtLeast(row) / row.number("n");
+    double range =
+        Spread.of(relz.rows().stream().mapToDouble(rate)).greatest()
+            / Spread.of(finished.rows().stream().mapToDouble(rate)).least();
+    // The prefixes that did not finish could only widen the range.
+    return finished.rows().size() == relz.rows().size() || range >= ALMOST_UNAFFECTED
+        ? range
+        : Double.NaN;
   }
 }

@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
@@ -36,7 +38,7 @@ public final class Speed implements Experiment {
 
   @Override
   public String about() {
-    return "Every time is that of a whole process, the start of the JVM included. ℓ is a tenth of the text that is parsed.";
+    return "Every time is that of a whole process, the start of the JVM included. By default, ℓ is a tenth of the text that is parsed.";
   }
 
   @Override
@@ -61,6 +63,11 @@ public final class Speed implements Experiment {
   @Override
   public boolean partOfAll() {
     return false;
+  }
+
+  @Override
+  public String scope() {
+    return "our parsers and external parsers as whole processes, on any dataset";
   }
 
   @Override
@@ -90,17 +97,21 @@ public final class Speed implements Experiment {
   private static void add(Run run, DatasetFile data, Program program, String part, long length)
       throws IOException {
     Task prefix = Task.parse(data, program.name()).withPrefix(length);
-    Task task = program.usesReference() ? prefix.withEll(prefix.length() / TENTH) : prefix;
-    run.log(data, program.name() + " on " + Sizes.format(task.length()));
-    run.add(
-        data,
-        run.lab().time(program, task),
+    Row cells =
         Row.empty()
             .with("part", part)
-            .with("n", task.length())
+            .with("n", prefix.length())
             .with("program", program.name())
-            .with("against", String.join(" ", program.against()))
-            .with("ell", task.ell()));
+            .with("against", String.join(" ", program.against()));
+    run.sweep(data, program.name())
+        .references(program.usesReference(), List.of(prefix.length() / TENTH))
+        .timed()
+        .forEach(
+            setting -> {
+              Task task = setting.applyTo(prefix);
+              run.log(data, program.name() + " on " + Sizes.format(task.length()));
+              run.add(data, run.lab().time(program, task), cells.with("ell", task.ell()));
+            });
   }
 
   @Override
@@ -108,7 +119,8 @@ public final class Speed implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Whole processes, with 95% confidence intervals. The resident size counts mapped files too.",
+            "Whole processes. The resident size counts mapped files too. "
+                + Cells.aboutTimes(results),
             Table.of(
                 List.of(
                     "Dataset",
@@ -125,12 +137,13 @@ public final class Speed implements Experiment {
                             List.of(
                                 row.text("dataset"),
                                 Cells.size(row.number("n")),
-                                row.text("program"),
+                                row.text("program")
+                                    + Conditions.suffix(TimedParses.withEllOption(row)),
                                 Cells.fixed(row.number("phrases"), 0),
                                 Cells.seconds(row, "seconds"),
                                 Cells.size(row.number("peak_bytes")),
                                 Cells.size(row.number("resident_bytes")),
-                                row.text("status"))))),
+                                Cells.status(row))))),
         new Sheet(
             name() + "-ratios",
             "The peer's time divided by ours.",
@@ -138,7 +151,19 @@ public final class Speed implements Experiment {
   }
 
   private static Table ratios(Table results) {
-    Map<String, Table> datasets = results.groupBy("dataset");
+    // A program without a reference is compared with each ℓ of the others.
+    Map<String, Table> datasets = new LinkedHashMap<>();
+    results
+        .groupBy(row -> row.text("dataset") + Conditions.suffix(row))
+        .forEach(
+            (name, rows) -> {
+              Set<String> ells = rows.valuesIfPresent("ell_option");
+              if (ells.isEmpty()) {
+                datasets.put(name, rows);
+              }
+              ells.forEach(
+                  ell -> datasets.put(name + ", ℓ = " + ell, rows.where("ell_option", ell, "")));
+            });
     List<List<String>> lines = new ArrayList<>();
     results
         .groupBy("program")
@@ -161,7 +186,8 @@ public final class Speed implements Experiment {
     double logarithms = 0;
     for (Table rows : datasets) {
       double ratio =
-          rows.where("program", peer).min("seconds") / rows.where("program", own).min("seconds");
+          TimedParses.seconds(rows.where("program", peer)).least()
+              / TimedParses.seconds(rows.where("program", own)).least();
       line.add(Cells.fixed(ratio, 2));
       logarithms += Math.log(ratio);
     }

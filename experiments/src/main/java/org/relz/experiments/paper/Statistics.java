@@ -51,27 +51,36 @@ public final class Statistics implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the datasets themselves, and no algorithm";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      run.log(data, "σ, z, r and δ");
-      Measurement exact = run.exact(Task.parse(data, ""));
-      Measurement measures = run.lab().count(Task.of(Task.Kind.MEASURES, data, ""));
-      boolean measured = measures.status().finished();
-      // If the job for r and δ failed as a whole, σ can still be counted by itself.
-      Measurement alphabet =
-          measured ? measures : run.lab().count(Task.of(Task.Kind.ALPHABET, data, ""));
-      run.add(
-          data,
-          exact,
-          DataOrigin.cell(data)
-              .with("credit", data.dataset().credit())
-              .with("sigma", alphabet.count("sigma"))
-              .with("z", exact.count("phrases"))
-              .with("n_over_z", data.size() / exact.value("phrases"))
-              .with("r", measures.count("r"))
-              .with("delta", measures.value("delta"))
-              .with("omitted", measures.row().textIfPresent(measured ? "omitted" : "detail")));
+      run.sweep(data).forEach(setting -> add(run, data));
     }
+  }
+
+  private static void add(Run run, DatasetFile data) throws IOException {
+    run.log(data, "σ, z, r and δ");
+    Measurement exact = run.exact(Task.parse(data, ""));
+    Measurement measures = run.lab().count(Task.of(Task.Kind.MEASURES, data, ""));
+    boolean measured = measures.status().finished();
+    // If the job for r and δ failed as a whole, σ can still be counted by itself.
+    Measurement alphabet =
+        measured ? measures : run.lab().count(Task.of(Task.Kind.ALPHABET, data, ""));
+    run.add(
+        data,
+        exact,
+        DataOrigin.cell(data)
+            .with("credit", data.dataset().credit())
+            .with("sigma", alphabet.count("sigma"))
+            .with("z", exact.count("phrases"))
+            .with("n_over_z", data.size() / exact.value("phrases"))
+            .with("r", measures.count("r"))
+            .with("delta", measures.value("delta"))
+            .with("omitted", measures.row().textIfPresent(measured ? "omitted" : "detail")));
   }
 
   @Override
@@ -79,7 +88,7 @@ public final class Statistics implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Our datasets, each beside the paper's figures for the collection that it is or stands in for."
+            "Our datasets, each beside the paper's numbers for the collection that it is or stands in for."
                 + omissions(results),
             Table.of(
                 List.of(
@@ -97,10 +106,14 @@ public final class Statistics implements Experiment {
                 results.rows().stream().map(Statistics::line))));
   }
 
-  /** Returns a sentence for each dataset that lacks a measure, with the reason. */
+  /** Returns a sentence for each dataset that lacks a measure, whose cause is in the CSV file. */
   private static String omissions(Table results) {
     return results.where(row -> !row.textIfPresent("omitted").isBlank()).rows().stream()
-        .map(row -> " Left out for " + row.text("dataset") + ": " + row.text("omitted") + ".")
+        .map(
+            row ->
+                " An empty cell in the row of "
+                    + row.text("dataset")
+                    + " could not be computed on this machine.")
         .collect(Collectors.joining());
   }
 

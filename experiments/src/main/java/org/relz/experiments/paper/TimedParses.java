@@ -9,11 +9,13 @@ import org.relz.experiments.external.Program;
 import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.AlgorithmInfo;
@@ -44,8 +46,6 @@ final class TimedParses {
           "detail",
           "origin",
           "cores");
-
-  static final Figure.Axis MEMORY = Figure.Axis.log("peak memory in MiB");
 
   private TimedParses() {}
 
@@ -78,7 +78,7 @@ final class TimedParses {
     run.add(
         data,
         parse,
-        Ratios.withOwn(run, task, parse)
+        withEll(task, Ratios.withOwn(run, task, parse))
             .with("algorithm", parser.name())
             .with(DataOrigin.cell(data))
             .with("cores", Runtime.getRuntime().availableProcessors())
@@ -86,47 +86,96 @@ final class TimedParses {
             .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
   }
 
-  /** Times an external program on a prefix. {@code ell} is ignored if it uses no reference. */
-  static void addProgram(Run run, DatasetFile data, Program program, long length, long ell)
-      throws IOException {
-    run.log(data, program.name() + " on " + Sizes.format(length));
-    Task whole = Task.parse(data, program.name()).withPrefix(length);
-    Task task = program.usesReference() ? whole.withEll(Math.min(length, ell)) : whole;
+  /** Without an ℓ in the task, the row keeps the one that the parser has chosen. */
+  private static Row withEll(Task task, Row cells) {
+    return task.ell().isPresent() ? cells.with("ell", task.ell()) : cells;
+  }
+
+  static void addProgram(Run run, DatasetFile data, Program program, Task task) throws IOException {
+    run.log(data, program.name() + " on " + Sizes.format(task.length()));
     Measurement parse = run.lab().time(program, task);
     run.add(
         data,
         parse,
-        Ratios.withOwn(run, task, parse).with(DataOrigin.cell(data)).with("ell", task.ell()));
+        withEll(task, Ratios.withOwn(run, task, parse))
+            .with(DataOrigin.cell(data))
+            .with("limit_seconds", program.timeout().toMillis() / 1e3));
   }
 
   static double mebibytes(Row row, String column) {
     return row.number(column) / Sizes.MIB;
   }
 
+  /** Returns the spread of the rows' median times. */
+  static Spread seconds(Table rows) {
+    return Spread.of(
+        rows.rows().stream().mapToDouble(row -> Spread.ofTime(row, "seconds").median()));
+  }
+
+  /** Adds the ℓ that the user has set, if any, to a row's condition. */
+  static Row withEllOption(Row row) {
+    String ell = row.textIfPresent("ell_option");
+    return ell.isEmpty() ? row : Conditions.add(row, "ℓ = " + ell);
+  }
+
+  /** Returns the axis of peak memory, with a line for each budget of the rows. */
+  static Figure.Axis memoryAxis(Table rows) {
+    return Figure.Axis.log("peak memory in MiB")
+        .with(
+            rows.rows().stream()
+                .map(Conditions::budget)
+                .filter(Double::isFinite)
+                .distinct()
+                .map(
+                    bytes ->
+                        new Figure.Limit(
+                            "budget " + Cells.mebibytes(bytes) + " MiB", bytes / Sizes.MIB))
+                .toList());
+  }
+
+  /** Marks the rows that no budget binds, unless that is all of them. */
+  static Table markUnbound(Table rows) {
+    return rows.valuesIfPresent("budget").isEmpty()
+        ? rows
+        : rows.map(row -> row.text("budget").isEmpty() ? Conditions.add(row, "no budget") : row);
+  }
+
+  /** Says, for a caption, what the times are, and how LZ-End is counted if it takes part. */
+  static String notes(Table results) {
+    boolean ownCounts =
+        results.rows().stream().anyMatch(row -> row.number("own_ratio") < row.number("ratio"));
+    return (Cells.aboutTimes(results)
+            + (ownCounts ? " LZ-End's phrases are by its own count." : ""))
+        .strip();
+  }
+
   static Table table(Table results) {
     return Table.of(
         List.of(
             "Dataset",
-            "n",
+            "n, MiB",
             "Parser",
-            "Budget",
-            "ℓ",
+            "Budget, MiB",
+            "ℓ, MiB",
             "Phrases / z",
             "Seconds",
-            "Peak memory",
+            "Seconds per MiB",
+            "Peak, MiB",
             "Status"),
         results.rows().stream()
             .map(
                 row ->
                     List.of(
                         row.text("dataset"),
-                        Cells.size(row.number("n")),
+                        Cells.mebibytes(row.number("n")),
                         Curves.label(row, "algorithm"),
-                        Cells.size(row.number("budget")),
-                        Cells.size(row.number("ell")),
+                        Cells.mebibytes(Conditions.budget(row)),
+                        Cells.mebibytes(row.number("ell")),
                         Cells.fixed(row.number("own_ratio"), 3),
                         Cells.seconds(row, "seconds"),
-                        Cells.size(row.number("peak_bytes")),
+                        Cells.significant(
+                            Spread.ofTime(row, "seconds").median() / mebibytes(row, "n")),
+                        Cells.mebibytes(row.number("peak_bytes")),
                         Cells.status(row))));
   }
 }

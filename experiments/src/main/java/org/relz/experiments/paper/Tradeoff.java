@@ -1,6 +1,8 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
 
@@ -34,9 +37,9 @@ public final class Tradeoff implements Experiment {
 
   @Override
   public String about() {
-    return "Parsers with a reference run with ℓ = n/100, n/10 and n/3. Of the others, those that can keep to a memory budget"
-        + " get that of Figure 5, and the rest get none. Peak memory includes the JVM, and LZ-End's ratio is by its own count"
-        + " of phrases. A parser that timed out has no ratio, and is named above the panel.";
+    return "By default, parsers with a reference run with ℓ = n/100, n/10 and n/3. Of the others, those that can keep to a memory budget"
+        + " get that of Figure 5, and the rest get none. A budget bounds the whole process, the JVM included."
+        + " A parser that timed out has no ratio, and is named above the panel.";
   }
 
   @Override
@@ -54,26 +57,33 @@ public final class Tradeoff implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers, on the large datasets other than generated genomes";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().shortPrefix(data);
+      List<Long> usual = DIVISORS.stream().map(divisor -> length / divisor).toList();
       for (Parser parser : run.parsers()) {
-        if (parser.usesReference()) {
-          for (int divisor : DIVISORS) {
-            add(
-                run,
-                data,
-                parser,
-                Task.parse(data, parser.name()).withPrefix(length).withEll(length / divisor));
-          }
-        } else {
-          add(run, data, parser, TimedParses.task(run, data, parser).withPrefix(length));
-        }
+        Task task =
+            (parser.usesReference()
+                    ? Task.parse(data, parser.name())
+                    : TimedParses.task(run, data, parser))
+                .withPrefix(length);
+        run.sweep(data, parser.name())
+            .references(parser.usesReference(), usual)
+            .budgets(parser.algorithmInfo())
+            .timed()
+            .forEach(setting -> add(run, data, parser, setting.applyTo(task)));
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
-        for (int divisor : program.usesReference() ? DIVISORS : List.of(1)) {
-          TimedParses.addProgram(run, data, program, length, length / divisor);
-        }
+        Task task = Task.parse(data, program.name()).withPrefix(length);
+        run.sweep(data, program.name())
+            .references(program.usesReference(), usual)
+            .timed()
+            .forEach(setting -> TimedParses.addProgram(run, data, program, setting.applyTo(task)));
       }
     }
   }
@@ -83,7 +93,8 @@ public final class Tradeoff implements Experiment {
   }
 
   @Override
-  public List<Figure> figures(Table results) {
+  public List<Figure> figures(Table measured) {
+    Table results = TimedParses.markUnbound(measured);
     Curves curves = Curves.ofParsers(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
@@ -96,7 +107,8 @@ public final class Tradeoff implements Experiment {
     return List.of(
         new Figure(
             name(),
-            "Ratio against memory and time; lower left is better (ℓ = n/100, n/10, n/3; lz-end by its own count)",
+            "Ratio against memory and time; lower left is better",
+            "The label of a point is its ℓ, as a share of the text. " + TimedParses.notes(results),
             2,
             panels));
   }
@@ -105,18 +117,28 @@ public final class Tradeoff implements Experiment {
   private static List<Figure.Panel> panels(String title, Table rows, Curves curves) {
     return List.of(
         new Figure.Panel(
-            title, TimedParses.MEMORY, Ratios.AXIS, curves.of(rows, Tradeoff::byMemory)),
+            title, TimedParses.memoryAxis(rows), Ratios.AXIS, curves.of(rows, Tradeoff::byMemory)),
         new Figure.Panel(
             title, Figure.Axis.log("seconds"), Ratios.AXIS, curves.of(rows, Tradeoff::byTime)));
   }
 
   private static Figure.Point byMemory(Row row) {
-    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"));
+    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"))
+        .labelled(share(row));
   }
 
   private static Figure.Point byTime(Row row) {
-    return new Figure.Point(
-        row.number("seconds"), row.number("own_ratio"), row.number("seconds_error"), Double.NaN);
+    return new Figure.Point(Spread.ofTime(row, "seconds"), Spread.of(row.number("own_ratio")))
+        .labelled(share(row));
+  }
+
+  /** Returns ℓ / n. A parser that chose its ℓ by its budget gets no label. */
+  private static String share(Row row) {
+    boolean wasGiven = row.text("budget").isEmpty() || !row.textIfPresent("ell_option").isEmpty();
+    double percent = 100 * row.number("ell") / row.number("n");
+    return wasGiven && Double.isFinite(percent)
+        ? new BigDecimal(percent, new MathContext(2)).stripTrailingZeros().toPlainString() + "%"
+        : "";
   }
 
   @Override
@@ -124,7 +146,7 @@ public final class Tradeoff implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Every parser. A time that was taken several times has its 95% confidence interval.",
+            "Ratio, time and memory of every parser. " + TimedParses.notes(results),
             TimedParses.table(results)));
   }
 }

@@ -1,18 +1,31 @@
 package org.relz.experiments.plots;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 
 /** Turns rows into series, so that a name has the same look in every panel and figure. */
 public final class Curves {
+  // Rows of several runs may be in any order, and a line must pass its points by size.
+  private static final Comparator<Row> ORDER =
+      Comparator.comparingDouble((Row row) -> row.numberIfPresent("n"))
+          .thenComparingDouble(row -> row.numberIfPresent("ell"));
+
   private final String column;
+  private final Map<String, List<String>> labelsByName = new HashMap<>();
   private final Map<String, Integer> looks = new HashMap<>();
 
   /**
@@ -25,6 +38,7 @@ public final class Curves {
     Map<String, Table> rowsByName = results.groupBy(column);
     rowsByName.forEach(
         (name, rows) -> {
+          labelsByName.put(name, List.copyOf(rows.groupBy(row -> label(row, column)).keySet()));
           String recorded = describing(rows.first(), column, AlgorithmColumns.LINE_STYLE);
           if (recorded.matches("\\d{1,6}") && !looks.containsValue(Integer.valueOf(recorded))) {
             looks.put(name, Integer.valueOf(recorded));
@@ -49,19 +63,41 @@ public final class Curves {
     return assigned == null ? free : assigned;
   }
 
-  /** Returns a series for each name, with a point for each of its rows. */
+  /**
+   * Returns a series for each name and {@link Conditions condition}, with a point for each of its
+   * rows. The series of one name differ in their dashes. Rows that differ only in their seed share
+   * a point.
+   */
   public List<Figure.Series> of(Table rows, Function<Row, Figure.Point> point) {
+    return flat(rows, row -> List.of(point.apply(row)));
+  }
+
+  /** Is like {@link #of}, where a row may give several points. */
+  public List<Figure.Series> flat(Table rows, Function<Row, List<Figure.Point>> points) {
     List<Figure.Series> series = new ArrayList<>();
-    rows.groupBy(column)
-        .forEach(
-            (name, own) ->
-                series.add(
-                    new Figure.Series(
-                        label(own.first(), column),
-                        look(name),
-                        false,
-                        own.rows().stream().map(point).toList())));
+    for (Table own : rows.groupBy(row -> label(row, column)).values()) {
+      String name = own.first().text(column);
+      List<String> labels = requireNonNull(labelsByName.get(name));
+      String label = label(own.first(), column);
+      List<Figure.Point> all =
+          own.rows().stream().sorted(ORDER).flatMap(row -> points.apply(row).stream()).toList();
+      boolean hasSeeds = !own.valuesIfPresent("seed").isEmpty();
+      series.add(
+          new Figure.Series(
+              label, look(name), labels.indexOf(label), hasSeeds ? overSeeds(all) : all));
+    }
     return series;
+  }
+
+  private static List<Figure.Point> overSeeds(List<Figure.Point> points) {
+    Map<Spread, List<Figure.Point>> byX =
+        points.stream().collect(groupingBy(Figure.Point::x, LinkedHashMap::new, toList()));
+    List<Figure.Point> merged = new ArrayList<>();
+    byX.forEach(
+        (x, same) ->
+            merged.add(
+                new Figure.Point(x, Spread.of(same.stream().mapToDouble(p -> p.y().median())))));
+    return merged;
   }
 
   /** Returns a panel's title: the dataset of its rows, and the longest prefix that they read. */
@@ -72,8 +108,13 @@ public final class Curves {
   /**
    * Returns the name in a row's column, followed by the algorithm's legend note if the row has one:
    * {@code relz-adaptive (ours)}, or {@code window-lz (window=8; mine)} for a name with options.
+   * The row's {@link Conditions} come last.
    */
   public static String label(Row row, String column) {
+    return nameWithNote(row, column) + Conditions.suffix(row);
+  }
+
+  private static String nameWithNote(Row row, String column) {
     String name = row.text(column);
     String note = describing(row, column, AlgorithmColumns.LEGEND_NOTE);
     if (note.isEmpty()) {

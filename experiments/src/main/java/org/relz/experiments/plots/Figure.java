@@ -1,17 +1,27 @@
 package org.relz.experiments.plots;
 
 import java.util.List;
+import org.relz.experiments.tables.Spread;
 
 /**
  * A grid of panels under one title and one legend, saved as the files {@code name.*}.
  *
+ * @param caption sentences that say how to read it; may be empty
  * @param columns how many panels stand side by side
  */
-public record Figure(String name, String title, int columns, List<Panel> panels) {
+public record Figure(String name, String title, String caption, int columns, List<Panel> panels) {
+  /** Returns this figure with one more sentence in its caption, unless that is empty. */
+  public Figure noting(String sentence) {
+    return new Figure(name, title, (caption + " " + sentence).strip(), columns, panels);
+  }
+
   /** One chart. */
   public record Panel(String title, Axis x, Axis y, List<Series> series) {}
 
-  public record Axis(String label, Spacing spacing) {
+  /** A labelled line across a panel, at a value of one of its axes. */
+  public record Limit(String label, double value) {}
+
+  public record Axis(String label, Spacing spacing, List<Limit> limits) {
     public enum Spacing {
       LINEAR,
       /** Linear, with labels on whole numbers only. */
@@ -21,15 +31,19 @@ public record Figure(String name, String title, int columns, List<Panel> panels)
     }
 
     public static Axis linear(String label) {
-      return new Axis(label, Spacing.LINEAR);
+      return new Axis(label, Spacing.LINEAR, List.of());
     }
 
     public static Axis counting(String label) {
-      return new Axis(label, Spacing.COUNTING);
+      return new Axis(label, Spacing.COUNTING, List.of());
     }
 
     public static Axis log(String label) {
-      return new Axis(label, Spacing.LOGARITHMIC);
+      return new Axis(label, Spacing.LOGARITHMIC, List.of());
+    }
+
+    public Axis with(List<Limit> lines) {
+      return new Axis(label, spacing, lines);
     }
   }
 
@@ -37,37 +51,41 @@ public record Figure(String name, String title, int columns, List<Panel> panels)
    * Points joined by a line.
    *
    * @param look a number from 0 on, which chooses the colour and the marker
+   * @param dashes a number from 0 on, which chooses the pattern of the line; 0 is solid
    */
-  public record Series(String label, int look, boolean dashed, List<Point> points) {}
+  public record Series(String label, int look, int dashes, List<Point> points) {}
 
   /**
-   * A point of a series. A point with NaN for {@code x} or {@code y} is not drawn.
+   * A point of a series. It is drawn at its medians, with a bar from the least value to the
+   * greatest. A point with NaN for a median is not drawn.
    *
-   * @param xError half the length of the horizontal error bar; NaN for no bar
-   * @param yError half the length of the vertical error bar; NaN for no bar
+   * @param label what is written beside the point; may be empty
    * @param timedOut whether the job was stopped at its time limit; see {@link #timeOut}
    */
-  public record Point(double x, double y, double xError, double yError, boolean timedOut) {
-    public Point(double x, double y, double xError, double yError) {
-      this(x, y, xError, yError, false);
+  public record Point(Spread x, Spread y, String label, boolean timedOut) {
+    public Point(Spread x, Spread y) {
+      this(x, y, "", false);
     }
 
     public Point(double x, double y) {
-      this(x, y, Double.NaN, Double.NaN);
+      this(Spread.of(x), Spread.of(y));
     }
 
     /**
-     * Returns the point of a job that ran out of time. Give the time limit in place of the time,
-     * such as {@code Point.timeOut(n, limitSeconds / n)}, and put the point in its series like any
-     * other. It is drawn as a cross in the colour of the series, and the legend explains the cross.
-     * A dashed line joins it to the point before it, unless that point is higher.
+     * Returns the point of a job that ran out of time, whose true value is at least {@code
+     * lowerBound}. Put it in its series like any other. It is drawn in a band above all measured
+     * points, on a line of its own, with the bound written beside it.
      */
-    public static Point timeOut(double x, double y) {
-      return new Point(x, y, Double.NaN, Double.NaN, true);
+    public static Point timeOut(double x, double lowerBound) {
+      return new Point(Spread.of(x), Spread.of(lowerBound), "", true);
+    }
+
+    public Point labelled(String text) {
+      return new Point(x, y, text, timedOut);
     }
 
     boolean isDrawn() {
-      return Double.isFinite(x + y);
+      return Double.isFinite(x.median() + y.median());
     }
   }
 }

@@ -14,18 +14,23 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+import org.relz.experiments.tables.Latex;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
 
 /** Saves figures as PNG, SVG and PDF. */
 public final class FigureFiles {
   private static final double PNG_SCALE = 1.5;
+
+  private static final int PANELS_PER_PAGE = 4;
 
   private FigureFiles() {}
 
@@ -46,10 +51,34 @@ public final class FigureFiles {
       return files;
     }
     requireFonts();
-    FigurePainter painter = new FigurePainter(figure);
+    FigurePainter painter = new FigurePainter(figure, Style.SCREEN);
     PendingFile.write(png, png(painter));
-    PendingFile.write(pdf, pdf(painter));
+    PendingFile.write(pdf, pdf(painter, Style.SCREEN));
     PendingFile.write(svg, (svg(painter) + "\n" + stamp).getBytes(UTF_8));
+    return files;
+  }
+
+  /**
+   * Saves a figure for print, as PDF and as {@code NAME-figure.tex}, which includes it with its
+   * caption. A figure too high for a page becomes several.
+   */
+  public static List<Path> saveForPrint(Figure figure, Path folder) throws IOException {
+    requireFonts();
+    List<Path> files = new ArrayList<>();
+    StringBuilder latex = new StringBuilder();
+    for (int from = 0; from < figure.panels().size(); from += PANELS_PER_PAGE) {
+      String name = figure.name() + (from == 0 ? "" : "-" + (1 + from / PANELS_PER_PAGE));
+      int to = Math.min(figure.panels().size(), from + PANELS_PER_PAGE);
+      Figure part = new Figure(name, "", "", 1, figure.panels().subList(from, to));
+      Path pdf = folder.resolve(name + ".pdf");
+      PendingFile.write(pdf, pdf(new FigurePainter(part, Style.PAPER), Style.PAPER));
+      files.add(pdf);
+      String caption = figure.title() + (from == 0 ? ". " + figure.caption() : ", continued.");
+      latex.append(Latex.figure(name, caption.strip()));
+    }
+    Path tex = folder.resolve(figure.name() + "-figure.tex");
+    PendingFile.write(tex, latex.toString().getBytes(UTF_8));
+    files.add(tex);
     return files;
   }
 
@@ -81,14 +110,16 @@ public final class FigureFiles {
   }
 
   /** Letters are drawn as outlines, so the PDF file needs no font. */
-  private static byte[] pdf(FigurePainter painter) throws IOException {
+  private static byte[] pdf(FigurePainter painter, Style style) throws IOException {
     try (PDDocument document = new PDDocument()) {
       PdfBoxGraphics2D canvas = new PdfBoxGraphics2D(document, painter.width(), painter.height());
       painter.paint(canvas);
       canvas.dispose();
-      PDPage page = new PDPage(new PDRectangle(painter.width(), painter.height()));
+      float scale = (float) style.points;
+      PDPage page = new PDPage(new PDRectangle(scale * painter.width(), scale * painter.height()));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(Matrix.getScaleInstance(scale, scale));
         content.drawForm(canvas.getXFormObject());
       }
       // PDFBox would take the identifier from the clock, and no two files would be equal.

@@ -9,61 +9,62 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Paints a figure's title, legend and panels, on any kind of canvas. */
+/** Paints a figure's title, caption, legend and panels, on any kind of canvas. */
 final class FigurePainter {
-  private static final int WIDTH = 1120;
-  private static final int PANEL_HEIGHT = 330;
-  private static final int MARGIN = 14;
-  private static final int LINE_HEIGHT = 22;
+  private static final int LINE_HEIGHT = 19;
+
   // The length of the piece of line in a legend entry, and the space after an entry.
-  private static final int SAMPLE_LENGTH = 30;
-  private static final int GAP = 22;
+  private static final int SAMPLE_LENGTH = 36;
+  private static final int GAP = 18;
   private static final Font LEGEND = Fonts.of(Font.PLAIN, 13);
-  private static final String TIME_OUT = "ran out of time (a lower bound)";
 
   private record LegendEntry(String label, LineStyle style, int x, int y) {}
 
   private final Figure figure;
+  private final Style style;
+  private final int margin;
+  private final int columns;
+  private final List<String> caption;
   private final List<LegendEntry> legend = new ArrayList<>();
-  // The height of the title and the legend together.
+
+  // The height of all that stands above the panels.
   private final int header;
 
-  FigurePainter(Figure figure) {
+  FigurePainter(Figure figure, Style style) {
     this.figure = figure;
-    int x = MARGIN;
-    int y = MARGIN + LINE_HEIGHT + LINE_HEIGHT / 2;
+    this.style = style;
+    boolean onScreen = style == Style.SCREEN;
+    margin = onScreen ? 14 : 2;
+    columns = onScreen ? figure.columns() : 1;
+    caption = Fonts.wrap(onScreen ? figure.caption() : "", LEGEND, width() - 2 * margin);
+    int x = margin;
+    int y = margin + (onScreen ? LINE_HEIGHT * (1 + caption.size()) + 4 : 0) + LINE_HEIGHT / 2;
     for (Map.Entry<String, LineStyle> entry : stylesByLabel(figure).entrySet()) {
       int width = SAMPLE_LENGTH + GAP + Fonts.width(entry.getKey(), LEGEND);
-      if (x > MARGIN && x + width > WIDTH) {
-        x = MARGIN;
+      if (x > margin && x + width > width()) {
+        x = margin;
         y += LINE_HEIGHT;
       }
       legend.add(new LegendEntry(entry.getKey(), entry.getValue(), x, y));
       x += width;
     }
-    header = y + LINE_HEIGHT / 2;
+    header = y + LINE_HEIGHT / 2 + 4;
   }
 
   private static Map<String, LineStyle> stylesByLabel(Figure figure) {
-    List<Figure.Series> all =
-        figure.panels().stream().flatMap(panel -> panel.series().stream()).toList();
     Map<String, LineStyle> styles = new LinkedHashMap<>();
-    all.forEach(series -> styles.putIfAbsent(series.label(), LineStyle.of(series)));
-    if (all.stream()
-        .flatMap(series -> series.points().stream())
-        .anyMatch(point -> point.timedOut() && point.isDrawn())) {
-      styles.put(TIME_OUT, LineStyle.ofTimeOut(Color.DARK_GRAY));
-    }
+    figure.panels().stream()
+        .flatMap(panel -> panel.series().stream())
+        .forEach(series -> styles.putIfAbsent(series.label(), LineStyle.of(series)));
     return styles;
   }
 
   int width() {
-    return WIDTH;
+    return style.width;
   }
 
   int height() {
-    return header
-        + PANEL_HEIGHT * ((figure.panels().size() + figure.columns() - 1) / figure.columns());
+    return header + style.panelHeight * ((figure.panels().size() + columns - 1) / columns);
   }
 
   void paint(Graphics2D canvas) {
@@ -73,15 +74,22 @@ final class FigurePainter {
     canvas.setColor(Color.WHITE);
     canvas.fillRect(0, 0, width(), height());
     canvas.setColor(Color.BLACK);
-    canvas.setFont(Fonts.of(Font.BOLD, 15));
-    canvas.drawString(figure.title(), MARGIN, MARGIN + LINE_HEIGHT / 2);
+    if (style == Style.SCREEN) {
+      canvas.setFont(Fonts.of(Font.BOLD, 15));
+      canvas.drawString(figure.title(), margin, margin + LINE_HEIGHT / 2);
+    }
+    canvas.setFont(LEGEND);
+    for (int i = 0; i < caption.size(); i++) {
+      canvas.drawString(caption.get(i), margin, margin + LINE_HEIGHT * (i + 1) + LINE_HEIGHT / 2);
+    }
     legend.forEach(entry -> paint(entry, canvas));
-    int width = WIDTH / figure.columns();
+
+    int width = width() / columns;
     for (int i = 0; i < figure.panels().size(); i++) {
-      int x = i % figure.columns() * width;
-      int y = header + i / figure.columns() * PANEL_HEIGHT;
+      int x = i % columns * width;
+      int y = header + i / columns * style.panelHeight;
       canvas.translate(x, y);
-      PanelPainter.paint(figure.panels().get(i), canvas, width, PANEL_HEIGHT);
+      PanelPainter.paint(figure.panels().get(i), canvas, width, style.panelHeight);
       canvas.translate(-x, -y);
     }
   }

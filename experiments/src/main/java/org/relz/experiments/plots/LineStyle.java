@@ -7,8 +7,9 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * How a series is drawn, in a panel and in the legend. There are 14 colours and 9 markers. These
- * numbers have no common factor, so the first 126 looks differ in colour or in marker.
+ * How a series is drawn, in a panel and in the legend. There are 14 colours and 15 markers, so the
+ * first 15 looks can be told apart in black and white. The two numbers have no common factor, so
+ * the first 210 looks differ in colour or in marker.
  */
 record LineStyle(Color colour, Marker marker, BasicStroke stroke) {
   static final int MARKER_SIZE = 8;
@@ -29,22 +30,31 @@ record LineStyle(Color colour, Marker marker, BasicStroke stroke) {
           new PointMarker(PointMarker.Kind.HOLLOW_CIRCLE),
           new PointMarker(PointMarker.Kind.HOLLOW_SQUARE),
           new PointMarker(PointMarker.Kind.HOLLOW_DIAMOND),
-          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE));
+          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE),
+          new PointMarker(PointMarker.Kind.CROSS),
+          new PointMarker(PointMarker.Kind.PLUS),
+          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE_DOWN),
+          new PointMarker(PointMarker.Kind.HOURGLASS),
+          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE_RIGHT),
+          new PointMarker(PointMarker.Kind.BOW_TIE));
+
+  private static final List<float[]> DASHES =
+      List.of(
+          new float[] {6, 4},
+          new float[] {1.8f, 2.5f},
+          new float[] {8, 2.5f, 1.8f, 2.5f},
+          new float[] {12, 4},
+          new float[] {6, 2, 1.8f, 2, 1.8f, 2});
 
   static LineStyle of(Figure.Series series) {
     return new LineStyle(
         new Color(COLOURS[series.look() % COLOURS.length]),
         MARKERS.get(series.look() % MARKERS.size()),
-        stroke(series.dashed()));
+        stroke(series.dashes()));
   }
 
-  /** Returns the style of a point that ran out of time, and of the line that leads to it. */
-  static LineStyle ofTimeOut(Color colour) {
-    return new LineStyle(colour, new PointMarker(PointMarker.Kind.CROSS), stroke(true));
-  }
-
-  private static BasicStroke stroke(boolean dashed) {
-    float[] dashes = dashed ? new float[] {5, 4} : null;
+  static BasicStroke stroke(int pattern) {
+    float[] dashes = pattern == 0 ? null : DASHES.get((pattern - 1) % DASHES.size());
     return new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 }

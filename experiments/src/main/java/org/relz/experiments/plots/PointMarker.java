@@ -8,14 +8,19 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import org.knowm.xchart.style.markers.Marker;
 
-/** A marker of a kind that XChart lacks: a hollow shape, or the bold cross of a time-out. */
+/** A marker of a kind that XChart lacks: a hollow shape, or a cross. */
 final class PointMarker extends Marker {
   enum Kind {
     HOLLOW_CIRCLE,
     HOLLOW_SQUARE,
     HOLLOW_DIAMOND,
     HOLLOW_TRIANGLE,
-    CROSS
+    CROSS,
+    PLUS,
+    HOLLOW_TRIANGLE_DOWN,
+    HOURGLASS,
+    HOLLOW_TRIANGLE_RIGHT,
+    BOW_TIE
   }
 
   private final Kind kind;
@@ -34,13 +39,18 @@ final class PointMarker extends Marker {
           case HOLLOW_SQUARE -> polygon(x, y, -r, -r, r, -r, r, r, -r, r);
           case HOLLOW_DIAMOND -> polygon(x, y, 0, -tip, tip, 0, 0, tip, -tip, 0);
           case HOLLOW_TRIANGLE -> polygon(x, y, 0, -tip, tip, r, -tip, r);
-          case CROSS -> polygon(x, y, 0, 0, -tip, -tip, tip, tip, 0, 0, -tip, tip, tip, -tip);
+          case CROSS -> polygon(x, y, 0, 0, -r, -r, r, r, 0, 0, -r, r, r, -r);
+          case PLUS -> polygon(x, y, 0, 0, -tip, 0, tip, 0, 0, 0, 0, -tip, 0, tip);
+          case HOLLOW_TRIANGLE_DOWN -> polygon(x, y, 0, tip, tip, -r, -tip, -r);
+          case HOURGLASS -> polygon(x, y, -r, -tip, r, -tip, -r, tip, r, tip);
+          case HOLLOW_TRIANGLE_RIGHT -> polygon(x, y, tip, 0, -r, tip, -r, -tip);
+          case BOW_TIE -> polygon(x, y, -tip, -r, -tip, r, tip, -r, tip, r);
         };
     Color colour = canvas.getColor();
     canvas.setColor(Color.WHITE);
     canvas.fill(shape);
     canvas.setColor(colour);
-    float width = kind == Kind.CROSS ? 2.4f : 1.6f;
+    float width = kind == Kind.CROSS || kind == Kind.PLUS ? 2.2f : 1.6f;
     canvas.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     canvas.draw(shape);
   }

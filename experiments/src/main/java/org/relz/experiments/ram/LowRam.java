@@ -58,11 +58,11 @@ public final class LowRam implements Experiment {
 
   @Override
   public String about() {
-    return "Each parser that can keep to a memory budget parses the largest dataset with a budget of 256 MiB. Another process"
+    return "Each parser that can keep to a memory budget parses the largest dataset with 256 MiB of working memory, beside the JVM's own. Another process"
         + " holds all the machine's RAM except the stated amount, which the parser and the page cache must share. The text is"
         + " dropped from the page cache before every run, so it is read from disk at least once. Each time is of one run."
         + " The phrases are counted but not checked, because a check would read the text again."
-        + " A time-out is drawn at the time limit, and at the bytes read until then.";
+        + " A time-out gives lower bounds: the time limit, and the bytes read until then.";
   }
 
   @Override
@@ -90,6 +90,11 @@ public final class LowRam implements Experiment {
   }
 
   @Override
+  public String scope() {
+    return "the parsers that keep to a budget, on a dataset of over 1 GiB";
+  }
+
+  @Override
   public void run(Run run) throws IOException {
     Optional<DatasetFile> largest =
         run.datasets().stream().max(Comparator.comparingLong(DatasetFile::size));
@@ -103,6 +108,14 @@ public final class LowRam implements Experiment {
             .map(Parser::name)
             .map(parser -> Task.parse(data, parser).withBudget(BUDGET))
             .toList();
+    // All of it is one job, since the times are compared on one machine.
+    if (!tasks.isEmpty()) {
+      run.sweep(data, tasks.stream().map(Task::subject).toArray(String[]::new))
+          .forEach(setting -> measureIfLong(run, data, tasks));
+    }
+  }
+
+  private void measureIfLong(Run run, DatasetFile data, List<Task> tasks) throws IOException {
     if (data.size() > LOWEST_LEVEL) {
       measureAllLevels(run, data, tasks);
     } else {

@@ -30,7 +30,12 @@ final class LowRamCharts {
       panels.add(panel(rows, curves, "read from disk / n", LowRamCharts::passes));
     }
     return List.of(
-        new Figure(name, "Time and disk reads as RAM shrinks (not in the paper)", 2, panels));
+        new Figure(
+            name,
+            "Time and disk reads as RAM shrinks (not in the paper)",
+            "Each time is of one run.",
+            2,
+            panels));
   }
 
   /** A run without a ballast is drawn at the RAM that the machine had available. */
@@ -65,9 +70,7 @@ final class LowRamCharts {
   static Sheet sheet(String name, Table results) {
     return new Sheet(
         name,
-        results.rows().isEmpty()
-            ? "Nothing was run, since this experiment needs a dataset of over 1 GiB."
-            : "One run of each parser with each amount of RAM.",
+        "One run of each parser with each amount of RAM.",
         Table.of(
             List.of(
                 "Dataset",

@@ -9,8 +9,10 @@ import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
+import org.relz.experiments.measure.RepeatedRuns;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskRunner;
@@ -61,7 +63,9 @@ public final class Baseline {
     return new Table(COLUMNS, List.copyOf(rows));
   }
 
-  /** Returns how many tasks of plug-ins threw, ran out of time or gave a wrong output. */
+  /**
+   * Returns how many tasks of plug-ins and programs failed, ran out of time or gave a wrong output.
+   */
   public int pluginFailures() {
     return pluginFailures;
   }
@@ -100,6 +104,27 @@ public final class Baseline {
           for (Setting setting : settings) {
             addOrLog(data, setting, runner.count(setting.task(), limit));
           }
+        }
+      }
+    }
+  }
+
+  /** Measures external programs. One that fails is logged, as a plug-in's task is. */
+  public void measurePrograms(List<Program> programs) throws IOException {
+    for (Program program : programs) {
+      log.accept("measuring " + program.name());
+      for (DatasetFile data : datasets) {
+        Task task = Task.parse(data, program.name());
+        for (Setting setting :
+            program.usesReference()
+                ? List.of(
+                    new Setting("ell=n/10", task.withEll(data.size() / 10)),
+                    new Setting("ell=n/100", task.withEll(data.size() / 100)))
+                : List.of(new Setting("none", task))) {
+          Row values = RepeatedRuns.measure(program, setting.task(), 1).row();
+          // The size of a parser's phrase file says nothing that its phrases do not.
+          boolean isParser = program.kind() == Program.Kind.PARSER;
+          addOrLog(data, setting, new Measurement(isParser ? values.with("bytes", "") : values));
         }
       }
     }
@@ -162,7 +187,7 @@ public final class Baseline {
 
   private void addFigures(DatasetFile data, Setting setting, Row figures) {
     for (String metric : METRICS) {
-      if (figures.cells().containsKey(metric)) {
+      if (!figures.textIfPresent(metric).isEmpty()) {
         rows.add(
             Row.empty()
                 .with("dataset", data.name())

@@ -44,7 +44,7 @@ public record Comparison(Table lines, long compared) {
           }
         });
     return new Comparison(
-        Table.of(List.of("figure", "before", "after", "percent", "change"), lines.stream()),
+        Table.of(List.of("result", "before", "after", "percent", "change"), lines.stream()),
         now.size());
   }
 

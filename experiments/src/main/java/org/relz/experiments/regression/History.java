@@ -7,21 +7,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.relz.experiments.files.Git;
+import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 
-/** How the ratio phrases / z changed over the commits of the baseline file. */
+/** How each parser's phrases / z, and each compressor's size, changed with the baseline file. */
 public final class History {
-  // The values of the baseline's columns "options" and "subject" from which ratios are taken.
-  private static final String SETTING = "ell=n/10";
+  // The values of the baseline's column "options" that are drawn. An algorithm has one of them.
+  private static final String[] SETTINGS = {"ell=n/10", "none"};
   private static final String SUBJECT_WITH_Z = "lz";
+  private static final List<String> COLUMNS =
+      List.of("change", "commit", "dataset", "algorithm", "ratio", "compressor", "bytes");
 
   private History() {}
 
-  /** Returns a row for each commit, oldest first, and each parser with a reference. */
+  /** Returns a row for each commit, oldest first, and each parser and compressor. */
   public static Table read(Path baseline) throws IOException {
     Git git = new Git(requireNonNull(baseline.toAbsolutePath().getParent()));
     String name = "./" + baseline.getFileName();
@@ -35,41 +38,59 @@ public final class History {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < commits.size(); i++) {
       String version = commits.get(i) + ":" + name;
-      Table counts = Csv.parse(git.run("show", version), version).where("metric", "phrases");
-      for (Row row : counts.where("options", SETTING).rows()) {
+      Table results = Csv.parse(git.run("show", version), version).where("options", SETTINGS);
+      for (Row row : results.where("metric", "phrases", "bytes").rows()) {
         double z =
-            counts
+            results
                 .where("dataset", row.text("dataset"))
                 .where("subject", SUBJECT_WITH_Z)
+                .where("metric", "phrases")
                 .min("value");
+        boolean isParser = row.text("metric").equals("phrases");
         rows.add(
             row.with("change", i + 1)
                 .with("commit", commits.get(i))
-                .with("algorithm", row.text("subject"))
-                .with("ratio", row.number("value") / z));
+                .with("algorithm", isParser ? row.text("subject") : "")
+                .with("ratio", isParser ? row.number("value") / z : Double.NaN)
+                .with("compressor", isParser ? "" : row.text("subject"))
+                .with("bytes", isParser ? "" : row.text("value")));
       }
     }
-    return new Table(List.of("change", "commit", "dataset", "algorithm", "ratio"), rows);
+    return new Table(COLUMNS, rows);
   }
 
-  public static Figure figure(Table history) {
-    Curves curves = Curves.ofParsers(history);
+  /** Returns the figure of the parsers, and that of the compressors. */
+  public static List<Figure> figures(Table history, AlgorithmColumns styles) {
+    return List.of(
+        new Figure(
+            "history",
+            "Approximation ratio from commit to commit",
+            "A parser with a reference has ℓ = n/10. An LZ-End phrase counts as a copy and a literal.",
+            2,
+            panels(history, styles, "algorithm", "ratio", "phrases / z")),
+        new Figure(
+            "history-compressors",
+            "Compressed size from commit to commit",
+            "",
+            2,
+            panels(history, styles, "compressor", "bytes", "bytes")));
+  }
+
+  private static List<Figure.Panel> panels(
+      Table history, AlgorithmColumns styles, String nameColumn, String column, String label) {
+    List<Row> own = history.where(row -> !row.text(nameColumn).isEmpty()).rows();
+    Table styled = styles.split(new Table(List.of(nameColumn), own));
+    Curves curves = new Curves(styled, nameColumn, List.of());
     List<Figure.Panel> panels = new ArrayList<>();
-    history
-        .groupBy("dataset")
-        .forEach(
-            (name, rows) ->
-                panels.add(
-                    new Figure.Panel(
-                        name,
-                        Figure.Axis.counting(
-                            "commits of the baseline, up to "
-                                + rows.rows().get(rows.rows().size() - 1).text("commit")),
-                        Figure.Axis.log("phrases / z"),
-                        curves.of(
-                            rows,
-                            row -> new Figure.Point(row.number("change"), row.number("ratio"))))));
-    return new Figure(
-        "history", "Approximation ratio with ℓ = n/10, from commit to commit", 2, panels);
+    for (Table rows : styled.groupBy("dataset").values()) {
+      String last = rows.rows().get(rows.rows().size() - 1).text("commit");
+      panels.add(
+          new Figure.Panel(
+              rows.first().text("dataset"),
+              Figure.Axis.counting("commits of the baseline, up to " + last),
+              Figure.Axis.log(label),
+              curves.of(rows, row -> new Figure.Point(row.number("change"), row.number(column)))));
+    }
+    return panels;
   }
 }

@@ -2,7 +2,6 @@ package org.relz.experiments.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relz.experiments.paper.DataOrigin;
@@ -118,22 +117,5 @@ record DataNotes(Table results, Table provenance) {
       return "none of its collections";
     }
     return (row.text("stand_in").equals("yes") ? "stand-in for " : "its collection ") + collection;
-  }
-
-  /** Names the datasets of which an experiment read only a prefix, if there are any. */
-  Optional<String> readInPart(String experiment) {
-    List<String> parts = new ArrayList<>();
-    for (Row whole : provenance.where("experiment", experiment).rows()) {
-      String dataset = whole.text("dataset");
-      double read = results.where("experiment", experiment).where("dataset", dataset).max("n");
-      if (read < whole.number("n")) {
-        parts.add(
-            "the first %s of %s, which has %s"
-                .formatted(Cells.size(read), dataset, Cells.size(whole.number("n"))));
-      }
-    }
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of("Read only in part: " + String.join("; ", parts) + ".");
   }
 }

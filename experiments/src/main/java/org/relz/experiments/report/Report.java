@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
 import org.relz.experiments.tables.Csv;
@@ -30,6 +31,7 @@ public final class Report {
   private final Table results;
   private final Table provenance;
   private final DataNotes data;
+  private final Drawing drawing;
   private final StringBuilder out = new StringBuilder();
 
   private Report(Workspace workspace, List<Experiment> experiments) throws IOException {
@@ -45,6 +47,7 @@ public final class Report {
     }
     this.results = new Table(List.of(), measurements);
     this.provenance = new Table(List.of(), datasets);
+    this.drawing = Drawing.ofAll(workspace, experiments);
     this.data = new DataNotes(results, provenance);
   }
 
@@ -168,17 +171,14 @@ public final class Report {
       return;
     }
     paragraph(experiment.about());
-    data.readInPart(experiment.name()).ifPresent(this::paragraph);
-    for (Figure figure : experiment.figures(rows)) {
-      if (!figure.panels().isEmpty()) {
-        out.append("![")
-            .append(Markdown.escape(figure.title()))
-            .append("](")
-            .append(figure.name())
-            .append(".png)\n\n");
-      }
+    for (Figure figure : drawing.figures(experiment)) {
+      out.append("![")
+          .append(Markdown.escape(figure.title()))
+          .append("](")
+          .append(figure.name())
+          .append(".png)\n\n");
     }
-    experiment.sheets(rows).forEach(sheet -> out.append(Markdown.of(sheet)).append('\n'));
+    drawing.sheets(experiment).forEach(sheet -> out.append(Markdown.of(sheet)).append('\n'));
     Table unfinished = rows.where(row -> !row.text("status").strip().matches("(?i)ok|unchecked"));
     if (!unfinished.rows().isEmpty()) {
       paragraph(

@@ -1,17 +1,16 @@
 package org.relz.experiments.run;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Table;
 
 /**
@@ -20,13 +19,13 @@ import org.relz.experiments.tables.Table;
  * decide the verdict.
  *
  * @param section the section of the paper that makes the statement
- * @param quantity in words, what is computed for each case
+ * @param finding a clause that says what was found in a case, with %s for its quantity
  */
 public record Claim(
     String statement,
     String section,
     List<Premise> premises,
-    String quantity,
+    String finding,
     double bound,
     List<Case> cases) {
   public enum Verdict {
@@ -56,11 +55,11 @@ public record Claim(
   public record Statement(String text, String section, List<Premise> premises) {
     /** Takes one case from each group of rows. */
     public Claim check(
-        String quantity, double bound, Map<String, Table> groups, ToDoubleFunction<Table> value) {
+        String finding, double bound, Map<String, Table> groups, ToDoubleFunction<Table> value) {
       List<Case> cases = new ArrayList<>();
       groups.forEach(
           (name, rows) -> cases.add(new Case(name, value.applyAsDouble(rows), unmetPremise(rows))));
-      return new Claim(text, section, premises, quantity, bound, cases);
+      return new Claim(text, section, premises, finding, bound, cases);
     }
 
     private Optional<String> unmetPremise(Table rows) {
@@ -101,35 +100,39 @@ public record Claim(
   }
 
   private String summary(List<Case> counted) {
-    return String.format(
-        Locale.ROOT,
-        "%s is below %s in %d of %s; the highest is %s.",
-        quantity,
-        BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString(),
-        counted.stream().filter(this::passes).count(),
-        number(counted),
-        highest(counted));
+    long failed = counted.stream().filter(each -> !passes(each)).count();
+    String outcome = failed == 0 ? "It held in " : "It failed in ";
+    if (counted.size() == 1) {
+      return outcome + "the only case, " + worst(counted);
+    }
+    String all = counted.size() == 2 ? "both" : "all " + counted.size();
+    return outcome
+        + (failed % counted.size() == 0 ? all : failed + " of the " + counted.size())
+        + (failed == 0 ? " cases. The closest was " : " cases. The worst was ")
+        + worst(counted);
   }
 
   /** Names the worst case that would have failed, so that a premise never hides a bad result. */
   private String leftOut(String reason, List<Case> group) {
     List<Case> failing = group.stream().filter(each -> each.value() >= bound).toList();
-    return "Left out, because %s: %s%s."
-        .formatted(
-            reason,
-            group.size() == 1 ? group.get(0).name() : number(group),
-            failing.isEmpty()
-                ? ""
-                : "; " + failing.size() + " would fail, at up to " + highest(failing));
+    String cases =
+        group.size() == 1
+            ? "One case, " + group.get(0).name() + ", was"
+            : group.size() + " cases were";
+    String sentence = cases + " left out because " + reason + ".";
+    if (failing.isEmpty()) {
+      return sentence;
+    }
+    return sentence
+        + (failing.size() == 1
+            ? " The claim would have failed on "
+            : " The claim would have failed in " + failing.size() + " of them. The worst was ")
+        + worst(failing);
   }
 
-  private static String number(List<Case> group) {
-    return group.size() + (group.size() == 1 ? " case" : " cases");
-  }
-
-  private static String highest(List<Case> group) {
+  private String worst(List<Case> group) {
     Case worst = Collections.max(group, Comparator.comparingDouble(Case::value));
-    return String.format(Locale.ROOT, "%.3f (%s)", worst.value(), worst.name());
+    return worst.name() + ", where " + finding.replace("%s", Cells.fixed(worst.value(), 3)) + ".";
   }
 
   private Map<String, List<Case>> uncountedByReason() {

@@ -24,6 +24,14 @@ public interface Experiment {
   /** Returns the columns of its CSV file. Those that describe an algorithm are added to them. */
   List<String> columns();
 
+  /** Says what it measures, as in "the compressors, on the large datasets". */
+  String scope();
+
+  /** Tells whether it reads datasets of the catalog, rather than only texts that it generates. */
+  default boolean needsDatasets() {
+    return true;
+  }
+
   /** Tells whether a dataset of a suite takes part. Datasets that the user names always do. */
   default boolean wants(Dataset dataset) {
     return true;
@@ -34,7 +42,9 @@ public interface Experiment {
     return true;
   }
 
-  /** Takes the measurements, and saves each with {@link Run#add}. */
+  /**
+   * Takes the measurements, in the jobs of {@link Run#sweep}, and saves each with {@link Run#add}.
+   */
   void run(Run run) throws IOException;
 
   /** Returns the plots of the results. */

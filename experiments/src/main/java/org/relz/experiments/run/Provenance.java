@@ -33,7 +33,8 @@ final class Provenance {
           "memory",
           "options",
           "warnings",
-          "plugins");
+          "plugins",
+          "shard");
 
   private Provenance() {}
 
@@ -48,7 +49,8 @@ final class Provenance {
             .with("cores", environment.cores())
             .with("memory", environment.memory())
             .with("options", options(suite, plan.scale()) + variants(plan.lineup()))
-            .with("plugins", plugins(plan.lineup()));
+            .with("plugins", plugins(plan.lineup()))
+            .with("shard", plan.controls().shard().label());
     return new Table(COLUMNS, datasets.stream().map(data -> describe(data).with(run)).toList());
   }
 

@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.relz.codec.Compressor;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
@@ -20,8 +25,10 @@ import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.run.Controls.Variable;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
@@ -40,6 +47,14 @@ public final class Run {
   private final Path partial;
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, DatasetFile> used = new LinkedHashMap<>();
+
+  // The algorithms and variables that any job has used, in whichever shard.
+  private final Set<String> subjects = new HashSet<>();
+  private final Set<Variable> variables = EnumSet.noneOf(Variable.class);
+  private int jobs;
+
+  // The cells that every row of the current job gets.
+  private Row jobCells = Row.empty();
 
   Run(Experiment experiment, List<DatasetFile> datasets, Plan plan, Lab lab, Path partial) {
     this.experiment = experiment;
@@ -79,6 +94,35 @@ public final class Run {
     return algorithms
         .pluginOf(algorithms.parser(Variant.named(parser.name()).algorithm()))
         .map(Plugin::jar);
+  }
+
+  /**
+   * Tells whether the user has asked for this algorithm, by its name or as a plug-in. An experiment
+   * then measures it if it can, even if the paper has no such algorithm there.
+   */
+  public boolean isAskedFor(String name) {
+    return plan.askedFor().contains(Variant.named(name).algorithm());
+  }
+
+  /** Starts the jobs of the algorithms with these names on a dataset. */
+  public Sweep sweep(DatasetFile data, String... names) {
+    used.put(data.name(), data);
+    for (String name : names) {
+      subjects.addAll(List.of(name, Variant.named(name).algorithm()));
+    }
+    return new Sweep(this, plan.controls());
+  }
+
+  void noteUse(Variable variable) {
+    variables.add(variable);
+  }
+
+  void doIfInShard(Setting setting, Sweep.Job job) throws IOException {
+    Shard shard = plan.controls().shard();
+    if (shard.has(++jobs)) {
+      jobCells = setting.cells().with("job", shard.isWhole() ? "" : Integer.toString(jobs));
+      job.run(setting);
+    }
   }
 
   public Lab lab() {
@@ -122,19 +166,21 @@ public final class Run {
 
   /**
    * Saves a row. The cells {@code dataset}, {@code collection} and {@code n} come from the data,
-   * then come the figures of the measurement, and then {@code cells}. Of two cells with the same
-   * name, the later one is kept. A cell that is not among the experiment's columns is dropped.
+   * then come those of the job's setting, the results of the measurement, and then {@code cells}.
+   * Of two cells with the same name, the later one is kept. A cell that is not among the
+   * experiment's columns is dropped.
    */
   public void add(DatasetFile data, Measurement measurement, Row cells) throws IOException {
     if (!measurement.status().finished()) {
       log(data, Names.of(measurement.status()) + ": " + measurement.row().text("detail"));
     }
-    used.put(data.name(), data);
     rows.add(
         Row.empty()
             .with("dataset", data.name())
             .with("collection", data.dataset().collection().orElse(""))
             .with("n", data.size())
+            .with("machine", isTimed() ? lab.environment().machine() : "")
+            .with(jobCells)
             .with(measurement.row())
             .with(cells));
     Csv.write(table(), partial);
@@ -144,7 +190,47 @@ public final class Run {
    * Returns the rows as they are saved, with the options of each variant in columns of their own.
    */
   Table table() {
-    return algorithmColumns.split(new Table(experiment.columns(), rows));
+    Set<String> columns = new LinkedHashSet<>(experiment.columns());
+    for (String time : List.of("seconds", "restore_seconds")) {
+      if (columns.contains(time + "_error")) {
+        columns.addAll(Spread.of(0).cells(time).cells().keySet());
+      }
+    }
+    Table all = new Table(List.of(), rows);
+    Stream.of("ell_option", "limit_bytes", "budget", "threads", "seed", "machine", "job")
+        .filter(column -> !all.valuesIfPresent(column).isEmpty())
+        .forEach(columns::add);
+    return algorithmColumns.split(new Table(List.copyOf(columns), rows));
+  }
+
+  private boolean isTimed() {
+    return experiment.columns().contains("peak_bytes");
+  }
+
+  /** Tells whether there was anything to measure, in this shard or another. */
+  boolean hadJobs() {
+    return jobs > 0;
+  }
+
+  /** Returns a sentence for each thing that the user has asked for, and that was not used. */
+  List<String> unusedRequests() {
+    List<String> notes = new ArrayList<>();
+    List<String> leftOut =
+        plan.askedFor().stream().filter(name -> !subjects.contains(name)).toList();
+    if (!leftOut.isEmpty()) {
+      notes.add(
+          "left out " + String.join(", ", leftOut) + ", since it measures " + experiment.scope());
+    }
+    for (Variable variable : Variable.values()) {
+      if (plan.controls().sets(variable) && !variables.contains(variable)) {
+        notes.add(variable.option + " applies to nothing in this experiment");
+      }
+    }
+    if (plan.lineup().setsOptions()
+        && subjects.stream().noneMatch(plan.lineup().namesWithOptions()::contains)) {
+      notes.add("-P applies to nothing in this experiment");
+    }
+    return notes;
   }
 
   Collection<DatasetFile> used() {

@@ -2,7 +2,6 @@ package org.relz.experiments.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,6 +27,9 @@ public record Scale(
     /** The paper's own reference sizes and budgets. */
     PAPER
   }
+
+  /** The suites that have sizes of their own. */
+  public static final List<String> SUITES = List.of("quick", "standard", "real", "paper");
 
   // Outside the paper suite, a size from the paper is scaled by n / MEDIUM_TEXT or n / LARGE_TEXT.
   private static final long MEDIUM_TEXT = 200_000_000L;
@@ -72,10 +74,9 @@ public record Scale(
     return new Scale(size, timedSize, each, each, each);
   }
 
-  /** Returns how long a job may take and still be timed several times. */
-  public Duration patience() {
-    return Collections.min(
-        List.of(Duration.ofSeconds(size == Size.REAL ? 1 : 10), rivalLimit.dividedBy(2)));
+  /** Returns how often a timed job is run for its times, unless the user says. */
+  public int repeats() {
+    return size == Size.REAL || size == Size.PAPER ? 1 : 3;
   }
 
   /** Scales a size that the paper uses on its medium collections to a text of n bytes. */

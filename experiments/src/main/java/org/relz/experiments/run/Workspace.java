@@ -1,19 +1,25 @@
 package org.relz.experiments.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.relz.experiments.datasets.DatasetFile;
+import org.relz.experiments.files.LockFile;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
-import org.relz.experiments.plots.Figure;
-import org.relz.experiments.plots.FigureFiles;
+import org.relz.experiments.measure.Status;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.tables.Csv;
-import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Names;
 
 /** The results and plots of one suite, under an output folder. */
 public record Workspace(Path root, String suite) {
@@ -56,61 +62,91 @@ public record Workspace(Path root, String suite) {
     return experiments.stream().filter(each -> Files.exists(csv(each))).toList();
   }
 
-  /** Returns an experiment's rows, with options joined to names; none if it has not been run. */
+  /** Returns the suites under an output folder that have results; there must be some. */
+  public static List<Workspace> allUnder(Path root, List<Experiment> experiments)
+      throws IOException {
+    String[] suites = requireNonNullElse(root.resolve("results").toFile().list(), new String[0]);
+    List<Workspace> found =
+        Stream.of(suites)
+            .sorted()
+            .map(suite -> new Workspace(root, suite))
+            .filter(workspace -> !workspace.measured(experiments).isEmpty())
+            .toList();
+    if (found.isEmpty()) {
+      throw new IOException(
+          "no results in " + root.resolve("results") + "; run 'relz experiment' first");
+    }
+    return found;
+  }
+
+  /**
+   * Returns an experiment's rows, with options joined to names and with their {@link Conditions};
+   * none if it has not been run.
+   */
   public Table read(Experiment experiment) throws IOException {
     return Files.exists(csv(experiment))
-        ? AlgorithmColumns.join(Csv.read(csv(experiment)))
+        ? Conditions.mark(AlgorithmColumns.join(Csv.read(csv(experiment))))
         : new Table(experiment.columns(), List.of());
   }
 
   /**
-   * Runs experiments. The rows collect in {@code NAME.partial.csv}, and {@code NAME.csv} is
-   * replaced only when they are complete.
+   * Runs experiments, and returns their rows whose output was wrong. The rows collect in {@code
+   * NAME.partial.csv}, and are added to {@code NAME.csv} only when they are complete.
+   *
+   * @throws IOException if none of the experiments has anything to measure
    */
-  public void measure(List<Experiment> experiments, Data data, Plan plan, Listener listener)
+  public List<Row> measure(List<Experiment> experiments, Data data, Plan plan, Listener listener)
       throws IOException {
-    Environment environment = Environment.current();
+    List<Row> wrong = new ArrayList<>();
+    boolean hadJobs = false;
     try (Lab lab =
         new Lab(
             journal(),
-            environment,
+            Environment.current(),
             plan.lineup().algorithms(),
             plan.fresh(),
             plan.scale().limit(),
-            plan.scale().patience())) {
+            plan.repeats())) {
       for (Experiment experiment : experiments) {
+        Consumer<String> log = line -> plan.log().accept(experiment.name() + ": " + line);
         Path partial = results().resolve(experiment.name() + ".partial.csv");
         Run run = new Run(experiment, data.of(experiment), plan, lab, partial);
-        Files.createDirectories(results());
         experiment.run(run);
-        Csv.write(Provenance.of(run.used(), environment, suite, plan), provenance(experiment));
-        Csv.write(run.table(), csv(experiment));
-        Files.deleteIfExists(partial);
-        if (plan.lineup().setsOptions() && !AlgorithmColumns.hasOptions(run.table())) {
-          plan.log().accept(experiment.name() + ": -P applies to nothing in this experiment");
+        if (run.hadJobs()) {
+          hadJobs = true;
+          Table provenance = Provenance.of(run.used(), lab.environment(), suite, plan);
+          save(experiment, new Results(run.table(), provenance), plan.fresh(), log);
+          Files.deleteIfExists(partial);
+          run.unusedRequests().forEach(log);
+          wrong.addAll(run.table().where("status", Names.of(Status.WRONG)).rows());
+          listener.finished(experiment);
+        } else if (experiments.size() > 1) {
+          log.accept("skipped; it measures " + experiment.scope());
         }
-        listener.finished(experiment);
       }
       if (lab.reused() > 0) {
         plan.log()
             .accept("reused " + lab.reused() + " saved measurements; --fresh takes them again");
       }
     }
+    if (!hadJobs) {
+      Experiment first = experiments.get(0);
+      throw new IOException(
+          "nothing to measure: %s measures %s; choose others with --dataset or --algorithms"
+              .formatted(first.name(), first.scope()));
+    }
+    return wrong;
   }
 
-  /** Writes an experiment's figures and tables from its CSV, and returns their files. */
-  public List<Path> draw(Experiment experiment, boolean redraw) throws IOException {
-    Table results = read(experiment);
-    List<Path> files = new ArrayList<>();
-    for (Sheet sheet : experiment.sheets(results)) {
-      files.addAll(sheet.save(plots()));
+  /** Runs that share this folder, as shards may, take turns to add their rows. */
+  private void save(Experiment experiment, Results newer, boolean fresh, Consumer<String> log)
+      throws IOException {
+    Files.createDirectories(results());
+    LockFile lock = LockFile.acquire(results().resolve(".lock"), () -> {});
+    try (lock) {
+      Results older = fresh ? Results.NONE : Results.read(this, experiment);
+      older.comparableWith(newer, log).followedBy(newer).write(this, experiment);
     }
-    for (Figure figure : experiment.figures(results)) {
-      if (!figure.panels().isEmpty()) {
-        files.addAll(FigureFiles.save(figure, plots(), redraw));
-      }
-    }
-    return files;
   }
 
   private Path journal() {

@@ -1,6 +1,8 @@
 package org.relz.experiments.tables;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.relz.frontend.input.Sizes;
 
@@ -24,21 +26,49 @@ public final class Cells {
     return Double.isFinite(bytes) ? Sizes.format((long) bytes) : "";
   }
 
-  /** Writes a column of seconds as mean ± error, with the error from {@code column_error}. */
-  public static String seconds(Row row, String column) {
-    double error = row.number(column + "_error");
-    return fixed(row.number(column), 2) + (Double.isNaN(error) ? "" : " ± " + fixed(error, 2));
+  /** Writes bytes in MiB, the unit of the plots' axes, without the unit. */
+  public static String mebibytes(double bytes) {
+    return significant(bytes / Sizes.MIB);
   }
 
-  /** Writes how a job ended. A time-out gives its limit, and a skipped job the reason. */
+  /** Writes a column of seconds as its median, with the least and the greatest. */
+  public static String seconds(Row row, String column) {
+    return Spread.ofTime(row, column).format(Cells::significant);
+  }
+
+  /** Writes how a job ended, and the cause if it did not end well. */
   public static String status(Row row) {
     String status = row.text("status");
+    String detail = row.textIfPresent("detail");
     double limit = row.numberIfPresent("limit_seconds");
     if (status.equals("timeout") && Double.isFinite(limit)) {
       return "timed out after "
           + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()
           + " s";
     }
-    return status.equals("skipped") ? "not run: " + row.textIfPresent("detail") : status;
+    return (status.equals("skipped") ? "not run" : status)
+        + (detail.isEmpty() ? "" : ": " + detail);
+  }
+
+  /** Says, for a caption, what the times of these rows are. */
+  public static String aboutTimes(Table rows) {
+    Table timed = rows.where(row -> Double.isFinite(row.number("seconds")));
+    Table old = timed.where(row -> row.textIfPresent("seconds_median").isEmpty());
+    Table medians = timed.where(row -> !row.textIfPresent("seconds_median").isEmpty());
+    List<String> sentences = new ArrayList<>();
+    if (medians.max("shots") == 1) {
+      sentences.add("Each time is of one run.");
+    } else if (!medians.rows().isEmpty()) {
+      sentences.add(
+          "A time is the median of %s runs, with the least and the greatest."
+              .formatted(String.join(" or ", medians.valuesIfPresent("shots"))));
+    }
+    if (!old.rows().isEmpty()) {
+      sentences.add(
+          (medians.rows().isEmpty() ? "The times were" : "Some times were")
+              + " taken by an earlier release, as means of three runs if short, and else as single"
+              + " runs without a warm-up.");
+    }
+    return String.join(" ", sentences);
   }
 }

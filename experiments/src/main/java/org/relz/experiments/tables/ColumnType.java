@@ -11,15 +11,17 @@ enum ColumnType {
   /** The value of an algorithm's option. It comes first, since an option may be called "ratio". */
   OPTION("option_.*"),
   WHOLE(
-      "n|z|r|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style"
+      "n|z|r|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style|seed|job"
           + "|(\\w+_)?(phrases|bytes|shots)|(gamma|delta)_(own|equal_phrase|rightmost)"),
-  DECIMAL("n_over_z|delta|h\\d+|(\\w+_)?(ratio|seconds|seconds_error)|score|score error \\(.*\\)"),
+  DECIMAL(
+      "n_over_z|delta|h\\d+|(\\w+_)?(ratio|seconds(_error|_median|_min|_max)?)|score|score error \\(.*\\)"),
   /** A name that rows are grouped or chosen by. */
   LABEL(
       "dataset|collection|algorithm|compressor|program|against|reference|part|status|origin"
           + "|subject|metric|benchmark|mode"),
   TEXT(
-      "detail|plugins|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"),
+      "detail|plugins|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"
+          + "|machine|ell_option|shard"),
   /** Any other column. Its cells are kept as they are. */
   UNKNOWN(".*");
 

@@ -65,7 +65,7 @@ record Header(int index, char separator) {
                       ColumnType.of(columns.get(i)).isNumeric()
                           && Notation.isNumber(cells.get(i)))) {
         throw new IOException(
-            "%s, line %s: a row of figures stands above the column names in line %s; move them to the top"
+            "%s, line %s: a row of numbers stands above the column names in line %s; move them to the top"
                 .formatted(file, above + 1, index + 1));
       }
     }

@@ -4,24 +4,71 @@ import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes tables in LaTeX that needs no package. */
-final class Latex {
+/** Writes tables and figures in LaTeX. */
+public final class Latex {
   private static final int LONGEST_HEADING = 10;
+
+  // A float cannot run over the end of a page, so a longer table for print is cut into several.
+  private static final int ROWS_PER_PAGE = 60;
+  private static final int MOST_COLUMNS_IN_ONE = 5;
 
   private Latex() {}
 
+  /** Returns a table that needs no package. */
   static String of(Sheet sheet) {
+    return floating("table", sheet.name(), sheet.caption(), tabular(sheet.table()));
+  }
+
+  /** Returns a table that fits a page of one or two columns. It needs the package graphicx. */
+  static String forPrint(Sheet sheet) {
     Table table = sheet.table();
-    StringBuilder out =
-        new StringBuilder("\\begin{table}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n");
-    out.append("\\caption{").append(escape(sheet.caption())).append("}\n");
-    out.append("\\label{tab:").append(sheet.name()).append("}\n\\begin{tabular}{");
+    StringBuilder out = new StringBuilder();
+    for (int from = 0; from < table.rows().size(); from += ROWS_PER_PAGE) {
+      int to = Math.min(table.rows().size(), from + ROWS_PER_PAGE);
+      out.append(
+          floating(
+              table.columns().size() > MOST_COLUMNS_IN_ONE ? "table*" : "table",
+              sheet.name() + (from == 0 ? "" : "-" + (1 + from / ROWS_PER_PAGE)),
+              (from == 0 ? "" : "Continued. ") + sheet.caption(),
+              "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+                  + tabular(new Table(table.columns(), table.rows().subList(from, to))).strip()
+                  + "}\n"));
+    }
+    return out.toString();
+  }
+
+  /** Returns a figure that shows the file {@code name.pdf}. It needs the package graphicx. */
+  public static String figure(String name, String caption) {
+    return """
+        \\begin{figure}
+        \\centering
+        \\includegraphics{%s.pdf}
+        \\caption{%s}
+        \\label{fig:%s}
+        \\end{figure}
+        """
+        .formatted(name, escape(caption), name);
+  }
+
+  private static String floating(String kind, String name, String caption, String body) {
+    return """
+        \\begin{%s}
+        \\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}
+        \\caption{%s}
+        \\label{tab:%s}
+        %s\\end{%s}
+        """
+        .formatted(kind, escape(caption), name, body, kind);
+  }
+
+  private static String tabular(Table table) {
+    StringBuilder out = new StringBuilder("\\begin{tabular}{");
     table.columns().forEach(column -> out.append(table.isNumeric(column) ? 'r' : 'l'));
     out.append("}\n\\hline\n")
         .append(line(table.columns().stream().map(Latex::stacked)))
         .append("\\hline\n");
     table.rows().forEach(row -> out.append(line(table.cells(row).stream().map(Latex::escape))));
-    return out.append("\\hline\n\\end{tabular}\n\\end{table}\n").toString();
+    return out.append("\\hline\n\\end{tabular}\n").toString();
   }
 
   /** Breaks a long heading between its words, so that the table fits on a page. */
@@ -61,6 +108,7 @@ final class Latex {
       case 'δ' -> "$\\delta$";
       case 'σ' -> "$\\sigma$";
       case '±' -> "$\\pm$";
+      case '–' -> "\\textendash{}";
       case '×' -> "$\\times$";
       default -> plain;
     };

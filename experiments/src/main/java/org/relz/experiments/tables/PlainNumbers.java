@@ -66,7 +66,7 @@ final class PlainNumbers {
   private static List<Cell> cells(Row row, List<String> columns) {
     return columns.stream()
         .map(column -> new Cell(row, column))
-        .filter(cell -> !cell.text().matches("(?i)(NaN|-?Infinity)?"))
+        .filter(cell -> !Row.NO_NUMBER.matcher(cell.text()).matches())
         .toList();
   }
 

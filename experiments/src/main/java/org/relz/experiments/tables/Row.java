@@ -20,6 +20,9 @@ public record Row(Map<String, String> cells, String origin) {
     }
   }
 
+  /** An empty cell, or a word that JMH and other programs write where they have no number. */
+  static final Pattern NO_NUMBER = Pattern.compile("(?i)(NaN|-?Infinity)?");
+
   private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
@@ -71,9 +74,9 @@ public record Row(Map<String, String> cells, String origin) {
     return cells.containsKey(column) ? number(column) : Double.NaN;
   }
 
-  /** Returns a cell as a number, or NaN if it is empty. */
+  /** Returns a cell as a number, or NaN if it is empty or has a word for "no number". */
   public double number(String column) {
-    String value = text(column).strip();
+    String value = NO_NUMBER.matcher(text(column).strip()).matches() ? "" : text(column).strip();
     if (!value.isEmpty() && !NUMBER.matcher(value).matches()) {
       throw new BadCellException(
           origin

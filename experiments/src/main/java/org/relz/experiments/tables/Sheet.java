@@ -12,6 +12,18 @@ import org.relz.frontend.files.PendingFile;
  * name.tex}.
  */
 public record Sheet(String name, String caption, Table table) {
+  /** Returns this sheet with one more sentence in its caption, unless that is empty. */
+  public Sheet noting(String sentence) {
+    return new Sheet(name, (caption + " " + sentence).strip(), table);
+  }
+
+  /** Saves only the LaTeX, in a form that fits a page. */
+  public Path saveForPrint(Path folder) throws IOException {
+    Path latex = folder.resolve(name + ".tex");
+    PendingFile.write(latex, Latex.forPrint(this).getBytes(UTF_8));
+    return latex;
+  }
+
   public List<Path> save(Path folder) throws IOException {
     Path markdown = folder.resolve(name + ".md");
     Path latex = folder.resolve(name + ".tex");

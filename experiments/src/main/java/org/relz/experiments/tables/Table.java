@@ -2,18 +2,22 @@ package org.relz.experiments.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Rows under named columns. */
 public record Table(List<String> columns, List<Row> rows) {
-  private static final Pattern NUMERIC = Pattern.compile("[\\d.,± ]*([KMGT]?i?B)?");
+  private static final Pattern NUMERIC = Pattern.compile("[\\d.,–() ]*([KMGT]?i?B)?");
 
   /** Returns a table of these lines, each with a cell for every column. */
   public static Table of(List<String> columns, Stream<List<String>> lines) {
@@ -51,6 +55,33 @@ public record Table(List<String> columns, List<Row> rows) {
   /** Keeps the rows that have one of these values in a column. */
   public Table where(String column, String... values) {
     return where(row -> List.of(values).contains(row.text(column)));
+  }
+
+  /** Returns the table with each row changed. */
+  public Table map(UnaryOperator<Row> change) {
+    return new Table(columns, rows.stream().map(change).toList());
+  }
+
+  /** Returns the rows of both tables. A row gets an empty cell in each column that it lacks. */
+  public Table followedBy(Table other) {
+    List<String> all = Stream.concat(columns.stream(), other.columns.stream()).distinct().toList();
+    Row blank = row(all, Collections.nCopies(all.size(), ""));
+    return new Table(all, Stream.concat(rows.stream(), other.rows.stream()).toList())
+        .map(row -> new Row(blank.with(row).cells(), row.origin()));
+  }
+
+  /** Returns the values of a column that older files lack, other than the empty one. */
+  public Set<String> valuesIfPresent(String column) {
+    Set<String> values = new LinkedHashSet<>(groupBy(row -> row.textIfPresent(column)).keySet());
+    values.remove("");
+    return values;
+  }
+
+  /** Leaves out those of these columns in which every cell is empty. */
+  public Table withoutEmpty(String... optional) {
+    List<String> kept = new ArrayList<>(columns);
+    Stream.of(optional).filter(column -> valuesIfPresent(column).isEmpty()).forEach(kept::remove);
+    return new Table(kept, rows);
   }
 
   public Row first() {

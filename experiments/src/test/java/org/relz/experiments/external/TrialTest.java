@@ -65,6 +65,13 @@ class TrialTest {
   }
 
   @Test
+  void aScriptBesideTheYamlFileIsFound() throws IOException {
+    Files.writeString(folder.resolve("count.sh"), "echo z=7");
+    assertThat(run("kind: parser, phrases: 'z=(\\d+)', command: [sh, count.sh, IN]").phrases())
+        .hasValue(7);
+  }
+
+  @Test
   void aCompressorIsJudgedByItsRoundTrip() throws IOException {
     assertThat(run("kind: COMPRESSOR, command: [cp, IN, OUT], restore: [cp, IN, OUT]").bytes())
         .hasValue(4);

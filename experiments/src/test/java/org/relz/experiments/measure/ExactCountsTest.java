@@ -26,7 +26,8 @@ class ExactCountsTest {
         "relz",
         OptionalLong.of(1),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX);
+        ReferenceStrategy.PREFIX,
+        Task.Conditions.USUAL);
   }
 
   /** Returns the parsers that are run on a machine whose memory holds only the one named. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class LabTest {
   }
 
   private Lab lab(Environment environment) {
-    return new Lab(folder.resolve("journal"), environment, Algorithms.builtIn(), false, LONG, LONG);
+    return new Lab(folder.resolve("journal"), environment, Algorithms.builtIn(), false, LONG, 2);
   }
 
   @Test
@@ -52,24 +53,25 @@ class LabTest {
   }
 
   @Test
-  void aTimedRoundTripHasItsSizeAndErrorBars() throws IOException {
+  void aTimedRoundTripHasItsSizeAndTheSpreadOfBothTimes() throws IOException {
     Task task = Task.of(Task.Kind.COMPRESS, data("ab".repeat(5000)), "brotli");
     try (Lab lab = lab(ENVIRONMENT)) {
       Measurement trip = lab.time(task);
       assertThat(trip.status()).as(trip.toString()).isEqualTo(Status.OK);
       assertThat(trip.value("bytes")).isBetween(5.0, 100.0);
-      for (String figure :
-          List.of("seconds", "seconds_error", "restore_seconds", "restore_seconds_error")) {
-        assertThat(trip.count(figure)).as(figure).isPresent();
+      for (String time : List.of("seconds", "restore_seconds")) {
+        assertThat(trip.value(time + "_median"))
+            .isPositive()
+            .isBetween(trip.value(time + "_min"), trip.value(time + "_max"));
       }
-      assertThat(List.of(trip.value("shots"), trip.value("restore_shots"))).containsOnly(3.0);
+      assertThat(List.of(trip.value("shots"), trip.value("restore_shots"))).containsOnly(2.0);
     }
   }
 
   @Test
   void zIsFoundHoweverShortTheTimeLimit() throws IOException {
     Task task = Task.parse(data("abababab"), "lz");
-    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, LONG)) {
+    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, 1)) {
       assertThat(lab.count(task).status()).isEqualTo(Status.TIMEOUT);
       assertThat(lab.countWithoutLimit(task).count("phrases")).hasValue(3);
     }
@@ -116,6 +118,9 @@ class LabTest {
             task,
             task.withEll(0),
             task.withBudget(9),
+            task.with(new Task.Conditions(OptionalLong.of(1 << 28), OptionalLong.empty(), 1)),
+            task.with(new Task.Conditions(OptionalLong.empty(), OptionalLong.of(3), 1)),
+            task.with(new Task.Conditions(OptionalLong.empty(), OptionalLong.empty(), 2)),
             task.withPrefix(2),
             task.parsedBy("lz"),
             task.withReference(ReferenceStrategy.PRUNE),

@@ -22,6 +22,7 @@ import org.relz.experiments.run.TestRuns;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
@@ -50,12 +51,14 @@ class ExperimentRowsTest {
   }
 
   @Test
-  void table1SaysWhyAMeasureIsLeftOut() throws IOException {
+  void table1SaysThatAMeasureIsLeftOutButQuotesNoErrorMessage() throws IOException {
     Table rows =
         Csv.parse(
             "dataset,collection,sigma,n,z,n_over_z,r,delta,omitted\nbig,,4,9,3,3,,,too long",
             "rows");
-    assertThat(new Statistics().sheets(rows).get(0).caption()).contains("big: too long");
+    assertThat(new Statistics().sheets(rows).get(0).caption())
+        .contains("row of big")
+        .doesNotContain("too long");
   }
 
   @Test
@@ -82,6 +85,28 @@ class ExperimentRowsTest {
     assertThat(figure5.figures(rows).get(0).panels().get(0).series().get(0).points())
         .map(Figure.Point::timedOut)
         .containsExactly(true, false, false);
+    // 256 MiB of working memory and the JVM's own make the budget that users know.
+    Figure.Panel memory = figure5.figures(rows).get(0).panels().get(1);
+    assertThat(memory.y().limits()).map(Figure.Limit::label).containsExactly("budget 347 MiB");
+    assertThat(memory.series())
+        .map(Figure.Series::label)
+        .containsExactly("relz-adaptive (ours)", "lz-end, no budget");
+  }
+
+  @Test
+  void aTradeOffPointNamesItsEllAndShowsTheMedianWithTheLeastAndTheGreatest() throws IOException {
+    Table rows =
+        Csv.parse(
+            """
+            dataset,n,algorithm,budget,ell,ratio,own_ratio,seconds,seconds_median,seconds_min,seconds_max,shots,peak_bytes,status
+            a,1000,relz,,100,1.5,1.5,4,3,1,8,3,9,ok
+            """,
+            "rows");
+    Figure figure = new Tradeoff().figures(rows).get(0);
+    assertThat(figure.panels().get(1).series().get(0).points())
+        .containsExactly(new Figure.Point(new Spread(3, 1, 8), Spread.of(1.5)).labelled("10%"));
+    assertThat(figure.caption()).contains("median of 3 runs");
+    assertThat(Markdown.of(new Tradeoff().sheets(rows).get(0))).contains("3.00 (1.00–8.00)");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.relz.experiments.plots;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +7,8 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,31 +17,52 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.tables.Table;
 
 class PlotsTest {
-  private static final String DASHED = "stroke-dasharray:5,4";
-
   @TempDir Path folder;
 
-  private Path svg(Figure.Point last) throws IOException {
-    Figure.Series series = new Figure.Series("a", 0, false, List.of(new Figure.Point(1, 1), last));
+  /** Returns the height, from the top, at which the SVG file has a text. */
+  private static double heightOf(String text, String svg) {
+    Matcher place = Pattern.compile("<text [^>]*y=\"([\\d.]+)\"[^>]*>" + text + "<").matcher(svg);
+    assertThat(place.find()).as(text).isTrue();
+    return Double.parseDouble(place.group(1));
+  }
+
+  @Test
+  void timeOutsAtOnePlaceGetALineEachAboveAllMeasuredPoints() throws IOException {
+    List<Figure.Series> series =
+        List.of(
+            new Figure.Series(
+                "a",
+                0,
+                0,
+                List.of(new Figure.Point(1, 9).labelled("top"), Figure.Point.timeOut(9, 2))),
+            new Figure.Series(
+                "b", 1, 0, List.of(new Figure.Point(1, 1), Figure.Point.timeOut(9, 2.01))));
     Figure.Axis axis = Figure.Axis.log("x");
-    Figure.Panel panel = new Figure.Panel("", axis, axis, List.of(series));
-    FigureFiles.save(new Figure("f", "", 1, List.of(panel)), folder, false);
-    return folder.resolve("f.svg");
+    FigureFiles.save(
+        new Figure("f", "", "", 1, List.of(new Figure.Panel("", axis, axis, series))),
+        folder,
+        false);
+    String svg = Files.readString(folder.resolve("f.svg"));
+    double second = heightOf("timed out: &gt; 2.01", svg);
+    assertThat(heightOf("timed out: &gt; 2.00", svg)).isLessThan(second - 10);
+    assertThat(second).isLessThan(heightOf("top", svg));
   }
 
   @Test
-  void onlyATimeOutGetsADashedLineAndItsLegendEntry() throws IOException {
-    assertThat(svg(new Figure.Point(9, 9))).content(UTF_8).doesNotContain("ran out", DASHED);
-    assertThat(svg(Figure.Point.timeOut(9, 9)))
-        .content(UTF_8)
-        .contains("ran out of time (a lower bound)", DASHED);
-  }
-
-  @Test
-  void noLineFallsToATimeOut() throws IOException {
-    int rising = Files.readString(svg(Figure.Point.timeOut(9, 9))).split(DASHED, -1).length;
-    int falling = Files.readString(svg(Figure.Point.timeOut(9, 0.1))).split(DASHED, -1).length;
-    assertThat(falling).isLessThan(rising);
+  void timesFromOtherMachinesOrThreadsNeverShareALine() {
+    Table rows =
+        Conditions.mark(
+            Table.of(
+                List.of("algorithm", "threads", "machine"),
+                Stream.of(List.of("a", "1", "X"), List.of("a", "2", "X"), List.of("a", "2", "Y"))));
+    List<Figure.Series> series = Curves.ofParsers(rows).of(rows, row -> new Figure.Point(1, 1));
+    assertThat(series)
+        .map(Figure.Series::label)
+        .containsExactly(
+            "a, 1 thread, machine 1", "a, 2 threads, machine 1", "a, 2 threads, machine 2");
+    assertThat(series).map(Figure.Series::look).containsOnly(0);
+    assertThat(series).map(Figure.Series::dashes).doesNotHaveDuplicates();
+    assertThat(Conditions.aboutMachines(rows)).isEqualTo("Machine 1 is X. Machine 2 is Y.");
   }
 
   @Test
@@ -54,13 +76,14 @@ class PlotsTest {
   }
 
   @Test
-  void fourteenLinesDifferInColourAndManyMoreInColourOrMarker() {
+  void fourteenLinesDifferInColourAndInMarkerAndManyMoreInColourOrMarker() {
     List<LineStyle> styles =
-        IntStream.range(0, 126)
-            .mapToObj(look -> LineStyle.of(new Figure.Series("", look, false, List.of())))
+        IntStream.range(0, 210)
+            .mapToObj(look -> LineStyle.of(new Figure.Series("", look, 0, List.of())))
             .toList();
     assertThat(styles).doesNotHaveDuplicates();
     assertThat(styles.stream().limit(14).map(LineStyle::colour)).doesNotHaveDuplicates();
+    assertThat(styles.stream().limit(14).map(LineStyle::marker)).doesNotHaveDuplicates();
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
 
@@ -61,6 +62,33 @@ class ReportTest {
         .contains("| 2.186 | synthetic-viruses, n = 100 MiB, ℓ = 10.0 MiB (reference-sizes) |")
         .contains("Not recorded as real or generated: synthetic-viruses")
         .contains("the first 64.0 MiB of synthetic-genomes, which has 512 MiB");
+  }
+
+  @Test
+  void theCsvFilesOfTheSecondReleaseStillGiveAReport() throws IOException {
+    for (String name : List.of("parsers", "parsers.run", "compression", "tradeoff")) {
+      try (InputStream in = getClass().getResourceAsStream("second-release/" + name + ".csv")) {
+        Files.copy(requireNonNull(in), result(name + ".csv"));
+      }
+    }
+    assertThat(report())
+        .contains("| suffixes | 427 | lz-end |", "timed out after 120 s", "by an earlier release")
+        .doesNotContain("±");
+  }
+
+  @Test
+  void anAlgorithmHasOneLookInAllFiguresOfASuite() throws IOException {
+    String columns = "dataset,n,algorithm,ell,tenths,bits,ratio,line_style\n";
+    Files.writeString(
+        result("reference-sizes.csv"), columns + "d,9,a,1,1,4,1,10\nd,9,b,1,1,4,1,11\n");
+    Files.writeString(result("lower-bound.csv"), columns + "d,9,b,1,1,4,1,10\nd,9,a,1,1,4,NaN,\n");
+    Workspace workspace = new Workspace(folder, "test");
+    Drawing drawing = Drawing.ofAll(workspace, Experiments.all());
+    for (Experiment experiment : workspace.measured(Experiments.all())) {
+      assertThat(drawing.figures(experiment).get(0).panels().get(0).series())
+          .map(series -> series.label() + series.look())
+          .containsExactlyInAnyOrder("a10", "b11");
+    }
   }
 
   @Test

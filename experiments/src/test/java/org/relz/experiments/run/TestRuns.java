@@ -34,7 +34,7 @@ public final class TestRuns {
             Algorithms.builtIn(),
             name -> algorithms.length == 0 || List.of(algorithms).contains(name),
             List.of());
-    Plan plan = new Plan(scale, lineup, List.of(), false, store, log);
+    Plan plan = new Plan(scale, lineup, List.of(), List.of(), Controls.NONE, false, store, log);
     workspace.measure(List.of(experiment), each -> data, plan, each -> {});
     return workspace.read(experiment);
   }

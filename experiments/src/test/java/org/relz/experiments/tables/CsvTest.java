@@ -86,7 +86,7 @@ class CsvTest {
         "n,z/1.23457E+11,1 | '1.23457E+11' in column 'n' may have been rounded",
         "dataset,z,status/a,1,ok/Insgesamt,1, | line 3: the row 'Insgesamt' does not say",
         "dataset,z,status/,1,/a,1,ok | line 2: the row does not say",
-        "a,1,ok/dataset,z,status/z,1,ok | line 1: a row of figures stands above",
+        "a,1,ok/dataset,z,status/z,1,ok | line 1: a row of numbers stands above",
         "z,ratio,Z/1,1,2 | two columns are called 'z'"
       })
   void whatCannotBeReadForSureIsRefusedWithItsCause(String lines, String message) {

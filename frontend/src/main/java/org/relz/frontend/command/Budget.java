@@ -1,7 +1,10 @@
 package org.relz.frontend.command;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.relz.frontend.input.Sizes;
+import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.ParseOptions;
 
 /**
@@ -31,8 +34,36 @@ public record Budget(long bytes) {
 
   /** Returns a budget, in whole MiB, that has at least this much working memory and little more. */
   public static long mebibytesFor(long working) {
-    long bytes = (working + BUFFERS + JVM) / (SCALING - 1) * SCALING;
-    return Math.max(MINIMUM / Sizes.MIB, bytes / Sizes.MIB + 4);
+    return Math.max(MINIMUM / Sizes.MIB, withWorking(working).bytes / Sizes.MIB + 4);
+  }
+
+  /**
+   * Returns the bound on a process whose library may fill this much. It may be below the minimum.
+   */
+  public static Budget withWorking(long working) {
+    return new Budget((working + BUFFERS + JVM) / (SCALING - 1) * SCALING);
+  }
+
+  /** Returns the flags that hold a JVM to this budget, except those that the user has set. */
+  public List<String> jvmFlags(UserFlags user) throws IOException {
+    List<String> flags = new ArrayList<>();
+    if (!user.ruleOutHeapLimit(heap())) {
+      flags.add("-Xmx" + heap());
+    }
+    if (!user.words().contains("-XX:+ShrinkHeapInSteps")) {
+      // Return freed heap to the system at once, which leaves room for the JIT compiler's memory
+      // when the next stage starts.
+      flags.add("-XX:-ShrinkHeapInSteps");
+    }
+    // The heap's limit now bounds the memory, so it may grow in large steps, each of which costs a
+    // full collection. Large arrays go straight to the old generation, and are not copied there.
+    for (String flag : List.of("-XX:MinHeapDeltaBytes=32m", "-XX:PretenureSizeThreshold=400k")) {
+      String name = flag.substring(0, flag.indexOf('='));
+      if (user.words().stream().noneMatch(word -> word.startsWith(name))) {
+        flags.add(flag);
+      }
+    }
+    return flags;
   }
 
   /** Returns the flag to advise for a job that needs this much, as in "--memory 300MiB". */

@@ -1,10 +1,7 @@
 package org.relz.frontend.command;
 
-import java.math.BigDecimal;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.relz.frontend.input.Sizes;
+import org.relz.frontend.input.ReferenceSize;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
@@ -12,8 +9,6 @@ import picocli.CommandLine.Option;
 
 /** {@code -l} and {@code --max-depth}. */
 public final class ReferenceOptions {
-  private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?%");
-
   @Option(
       names = {"-l", "--reference-size"},
       paramLabel = "SIZE",
@@ -41,20 +36,11 @@ public final class ReferenceOptions {
   }
 
   private static long bytes(String size, Text text) {
-    Matcher percentage = PERCENTAGE.matcher(size);
-    if (!percentage.matches()) {
-      return Sizes.parse(size);
+    ReferenceSize parsed = ReferenceSize.parse(size);
+    if (parsed.isShare() && text.length().isEmpty()) {
+      throw new UsageException(
+          "the length of a pipe is unknown, so give -l in bytes, such as 64MiB");
     }
-    BigDecimal share = new BigDecimal(percentage.group(1)).movePointLeft(2);
-    if (share.compareTo(BigDecimal.ONE) > 0) {
-      throw new UsageException("-l can be at most 100%");
-    }
-    long length =
-        text.length()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "the length of a pipe is unknown, so give -l in bytes, such as 64MiB"));
-    return share.multiply(BigDecimal.valueOf(length)).longValue();
+    return parsed.bytes(text.length().orElse(0));
   }
 }

@@ -1,0 +1,146 @@
+package org.relz.experiments.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.relz.experiments.lineup.AlgorithmColumns;
+import org.relz.experiments.measure.Environment;
+import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+
+/**
+ * The two CSV files of an experiment as they are saved, and the rules by which the results of runs
+ * add up.
+ */
+record Results(Table rows, Table provenance) {
+  private static final Table NO_TABLE = new Table(List.of(), List.of());
+  static final Results NONE = new Results(NO_TABLE, NO_TABLE);
+
+  // With the algorithm, these columns say what a row has measured. Rows that agree in them differ
+  // only in an ℓ that the experiment chose.
+  private static final List<String> JOB_COLUMNS =
+      List.of(
+          "dataset",
+          "n",
+          "reference",
+          "part",
+          "ram_bytes",
+          "budget",
+          "ell_option",
+          "threads",
+          "seed",
+          "machine");
+  private static final List<String> RUN_COLUMNS =
+      List.of("dataset", "code", "jdk", "cpu", "cores", "options", "shard");
+
+  static Results read(Workspace workspace, Experiment experiment) throws IOException {
+    return new Results(
+        readIfThere(workspace.csv(experiment)), readIfThere(workspace.provenance(experiment)));
+  }
+
+  private static Table readIfThere(Path file) throws IOException {
+    return Files.exists(file) ? Csv.read(file) : NO_TABLE;
+  }
+
+  void write(Workspace workspace, Experiment experiment) throws IOException {
+    if (!provenance.columns().isEmpty()) {
+      Csv.write(provenance.withoutEmpty("shard"), workspace.provenance(experiment));
+    }
+    Csv.write(rows, workspace.csv(experiment));
+  }
+
+  /** Returns these results and newer ones. A newer row replaces an older one of the same job. */
+  Results followedBy(Results newer) {
+    // A shard has only some of the ℓ of an experiment, and a whole run has all.
+    boolean isShard = !newer.rows.valuesIfPresent("job").isEmpty();
+    Function<Row, String> job =
+        row ->
+            key(row, JOB_COLUMNS)
+                + AlgorithmColumns.nameOf(row)
+                + (isShard ? key(row, List.of("ell")) : "");
+    Function<Row, String> run =
+        row ->
+            key(row, RUN_COLUMNS) + row.textIfPresent("plugins").replaceAll(" \\p{XDigit}{64}", "");
+    Table all = replacing(rows, newer.rows, job);
+    List<String> datasets =
+        List.copyOf(
+            provenance.followedBy(newer.provenance).followedBy(all).valuesIfPresent("dataset"));
+    Comparator<Row> byDataset =
+        Comparator.comparingInt(row -> datasets.indexOf(row.text("dataset")));
+    return new Results(
+        sorted(all, byDataset.thenComparingDouble(row -> row.numberIfPresent("job"))),
+        sorted(replacing(provenance, newer.provenance, run), byDataset));
+  }
+
+  private static String key(Row row, List<String> columns) {
+    return columns.stream().map(row::textIfPresent).collect(Collectors.joining("\n", "\n", "\n"));
+  }
+
+  private static Table replacing(Table older, Table newer, Function<Row, String> key) {
+    Set<String> replaced = newer.groupBy(key).keySet();
+    return new Table(newer.columns(), List.of())
+        .followedBy(older.where(row -> !replaced.contains(key.apply(row))))
+        .followedBy(newer);
+  }
+
+  private static Table sorted(Table table, Comparator<Row> order) {
+    return new Table(table.columns(), table.rows().stream().sorted(order).toList());
+  }
+
+  /**
+   * Leaves out each dataset that a newer run has measured with other data or other code, since the
+   * two must not share a curve. {@code log} is told of each.
+   */
+  Results comparableWith(Results newer, Consumer<String> log) {
+    Set<String> outdated = new HashSet<>();
+    for (Row now : newer.provenance.rows()) {
+      String dataset = now.text("dataset");
+      Table before = provenance.where("dataset", dataset);
+      boolean sameData = before.valuesIfPresent("sha256").equals(Set.of(now.text("sha256")));
+      boolean sameCode = before.valuesIfPresent("code").equals(Set.of(now.text("code")));
+      if (!(sameData && sameCode)
+          && outdated.add(dataset)
+          && !rows.where("dataset", dataset).rows().isEmpty()) {
+        log.accept(
+            "replacing the earlier rows of "
+                + dataset
+                + ", which come from other "
+                + (sameData ? "code" : "data"));
+      }
+    }
+    Predicate<Row> isKept = row -> !outdated.contains(row.text("dataset"));
+    return new Results(rows.where(isKept), provenance.where(isKept));
+  }
+
+  /**
+   * Gives each timed row the machine that the provenance has for its dataset, if it has just one.
+   */
+  Results withMachines() {
+    if (!rows.columns().contains("peak_bytes")) {
+      return this;
+    }
+    Table named =
+        rows.map(
+            row -> {
+              Set<String> machines =
+                  provenance
+                      .where("dataset", row.text("dataset"))
+                      .groupBy(
+                          run ->
+                              Environment.machine(
+                                  run.text("cpu"), run.text("cores"), run.text("jdk")))
+                      .keySet();
+              return machines.size() == 1 ? row.with("machine", machines.iterator().next()) : row;
+            });
+    return new Results(named.followedBy(new Table(List.of("machine"), List.of())), provenance);
+  }
+}
