@@ -30,7 +30,7 @@ import org.relz.frontend.files.Sha256;
 public final class FigureFiles {
   private static final double PNG_SCALE = 1.5;
 
-  private static final int PANELS_PER_PAGE = 4;
+  private static final int PANELS_IN_PRINT = 2;
 
   private FigureFiles() {}
 
@@ -60,15 +60,15 @@ public final class FigureFiles {
 
   /**
    * Saves a figure for print, as PDF and as {@code NAME-figure.tex}, which includes it with its
-   * caption. A figure too high for a page becomes several.
+   * caption. A figure with many panels becomes several, so that each fits a page.
    */
   public static List<Path> saveForPrint(Figure figure, Path folder) throws IOException {
     requireFonts();
     List<Path> files = new ArrayList<>();
     StringBuilder latex = new StringBuilder();
-    for (int from = 0; from < figure.panels().size(); from += PANELS_PER_PAGE) {
-      String name = figure.name() + (from == 0 ? "" : "-" + (1 + from / PANELS_PER_PAGE));
-      int to = Math.min(figure.panels().size(), from + PANELS_PER_PAGE);
+    for (int from = 0; from < figure.panels().size(); from += PANELS_IN_PRINT) {
+      String name = figure.name() + (from == 0 ? "" : "-" + (1 + from / PANELS_IN_PRINT));
+      int to = Math.min(figure.panels().size(), from + PANELS_IN_PRINT);
       Figure part = new Figure(name, "", "", 1, figure.panels().subList(from, to));
       Path pdf = folder.resolve(name + ".pdf");
       PendingFile.write(pdf, pdf(new FigurePainter(part, Style.PAPER), Style.PAPER));

@@ -89,7 +89,8 @@ final class FigurePainter {
       int x = i % columns * width;
       int y = header + i / columns * style.panelHeight;
       canvas.translate(x, y);
-      PanelPainter.paint(figure.panels().get(i), canvas, width, style.panelHeight);
+      PanelPainter.paint(
+          figure.panels().get(i), canvas, width - style.gap, style.panelHeight - style.gap);
       canvas.translate(-x, -y);
     }
   }

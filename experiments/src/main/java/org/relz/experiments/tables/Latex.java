@@ -9,7 +9,7 @@ public final class Latex {
   private static final int LONGEST_HEADING = 10;
 
   // A float cannot run over the end of a page, so a longer table for print is cut into several.
-  private static final int ROWS_PER_PAGE = 60;
+  private static final int ROWS_PER_PAGE = 50;
   private static final int MOST_COLUMNS_IN_ONE = 5;
 
   private Latex() {}

@@ -1,6 +1,7 @@
 package org.relz.experiments.ram;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ class LowRamTest {
   void aShortTextIsSkipped() throws IOException {
     assertThat(run(GIB).rows()).isNotEmpty().allMatch(row -> row.text("detail").contains("1 GiB"));
     assertThat(events).noneMatch(event -> event.startsWith("parse"));
-    assertThat(experiment.sheets(run()).get(0).caption()).contains("Nothing was run");
+    assertThatThrownBy(this::run).hasMessageContaining("nothing to measure");
   }
 
   @Test
