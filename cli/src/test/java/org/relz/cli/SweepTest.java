@@ -135,7 +135,7 @@ class SweepTest extends ProcessTestBase {
     assertThat(
             run("experiment lower-bound --catalog @d.yml --algorithms relz --shard 1/9 --out @out")
                 .out())
-        .contains("Phrases on the lower-bound strings");
+        .contains("lower-bound.csv");
   }
 
   @ParameterizedTest

@@ -127,6 +127,8 @@ public final class ExperimentCommand implements Callable<Integer> {
     Plan plan = plan();
     Workspace whole = new Workspace(out, datasets.label());
     Workspace workspace = selected.isEmpty() ? whole : whole.forSelectedAlgorithms();
+    // A shard has only parts of tables and curves, so drawing them is left to the merge.
+    boolean isWhole = plan.controls().shard().isWhole();
     List<Experiment> finished = new ArrayList<>();
     List<Row> wrong =
         workspace.measure(
@@ -135,12 +137,13 @@ public final class ExperimentCommand implements Callable<Integer> {
             plan,
             experiment -> {
               finished.add(experiment);
-              print(experiment, workspace);
+              if (isWhole) {
+                print(experiment, workspace);
+              }
             });
-    if (plan.controls().shard().isWhole()) {
+    if (isWhole) {
       draw(workspace, finished);
     } else {
-      // A shard has only parts of curves, so drawing is left to the merge.
       console.print(finished.stream().map(workspace::csv).toList());
     }
     if (!wrong.isEmpty()) {

@@ -76,7 +76,7 @@ final class ScalabilityClaims {
                 Premises.REAL_DATA,
                 TWO_LONG_PREFIXES)
             .check(
-                "a MiB took %s times as long on one prefix as on another; we allow "
+                "a MiB took %s times as long on the slowest prefix as on the fastest; we allow "
                     + ALMOST_UNAFFECTED,
                 ALMOST_UNAFFECTED,
                 results

@@ -6,8 +6,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -100,14 +98,10 @@ public final class Tradeoff implements Experiment {
     Curves curves = Curves.ofParsers(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
+      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves));
       Table close = Ratios.closeToZ(rows);
-      boolean hasCloseUp = close.rows().size() < rows.rows().size();
-      // The parsers of a close-up are crowded in the whole view, and get their labels only once.
-      Predicate<Row> isLabelled = row -> !hasCloseUp || !close.rows().contains(row);
-      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves, isLabelled));
-      if (hasCloseUp) {
-        panels.addAll(
-            panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves, row -> true));
+      if (close.rows().size() < rows.rows().size()) {
+        panels.addAll(panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves));
       }
     }
     return List.of(
@@ -120,28 +114,22 @@ public final class Tradeoff implements Experiment {
   }
 
   /** Returns the ratio against the memory, and the ratio against the time. */
-  private static List<Figure.Panel> panels(
-      String title, Table rows, Curves curves, Predicate<Row> isLabelled) {
-    Function<Row, String> label = row -> isLabelled.test(row) ? share(row) : "";
+  private static List<Figure.Panel> panels(String title, Table rows, Curves curves) {
     return List.of(
         new Figure.Panel(
-            title,
-            TimedParses.memoryAxis(rows),
-            Ratios.AXIS,
-            curves.of(rows, row -> byMemory(row).labelled(label.apply(row)))),
+            title, TimedParses.memoryAxis(rows), Ratios.AXIS, curves.of(rows, Tradeoff::byMemory)),
         new Figure.Panel(
-            title,
-            Figure.Axis.log("seconds"),
-            Ratios.AXIS,
-            curves.of(rows, row -> byTime(row).labelled(label.apply(row)))));
+            title, Figure.Axis.log("seconds"), Ratios.AXIS, curves.of(rows, Tradeoff::byTime)));
   }
 
   private static Figure.Point byMemory(Row row) {
-    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"));
+    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"))
+        .labelled(share(row));
   }
 
   private static Figure.Point byTime(Row row) {
-    return new Figure.Point(Spread.ofTime(row, "seconds"), Spread.of(row.number("own_ratio")));
+    return new Figure.Point(Spread.ofTime(row, "seconds"), Spread.of(row.number("own_ratio")))
+        .labelled(share(row));
   }
 
   /** Returns ℓ / n. A parser that chose its ℓ by its budget gets no label. */

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,8 +31,10 @@ final class Annotations {
   private final DoubleUnaryOperator y;
   private final Graphics2D canvas;
 
-  // The markers, and the labels so far, which further labels keep clear of.
-  private final List<Rectangle2D> taken = new ArrayList<>();
+  // What labels keep clear of.
+  private final List<Rectangle2D> markers = new ArrayList<>();
+  private final List<Line2D> lines = new ArrayList<>();
+  private final List<Rectangle2D> labels = new ArrayList<>();
 
   /** {@code x} and {@code y} give the place of a value on the canvas. */
   Annotations(
@@ -53,12 +56,25 @@ final class Annotations {
 
   void paint() {
     canvas.setFont(FONT);
-    forEach(false, (series, point) -> taken.add(around(xOf(point), yOf(point))));
+    for (Figure.Series series : panel.series()) {
+      Point2D last = null;
+      for (Figure.Point point : PanelPainter.drawn(series)) {
+        if (!point.timedOut()) {
+          Point2D place = new Point2D.Double(xOf(point), yOf(point));
+          markers.add(around(place.getX(), place.getY()));
+          lines.add(new Line2D.Double(last == null ? place : last, place));
+          last = place;
+        }
+      }
+    }
     paintLimits();
     forEach(
         false,
         (series, point) ->
-            label(point.label(), xOf(point), yOf(point), LineStyle.of(series).colour().darker()));
+            label(
+                point.label(),
+                List.of(new Point2D.Double(xOf(point), yOf(point))),
+                LineStyle.of(series).colour().darker()));
     paintTimeOuts();
   }
 
@@ -87,43 +103,65 @@ final class Annotations {
     canvas.setStroke(LineStyle.stroke(2));
     for (Figure.Limit limit : panel.y().limits()) {
       double at = y.applyAsDouble(limit.value());
-      canvas.setColor(Color.BLACK);
-      canvas.draw(new Line2D.Double(area.left, at, area.right, at));
-      label(limit.label(), area.left, at, Color.BLACK);
+      drawLimit(new Line2D.Double(area.left, at, area.right, at));
+      label(
+          limit.label(),
+          List.of(new Point2D.Double(area.left, at), new Point2D.Double(area.right, at)),
+          Color.BLACK);
     }
     for (Figure.Limit limit : panel.x().limits()) {
       double at = x.applyAsDouble(limit.value());
-      canvas.setColor(Color.BLACK);
-      canvas.draw(new Line2D.Double(at, area.top, at, area.bottom));
-      label(limit.label(), at, area.top, Color.BLACK);
+      drawLimit(new Line2D.Double(at, area.top, at, area.bottom));
+      label(
+          limit.label(),
+          List.of(
+              new Point2D.Double(at, area.top),
+              new Point2D.Double(at, (area.top + area.bottom) / 2)),
+          Color.BLACK);
     }
   }
 
-  /** Writes a text at that corner of a place where it covers the least. */
-  private void label(String text, double atX, double atY, Color colour) {
-    if (text.isEmpty()) {
-      return;
-    }
+  private void drawLimit(Line2D line) {
+    canvas.setColor(Color.BLACK);
+    canvas.draw(line);
+    lines.add(line);
+  }
+
+  /**
+   * Writes a text beside one of some places, where it covers the least. It is left out if it would
+   * cover another label wherever it went, since neither could then be read.
+   */
+  private void label(String text, List<Point2D> places, Color colour) {
     int width = Fonts.width(text, FONT);
-    List<Rectangle2D> corners = new ArrayList<>();
-    for (double top : List.of(atY - LINE - 2, atY + 3)) {
-      for (double left : List.of(atX + 4, atX - 4 - width)) {
-        corners.add(new Rectangle2D.Double(left, top, width, LINE - 2));
+    List<Rectangle2D> boxes = new ArrayList<>();
+    for (Point2D place : text.isEmpty() ? List.<Point2D>of() : places) {
+      for (double down : List.of(-LINE - 1.0, 4.0, 1 - LINE / 2.0)) {
+        for (double right : List.of(5.0, -5.0 - width, -width / 2.0)) {
+          boxes.add(
+              new Rectangle2D.Double(place.getX() + right, place.getY() + down, width, LINE - 3));
+        }
       }
     }
-    Rectangle2D best = Collections.min(corners, Comparator.comparingLong(this::clashes));
-    taken.add(best);
-    canvas.setColor(colour);
-    canvas.drawString(text, (float) best.getX(), (float) best.getMaxY() - 1);
+    boxes.removeIf(box -> !isInside(box) || labels.stream().anyMatch(box::intersects));
+    if (!boxes.isEmpty()) {
+      Rectangle2D best = Collections.min(boxes, Comparator.comparingLong(this::covered));
+      labels.add(best);
+      canvas.setColor(colour);
+      canvas.drawString(text, (float) best.getX(), (float) best.getMaxY() - 1);
+    }
   }
 
-  private long clashes(Rectangle2D box) {
-    boolean inside =
-        box.getX() >= area.left
-            && box.getMaxX() <= area.right
-            && box.getY() >= area.bandEnd
-            && box.getMaxY() <= area.bottom;
-    return inside ? taken.stream().filter(box::intersects).count() : Long.MAX_VALUE;
+  private boolean isInside(Rectangle2D box) {
+    return box.getX() >= area.left
+        && box.getMaxX() <= area.right
+        && box.getY() >= area.bandEnd
+        && box.getMaxY() <= area.bottom;
+  }
+
+  /** A marker counts as much as three lines. */
+  private long covered(Rectangle2D box) {
+    return 3 * markers.stream().filter(box::intersects).count()
+        + lines.stream().filter(box::intersectsLine).count();
   }
 
   /** Gives each time-out a line of the band, with the marker of its series and its lower bound. */

@@ -137,6 +137,7 @@ public final class FigureFiles {
     new SVGProcessor()
         .getDocument(canvas.getCommands(), new PageSize(painter.width(), painter.height()))
         .writeTo(out);
-    return out.toString(UTF_8);
+    // The library leaves out a font size of 12, for which a browser would take 16.
+    return out.toString(UTF_8).replaceFirst("<svg ", "<svg font-size=\"12\" ");
   }
 }

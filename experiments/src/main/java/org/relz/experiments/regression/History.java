@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.relz.experiments.files.Git;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.plots.Curves;
@@ -19,6 +20,10 @@ public final class History {
   // The values of the baseline's column "options" that are drawn. An algorithm has one of them.
   private static final String[] SETTINGS = {"ell=n/10", "none"};
   private static final String SUBJECT_WITH_Z = "lz";
+
+  // A change of a percent shows only in a panel without the parsers that are far from z.
+  private static final double CLOSE = 1.1;
+
   private static final List<String> COLUMNS =
       List.of("change", "commit", "dataset", "algorithm", "ratio", "compressor", "bytes");
 
@@ -83,14 +88,32 @@ public final class History {
     Curves curves = new Curves(styled, nameColumn, List.of());
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : styled.groupBy("dataset").values()) {
-      String last = rows.rows().get(rows.rows().size() - 1).text("commit");
-      panels.add(
-          new Figure.Panel(
-              rows.first().text("dataset"),
-              Figure.Axis.counting("commits of the baseline, up to " + last),
-              Figure.Axis.log(label),
-              curves.of(rows, row -> new Figure.Point(row.number("change"), row.number(column)))));
+      String dataset = rows.first().text("dataset");
+      panels.add(panel(dataset, rows, curves, column, label));
+      if (column.equals("ratio")) {
+        Set<String> far =
+            rows.where(row -> row.number(column) > CLOSE).groupBy(nameColumn).keySet();
+        Table close = rows.where(row -> !far.contains(row.text(nameColumn)));
+        panels.add(
+            panel(
+                dataset + ", only the parsers within " + CLOSE + " z",
+                close,
+                curves,
+                column,
+                label));
+      }
     }
     return panels;
+  }
+
+  private static Figure.Panel panel(
+      String title, Table rows, Curves curves, String column, String label) {
+    String last =
+        rows.rows().stream().map(row -> ", up to " + row.text("commit")).reduce("", (a, b) -> b);
+    return new Figure.Panel(
+        title,
+        Figure.Axis.counting("commits of the baseline" + last),
+        Figure.Axis.log(label),
+        curves.of(rows, row -> new Figure.Point(row.number("change"), row.number(column))));
   }
 }

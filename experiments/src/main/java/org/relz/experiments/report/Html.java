@@ -34,6 +34,17 @@ final class Html {
       .held { background: #d5f0e6; font-weight: bold }
       .not-held { background: #fadfcb; font-weight: bold }
       .not-tested { background: #eee }
+      @media (max-width: 700px) {
+        /* Figures and tables of numbers scroll sideways. The first two tables, which are prose, are stacked. */
+        p:has(img) { overflow-x: auto }
+        img { max-width: none; width: 900px }
+        td { white-space: nowrap }
+        table:nth-of-type(-n+2) thead { display: none }
+        table:nth-of-type(-n+2) tr { display: block; padding: .6em 0; border-bottom: 1px solid #ccc }
+        table:nth-of-type(-n+2) td { display: block; padding: .1em 0; border: 0; white-space: normal }
+        table:nth-of-type(-n+2) td:first-child { font-weight: bold }
+        table:first-of-type td:nth-child(2)::before { content: "Section " }
+      }
       """;
 
   private Html() {}

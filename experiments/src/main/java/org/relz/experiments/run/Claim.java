@@ -126,7 +126,9 @@ public record Claim(
     return sentence
         + (failing.size() == 1
             ? " The claim would have failed on "
-            : " The claim would have failed in " + failing.size() + " of them. The worst was ")
+            : " The claim would have failed in "
+                + (failing.size() == group.size() ? "all" : failing.size())
+                + " of them. The worst was ")
         + worst(failing);
   }
 

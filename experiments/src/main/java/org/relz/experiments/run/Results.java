@@ -110,11 +110,11 @@ record Results(Table rows, Table provenance) {
       if (!(sameData && sameCode)
           && outdated.add(dataset)
           && !rows.where("dataset", dataset).rows().isEmpty()) {
-        log.accept(
-            "replacing the earlier rows of "
-                + dataset
-                + ", which come from other "
-                + (sameData ? "code" : "data"));
+        String cause =
+            before.rows().isEmpty()
+                ? "have no .run.csv file"
+                : sameData ? "come from other code" : "come from other data";
+        log.accept("replacing the earlier rows of " + dataset + ", which " + cause);
       }
     }
     Predicate<Row> isKept = row -> !outdated.contains(row.text("dataset"));

@@ -53,7 +53,7 @@ public final class Latex {
   private static String floating(String kind, String name, String caption, String body) {
     return """
         \\begin{%s}
-        \\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}
+        \\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\belowcaptionskip}{4pt}
         \\caption{%s}
         \\label{tab:%s}
         %s\\end{%s}

@@ -14,7 +14,7 @@ import org.relz.frontend.files.PendingFile;
 public record Sheet(String name, String caption, Table table) {
   /** Returns this sheet with one more sentence in its caption, unless that is empty. */
   public Sheet noting(String sentence) {
-    return new Sheet(name, (caption + " " + sentence).strip(), table);
+    return new Sheet(name, (caption.strip() + " " + sentence).strip(), table);
   }
 
   /** Saves only the LaTeX, in a form that fits a page. */
