@@ -139,7 +139,7 @@ public final class BlockDraft {
     if (isOfOneKind() && kind == DataKind.NOISE) {
       streams.noise(plain, plainBytes);
     } else {
-      streams.smallest(plain, plainBytes);
+      streams.thoroughly(plain, plainBytes);
     }
     if (text.rnaRuns().length > 0) {
       streams.flags((byte) (PackedBlock.COMMENTS_ARE_PLAIN | PackedBlock.HAS_RNA));

@@ -16,8 +16,8 @@ public final class StreamPacker {
   private static final int SAMPLE = 1 << 16;
   private static final int SAMPLES = 4;
 
-  // The settings of the general coder are compared on shorter samples, which together are an eighth
-  // of the stream, but have at least this many bytes each.
+  // For most streams, the settings of the general coder are compared on shorter samples. Together
+  // they are an eighth of the stream, but each has at least this many bytes.
   private static final int SHORTEST_SAMPLE = 1 << 11;
 
   private static final Choice STORED = Choice.of(StreamCoder.STORED);
@@ -73,11 +73,15 @@ public final class StreamPacker {
    * of the general coder, and longer ones decide between that and the other coders.
    */
   public StreamPacker smallest(byte[] bytes, int length) throws IOException {
+    return smallest(
+        bytes, length, Math.max(SHORTEST_SAMPLE, Math.min(SAMPLE, length / 8 / SAMPLES)));
+  }
+
+  private StreamPacker smallest(byte[] bytes, int length, int settingSample) throws IOException {
     if (length == 0) {
       return add(new Winner(STORED, null), bytes, length);
     }
-    int shortSample = Math.max(SHORTEST_SAMPLE, Math.min(SAMPLE, length / 8 / SAMPLES));
-    Choice general = compare(settings, bytes, length, shortSample).choice;
+    Choice general = compare(settings, bytes, length, settingSample).choice;
     // On bytes other than bases, merely trying the base coder would slow a fast level down.
     List<Choice> coders =
         !level.isFast() || BaseCoder.suits(bytes, length)
@@ -88,6 +92,11 @@ public final class StreamPacker {
     // still goes to the general coder.
     boolean mayRepeat = best.choice.equals(STORED) && best.packed == null;
     return add(mayRepeat ? new Winner(settings.get(0), null) : best, bytes, length);
+  }
+
+  /** Is like {@link #smallest}, but with long samples throughout, for a block's main stream. */
+  public StreamPacker thoroughly(byte[] bytes, int length) throws IOException {
+    return smallest(bytes, length, SAMPLE);
   }
 
   /**
