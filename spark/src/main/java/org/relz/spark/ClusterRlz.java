@@ -1,94 +1,135 @@
 package org.relz.spark;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseListener;
-import org.relz.parsers.ParseResult;
-import org.relz.parsers.PhraseSink;
-import org.relz.parsers.rlz.ReferenceIndex;
-import org.relz.parsers.rlz.RestParser;
+import org.relz.parsers.rlz.Ranges;
 
 /**
- * RLZ of the text after the reference, in two rounds of Spark tasks. The first round parses every
- * range speculatively, and the second builds a bridge from the end of every range. The driver then
+ * The RLZ step of any level, in two rounds of Spark tasks. The first round parses every range
+ * speculatively, and the second builds a bridge from the end of every range. The driver then
  * follows the true parse: the phrases of a range, its bridge, the rest of the range where that
- * bridge ends, and so on. The driver reads only phrases, and no text.
+ * bridge ends, and so on. It only lists those pieces, and reads none of them.
+ *
+ * @param subfolder where in the work folder the tasks write
+ * @param bounds range i is the text from {@code bounds[i]} up to {@code bounds[i + 1]}
  */
-record ClusterRlz(
-    JavaSparkContext spark,
-    HadoopText text,
-    WorkFolder folder,
-    long rangeSize,
-    ParseListener listener)
-    implements RestParser {
+record ClusterRlz(LevelInput input, WorkFolder folder, String subfolder, List<Long> bounds)
+    implements Serializable {
   /** Limits the list of all ranges, which is sent to every task of the second round. */
   static final int MOST_RANGES = 1 << 20;
 
-  @Override
-  public ParseResult parse(ReferenceIndex index, InputStream unread, PhraseSink sink)
-      throws IOException {
-    listener.stage("broadcasting the index", -1);
-    Broadcast<Parcel<ReferenceIndex>> shared = spark.broadcast(new Parcel<>(index));
-    try {
-      return parse(new Tasks(text, folder, shared, index.size(), rangeSize), sink);
-    } finally {
-      if (!spark.sc().isStopped()) {
-        shared.destroy();
-      }
-    }
-  }
+  // On a periodic text a bridge may never meet the phrases of a later range. Each therefore gives
+  // up after this many ranges, which keeps the work of the second round linear.
+  private static final int BRIDGE_REACH = 2;
 
-  private ParseResult parse(Tasks tasks, PhraseSink sink) throws IOException {
-    List<Integer> all = IntStream.range(0, tasks.ranges()).boxed().toList();
+  /**
+   * A bridge, and what is left of the range in which it ends.
+   *
+   * @param landing empty if the bridge reaches the end of the text
+   */
+  private record Bridge(Piece piece, List<Piece> landing) implements Serializable {}
+
+  /** Returns the pieces of the true parse. */
+  List<Piece> parse(Executors executors, ParseListener listener) {
+    List<Integer> all = IntStream.range(0, bounds.size() - 1).boxed().toList();
     listener.stage("RLZ on the executors", -1);
-    List<Piece> pieces = onExecutors(all, all.size(), tasks::speculate);
-    // On a periodic text a bridge may never meet the phrases of a later range. Each therefore gives
-    // up after two ranges' worth of text, which keeps the work of this round linear.
+    List<Piece> ranges = executors.map(all, all.size(), this::speculate);
     listener.stage("joining the ranges", -1);
-    List<List<Piece>> bridges = bridge(tasks, pieces, all, 2 * Math.min(rangeSize, text.size()));
+    List<List<Bridge>> bridges =
+        executors.map(all, executors.fewTasks(), range -> bridge(ranges, range, BRIDGE_REACH));
 
-    listener.stage("collecting phrases", text.size());
-    long phrases = 0;
-    for (long position = tasks.first(); position < text.size(); ) {
-      int range = tasks.rangeOf(position);
-      phrases += transfer(pieces.get(range), position, sink);
-      // If the true parse needs a bridge that gave up, one task builds it again without a limit.
-      List<Piece> found = bridges.get(range);
-      Piece bridge =
-          (found.isEmpty() ? bridge(tasks, pieces, List.of(range), text.size()).get(0) : found)
-              .get(0);
-      phrases += transfer(bridge, bridge.start(), sink);
-      position = bridge.end();
-      listener.progress(position);
+    List<Piece> pieces = new ArrayList<>();
+    for (List<Piece> next = ranges.subList(0, 1); !next.isEmpty(); ) {
+      int range = rangeOf(next.get(0).start());
+      List<Bridge> found = bridges.get(range);
+      if (found.isEmpty()) {
+        // The true parse needs a bridge that gave up, so one task builds it again without a limit.
+        found = executors.map(List.of(range), 1, same -> bridge(ranges, same, all.size())).get(0);
+      }
+      pieces.addAll(List.of(next.get(0), found.get(0).piece));
+      next = found.get(0).landing;
     }
-    return ParseResult.of(text.size() - tasks.first(), phrases);
+    return pieces;
   }
 
-  /** Runs {@link Tasks#bridge} for each of the ranges. */
-  private List<List<Piece>> bridge(
-      Tasks tasks, List<Piece> pieces, List<Integer> ranges, long reach) {
-    int slices = Math.min(ranges.size(), 4 * spark.defaultParallelism());
-    return onExecutors(ranges, slices, range -> tasks.bridge(pieces, range, reach));
+  private int rangeOf(long position) {
+    int found = Collections.binarySearch(bounds, position);
+    return found >= 0 ? found : -found - 2;
   }
 
-  private <T> List<T> onExecutors(List<Integer> ranges, int slices, Function<Integer, T> task) {
-    return spark
-        .parallelize(ranges, slices)
-        .map(range -> new Parcel<>(task.call(range)))
-        .collect()
-        .stream()
-        .map(Parcel::content)
-        .toList();
+  /** Parses a range speculatively. A last phrase that might go on past the range is left out. */
+  private Piece speculate(int range) throws IOException {
+    try (Piece.Writer out = newPiece(bounds.get(range))) {
+      input.speculate(bounds.get(range), bounds.get(range + 1), out);
+      return out.finish();
+    }
   }
 
-  private long transfer(Piece piece, long from, PhraseSink sink) throws IOException {
-    try (Piece.Cursor cursor = new Piece.Cursor(folder, piece)) {
-      return cursor.transferFrom(from, sink);
+  /**
+   * Builds the bridge from the end of a range. Returns a list of that one bridge, or an empty list
+   * if it has met none of the next {@code reach} ranges. An Optional would not be serializable.
+   *
+   * @param ranges the speculative parse of each range
+   */
+  private List<Bridge> bridge(List<Piece> ranges, int range, int reach) throws IOException {
+    long start = ranges.get(range).end();
+    long limit = bounds.get(Math.min(ranges.size(), range + 1 + reach)) + 1;
+    try (LaterStarts known = new LaterStarts(ranges, range);
+        Piece.Writer out = newPiece(start)) {
+      if (!input.bridge(start, limit, known, out)) {
+        return List.of();
+      }
+      Piece piece = out.finish();
+      return List.of(new Bridge(piece, known.restAt(piece.end())));
+    }
+  }
+
+  private Piece.Writer newPiece(long start) throws IOException {
+    return new Piece.Writer(folder, subfolder + "/" + WorkFolder.newName(), start);
+  }
+
+  /** Tells where the phrases of later ranges start, by reading their pieces front to back. */
+  private final class LaterStarts implements Ranges.Starts, Closeable {
+    private final List<Piece> ranges;
+    private int range;
+    private Piece.@Nullable Cursor cursor;
+
+    LaterStarts(List<Piece> ranges, int after) {
+      this.ranges = ranges;
+      this.range = after;
+    }
+
+    @Override
+    public boolean has(long position) throws IOException {
+      if (position >= bounds.get(range + 1)) {
+        close();
+        range = rangeOf(position);
+        cursor = new Piece.Cursor(folder, ranges.get(range));
+      }
+      return cursor != null && cursor.reaches(position);
+    }
+
+    /** Returns the phrases from where a bridge has ended; none at the end of the text. */
+    List<Piece> restAt(long position) {
+      return position == bounds.get(ranges.size())
+          ? List.of()
+          : List.of(requireNonNull(cursor).rest());
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (cursor != null) {
+        cursor.close();
+      }
     }
   }
 }

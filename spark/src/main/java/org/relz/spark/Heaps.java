@@ -2,6 +2,7 @@ package org.relz.spark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.relz.frontend.input.Sizes;
@@ -46,19 +47,30 @@ record Heaps(long driver, OptionalLong executor) {
     }
     long ell = options.referenceSize().orElse(IndexedBytes.defaultSize(options));
     long index = ell < length ? BYTES_PER_SYMBOL * Math.min(ell, Bytes.MAX_ARRAY) : 0;
-    long onDriver = Math.max(index, options.memory().orElse(0));
+    Optional<String> flags = lacking(Math.max(index, options.memory().orElse(0)), index);
+    if (flags.isPresent()) {
+      throw new LimitExceededException(
+          "the job needs " + flags.get() + "; give that, or a smaller -l or --memory");
+    }
+    return options;
+  }
+
+  /**
+   * Returns the flags that are needed to broadcast an index of this size, unless the heaps suffice.
+   */
+  Optional<String> lackingFor(long index) {
+    return lacking(2 * index, 2 * index);
+  }
+
+  private Optional<String> lacking(long onDriver, long onExecutor) {
     List<String> flags = new ArrayList<>();
     if (onDriver > driver - SPARK) {
       flags.add("--driver-memory " + advice(onDriver));
     }
-    if (executor.isPresent() && index > executor.getAsLong() - SPARK) {
-      flags.add("--executor-memory " + advice(index));
+    if (executor.isPresent() && onExecutor > executor.getAsLong() - SPARK) {
+      flags.add("--executor-memory " + advice(onExecutor));
     }
-    if (!flags.isEmpty()) {
-      throw new LimitExceededException(
-          "the job needs " + String.join(" ", flags) + "; give that, or a smaller -l or --memory");
-    }
-    return options;
+    return flags.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", flags));
   }
 
   /**

@@ -10,8 +10,12 @@ import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.PhraseWriter;
 
-/** A file of the work folder with the phrases of the text {@code [start, end)}. */
-record Piece(String name, long start, long end) implements Serializable {
+/**
+ * The phrases of the text {@code [start, end)}, as vbyte pairs in a file of the work folder.
+ *
+ * @param offset where the first phrase lies in the file; the last one ends the file
+ */
+record Piece(String name, long offset, long start, long end, long count) implements Serializable {
   /** Writes a new piece. */
   static final class Writer implements PhraseSink, Closeable {
     private final String name;
@@ -19,9 +23,10 @@ record Piece(String name, long start, long end) implements Serializable {
     private final OutputStream out;
     private final PhraseWriter phrases;
     private long end;
+    private long count;
 
-    Writer(WorkFolder folder, long start) throws IOException {
-      this.name = folder.newName();
+    Writer(WorkFolder folder, String name, long start) throws IOException {
+      this.name = name;
       this.start = start;
       this.end = start;
       this.out = folder.create(name);
@@ -32,11 +37,12 @@ record Piece(String name, long start, long end) implements Serializable {
     public void accept(long source, long length) throws IOException {
       phrases.accept(source, length);
       end += Math.max(1, length);
+      count++;
     }
 
     Piece finish() throws IOException {
       phrases.flush();
-      return new Piece(name, start, end);
+      return new Piece(name, 0, start, end, count);
     }
 
     @Override
@@ -51,12 +57,15 @@ record Piece(String name, long start, long end) implements Serializable {
     private final InputStream in;
     private final PhraseReader phrases;
     private long position;
+    private long offset;
+    private long passed;
 
     Cursor(WorkFolder folder, Piece piece) throws IOException {
       this.piece = piece;
-      this.in = folder.open(piece.name);
+      this.in = folder.open(piece.name, piece.offset);
       this.phrases = new PhraseReader(in, PhraseFormat.VBYTE);
       this.position = piece.start;
+      this.offset = piece.offset;
     }
 
     /**
@@ -65,29 +74,23 @@ record Piece(String name, long start, long end) implements Serializable {
      */
     boolean reaches(long target) throws IOException {
       while (position < Math.min(target, piece.end)) {
-        step();
+        if (!phrases.next()) {
+          throw new IOException("a file that a task wrote is cut short");
+        }
+        position += Math.max(1, phrases.length());
+        offset += vbyteLength(phrases.source()) + vbyteLength(phrases.length());
+        passed++;
       }
       return position == target && position < piece.end;
     }
 
-    /**
-     * Pushes the phrases from text position {@code start} on into the sink, and returns their
-     * number.
-     */
-    long transferFrom(long start, PhraseSink sink) throws IOException {
-      long count = 0;
-      for (reaches(start); position < piece.end; count++) {
-        step();
-        sink.accept(phrases.source(), phrases.length());
-      }
-      return count;
+    private static int vbyteLength(long number) {
+      return (63 - Long.numberOfLeadingZeros(number | 1)) / 7 + 1;
     }
 
-    private void step() throws IOException {
-      if (!phrases.next()) {
-        throw new IOException("a file that a task wrote is cut short");
-      }
-      position += Math.max(1, phrases.length());
+    /** Returns the phrases that have not been skipped. */
+    Piece rest() {
+      return new Piece(piece.name, offset, position, piece.end, piece.count - passed);
     }
 
     @Override

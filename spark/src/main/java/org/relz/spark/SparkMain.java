@@ -1,14 +1,11 @@
 package org.relz.spark;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.relz.frontend.command.Commands;
 import org.relz.frontend.command.FormatOption;
@@ -24,9 +21,6 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;
-import org.relz.parsers.PhraseWriter;
-import org.relz.parsers.Text;
-import org.relz.parsers.relz.ReLz;
 import org.relz.parsers.run.Job;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,11 +28,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The job: {@code relz parse -a relz}, with the first stage on a cluster. */
+/** The job: {@code relz parse -a relz}, with every level on a cluster. */
 @Command(
     name = "relz-spark",
-    description =
-        "Split a text into phrases by ReLZ. The executors run the first stage, and the driver the second.",
+    description = "Split a text into phrases by ReLZ, with every level on the executors.",
     sortOptions = false,
     usageHelpWidth = 100)
 public final class SparkMain implements Callable<Integer> {
@@ -125,37 +118,21 @@ public final class SparkMain implements Callable<Integer> {
       }
       ParseOptions options = Heaps.of(spark).fit(reference.applyTo(given, text), text.size());
       long began = System.nanoTime();
-      try (Job job = new Job(options);
-          WorkFolder folder =
-              WorkFolder.beside(output, text.path(), force, spark.hadoopConfiguration())) {
-        ParseResult result =
-            write(text, job, new ClusterRlz(spark, text, folder, range, progress), folder, layout);
+      WorkFolder folder =
+          WorkFolder.beside(output, text.path(), force, spark.hadoopConfiguration());
+      try (Job job = new Job(options)) {
+        ClusterSite site = new ClusterSite(spark, text, folder, range, job);
+        ParseResult result = site.parse(layout, force);
         double seconds = (System.nanoTime() - began) / 1e9;
         ParseSummary summary = new ParseSummary(Parsers.relz(), options, result, seconds, progress);
-        console.print(json ? Json.object(summary::writeTo) : summary.line());
+        Json.Members members =
+            object -> {
+              summary.writeTo(object);
+              site.log().writeTo(object);
+            };
+        console.print(json ? Json.object(members) : summary.line());
       }
     }
     return 0;
-  }
-
-  private ParseResult write(
-      Text text, Job job, ClusterRlz rlz, WorkFolder folder, PhraseFormat layout)
-      throws IOException {
-    String name = folder.newName();
-    ParseResult result;
-    try (OutputStream out = folder.create(name)) {
-      PhraseWriter writer = new PhraseWriter(out, layout);
-      result = ReLz.parse(text, job, rlz, writer);
-      writer.flush();
-    } catch (Exception e) {
-      // Scala throws this checked exception without declaring it.
-      if (e instanceof SparkException) {
-        throw new IOException(
-            "the Spark job failed: " + Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
-      }
-      throw e;
-    }
-    folder.commit(name, force);
-    return result;
   }
 }

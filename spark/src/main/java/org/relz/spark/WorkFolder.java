@@ -1,6 +1,5 @@
 package org.relz.spark;
 
-import java.io.Closeable;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -10,23 +9,27 @@ import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.permission.FsAction;
-import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.util.SerializableConfiguration;
+import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.UsageException;
 
 /**
- * A hidden folder beside the output. It holds the pieces, and the output until that is complete.
- * Every file gets a random name, so two attempts at one task cannot overwrite each other's file.
+ * A hidden folder beside the output. It holds the pieces, and the output until that is complete. It
+ * is named after the output, so that a job that is run again finds it. Every file gets a random
+ * name, so two attempts at one task cannot overwrite each other's file.
  */
 record WorkFolder(Path folder, Path input, Path output, SerializableConfiguration configuration)
-    implements Closeable, Serializable {
+    implements Serializable {
   static WorkFolder beside(String name, Path input, boolean force, Configuration configuration)
       throws IOException {
     Path given = HadoopPaths.of(name);
@@ -49,34 +52,12 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
       throw new FileAlreadyExistsException(
           name + ".reference", null, "delete it, or choose another name for the output");
     }
-    Path folder = new Path(output.getParent(), ".relz-" + UUID.randomUUID());
-    if (!files.mkdirs(folder)) {
-      throw new IOException("cannot create a folder beside " + name);
-    }
-    files.deleteOnExit(folder);
+    Path folder =
+        new Path(output.getParent(), ".relz-" + Sha256.of(output.getName()).substring(0, 16));
     WorkFolder work =
         new WorkFolder(folder, input, output, new SerializableConfiguration(configuration));
-    work.restrict(folder);
+    work.access().makeFolder(folder);
     return work;
-  }
-
-  /** Removes the access of group and others to a file or folder, unless they may read the input. */
-  private void restrict(Path path) throws IOException {
-    FileStatus source = input.getFileSystem(configuration.value()).getFileStatus(input);
-    FileStatus status = files().getFileStatus(path);
-    boolean groupReads = source.getPermission().getGroupAction().implies(FsAction.READ);
-    boolean allRead = groupReads && source.getPermission().getOtherAction().implies(FsAction.READ);
-    if (!allRead) {
-      FsPermission now = status.getPermission();
-      boolean keepGroup = groupReads && source.getGroup().equals(status.getGroup());
-      files()
-          .setPermission(
-              path,
-              new FsPermission(
-                  now.getUserAction(),
-                  keepGroup ? now.getGroupAction() : FsAction.NONE,
-                  FsAction.NONE));
-    }
   }
 
   /**
@@ -90,23 +71,32 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
         : uri;
   }
 
+  private Access access() throws IOException {
+    return new Access(files(), input, output.getParent(), configuration.value());
+  }
+
   private FileSystem files() throws IOException {
     FileSystem files = folder.getFileSystem(configuration.value());
     // On a local disk Hadoop would leave a checksum file beside the output.
     return files instanceof LocalFileSystem local ? local.getRaw() : files;
   }
 
-  String newName() {
+  static String newName() {
     return UUID.randomUUID().toString();
   }
 
   OutputStream create(String name) throws IOException {
-    return files().create(new Path(folder, name));
+    Path file = new Path(folder, name);
+    OutputStream out = files().create(file);
+    access().shareFile(file);
+    return out;
   }
 
-  InputStream open(String name) throws IOException {
+  InputStream open(String name, long offset) throws IOException {
     try {
-      return files().open(new Path(folder, name));
+      FSDataInputStream in = files().open(new Path(folder, name));
+      in.seek(offset);
+      return in;
     } catch (FileNotFoundException e) {
       throw new IOException(
           folder
@@ -115,15 +105,53 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
     }
   }
 
+  List<String> names() throws IOException {
+    return Stream.of(files().listStatus(folder)).map(file -> file.getPath().getName()).toList();
+  }
+
+  /** Makes a folder inside this one that the executors may write to, and returns its name. */
+  String makeSubfolder(String name) throws IOException {
+    access().makeFolder(new Path(folder, name));
+    return name;
+  }
+
+  void rename(String from, String to) throws IOException {
+    rename(new Path(folder, from), new Path(folder, to));
+  }
+
+  /**
+   * Joins files into a new one, and returns its name. HDFS does that without moving any data.
+   * Elsewhere the bytes are copied.
+   */
+  String join(List<String> parts) throws IOException {
+    String name = newName();
+    Path joined = new Path(folder, name);
+    boolean concatenates =
+        files().hasPathCapability(joined, CommonPathCapabilities.FS_CONCAT)
+            && !(files() instanceof RawLocalFileSystem);
+    try (OutputStream out = files().create(joined)) {
+      for (String part : concatenates ? List.<String>of() : parts) {
+        try (InputStream in = open(part, 0)) {
+          in.transferTo(out);
+        }
+      }
+    }
+    if (concatenates && !parts.isEmpty()) {
+      files()
+          .concat(joined, parts.stream().map(part -> new Path(folder, part)).toArray(Path[]::new));
+    }
+    return name;
+  }
+
   /**
    * Renames a finished file to the output. An old output is first moved aside, and is moved back if
-   * the renaming fails. It is moved beside this folder and not into it, because this folder is
-   * deleted even if the job is stopped between the two steps.
+   * the renaming fails. It is moved beside this folder and not into it, because the next job may
+   * empty this folder.
    */
   void commit(String name, boolean force) throws IOException {
     FileSystem files = files();
     Path finished = new Path(folder, name);
-    restrict(finished);
+    access().restrict(finished);
     if (!files.exists(output)) {
       rename(finished, output);
       return;
@@ -159,8 +187,11 @@ record WorkFolder(Path folder, Path input, Path output, SerializableConfiguratio
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  void delete(String name) throws IOException {
+    files().delete(new Path(folder, name), true);
+  }
+
+  void delete() throws IOException {
     files().delete(folder, true);
   }
 }

@@ -1,11 +1,14 @@
 package org.relz.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -15,6 +18,12 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.parsers.ParseListener;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
+import org.relz.parsers.Parsers;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Text;
 import org.relz.parsers.Texts;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -57,6 +66,83 @@ class SparkJobTest {
       String period, int copies, int ell, int range, @TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("text"), period.repeat(copies));
     Submission.run(spark, folder, "-l " + ell + " --range-size " + range).assertSameAsRelz(ell);
+  }
+
+  @Test
+  void soDoTheLevelsOfTheRecursion(@TempDir Path folder) throws IOException {
+    Random random = new Random(2);
+    Path text = folder.resolve("text");
+    Path phrases = folder.resolve("phrases");
+    int deepest = 0;
+    for (int trial = 0; trial < 8; trial++) {
+      // On the periodic texts, the parses of a later level may never meet.
+      byte[] unit = Texts.make(2 + random.nextInt(trial % 2 == 0 ? 60 : 9), 4, 0, trial);
+      byte[] bytes = new byte[6000];
+      for (int at = 0; at < bytes.length; at++) {
+        boolean mutates = trial % 2 == 0 && random.nextInt(300) == 0;
+        bytes[at] = at < unit.length ? unit[at] : mutates ? 9 : bytes[at - unit.length];
+      }
+      Files.write(text, bytes);
+      ParseOptions options =
+          ParseOptions.defaults()
+              .withReferenceSize(trial)
+              .withMemory(500 + random.nextInt(2000))
+              .withMaxDepth(5);
+      ParseResult result =
+          Submission.parse(
+              spark, text.toString(), phrases.toString(), 500 + random.nextInt(900), options);
+      assertThat(phrases).hasBinaryContent(Submission.phrasesOf(Text.of(text), options));
+      assertThat(result.levels())
+          .isEqualTo(Parsers.relz().parse(Text.of(text), options, PhraseSink.discard()).levels());
+      deepest = Math.max(deepest, result.levels().size());
+    }
+    assertThat(deepest).isGreaterThan(3);
+  }
+
+  /** Notes all stages and notices, and fails at one stage. */
+  private record Recorder(List<String> heard, String fatal) implements ParseListener {
+    @Override
+    public void stage(String name, long total) {
+      heard.add(name);
+      if (name.equals(fatal)) {
+        throw new IllegalStateException("on purpose");
+      }
+    }
+
+    @Override
+    public void notice(String message) {
+      heard.add(message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'RLZ of phrases, level 3', 2000, resuming after level 2",
+    "writing the output, 2000, resuming after level 3",
+    "'RLZ of phrases, level 3', 2001, starting anew"
+  })
+  void aFailedJobGoesOnAfterItsLastLevelUnlessItsOptionsHaveChanged(
+      String fatal, int memory, String notice, @TempDir Path folder) throws IOException {
+    Path text = Files.writeString(folder.resolve("text"), "abracadabra!".repeat(2000));
+    String phrases = folder.resolve("phrases").toString();
+    ParseOptions options =
+        ParseOptions.defaults().withReferenceSize(2).withMemory(2000).withMaxDepth(3);
+    Recorder failing = new Recorder(new ArrayList<>(), fatal);
+    assertThatThrownBy(
+            () ->
+                Submission.parse(
+                    spark, text.toString(), phrases, 9000, options.withListener(failing)))
+        .hasMessage("on purpose");
+    assertThat(Path.of(phrases)).doesNotExist();
+
+    Recorder again = new Recorder(new ArrayList<>(), "");
+    Submission.parse(
+        spark, text.toString(), phrases, 7000, options.withMemory(memory).withListener(again));
+    assertThat(again.heard().get(0)).startsWith(notice);
+    assertThat(again.heard().contains("RLZ of phrases, level 2")).isEqualTo(memory != 2000);
+    assertThat(Path.of(phrases))
+        .hasBinaryContent(Submission.phrasesOf(Text.of(text), options.withMemory(memory)));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text", "phrases");
   }
 
   @Test

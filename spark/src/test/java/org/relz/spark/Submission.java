@@ -17,10 +17,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.relz.frontend.command.StandardStreams;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseFormat;
 import org.relz.parsers.PhraseWriter;
 import org.relz.parsers.Text;
+import org.relz.parsers.run.Job;
 
 /**
  * The outcome of one run of the job, by default from a folder's {@code text} to its {@code
@@ -42,6 +44,7 @@ record Submission(int status, String err, Path text, Path phrases) {
             .set("spark.ui.enabled", "false")
             .set("spark.driver.host", "127.0.0.1")
             .set("spark.executor.memory", "512m")
+            .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
             .set("spark.executor.extraClassPath", System.getProperty("java.class.path"));
     serializer.forEach(conf::set);
     return SparkMain.start(conf);
@@ -65,16 +68,33 @@ record Submission(int status, String err, Path text, Path phrases) {
         phrases);
   }
 
+  /** Runs the job with options that the command line does not allow, such as a tiny budget. */
+  static ParseResult parse(
+      JavaSparkContext spark, String input, String output, long rangeSize, ParseOptions options)
+      throws IOException {
+    HadoopText text = HadoopText.of(input, spark.hadoopConfiguration());
+    WorkFolder folder = WorkFolder.beside(output, text.path(), true, spark.hadoopConfiguration());
+    try (Job job = new Job(options)) {
+      return new ClusterSite(spark, text, folder, rangeSize, job).parse(PhraseFormat.U64, true);
+    }
+  }
+
+  /** Returns the phrase file that one machine writes. */
+  static byte[] phrasesOf(Text text, ParseOptions options) throws IOException {
+    ByteArrayOutputStream expected = new ByteArrayOutputStream();
+    PhraseWriter writer = new PhraseWriter(expected, PhraseFormat.U64);
+    Parsers.relz().parse(text, options, writer);
+    writer.flush();
+    return expected.toByteArray();
+  }
+
   /**
    * Checks that the output is that of one machine, byte for byte, and that nothing else is left.
    */
   void assertSameAsRelz(long ell) throws IOException {
     assertThat(status).as(err).isZero();
-    ByteArrayOutputStream expected = new ByteArrayOutputStream();
-    PhraseWriter writer = new PhraseWriter(expected, PhraseFormat.U64);
-    Parsers.relz().parse(Text.of(text), ParseOptions.defaults().withReferenceSize(ell), writer);
-    writer.flush();
-    assertThat(Arrays.mismatch(Files.readAllBytes(phrases), expected.toByteArray())).isEqualTo(-1);
+    byte[] expected = phrasesOf(Text.of(text), ParseOptions.defaults().withReferenceSize(ell));
+    assertThat(Arrays.mismatch(Files.readAllBytes(phrases), expected)).isEqualTo(-1);
     assertThat(text.resolveSibling("").toFile().listFiles())
         .containsExactlyInAnyOrder(text.toFile(), phrases.toFile());
   }

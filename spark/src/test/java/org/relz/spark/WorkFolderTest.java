@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,14 @@ class WorkFolderTest {
     @Override
     public URI getUri() {
       return URI.create("unreliable:///");
+    }
+
+    /** Gives default permissions, since Hadoop reads the true ones only under the scheme file. */
+    @Override
+    public FileStatus getFileStatus(org.apache.hadoop.fs.Path path) throws IOException {
+      FileStatus status = super.getFileStatus(path);
+      return new FileStatus(
+          status.getLen(), status.isDirectory(), 1, 1, status.getModificationTime(), path);
     }
 
     @Override
@@ -54,13 +63,12 @@ class WorkFolderTest {
     configuration.setBoolean("fs.unreliable.impl.disable.cache", true);
     configuration.set("renames", renames);
 
-    Throwable failure;
-    try (WorkFolder folder =
+    WorkFolder folder =
         WorkFolder.beside(
-            "unreliable:" + output, HadoopPaths.of("file:" + input), true, configuration)) {
-      folder.create("new").close();
-      failure = catchThrowable(() -> folder.commit("new", true));
-    }
+            "unreliable:" + output, HadoopPaths.of("file:" + input), true, configuration);
+    folder.create("new").close();
+    Throwable failure = catchThrowable(() -> folder.commit("new", true));
+    folder.delete();
 
     List<Path> left;
     try (Stream<Path> files = Files.list(root)) {

@@ -6,7 +6,8 @@
  *
  * <p>Read {@link org.relz.codec.container.HybridCompressor} first, then {@code HybridDecoder} for
  * the way back, and {@code RangeResolver} for random access. {@code FrameReader} and {@code
- * FrameWriter} do the framing. {@code Appender} adds to a container, and {@code PaperCompressor} is the paper's method.
+ * FrameWriter} do the framing. {@code Appender} adds to a container, and {@code PaperCompressor} is
+ * the paper's method.
  *
  * <h2>Terms</h2>
  *
@@ -14,8 +15,9 @@
  *   <li>A <i>container</i> is a header, blocks and a trailer. The method {@code hybrid} writes
  *       <i>version 3</i>, and {@code paper} writes <i>version 1</i>. Hybrid containers of versions
  *       1 and 2 are only read.
- *   <li>The <i>text</i> is the original bytes. The hybrid method splits it into the <i>sequence</i>, in
- *       which copies are sought, and the <i>layout</i>: FASTA headers, line breaks and letter case.
+ *   <li>The <i>text</i> is the original bytes. The hybrid method splits it into the
+ *       <i>sequence</i>, in which copies are sought, and the <i>layout</i>: FASTA headers, line
+ *       breaks and letter case.
  *   <li>A <i>block</i> holds a stretch of the text. Its <i>head</i> gives its lengths, and its
  *       <i>payload</i> is a list of packed <i>streams</i>. Its copies may reach into any earlier
  *       block.

@@ -1,7 +1,6 @@
 package org.relz.parsers.io;
 
 import java.io.ByteArrayInputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,15 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.PhraseFormat;
-import org.relz.parsers.PhraseReader;
-import org.relz.parsers.PhraseSink;
 import org.relz.parsers.PhraseWriter;
 
 /**
  * Holds phrases between two stages, as vbyte pairs: on the heap up to an allowance, and in a
  * temporary file from there on. It is written once and then read any number of times.
  */
-public final class PhraseSpool implements PhraseSink, Closeable {
+public final class PhraseSpool implements PhraseStore {
   private final Path tempDirectory;
   private final long allowance;
   private final List<byte[]> pages = new ArrayList<>();
@@ -44,35 +41,27 @@ public final class PhraseSpool implements PhraseSink, Closeable {
     textLength += Math.max(1, length);
   }
 
-  /** Returns the number of phrases. */
+  @Override
   public long count() {
     return count;
   }
 
-  /** Returns the bytes of text that the phrases stand for. */
+  @Override
   public long textLength() {
     return textLength;
   }
 
-  /** Returns a cursor over the phrases. */
-  public PhraseReader reader() throws IOException {
-    return reader(List.of(this));
-  }
-
-  /** Returns a cursor over the phrases of the spools, one spool after the other. */
-  public static PhraseReader reader(List<PhraseSpool> spools) throws IOException {
+  @Override
+  public InputStream open() throws IOException {
+    writer.flush();
     List<InputStream> parts = new ArrayList<>();
-    for (PhraseSpool spool : spools) {
-      spool.writer.flush();
-      for (byte[] page : spool.pages) {
-        parts.add(new ByteArrayInputStream(page));
-      }
-      if (spool.file != null) {
-        parts.add(spool.file.open());
-      }
+    for (byte[] page : pages) {
+      parts.add(new ByteArrayInputStream(page));
     }
-    return new PhraseReader(
-        new SequenceInputStream(Collections.enumeration(parts)), PhraseFormat.VBYTE);
+    if (file != null) {
+      parts.add(file.open());
+    }
+    return new SequenceInputStream(Collections.enumeration(parts));
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.relz.parsers.io.FileText;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.relz.ReLz;
-import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 
 /**
@@ -69,7 +68,6 @@ public final class RefinedReLz implements Parser {
         ReLz.parse(
             input instanceof FileText ? input : text,
             job,
-            RestParser.local(job),
             (source, length) -> {
               relzPhrases.accept(source, length);
               histogram.add(length);

@@ -1,10 +1,8 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
-import org.relz.parsers.ParseListener;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.suffix.Symbols;
 
 /**
@@ -23,15 +21,14 @@ import org.relz.parsers.suffix.Symbols;
  * at the end.
  */
 final class MetaRlz {
-  private final Metatext reference;
-  private final Symbols symbols;
-  private final int[] sa;
-  // The suffixes that start with symbol c have the ranks [bucketStarts[c], bucketStarts[c + 1]).
+  private final MetaIndex index;
   private final int[] bucketStarts;
-  // The second symbol of each suffix, by rank. Most matches end at their second symbol, and with
-  // this table that search reads one array instead of two.
   private final int[] secondSymbols;
+  private final PhraseBatch batch;
   private final PhraseSink sink;
+  private final int[] names = new int[PhraseBatch.CAPACITY];
+  private final int[] scratch = new int[PhraseBatch.CAPACITY];
+  private long textLength;
 
   // The current match has this many metasymbols, and the suffixes that start with it have the ranks
   // [firstRank, endRank).
@@ -43,51 +40,40 @@ final class MetaRlz {
   private long firstSource;
   private long firstLength;
 
-  MetaRlz(Metatext reference, int[] sa, PhraseSink sink) {
-    this.reference = reference;
-    this.symbols = reference.symbols();
-    this.sa = sa;
+  MetaRlz(MetaIndex index, PhraseReader phrases, PhraseSink sink) {
+    this.index = index;
+    this.bucketStarts = index.bucketStarts;
+    this.secondSymbols = index.secondSymbols;
+    this.batch = new PhraseBatch(phrases, Long.MAX_VALUE, index.dictionary);
     this.sink = sink;
-    bucketStarts = new int[symbols.alphabetSize() + 1];
-    for (int i = 0; i < sa.length; i++) {
-      Interrupts.checkAt(i);
-      bucketStarts[symbols.at(i) + 1]++;
-    }
-    for (int symbol = 1; symbol < bucketStarts.length; symbol++) {
-      bucketStarts[symbol] += bucketStarts[symbol - 1];
-    }
-    secondSymbols = new int[sa.length];
-    for (int rank = 0; rank < sa.length; rank++) {
-      Interrupts.checkAt(rank);
-      secondSymbols[rank] = symbolOf(rank, 1);
-    }
   }
 
   /**
-   * Parses all phrases that the reader has left. The dictionary must be the one that numbered the
-   * metasymbols of the reference.
+   * Takes the next batch of input phrases, or returns false if there is none. The latest match
+   * stays open, since it may go on.
    */
-  void parse(PhraseReader phrases, PhraseDictionary dictionary, ParseListener listener)
-      throws IOException {
-    int[] names = new int[PhraseBatch.CAPACITY];
-    int[] scratch = new int[PhraseBatch.CAPACITY];
-    long done = 0;
-    for (PhraseBatch batch = new PhraseBatch(phrases, Long.MAX_VALUE, dictionary); batch.next(); ) {
-      for (int i = 0; i < batch.size(); i++) {
-        names[i] = dictionary.find(batch.keys[i]);
-      }
-      prefetch(names, batch.size(), scratch);
-      for (int i = 0; i < batch.size(); i++) {
-        accept(names[i], batch.sources[i], batch.lengths[i]);
-      }
-      done += batch.size();
-      listener.progress(done);
+  boolean parseBatch() throws IOException {
+    if (!batch.next()) {
+      return false;
     }
-    endMatch();
+    for (int i = 0; i < batch.size(); i++) {
+      names[i] = index.dictionary.find(batch.keys[i]);
+    }
+    prefetch(batch.size());
+    for (int i = 0; i < batch.size(); i++) {
+      accept(names[i], batch.sources[i], batch.lengths[i]);
+      textLength += Math.max(1, batch.lengths[i]);
+    }
+    return true;
+  }
+
+  /** Returns the bytes of text that the input so far stands for. */
+  long textLength() {
+    return textLength;
   }
 
   /** Brings the start of each name's bucket, and the second symbol there, into the cache. */
-  private void prefetch(int[] names, int count, int[] scratch) {
+  private void prefetch(int count) {
     for (int i = 0; i < count; i++) {
       scratch[i] = bucketStarts[Math.max(0, names[i])];
     }
@@ -148,21 +134,15 @@ final class MetaRlz {
   }
 
   private int symbolAfterMatch(int rank) {
-    return matched == 1 ? secondSymbols[rank] : symbolOf(rank, matched);
+    return matched == 1 ? secondSymbols[rank] : index.symbolOf(rank, matched);
   }
 
-  /**
-   * Returns the symbol at an offset of the suffix with this rank, or -1 if the suffix is too short.
-   */
-  private int symbolOf(int rank, int offset) {
-    return offset < sa.length - sa[rank] ? symbols.at(sa[rank] + offset) : -1;
-  }
-
-  private void endMatch() throws IOException {
+  /** Emits the open match, if there is one. */
+  void endMatch() throws IOException {
     if (matched == 1) {
       sink.accept(firstSource, firstLength);
     } else if (matched > 1) {
-      reference.emitCopy(sa[firstRank], matched, sink);
+      index.reference.emitCopy(index.sa[firstRank], matched, sink);
     }
     matched = 0;
   }

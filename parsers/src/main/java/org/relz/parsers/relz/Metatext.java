@@ -1,6 +1,7 @@
 package org.relz.parsers.relz;
 
 import java.io.IOException;
+import java.io.Serializable;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.lz.GreedyLz;
@@ -12,7 +13,7 @@ import org.relz.parsers.suffix.Symbols;
  * The paper's string T': consecutive phrases of the text, each seen as one symbol, a metasymbol. It
  * also knows where each phrase starts in the text, to map a parse of T' back.
  */
-final class Metatext {
+final class Metatext implements Serializable {
   private final Symbols symbols;
   // Entry i is the position in the text of metasymbol i. One more entry is the end of the last.
   private final PositionList starts;
@@ -46,6 +47,11 @@ final class Metatext {
 
   Symbols symbols() {
     return symbols;
+  }
+
+  /** Returns the position in the text at which the last metasymbol ends. */
+  long end() {
+    return starts.get(symbols.length());
   }
 
   /** Pushes {@code count} metasymbols from {@code first} on into the sink, as one copy of text. */

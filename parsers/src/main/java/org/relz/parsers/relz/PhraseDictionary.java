@@ -1,8 +1,8 @@
 package org.relz.parsers.relz;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Map;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.suffix.Symbols;
@@ -14,7 +14,7 @@ import org.relz.parsers.suffix.Symbols;
  * <p>A pair is first packed into one {@code long}, its key. The keys are stored by number, and a
  * hash table with linear probing leads from a key to its number.
  */
-final class PhraseDictionary {
+final class PhraseDictionary implements Serializable {
   /** An entry takes 8 bytes for its key, and up to two slots of 4 bytes. */
   static final int BYTES_PER_ENTRY = 16;
 
@@ -22,13 +22,13 @@ final class PhraseDictionary {
   private static final int PAGE_BITS = 12;
   private static final int PAGE = 1 << PAGE_BITS;
 
-  private record Pair(long source, long length) {}
+  private record Pair(long source, long length) implements Serializable {}
 
   // A key has the length in this many low bits, and the source in the bits above.
   private final int lengthBits;
   // A pair whose length does not fit in lengthBits gets a negative key from this map. Such pairs
   // are few, as each covers so much of the text.
-  private final Map<Pair, Long> longPairs = new HashMap<>();
+  private final HashMap<Pair, Long> longPairs = new HashMap<>();
   // The key with a given number is keys[number / PAGE][number % PAGE]. Keys are paged, and the
   // slots are rebuilt from them, so that growing never holds two copies of either.
   private long[][] keys = new long[1][];
@@ -38,6 +38,7 @@ final class PhraseDictionary {
   private int[] slots = new int[16];
   private int numberMask = 31;
   private int size;
+  private boolean isFrozen;
 
   /** Takes pairs whose sources lie in a text of the given length. */
   PhraseDictionary(long textLength) {
@@ -60,7 +61,15 @@ final class PhraseDictionary {
     if (length >>> lengthBits == 0) {
       return (source << lengthBits) | length;
     }
-    return longPairs.computeIfAbsent(new Pair(source, length), pair -> -1L - longPairs.size());
+    Pair pair = new Pair(source, length);
+    return isFrozen
+        ? longPairs.getOrDefault(pair, Long.MIN_VALUE)
+        : longPairs.computeIfAbsent(pair, absent -> -1L - longPairs.size());
+  }
+
+  /** Promises that no pair will be entered any more. Threads may then share the dictionary. */
+  void freeze() {
+    isFrozen = true;
   }
 
   /**

@@ -1,12 +1,13 @@
 package org.relz.parsers.relz;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * A list of increasing 64-bit text positions in four bytes each. It stores the low 32 bits of every
  * position, and the few indices at which the high 32 bits go up.
  */
-final class PositionList {
+final class PositionList implements Serializable {
   private final int[] lowBits;
   // wraps[h] is the index of the first position that is at least (h + 1) * 2^32.
   private int[] wraps = new int[0];

@@ -12,9 +12,9 @@ import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.PhraseStore;
 import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.rlz.FirstStage;
-import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.MemoryRate;
 
@@ -25,8 +25,6 @@ import org.relz.parsers.run.MemoryRate;
  * and recurses if it has less.
  */
 public final class ReLz implements Parser {
-  private record FirstParse(SpooledPhrases phrases, ParseResult result) {}
-
   @Override
   public String name() {
     return "relz";
@@ -55,24 +53,23 @@ public final class ReLz implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-    return new Job(options)
-        .sizedFor(text)
-        .run(job -> parse(text, job, RestParser.local(job), sink));
+    return new Job(options).sizedFor(text).run(job -> parse(text, job, sink));
   }
 
-  /**
-   * The four steps of the paper's section 3, run as a part of the caller's job.
-   *
-   * @param rlz what parses the text after the reference: this machine's threads, or a cluster
-   */
-  public static ParseResult parse(Text text, Job job, RestParser rlz, PhraseSink sink)
+  /** Parses on this machine, as a part of the caller's job. */
+  public static ParseResult parse(Text text, Job job, PhraseSink sink) throws IOException {
+    return parseAt(new LocalSite(job, sink), text, job);
+  }
+
+  /** The four steps of the paper's section 3. The phrases go to the output of the site. */
+  public static <P extends PhraseStore> ParseResult parseAt(Site<P> site, Text text, Job job)
       throws IOException {
     double minLevelGain = job.options().option(SecondStage.MIN_LEVEL_GAIN);
 
     // 1. Parse the text T with RLZ_pref, into the phrases P_1, ..., P_z'.
-    FirstParse first = parseWithRlzPref(text, job, rlz);
-    try (SecondStage second =
-        new SecondStage(first.phrases(), first.result(), minLevelGain, job, sink)) {
+    Optional<LevelOutput<P>> earlier = site.resume();
+    LevelOutput<P> first = earlier.isPresent() ? earlier.get() : parseWithRlzPref(text, job, site);
+    try (SecondStage<P> second = new SecondStage<>(first, minLevelGain, job, site)) {
 
       // 2. Make the string T' of metasymbols, in which T'[i] = T'[j] exactly when P_i = P_j. If T'
       // does not fit in memory, the recursion of section 6.1 shortens it first.
@@ -88,7 +85,7 @@ public final class ReLz implements Parser {
               metatext.sortSuffixes(job),
               job,
               // 4. Turn each phrase of T', as it is found, into a phrase of T.
-              metatext.mapBackToText(second.remainingPhrases(), sink));
+              metatext.mapBackToText(second.remainingPhrases(), site.output()));
       return second.finishMerged(phrases);
     }
   }
@@ -110,26 +107,27 @@ public final class ReLz implements Parser {
   }
 
   /**
-   * Runs the first stage into spools. This is a method of its own so that the reference and its
+   * Runs the first stage into stores. This is a method of its own so that the reference and its
    * index can be garbage-collected when it returns, which leaves the whole budget to the second
    * stage.
    */
-  private static FirstParse parseWithRlzPref(Text text, Job job, RestParser rlz)
-      throws IOException {
-    PhraseSpool prefix = job.newSpool();
-    PhraseSpool prefixNames = job.newSpool();
-    PhraseSpool rest = job.newSpool();
+  private static <P extends PhraseStore> LevelOutput<P> parseWithRlzPref(
+      Text text, Job job, Site<P> site) throws IOException {
+    P prefix = site.newStore();
+    P prefixNames = site.newStore();
+    P rest = site.newStore();
     FirstStage stage = new FirstStage(text, job);
     ParseResult result;
     try (PhraseSpool ranks = job.newSpool()) {
       stage.parseReference(prefix, ranks);
-      result = stage.parseRest(rlz, rest);
+      result = stage.parseRest(site.textParser(rest));
       // If the reference is the whole text, its LZ parse is the result and needs no metasymbols.
       if (rest.count() > 0) {
         stage.nameReferencePhrases(ranks.reader(), prefixNames);
       }
     }
-    long end = prefix.textLength() + rest.textLength();
-    return new FirstParse(new SpooledPhrases(prefix, prefixNames, rest, end), result);
+    LevelOutput<P> level = new LevelOutput<>(result, 0, Long.MAX_VALUE, prefix, prefixNames, rest);
+    site.finished(level);
+    return level;
   }
 }

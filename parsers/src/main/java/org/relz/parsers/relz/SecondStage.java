@@ -2,14 +2,11 @@ package org.relz.parsers.relz;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
-import org.relz.parsers.PhraseSink;
-import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.PhraseStore;
 import org.relz.parsers.run.Job;
 
 /**
@@ -19,10 +16,10 @@ import org.relz.parsers.run.Job;
  * <p>While the phrases are too many, it applies the paper's recursive variant (section 6.1). One
  * level of that is RLZ_pref on metasymbols: it takes as its reference as many phrases as fit,
  * parses the reference with exact LZ, and parses the later phrases against the reference. The LZ
- * phrases of a reference are final and go to the sink. Only the RLZ phrases remain for the next
+ * phrases of a reference are final and go to the output. Only the RLZ phrases remain for the next
  * level.
  */
-final class SecondStage implements Closeable {
+final class SecondStage<P extends PhraseStore> implements Closeable {
   // A gain above 0 makes the levels shrink geometrically, so that the total work stays linear.
   static final AlgorithmOption<Double> MIN_LEVEL_GAIN =
       AlgorithmOption.decimal(
@@ -32,28 +29,19 @@ final class SecondStage implements Closeable {
           0.99,
           "the recursion ends after a level that removes less than this share of the phrases");
 
-  private final ParseResult firstStage;
   private final double minLevelGain;
   private final Job job;
-  private final PhraseSink sink;
-  private final List<ParseResult.Level> levels;
-  // The phrases that have not gone to the sink yet, and the number of phrases that have.
-  private SpooledPhrases remaining;
-  private long emitted;
+  private final Site<P> site;
 
-  /** Takes over the phrases of the first stage, and closes them in the end. */
-  SecondStage(
-      SpooledPhrases phrases,
-      ParseResult firstStage,
-      double minLevelGain,
-      Job job,
-      PhraseSink sink) {
-    this.remaining = phrases;
-    this.firstStage = firstStage;
+  // Its phrases have not gone to the output yet.
+  private LevelOutput<P> remaining;
+
+  /** Takes over the phrases of a level, and closes them in the end. */
+  SecondStage(LevelOutput<P> level, double minLevelGain, Job job, Site<P> site) {
+    this.remaining = level;
     this.minLevelGain = minLevelGain;
     this.job = job;
-    this.sink = sink;
-    this.levels = new ArrayList<>(firstStage.levels());
+    this.site = site;
   }
 
   /**
@@ -62,29 +50,27 @@ final class SecondStage implements Closeable {
    * early; the listener is told why.
    */
   Optional<Metatext> nameMetasymbols() throws IOException {
-    long countBeforeLevel = Long.MAX_VALUE;
     while (remaining.rest().count() > 0) {
-      if (levels.size() >= job.options().maxDepth()) {
-        job.listener().notice("stopped after level " + levels.size() + ", the maximum depth");
+      if (remaining.level() >= job.options().maxDepth()) {
+        job.listener().notice("stopped after level " + remaining.level() + ", the maximum depth");
         break;
       }
       Optional<Metatext> whole = nameAllIfTheyFit();
       if (whole.isPresent()) {
         return whole;
       }
-      if (remaining.rest().count() > (1 - minLevelGain) * countBeforeLevel) {
+      if (remaining.rest().count() > (1 - minLevelGain) * remaining.countBefore()) {
         job.listener()
             .notice(
                 "stopped after level "
-                    + levels.size()
+                    + remaining.level()
                     + ", which gained too little; the parse is valid, and more memory may shorten it");
         break;
       }
-      if (levels.size() == 1 && job.options().memory().isEmpty()) {
+      if (remaining.level() == 1 && job.options().memory().isEmpty()) {
         job.listener()
             .notice("the first stage's phrases do not fit in memory, so the parse is recursive");
       }
-      countBeforeLevel = remaining.rest().count();
       runLevel();
     }
     return Optional.empty();
@@ -97,15 +83,14 @@ final class SecondStage implements Closeable {
 
   /** Returns the result, once the caller has emitted the remaining phrases merged into so many. */
   ParseResult finishMerged(long mergedPhrases) {
-    long phrases = emitted + mergedPhrases;
-    levels.add(new ParseResult.Level(remaining.count(), emitted + remaining.count(), phrases));
-    return firstStage.withPhrases(phrases).withLevels(levels);
+    return remaining.withNextLevel(remaining.count(), remaining.emitted() + mergedPhrases);
   }
 
   /** Emits the remaining phrases as they are, and returns the result. */
   ParseResult finishUnmerged() throws IOException {
-    remaining.phrases().transferTo(sink);
-    return firstStage.withPhrases(emitted + remaining.count()).withLevels(levels);
+    site.emit(remaining.prefix());
+    site.emit(remaining.rest());
+    return remaining.result();
   }
 
   private Optional<Metatext> nameAllIfTheyFit() throws IOException {
@@ -126,28 +111,32 @@ final class SecondStage implements Closeable {
 
   /** Runs one level of the recursion, and makes its RLZ phrases the remaining ones. */
   private void runLevel() throws IOException {
-    long symbols = emitted + remaining.count();
     // As in the paper, the recursion passes over the phrases that LZ has already made.
-    remaining.prefix().reader().transferTo(sink);
-    emitted += remaining.prefix().count();
+    site.emit(remaining.prefix());
+    long emitted = remaining.emitted() + remaining.prefix().count();
 
-    PhraseSpool input = remaining.rest();
+    P input = remaining.rest();
     PhraseDictionary dictionary = new PhraseDictionary(remaining.end());
     int fitting =
         Footprint.REFERENCE.countFitting(input.reader(), input.count(), dictionary, job.memory());
     int referenceSize = Math.max(1, fitting);
-    PhraseReader phrases = input.reader();
-    Metatext reference = Metatext.name(phrases, referenceSize, remaining.restStart(), dictionary);
+    Metatext reference =
+        Metatext.name(input.reader(), referenceSize, remaining.restStart(), dictionary);
     int[] sa = reference.sortSuffixes(job);
-    emitted += reference.parseWithLz(sa, job, reference.mapBackToText(input.reader(), sink));
+    emitted +=
+        reference.parseWithLz(sa, job, reference.mapBackToText(input.reader(), site.output()));
 
-    PhraseSpool output = job.newSpool();
+    P output = site.newStore();
     job.listener()
-        .stage("RLZ of phrases, level " + (levels.size() + 1), input.count() - referenceSize);
-    new MetaRlz(reference, sa, output).parse(phrases, dictionary, job.listener());
-    levels.add(new ParseResult.Level(referenceSize, symbols, emitted + output.count()));
+        .stage("RLZ of phrases, level " + (remaining.level() + 1), input.count() - referenceSize);
+    site.parsePhrases(new MetaIndex(reference, sa, dictionary), input, output);
+
+    ParseResult result = remaining.withNextLevel(referenceSize, emitted + output.count());
+    long countBefore = input.count();
     remaining.close();
-    remaining = new SpooledPhrases(job.newSpool(), job.newSpool(), output, remaining.end());
+    remaining =
+        new LevelOutput<>(result, emitted, countBefore, site.newStore(), site.newStore(), output);
+    site.finished(remaining);
   }
 
   @Override

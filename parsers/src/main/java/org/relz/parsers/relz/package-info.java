@@ -14,7 +14,8 @@
  *       the bytes, the <i>first stage</i>. The later levels are the <i>second stage</i>: exact LZ
  *       on the metatext, preceded by levels of RLZ_pref on metasymbols while the metatext is too
  *       long.
- *   <li>A <i>spool</i> holds the phrases between two levels, on disk if need be.
+ *   <li>A <i>store</i> holds the phrases between two levels, on disk if need be. A {@code Site}
+ *       provides the stores, and runs the RLZ step of each level: on this machine, or on a cluster.
  * </ul>
  */
 package org.relz.parsers.relz;

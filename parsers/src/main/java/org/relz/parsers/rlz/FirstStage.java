@@ -52,8 +52,8 @@ public final class FirstStage {
     CanonicalSources.rewrite(ranks, index(), job.workers(), names);
   }
 
-  /** Pushes the RLZ parse of the rest into the sink, and returns the figures of the whole stage. */
-  public ParseResult parseRest(RestParser parser, PhraseSink sink) throws IOException {
+  /** Has the rest parsed by RLZ, and returns the figures of the whole stage. */
+  public ParseResult parseRest(RestParser parser) throws IOException {
     PushbackInputStream in = new PushbackInputStream(input.rest());
     ParseResult rest = ParseResult.of(0, 0);
     // Peek at one byte, so that no search tables are built if the reference is the whole text.
@@ -63,7 +63,7 @@ public final class FirstStage {
       job.listener().stage("indexing the reference", -1);
       ReferenceIndex searchable = index();
       job.listener().stage("RLZ", input.restLength().orElse(-1));
-      rest = parser.parse(searchable, in, sink);
+      rest = parser.parse(searchable, in);
     }
     int size = reference.bytes().length;
     long external = input.external() ? size : 0;

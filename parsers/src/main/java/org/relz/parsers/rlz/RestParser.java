@@ -11,10 +11,11 @@ import org.relz.parsers.run.Job;
  * must give the greedy RLZ parse with canonical sources.
  */
 public interface RestParser {
-  ParseResult parse(ReferenceIndex index, InputStream rest, PhraseSink sink) throws IOException;
+  /** Returns the length of the rest, and the number of its phrases. */
+  ParseResult parse(ReferenceIndex index, InputStream rest) throws IOException;
 
-  /** Returns the implementation that runs on the threads of a job. */
-  static RestParser local(Job job) {
-    return (index, rest, sink) -> new RlzStream(index, job).parse(rest, sink);
+  /** Returns the implementation that runs on the threads of a job, and pushes into a sink. */
+  static RestParser local(Job job, PhraseSink sink) {
+    return (index, rest) -> new RlzStream(index, job).parse(rest, sink);
   }
 }

@@ -46,6 +46,6 @@ public final class RlzPref implements Parser {
     // 2. Parse the reference with LZ.
     stage.parseReference(sink, PhraseSink.discard());
     // 3. Parse the rest, T[ℓ + 1, n], into its longest matches in the reference.
-    return stage.parseRest(RestParser.local(job), sink);
+    return stage.parseRest(RestParser.local(job, sink));
   }
 }

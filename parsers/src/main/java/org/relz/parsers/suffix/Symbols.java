@@ -1,5 +1,6 @@
 package org.relz.parsers.suffix;
 
+import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
@@ -11,7 +12,7 @@ import org.relz.parsers.io.Bytes;
  * <p>It is one class with a test for the kind, and not two subclasses, for speed. The JIT moves
  * that test out of a loop, but it stops inlining a virtual call once it has seen both kinds.
  */
-public final class Symbols {
+public final class Symbols implements Serializable {
   private static final int[] NO_INTS = new int[0];
 
   private final byte @Nullable [] bytes;
