@@ -28,7 +28,7 @@
     <!-- Most tests end before the optimising compiler would repay the core that it takes. -->
     <test.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.flags>
     <test.forks>2</test.forks>
-    <excludedGroups>huge</excludedGroups>
+    <excludedGroups>huge,harness</excludedGroups>
   </properties>
 
   <dependencies>
@@ -213,6 +213,12 @@
     </profile>
 
     <!-- The tests around 2^31 and 2^32 bytes, in place of the quick ones. -->
+    <profile>
+      <id>harness</id>
+      <properties>
+        <excludedGroups>huge</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <id>huge</id>
       <properties>

@@ -2,6 +2,7 @@ package org.relz.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -9,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
+@Tag("harness")
 class BenchTest extends ProcessTestBase {
   private static final String BENCH =
       "RELZ_JAVA_OPTS=-Djmh.ignoreLock=true relz bench -p parser=lz -p dataset=./text -wi 0 ";

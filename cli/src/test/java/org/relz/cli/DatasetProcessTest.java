@@ -24,6 +24,7 @@ import java.util.zip.GZIPOutputStream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import org.relz.frontend.jvm.Jvm;
 
 /** Fetches datasets in real processes, which have their own environment and trust store. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("harness")
 class DatasetProcessTest {
   private static final String TEXT = "ACGT".repeat(100);
   private static final String PASSWORD = "throw-away";

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.tables.Csv;
@@ -19,6 +20,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 
+@Tag("harness")
 class ExperimentTest {
   private static final String SIZES = "experiment reference-sizes --dataset @text --out @out";
 

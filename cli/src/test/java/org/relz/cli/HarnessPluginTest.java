@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -28,6 +29,7 @@ import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("harness")
 class HarnessPluginTest {
   private static final Duration LONG = Duration.ofMinutes(5);
 

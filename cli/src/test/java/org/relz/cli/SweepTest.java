@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Table;
 
 /** The controls of {@code relz experiment}, and how its results add up. */
+@Tag("harness")
 class SweepTest extends ProcessTestBase {
   private static final String RESULTS = "/results/custom-selected/";
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.datasets.Dataset;
@@ -20,6 +21,7 @@ import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
 import org.relz.parsers.ReferenceStrategy;
 
+@Tag("harness")
 class LabTest {
   private static final Duration LONG = Duration.ofMinutes(5);
   private static final Environment ENVIRONMENT = new Environment("code", "jdk", "cpu", 2, 1);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relz.experiments.datasets.Dataset;
@@ -27,6 +28,7 @@ import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
 
+@Tag("harness")
 class ExperimentRowsTest {
   /** Under this scale every timed job times out. */
   private static final Scale NO_TIME = Scale.of("real").withLimit(Duration.ZERO);
