@@ -1,6 +1,7 @@
 package org.relz.experiments;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.relz.contract.ParserContract;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.AlgorithmInfo;
@@ -9,6 +10,7 @@ import org.relz.parsers.Parser;
 /**
  * The contract, for the built-in parsers that are not exact. Two classes run in two JVMs at once.
  */
+@Tag("harness")
 class ApproximateParsersContractTest extends ParserContract {
   @Override
   protected List<Parser> parsers() {
