@@ -11,6 +11,8 @@ module org.relz.parsers {
       org.relz.codec;
   exports org.relz.parsers.io to
       org.relz.codec;
+  exports org.relz.parsers.pfp to
+      org.relz.codec;
   exports org.relz.parsers.run to
       org.relz.codec;
   exports org.relz.parsers.suffix to

@@ -2,6 +2,7 @@ package org.relz.baselines.pfp;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.relz.parsers.pfp.Orders;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.Minima;

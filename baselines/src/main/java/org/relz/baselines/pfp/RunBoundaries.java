@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import org.relz.baselines.pfp.LongRuns.Run;
+import org.relz.parsers.pfp.Orders;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.SuffixSorter;
 import org.relz.parsers.suffix.Symbols;

@@ -3,6 +3,7 @@ package org.relz.baselines.pfp;
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.baselines.pfp.LongRuns.Run;
+import org.relz.parsers.pfp.Chunks;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.Streams;
+import org.relz.parsers.pfp.Chunks;
 
 /**
  * Reads the text and hands on the shortened text, noting each long run in {@link LongRuns}.
@@ -13,7 +14,7 @@ import org.relz.parsers.io.Streams;
  * long run has 3P bytes at least, so it contains a whole probe, and starts less than P bytes before
  * the first such probe.
  */
-final class RunShortener {
+final class RunShortener implements Chunks.Input {
   private static final int READ_SIZE = 1 << 16;
   private static final int NO_PERIOD = 0;
 
@@ -54,10 +55,8 @@ final class RunShortener {
     return textBytesRead;
   }
 
-  /**
-   * Fills {@code into} from an index on, as far as the text goes, and returns the index reached.
-   */
-  int fill(byte[] into, int from) throws IOException {
+  @Override
+  public int fill(byte[] into, int from) throws IOException {
     int at = from;
     while (at < into.length && (handedOn < settled || !finished)) {
       if (handedOn == settled) {

@@ -1,6 +1,7 @@
 package org.relz.baselines.pfp;
 
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.pfp.Chunks;
 
 /** Reads the shortened text from its chunks, a chunk at a time. */
 final class ShortenedText {

@@ -3,6 +3,9 @@ package org.relz.baselines.pfp;
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.pfp.Chunks;
+import org.relz.parsers.pfp.Dictionary;
+import org.relz.parsers.pfp.Orders;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.Minima;
 import org.relz.parsers.suffix.SuffixSorter;
@@ -26,7 +29,7 @@ final class WordSuffixes {
     // A match that starts in the trigger at a word's end would run on into an unrelated word. Such
     // suffixes get a value that is never the smaller one; their bytes also start the next chunk.
     for (int word = 1; word < dictionary.words(); word++) {
-      for (int back = 1; back <= TriggerBlock.WINDOW; back++) {
+      for (int back = 1; back <= Chunks.TRIGGER_LENGTH; back++) {
         sa[ranks[dictionary.start(word) - back]] = Integer.MAX_VALUE;
       }
     }

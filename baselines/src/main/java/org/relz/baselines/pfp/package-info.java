@@ -1,22 +1,13 @@
 /**
- * {@code pfp-lz}: exact LZ through prefix-free parsing (Boucher, Gagie, Kuhnle, Langmead, Manzini
- * and Mun, 2019), as Hong, Rossi and Boucher (2023) proposed. Read {@link
- * org.relz.baselines.pfp.PfpLz} first, then {@code ChunkMatcher} and {@code RunMatcher}. The
- * package may use the library's public classes and its packages {@code io}, {@code run} and {@code
- * suffix}.
+ * {@code pfp-lz}: exact LZ through prefix-free parsing, as Hong, Rossi and Boucher (2023) proposed.
+ * Read {@link org.relz.baselines.pfp.PfpLz} first, then {@code ChunkMatcher} and {@code
+ * RunMatcher}. The package may use the library's public classes and its packages {@code io}, {@code
+ * pfp}, {@code run} and {@code suffix}.
  *
- * <h2>Prefix-free parsing</h2>
- *
- * <p>A <i>trigger</i> is a window of eight bytes that a hash picks. The text is cut into
- * <i>chunks</i>, each of which runs from the start of one trigger to the end of the next, so that
- * neighbouring chunks overlap by eight bytes. The distinct chunks are the <i>words</i> of a
- * dictionary. (The papers call both chunks and words phrases. Here a phrase is always an LZ
- * phrase.)
- *
- * <p>The <i>tail</i> of a position is the rest of its chunk, and is longer than a trigger. Since a
- * tail ends with its first trigger, no tail is a proper prefix of another. So a match either ends
- * within the tail, where the dictionary alone can find it, or its source has an equal tail and the
- * match goes on chunk by chunk.
+ * <p>{@link org.relz.parsers.pfp} defines triggers, chunks, words and tails. Here a position that
+ * starts a trigger belongs to the chunk that starts there. Since no tail is a proper prefix of
+ * another, a match either ends within the tail, where the dictionary alone can find it, or its
+ * source has an equal tail and the match goes on chunk by chunk.
  *
  * <h2>Long runs</h2>
  *

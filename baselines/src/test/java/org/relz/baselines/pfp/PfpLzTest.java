@@ -29,6 +29,7 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Recorder;
 import org.relz.parsers.Text;
 import org.relz.parsers.Texts;
+import org.relz.parsers.pfp.Chunks;
 import org.relz.parsers.run.Job;
 
 class PfpLzTest {
@@ -63,7 +64,7 @@ class PfpLzTest {
     try (Job job = new Job(OPTIONS)) {
       LongRuns runs = new LongRuns(longestPeriod);
       RunShortener in = new RunShortener(new ByteArrayInputStream(text), runs, job.listener());
-      Chunks chunks = new Chunks(in, triggerBits, job);
+      Chunks chunks = new Chunks(in, triggerBits, soFar -> {}, job.workers());
       RunMatcher matcher =
           new RunMatcher(runs, chunks, new ChunkMatcher(chunks, job), job.workers());
       Match match = new Match();
@@ -172,9 +173,9 @@ class PfpLzTest {
         .isInstanceOf(LimitExceededException.class)
         .hasMessageContainingAll("not repetitive enough", "em-lz");
 
-    // A ninth of the budget is too much text, and the first block is more than that.
+    // A ninth of the budget is too much text, and the first block, of 256 KiB, is more than that.
     int read = noise.length - in.available();
-    assertThat(read).isLessThan(2 * TriggerBlock.BLOCK);
+    assertThat(read).isLessThan(2 * (256 << 10));
     Text refused = Text.of(Arrays.copyOf(noise, read));
     assertThat(new EmLz().parse(refused, options, PhraseSink.discard()).length()).isEqualTo(read);
   }

@@ -1,11 +1,11 @@
-package org.relz.baselines.pfp;
+package org.relz.parsers.pfp;
 
 import java.io.IOException;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.Minima;
 
 /** The words sorted as they read backwards, so that those with the same tail form one range. */
-final class WordEndings {
+public final class WordEndings {
   private final int[] places;
 
   // Entry p is the length of the common suffix of the words at the places p - 1 and p. The first
@@ -13,7 +13,7 @@ final class WordEndings {
   private final Minima commonSuffixes;
 
   /** Sorts on the calling thread alone. */
-  WordEndings(Dictionary dictionary) throws IOException {
+  public WordEndings(Dictionary dictionary) throws IOException {
     int[] order = Orders.sorted(dictionary.words(), dictionary::compareBackwards);
     int[] common = new int[order.length + 1];
     for (int place = 1; place < order.length; place++) {
@@ -26,19 +26,19 @@ final class WordEndings {
   }
 
   /** Returns the place of a word in the backward order. */
-  int place(int word) {
+  public int place(int word) {
     return places[word];
   }
 
   /** Returns the first place of a word that has the same last {@code tail} bytes as this one. */
-  int firstWithTail(int word, int tail) {
+  public int firstWithTail(int word, int tail) {
     return commonSuffixes.previousBelow(places[word] + 1, tail);
   }
 
   /**
    * Returns the place after the last word that has the same last {@code tail} bytes as this one.
    */
-  int endWithTail(int word, int tail) {
+  public int endWithTail(int word, int tail) {
     return commonSuffixes.nextBelow(places[word], tail);
   }
 }

@@ -1,4 +1,4 @@
-package org.relz.baselines.pfp;
+package org.relz.parsers.pfp;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,11 +8,11 @@ import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.InverseSuffixArray;
 
 /** Sorts things that are known by their numbers, and inverts such orders. */
-final class Orders {
+public final class Orders {
   private Orders() {}
 
   /** Returns the numbers below {@code count}, sorted. */
-  static int[] sorted(int count, Comparator<Integer> order) {
+  public static int[] sorted(int count, Comparator<Integer> order) {
     Integer[] numbers = new Integer[count];
     Arrays.setAll(numbers, Integer::valueOf);
     Arrays.sort(
@@ -24,7 +24,7 @@ final class Orders {
     return Arrays.stream(numbers).mapToInt(Integer::intValue).toArray();
   }
 
-  static int[] inverse(int[] order, Workers workers) throws IOException {
+  public static int[] inverse(int[] order, Workers workers) throws IOException {
     int[] places = new int[order.length];
     InverseSuffixArray.fill(order, places, workers);
     return places;

@@ -1,10 +1,10 @@
-package org.relz.baselines.pfp;
+package org.relz.parsers.pfp;
 
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 
-/** A block of the shortened text, and the triggers that end in it. */
+/** A block of the text, and the triggers that end in it. */
 final class TriggerBlock {
   static final int WINDOW = Long.BYTES;
   static final int BLOCK = 1 << 18;
@@ -27,7 +27,7 @@ final class TriggerBlock {
    * Reads the block at a position. {@code carry} holds the eight bytes before the block, and is
    * then overwritten with the block's last eight.
    */
-  void read(RunShortener in, long position, byte[] carry) throws IOException {
+  void read(Chunks.Input in, long position, byte[] carry) throws IOException {
     System.arraycopy(carry, 0, bytes, 0, WINDOW);
     end = in.fill(bytes, WINDOW);
     System.arraycopy(bytes, end - WINDOW, carry, 0, WINDOW);
@@ -40,7 +40,9 @@ final class TriggerBlock {
     count = 0;
     for (int at = firstEnd; at <= end; at++) {
       long window = Bytes.word(bytes, at - WINDOW);
-      if (((window + 1) * Bytes.MIX) >>> -bits == 0 && !hasShortPeriod(window)) {
+      if (((window + 1) * Bytes.MIX) >>> -bits == 0
+          && !hasShortPeriod(window)
+          && (byte) window != Chunks.STARTS_NO_TRIGGER) {
         ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
         ends[count++] = at;
       }

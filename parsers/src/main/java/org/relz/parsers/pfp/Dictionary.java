@@ -1,14 +1,14 @@
-package org.relz.baselines.pfp;
+package org.relz.parsers.pfp;
 
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 
 /** The distinct chunks, numbered and laid end to end in the order in which they first occur. */
-final class Dictionary {
+public final class Dictionary {
   /**
    * Word w is {@code bytes[start(w), start(w + 1))}. The chunk being read follows the last word.
    */
-  byte[] bytes = new byte[1 << 10];
+  public byte[] bytes = new byte[1 << 10];
 
   private int length;
   private int[] starts = new int[16];
@@ -18,25 +18,25 @@ final class Dictionary {
   // the word's number plus one in its low half. An empty slot is 0.
   private long[] slots = new long[16];
 
-  int words() {
+  public int words() {
     return words;
   }
 
   /** Returns how many bytes the words and the chunk being read have together. */
-  int length() {
+  public int length() {
     return length;
   }
 
-  int start(int word) {
+  public int start(int word) {
     return starts[word];
   }
 
-  int lengthOf(int word) {
+  public int lengthOf(int word) {
     return starts[word + 1] - starts[word];
   }
 
   /** Returns the word that contains an offset of {@link #bytes}. */
-  int wordAt(int offset) {
+  public int wordAt(int offset) {
     int found = Arrays.binarySearch(starts, 0, words, offset);
     return found >= 0 ? found : -found - 2;
   }
@@ -107,13 +107,13 @@ final class Dictionary {
   }
 
   /** Returns the length of the common prefix of two words, up to a limit. */
-  int commonPrefix(int a, int b, long limit) {
+  public int commonPrefix(int a, int b, long limit) {
     int most = (int) Math.min(limit, Math.min(lengthOf(a), lengthOf(b)));
     return Bytes.matchLength(bytes, starts[a], bytes, starts[b], most);
   }
 
   /** Returns the length of the common suffix of two words. */
-  int commonSuffix(int a, int b) {
+  public int commonSuffix(int a, int b) {
     return Bytes.matchLengthBefore(
         bytes, starts[a + 1], bytes, starts[b + 1], Math.min(lengthOf(a), lengthOf(b)));
   }

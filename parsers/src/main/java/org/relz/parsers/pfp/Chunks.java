@@ -1,46 +1,56 @@
-package org.relz.baselines.pfp;
+package org.relz.parsers.pfp;
 
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.io.Bytes;
-import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
+import org.relz.parsers.run.Workers;
 
-/**
- * The prefix-free parse of the shortened text: its dictionary, and the word and the position of
- * each chunk.
- */
-final class Chunks {
-  // What the later stages hold at once, for each byte of the dictionary, each word and each chunk.
-  private static final double BYTES_PER_BYTE = 9.2;
-  private static final int BYTES_PER_WORD = 64;
-  private static final int BYTES_PER_CHUNK = 60;
+/** The prefix-free parse of a text: its dictionary, and the word and the position of each chunk. */
+public final class Chunks {
+  /** The length of a trigger, by which neighbouring chunks overlap. */
+  public static final int TRIGGER_LENGTH = TriggerBlock.WINDOW;
+
+  /** No trigger starts with this byte. */
+  public static final byte STARTS_NO_TRIGGER = (byte) 0xff;
+
+  /** One window in 2 to this power is a trigger, unless the user says otherwise. */
+  public static final int USUAL_TRIGGER_BITS = 7;
+
+  /** The text to cut. */
+  public interface Input {
+    /** Fills an array from an index on, as far as the text goes, and returns the index reached. */
+    int fill(byte[] into, int from) throws IOException;
+  }
+
+  /** Looks at the parse after each block of the text, and throws if it has grown too large. */
+  public interface Guard {
+    void check(Chunks soFar) throws LimitExceededException;
+  }
 
   private static final int MOST_BLOCKS_AT_ONCE = 16;
   private static final int NEARBY_CHUNKS = 8;
 
-  final Dictionary dictionary = new Dictionary();
+  public final Dictionary dictionary = new Dictionary();
 
   /** The word of each chunk. */
-  int[] words = new int[16];
+  public int[] words = new int[16];
 
-  /** Where each chunk starts. {@code starts[count]} is the length of the shortened text. */
-  long[] starts = new long[16];
+  /** Where each chunk starts. {@code starts[count]} is the length of the text. */
+  public long[] starts = new long[16];
 
-  int count;
+  public int count;
 
-  private final Job job;
-  private final RunShortener in;
+  private final Guard guard;
   private long length;
 
   /**
    * Cuts the text into chunks. All threads look for triggers, and the caller fills the dictionary.
    */
-  Chunks(RunShortener in, int triggerBits, Job job) throws IOException {
-    this.job = job;
-    this.in = in;
-    Pipeline<TriggerBlock> blocks = new Pipeline<>(job.workers(), MOST_BLOCKS_AT_ONCE, this::cut);
+  public Chunks(Input in, int triggerBits, Guard guard, Workers workers) throws IOException {
+    this.guard = guard;
+    Pipeline<TriggerBlock> blocks = new Pipeline<>(workers, MOST_BLOCKS_AT_ONCE, this::cut);
     byte[] carry = new byte[TriggerBlock.WINDOW];
     for (long position = 0, read = TriggerBlock.BLOCK;
         read == TriggerBlock.BLOCK;
@@ -57,13 +67,13 @@ final class Chunks {
   }
 
   /** Returns the last chunk that starts at or before a position. */
-  int chunkAt(long position) {
+  public int chunkAt(long position) {
     int found = Arrays.binarySearch(starts, 0, count, position);
     return found >= 0 ? found : -found - 2;
   }
 
   /** Does the same, faster if the answer is {@code hint} or one of the next few chunks. */
-  int chunkAt(long position, int hint) {
+  public int chunkAt(long position, int hint) {
     if (position < starts[hint] || position >= starts[Math.min(count, hint + NEARBY_CHUNKS)]) {
       return chunkAt(position);
     }
@@ -75,7 +85,7 @@ final class Chunks {
   }
 
   /** Returns where in the dictionary a position of a chunk lies. */
-  int dictionaryOffset(int chunk, long position) {
+  public int dictionaryOffset(int chunk, long position) {
     return dictionary.start(words[chunk]) + (int) (position - starts[chunk]);
   }
 
@@ -88,7 +98,7 @@ final class Chunks {
     }
     dictionary.append(block.bytes, from, block.end);
     length += block.end - TriggerBlock.WINDOW;
-    checkFits();
+    guard.check(this);
   }
 
   private void add(int word, long nextStart) {
@@ -100,22 +110,8 @@ final class Chunks {
     starts[count] = nextStart;
   }
 
-  /** Stops after the first block with which the later stages would not fit. The need only grows. */
-  private void checkFits() throws LimitExceededException {
-    long need =
-        (long) (BYTES_PER_BYTE * dictionary.length())
-            + (long) BYTES_PER_WORD * dictionary.words()
-            + (long) BYTES_PER_CHUNK * count
-            + in.runs.memory();
-    // One more block must fit in the arrays, however many triggers it has.
-    boolean pastLimit =
-        dictionary.length() > Bytes.MAX_ARRAY - 16 * TriggerBlock.BLOCK || count > 1 << 30;
-    if (pastLimit || need > job.memory()) {
-      throw new LimitExceededException(
-          "the text is not repetitive enough for pfp-lz: its first "
-              + in.textBytesRead()
-              + (pastLimit ? " bytes pass the limits of its arrays" : " bytes fill the memory")
-              + "; em-lz finds z within any budget, and relz-adaptive comes close much sooner");
-    }
+  /** Tells whether the arrays might not hold one more block, which a {@link Guard} must refuse. */
+  public boolean isFull() {
+    return dictionary.length() > Bytes.MAX_ARRAY - 16 * TriggerBlock.BLOCK || count > 1 << 30;
   }
 }
