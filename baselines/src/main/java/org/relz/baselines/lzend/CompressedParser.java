@@ -106,6 +106,7 @@ final class CompressedParser {
     }
     for (long position = from; position < to; position++) {
       Interrupts.checkAt(position);
+      index.readAhead((int) (position - indexStart));
       append(position, index);
     }
     job.listener().progress(to);

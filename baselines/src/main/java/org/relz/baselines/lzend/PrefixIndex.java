@@ -15,7 +15,6 @@ import org.relz.parsers.suffix.LcpIndex;
 final class PrefixIndex {
   static final int NONE = -1;
 
-  private static final int LONGEST_LCP_SCAN = 32;
   private static final int READ_AHEAD = 64;
 
   private final LcpIndex index;
@@ -87,32 +86,17 @@ final class PrefixIndex {
     if (index.lcp[rank] >= length) {
       int other = marked.before(rank);
       other = other >= 0 && other == excluded ? marked.before(other) : other;
-      if (other >= 0
-          && (rank - other <= LONGEST_LCP_SCAN
-              ? allShare(other, rank, length)
-              : other >= index.firstSharing(rank, length))) {
+      if (other >= 0 && index.allShare(other, rank, length)) {
         return other;
       }
     }
     if (index.lcp[rank + 1] >= length) {
       int other = marked.after(rank);
       other = other >= 0 && other == excluded ? marked.after(other) : other;
-      if (other >= 0
-          && (other - rank <= LONGEST_LCP_SCAN
-              ? allShare(rank, other, length)
-              : other < index.endOfSharing(rank, length))) {
+      if (other >= 0 && index.allShare(rank, other, length)) {
         return other;
       }
     }
     return NONE;
-  }
-
-  /** Tells whether the prefixes with ranks from low to high all end with the same bytes. */
-  private boolean allShare(int low, int high, int length) {
-    int rank = low + 1;
-    while (rank <= high && index.lcp[rank] >= length) {
-      rank++;
-    }
-    return rank > high;
   }
 }

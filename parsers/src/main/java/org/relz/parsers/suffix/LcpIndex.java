@@ -28,6 +28,11 @@ public final class LcpIndex {
     minima = new Minima(lcp, workers);
   }
 
+  /** Tells whether the suffixes of the ranks from low to high start with the same symbols. */
+  public boolean allShare(int low, int high, int length) {
+    return minima.noneBelow(low + 1, high + 1, length);
+  }
+
   /**
    * Returns the lowest rank whose suffix has the same first {@code length} symbols as the suffix of
    * {@code rank}. The length must be at least 1.

@@ -51,6 +51,24 @@ public final class Minima {
     return Math.min(values.length - 1, index | (FAN - 1)) + 1;
   }
 
+  /** Tells whether every value in {@code [from, to)} is at least the bound. */
+  public boolean noneBelow(int from, int to, int bound) {
+    return noneBelow(0, from, to, bound);
+  }
+
+  private boolean noneBelow(int level, int from, int to, int bound) {
+    int[] values = levels[level];
+    if (to - from < 2 * FAN) {
+      return least(values, from, to) >= bound;
+    }
+    int firstGroup = (from + FAN - 1) >>> FAN_BITS;
+    int endGroup = to >>> FAN_BITS;
+    // The level above covers most of the range and is more likely cached, so it comes first.
+    return noneBelow(level + 1, firstGroup, endGroup, bound)
+        && least(values, from, firstGroup << FAN_BITS) >= bound
+        && least(values, endGroup << FAN_BITS, to) >= bound;
+  }
+
   /** Returns the last index before this one whose value is below the bound, or -1. */
   public int previousBelow(int index, int bound) {
     int[] values = levels[0];

@@ -26,6 +26,9 @@ class MinimaTest {
         assertThat(minima.nextBelow(index, bound))
             .isEqualTo(
                 IntStream.range(index + 1, size).filter(i -> values[i] < bound).min().orElse(-1));
+        int end = index + (random.nextInt(size - index + 1) >> random.nextInt(8));
+        assertThat(minima.noneBelow(index, end, bound))
+            .isEqualTo(IntStream.range(index, end).allMatch(i -> values[i] >= bound));
       }
     }
   }
