@@ -1,47 +1,53 @@
 package org.relz.codec;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import org.relz.codec.measures.BwtRuns;
+import org.relz.codec.measures.ParsedText;
+import org.relz.codec.measures.Repetitiveness;
 import org.relz.codec.measures.ScannedText;
-import org.relz.codec.measures.SubstringComplexity;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.MemoryRate;
-import org.relz.parsers.suffix.SuffixSorter;
-import org.relz.parsers.suffix.Symbols;
 
 /**
- * The size and the repetitiveness of a text: n, σ, r and δ. For z, run an exact parser.
+ * The size and the repetitiveness of a text: n, σ, r and δ, all exact. For z, run an exact parser.
  *
- * <p>n and σ are found for any text. r and δ need its suffix array, so they are {@linkplain
- * #omitted left out} if the text has 2 GiB or more, or if the memory is less than 7n bytes.
+ * <p>n and σ are found for any text. r and δ come from the text's prefix-free parse, which is small
+ * if the text is repetitive, or else from its suffix array, which takes 7n bytes and a text below 2
+ * GiB. They are {@linkplain #omitted left out} if neither fits in the memory.
  */
 public final class Measures {
   private static final long MIB = 1 << 20;
 
+  // A prefix-free parse that needs more bytes than this for each byte of text gains little over a
+  // suffix array.
+  private static final int MOST_PARSE_BYTES_PER_SYMBOL = 3;
+
   private final long length;
   private final int sigma;
   private final long memory;
-  private final OptionalLong r;
-  private final OptionalDouble delta;
+  private final Optional<Repetitiveness> found;
 
-  private Measures(ScannedText text, long memory, OptionalLong r, OptionalDouble delta) {
+  private Measures(ScannedText text, long memory, Optional<Repetitiveness> found) {
     this.length = text.length();
     this.sigma = text.sigma();
     this.memory = memory;
-    this.r = r;
-    this.delta = delta;
+    this.found = found;
   }
 
   /**
-   * Measures a text, which is read once and may be a stream. Of the options, the memory budget, the
-   * threads and the listener are used.
+   * Measures a text, which may be a stream. A text of known length may be opened twice. Of the
+   * options, the memory budget, the threads and the listener are used.
    */
   public static Measures of(Text text, ParseOptions options) throws IOException {
     return new Job(options)
@@ -51,19 +57,41 @@ public final class Measures {
   }
 
   private static Measures measure(Text text, Job job) throws IOException {
-    long memory = job.memory();
-    ScannedText scanned = ScannedText.read(text, MemoryRate.SUFFIX_ARRAY.capacity(memory), job);
-    if (scanned.bytes().isEmpty()) {
-      return new Measures(scanned, memory, OptionalLong.empty(), OptionalDouble.empty());
+    int capacity = MemoryRate.SUFFIX_ARRAY.capacity(job.memory());
+    job.listener().stage("reading", text.length().orElse(-1));
+    InputStream in = job.own(text.open());
+    if (text.length().isEmpty()) {
+      // A stream cannot be read again, so it is kept for as long as its suffix array would fit.
+      byte[] start = Streams.read(in, text.length(), capacity + 1);
+      return start.length <= capacity
+          ? bySuffixArray(start, job)
+          : byParseIfItFits(
+              new SequenceInputStream(new ByteArrayInputStream(start), in),
+              job.memory() - start.length,
+              job);
     }
-    byte[] bytes = scanned.bytes().get();
-    job.listener().stage("sorting suffixes", -1);
-    int[] suffixArray = SuffixSorter.sort(Symbols.of(bytes), job.workers());
-    job.listener().stage("counting BWT runs", -1);
-    long r = BwtRuns.count(bytes, suffixArray, job.workers());
-    job.listener().stage("counting distinct substrings", -1);
-    double delta = SubstringComplexity.delta(bytes, suffixArray, job.workers());
-    return new Measures(scanned, memory, OptionalLong.of(r), OptionalDouble.of(delta));
+    long length = text.length().getAsLong();
+    if (length > capacity) {
+      return byParseIfItFits(in, job.memory(), job);
+    }
+    ScannedText scanned = new ScannedText(in, job.listener());
+    Optional<Repetitiveness> found =
+        new ParsedText(scanned, MOST_PARSE_BYTES_PER_SYMBOL * length, job).measure();
+    return found.isPresent()
+        ? new Measures(scanned, job.memory(), found)
+        : bySuffixArray(Streams.read(job.own(text.open()), text.length(), capacity), job);
+  }
+
+  private static Measures byParseIfItFits(InputStream in, long memory, Job job) throws IOException {
+    ScannedText scanned = new ScannedText(in, job.listener());
+    Optional<Repetitiveness> found = new ParsedText(scanned, memory, job).measure();
+    return new Measures(scanned.toEnd(), job.memory(), found);
+  }
+
+  private static Measures bySuffixArray(byte[] text, Job job) throws IOException {
+    ScannedText scanned = new ScannedText(new ByteArrayInputStream(text), job.listener()).toEnd();
+    return new Measures(
+        scanned, job.memory(), Optional.of(Repetitiveness.bySuffixArray(text, job)));
   }
 
   /** Returns n, the number of bytes. */
@@ -81,7 +109,15 @@ public final class Measures {
    * marker that is smaller than every byte. The marker is a run, so r is 1 for the empty text.
    */
   public OptionalLong r() {
-    return r;
+    return found.stream().mapToLong(each -> each.runs().withMarker()).findAny();
+  }
+
+  /**
+   * Returns the runs that remain when the end marker is taken out of that transform, as some papers
+   * count them. That is r less 1, or less 2 if the marker stood between two equal bytes.
+   */
+  public OptionalLong runsWithoutMarker() {
+    return found.stream().mapToLong(each -> each.runs().withoutMarker()).findAny();
   }
 
   /**
@@ -89,21 +125,22 @@ public final class Measures {
    * end marker is added, and δ is 0 for the empty text.
    */
   public OptionalDouble delta() {
-    return delta;
+    return found.stream().mapToDouble(Repetitiveness::delta).findAny();
   }
 
   /** Returns the reason for each measure that was left out, under "r" or "delta". */
   public Map<String, String> omitted() {
     Map<String, String> reasons = new LinkedHashMap<>();
-    if (r.isEmpty()) {
+    if (found.isEmpty()) {
       String reason =
-          memoryNeeded().isEmpty()
-              ? "the suffix array is limited to texts of " + Bytes.MAX_ARRAY + " bytes"
-              : "the suffix array does not fit in memory (it takes "
-                  + (memoryNeeded().getAsLong() + MIB - 1) / MIB
-                  + " MiB, and "
-                  + memory / MIB
-                  + " MiB are available)";
+          "the text is not repetitive enough for a prefix-free parse in this much memory, and "
+              + (memoryNeeded().isEmpty()
+                  ? "the suffix array is limited to texts of " + Bytes.MAX_ARRAY + " bytes"
+                  : "the suffix array does not fit in memory (it takes "
+                      + (memoryNeeded().getAsLong() + MIB - 1) / MIB
+                      + " MiB, and "
+                      + memory / MIB
+                      + " MiB are available)");
       reasons.put("r", reason);
       reasons.put("delta", reason);
     }
@@ -111,8 +148,9 @@ public final class Measures {
   }
 
   /**
-   * Returns the least {@linkplain ParseOptions#withMemory budget} with which no measure is left
-   * out, or nothing if the text is too long for any budget.
+   * Returns the least {@linkplain ParseOptions#withMemory budget} with which no measure of any text
+   * this long is left out, or nothing if the text is too long for a suffix array. A repetitive text
+   * needs less.
    */
   public OptionalLong memoryNeeded() {
     return length > Bytes.MAX_ARRAY

@@ -1,21 +1,22 @@
 package org.relz.codec;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.relz.codec.measures.Definitions.delta;
+import static org.relz.codec.measures.Definitions.distinctSubstrings;
+import static org.relz.codec.measures.Definitions.runs;
+import static org.relz.codec.measures.Definitions.runsWithoutMarker;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
@@ -69,6 +70,28 @@ class MeasuresTest {
   }
 
   @Test
+  void aRepetitiveTextOrStreamIsMeasuredInLessMemoryThanItsSuffixArray() throws IOException {
+    byte[] version = new byte[5000];
+    Random random = new Random(4);
+    random.nextBytes(version);
+    ByteArrayOutputStream versions = new ByteArrayOutputStream();
+    for (int i = 0; i < 100; i++) {
+      version[random.nextInt(version.length)]++;
+      versions.write(version);
+    }
+    byte[] text = versions.toByteArray();
+    // A stream that fits is measured by its suffix array.
+    Measures expected = Measures.of(Text.of(new ByteArrayInputStream(text)), ONE_THREAD);
+    for (Text input : List.of(Text.of(text), Text.of(new ByteArrayInputStream(text)))) {
+      Measures measures = Measures.of(input, ONE_THREAD.withMemory(2L * text.length));
+      assertEquals(text.length, measures.length());
+      assertEquals(expected.sigma(), measures.sigma());
+      assertEquals(expected.r().orElseThrow(), measures.r().orElseThrow());
+      assertEquals(expected.delta(), measures.delta());
+    }
+  }
+
+  @Test
   void aTextPast2GiBHasALengthAndAnAlphabet() throws IOException {
     long n = (1L << 31) + 5;
     InputStream zeros =
@@ -97,15 +120,11 @@ class MeasuresTest {
 
   private static void assertMeetsDefinitions(byte[] text, ParseOptions options) throws IOException {
     Measures measures = Measures.of(Text.of(text), options);
-    double delta = 0;
-    // A text has at most n substrings of one length, which bounds the k worth trying.
-    for (int k = 1; k <= text.length && k * delta <= text.length; k++) {
-      delta = Math.max(delta, (double) distinctSubstrings(text, k) / k);
-    }
     assertEquals(text.length, measures.length());
     assertEquals(distinctSubstrings(text, 1), measures.sigma());
     assertEquals(OptionalLong.of(runs(text)), measures.r());
-    assertEquals(OptionalDouble.of(delta), measures.delta());
+    assertEquals(OptionalLong.of(runsWithoutMarker(text)), measures.runsWithoutMarker());
+    assertEquals(OptionalDouble.of(delta(text)), measures.delta());
     assertEquals(Map.of(), measures.omitted());
   }
 
@@ -118,24 +137,5 @@ class MeasuresTest {
       text[i] = fresh ? alphabet[random.nextInt(sigma)] : text[i - period];
     }
     return text;
-  }
-
-  private static int distinctSubstrings(byte[] text, int k) {
-    Set<String> substrings = new HashSet<>();
-    for (int i = 0; i + k <= text.length; i++) {
-      substrings.add(new String(text, i, k, ISO_8859_1));
-    }
-    return substrings.size();
-  }
-
-  private static long runs(byte[] text) {
-    int n = text.length;
-    int[] bwt =
-        IntStream.rangeClosed(0, n)
-            .boxed()
-            .sorted((a, b) -> Arrays.compareUnsigned(text, a, n, text, b, n))
-            .mapToInt(start -> start == 0 ? -1 : text[start - 1] & 0xff)
-            .toArray();
-    return IntStream.rangeClosed(0, n).filter(i -> i == 0 || bwt[i] != bwt[i - 1]).count();
   }
 }

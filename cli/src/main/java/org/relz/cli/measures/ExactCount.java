@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.ExactAttempt;
+import org.relz.parsers.run.Job;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.AlgorithmInfo.Space;
 import org.relz.parsers.LimitExceededException;
@@ -21,20 +23,25 @@ import org.relz.parsers.Text;
  */
 record ExactCount(OptionalLong z, String parser, String whyNot) {
   /**
-   * Tries an exact parser that indexes the whole text, and then one that works in compressed space.
-   * The first refuses a text that is too long before it reads any, and the second stops as soon as
-   * the text proves not repetitive enough. A parser that works on disk within any budget can take
-   * hours, so it is only suggested.
+   * Tries the exact parsers that work in memory. One that indexes the whole text refuses a text that
+   * is too long before it reads any, and one in compressed space stops as soon as the text proves
+   * not repetitive enough. A parser that works on disk within any budget can take hours, so it is
+   * only suggested.
    */
   static ExactCount of(Text text, ParseOptions options) throws IOException {
+    long memory = new Job(options).run(Job::memory);
     List<String> reasons = new ArrayList<>();
-    for (Space space : List.of(Space.TEXT, Space.COMPRESSED)) {
-      Parser parser = Algorithms.exactParser(space);
+    for (ExactAttempt attempt : ExactAttempt.inMemory(text.length().orElse(0))) {
+      Parser parser = attempt.parser();
+      long budget = attempt.budget().orElse(memory);
       try {
-        long z = parser.parse(text, options, PhraseSink.discard()).phrases();
+        ParseOptions bounded = budget < memory ? options.withMemory(budget) : options;
+        long z = parser.parse(text, bounded, PhraseSink.discard()).phrases();
         return new ExactCount(OptionalLong.of(z), parser.name(), "");
       } catch (LimitExceededException e) {
-        reasons.add(explain(parser, e));
+        if (attempt.budget().isEmpty()) {
+          reasons.add(explain(parser, e));
+        }
       }
     }
     String slow = Algorithms.exactParser(Space.BUDGET).name();

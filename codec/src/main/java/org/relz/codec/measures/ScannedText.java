@@ -2,46 +2,55 @@ package org.relz.codec.measures;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-import org.relz.parsers.Text;
+import org.relz.parsers.ParseListener;
 import org.relz.parsers.io.Streams;
-import org.relz.parsers.run.Job;
 
-/**
- * What one pass over a text finds.
- *
- * @param sigma the number of distinct bytes
- * @param bytes the whole text, if it was short enough to keep
- */
-public record ScannedText(long length, int sigma, Optional<byte[]> bytes) {
+/** Reads a text, and finds its length and its number of distinct bytes on the way. */
+public final class ScannedText {
   private static final int BUFFER = 1 << 16;
 
-  /** Reads a text to its end, and keeps it if it has at most {@code capacity} bytes. */
-  public static ScannedText read(Text text, int capacity, Job job) throws IOException {
-    job.listener().stage("reading", text.length().orElse(-1));
-    InputStream in = job.own(text.open());
-    boolean mayFit = text.length().orElse(0) <= capacity;
-    byte[] prefix = mayFit ? Streams.read(in, text.length(), capacity) : new byte[0];
-    boolean[] occurs = new boolean[256];
-    mark(prefix, prefix.length, occurs);
-    long length = prefix.length;
-    byte[] buffer = new byte[BUFFER];
-    for (int count; (count = Streams.fill(in, buffer, 0, BUFFER)) > 0; ) {
-      mark(buffer, count, occurs);
-      length += count;
-      job.listener().progress(length);
+  private final InputStream in;
+  private final ParseListener listener;
+  private final boolean[] occurs = new boolean[256];
+  private long length;
+
+  public ScannedText(InputStream in, ParseListener listener) {
+    this.in = in;
+    this.listener = listener;
+  }
+
+  /** Fills an array from an index on, as far as the text goes, and returns the index reached. */
+  int fill(byte[] into, int from) throws IOException {
+    int end = Streams.fill(in, into, from, into.length);
+    for (int i = from; i < end; i++) {
+      occurs[into[i] & 0xff] = true;
     }
+    length += end - from;
+    listener.progress(length);
+    return end;
+  }
+
+  /** Reads whatever is left of the text, and returns this. */
+  public ScannedText toEnd() throws IOException {
+    byte[] buffer = new byte[BUFFER];
+    int count;
+    do {
+      count = fill(buffer, 0);
+    } while (count == BUFFER);
+    return this;
+  }
+
+  /** Returns the number of bytes read so far. */
+  public long length() {
+    return length;
+  }
+
+  /** Returns the number of distinct bytes among them. */
+  public int sigma() {
     int sigma = 0;
     for (boolean found : occurs) {
       sigma += found ? 1 : 0;
     }
-    return new ScannedText(
-        length, sigma, length == prefix.length ? Optional.of(prefix) : Optional.empty());
-  }
-
-  private static void mark(byte[] bytes, int count, boolean[] occurs) {
-    for (int i = 0; i < count; i++) {
-      occurs[bytes[i] & 0xff] = true;
-    }
+    return sigma;
   }
 }

@@ -18,7 +18,7 @@ import org.relz.parsers.run.Workers;
  * histogram covers n / 8 values at a time, which takes n / 2 bytes. As d_k is at most n, the first
  * histogram is enough unless δ is below 8.
  */
-public final class SubstringComplexity {
+final class SubstringComplexity {
   private static final int MIN_TASK = 1 << 12;
   private static final int TASKS_PER_THREAD = 16;
 
@@ -38,7 +38,7 @@ public final class SubstringComplexity {
   }
 
   /** Returns δ, in O(n) time. */
-  public static double delta(byte[] text, int[] suffixArray, Workers workers) throws IOException {
+  static double delta(byte[] text, int[] suffixArray, Workers workers) throws IOException {
     return new SubstringComplexity(text, suffixArray, workers).delta();
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.ExactAttempt;
 import org.relz.parsers.AlgorithmInfo.Space;
 
 /**
@@ -28,12 +29,6 @@ public final class ExactCounts {
 
   // z of a shorter text takes a fraction of a second, and is not worth a file.
   private static final long SHORTEST_KEPT = 1 << 20;
-
-  // From this length on, the parser in compressed space is tried first, with a budget of so many
-  // bytes for each byte of text. If it needs more, the text is not repetitive enough for it to beat
-  // a suffix array, and it finds that out early.
-  private static final long SHORTEST_FOR_COMPRESSED = 1 << 25;
-  private static final int COMPRESSED_BYTES_PER_SYMBOL = 3;
 
   private final Journal kept;
   private final boolean fresh;
@@ -90,12 +85,12 @@ public final class ExactCounts {
 
   private List<Task> cheapestFirst(Task text) {
     List<Task> attempts = new ArrayList<>();
-    if (text.length() >= SHORTEST_FOR_COMPRESSED) {
+    for (ExactAttempt attempt : ExactAttempt.inMemory(text.length())) {
+      Task task = text.parsedBy(attempt.parser().name());
       attempts.add(
-          text.parsedBy(compressed).withBudget(COMPRESSED_BYTES_PER_SYMBOL * text.length()));
+          attempt.budget().isPresent() ? task.withBudget(attempt.budget().getAsLong()) : task);
     }
-    attempts.addAll(
-        List.of(text.parsedBy(inMemory), text.parsedBy(compressed), text.parsedBy(withinBudget)));
+    attempts.add(text.parsedBy(withinBudget));
     return attempts;
   }
 
