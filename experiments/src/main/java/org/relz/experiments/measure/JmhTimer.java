@@ -1,6 +1,8 @@
 package org.relz.experiments.measure;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,7 +16,7 @@ import org.openjdk.jmh.util.Statistics;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 
-/** Has JMH time a job in a fork, through one of the methods of {@link TaskBenchmark}. */
+/** Has JMH time a job through one of the methods of {@link TaskBenchmark}. */
 final class JmhTimer {
   private static final double CONFIDENCE = 0.95;
 
@@ -23,11 +25,36 @@ final class JmhTimer {
   /** Returns the {@link #columns} of the job's times, and the number of shots. */
   static Row run(Request request, AlgorithmSource source) throws IOException {
     if (request.action() == Request.Action.REPEAT_RESTORE) {
-      return columns("restore_seconds", time("decompress", request, source))
+      return columns("restore_seconds", timeInFork("decompress", request, source))
           .with("restore_shots", request.shots());
     }
     String method = request.task().kind() == Task.Kind.COMPRESS ? "compress" : "parse";
-    return columns("seconds", time(method, request, source)).with("shots", request.shots());
+    return columns("seconds", timeInFork(method, request, source)).with("shots", request.shots());
+  }
+
+  /**
+   * Has JMH time one run of the job in this JVM. Returns what {@link #run} does, together with the
+   * figures from the check of that run's output.
+   */
+  static Row runChecked(Request request, AlgorithmSource source) throws IOException {
+    Statistics seconds;
+    try {
+      seconds = time("checked", 0, request, source);
+    } catch (RunnerException e) {
+      // The type of the job's own failure decides the status of the measurement.
+      Throwable failure = failureOf(e);
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw failure instanceof IOException checked ? checked : new IOException(failure);
+    }
+    try (BufferedReader figures =
+        Files.newBufferedReader(TaskBenchmark.figuresFile(request.packed()))) {
+      return WorkerReplies.read(figures).with(columns("seconds", seconds)).with("shots", 1);
+    }
   }
 
   /**
@@ -41,8 +68,22 @@ final class JmhTimer {
         .with(column + "_error", seconds.getMeanErrorAt(CONFIDENCE));
   }
 
-  private static Statistics time(String method, Request request, AlgorithmSource source)
+  private static Statistics timeInFork(String method, Request request, AlgorithmSource source)
       throws IOException {
+    try {
+      return time(method, 1, request, source);
+    } catch (RunnerException e) {
+      throw new IOException("JMH failed: " + failureOf(e), e);
+    }
+  }
+
+  private static Throwable failureOf(RunnerException e) {
+    Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+    return Stream.of(cause.getSuppressed()).findFirst().orElse(cause);
+  }
+
+  private static Statistics time(String method, int forks, Request request, AlgorithmSource source)
+      throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(TaskBenchmark.class.getName() + "." + method) + "$")
@@ -50,7 +91,7 @@ final class JmhTimer {
             .param("packed", request.packed().toString())
             .param("pluginJar", source.jar())
             .param("pluginSha256", source.sha256())
-            .forks(1)
+            .forks(forks)
             .warmupIterations(1)
             .measurementIterations(request.shots())
             // Worker enforces the time limit, so JMH's own must never be reached.
@@ -58,12 +99,6 @@ final class JmhTimer {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();
-    try {
-      return new Runner(options).runSingle().getPrimaryResult().getStatistics();
-    } catch (RunnerException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw new IOException(
-          "JMH failed: " + Stream.of(cause.getSuppressed()).findFirst().orElse(cause), e);
-    }
+    return new Runner(options).runSingle().getPrimaryResult().getStatistics();
   }
 }

@@ -10,7 +10,6 @@ import org.relz.codec.Measures;
 import org.relz.codec.Sources;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.lineup.Variant;
-import org.relz.experiments.measure.JobClock.Timed;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.InvalidPhrasesException;
@@ -30,38 +29,38 @@ public final class Probes {
   // spooling them, and takes too little time to matter to the time limit.
   private static final long SHORTEST_SPOOLED = 1 << 24;
 
-  // Too little memory to sort any but a short text, so that measuring it is a single scan.
+  // Too little memory to sort or cut any but a short text, so that measuring it is a single scan.
   private static final long SCAN_ONLY_BUDGET = 1 << 20;
 
   private Probes() {}
 
-  static Row run(Request request, Algorithms algorithms, JobClock clock) throws IOException {
+  /** Runs the job of a task, and returns what is then left to do. */
+  static Check runJob(Request request, Algorithms algorithms, JobClock clock) throws IOException {
     Task task = request.task();
     Text text = task.text();
     ParseOptions options = task.options();
     Variant subject = Variant.named(task.subject());
-    boolean alone = request.action() == Request.Action.COUNT_ALONE;
     return switch (task.kind()) {
       case PARSE -> {
         VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
-        Timed<Row> job =
-            alone || task.length() >= SHORTEST_SPOOLED
-                ? parse.afterParsing(clock)
-                : clock.time(parse::whileParsing);
-        yield job.result();
+        yield request.action() != Request.Action.COUNT || task.length() >= SHORTEST_SPOOLED
+            ? parse.intoSpool(clock)
+            : whole(clock, parse::whileParsing);
       }
-      case COMPRESS -> {
-        VerifiedRoundTrip.Result trip =
-            new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
-                .run(clock);
-        yield Row.empty().with("bytes", trip.bytes());
-      }
-      case SOURCES -> clock.time(() -> sources(subject.parser(algorithms), text, options)).result();
-      case ALPHABET ->
-          clock.time(() -> Row.empty().with("sigma", alphabetSize(text, options))).result();
-      case MEASURES -> clock.time(() -> measures(text, options)).result();
-      case ENTROPY -> clock.time(() -> entropy(text, options)).result();
+      case COMPRESS ->
+          new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
+              .compress(clock);
+      case SOURCES -> whole(clock, () -> sources(subject.parser(algorithms), text, options));
+      case ALPHABET -> whole(clock, () -> Row.empty().with("sigma", alphabetSize(text, options)));
+      case MEASURES -> whole(clock, () -> measures(text, options));
+      case ENTROPY -> whole(clock, () -> entropy(text, options));
     };
+  }
+
+  /** Runs a job that leaves nothing to check. */
+  private static Check whole(JobClock clock, JobClock.Job<Row> job) throws IOException {
+    Row figures = clock.time(job);
+    return () -> figures;
   }
 
   /** Returns the name of the figure that counts the bits under a code and a choice of sources. */
@@ -88,7 +87,7 @@ public final class Probes {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       VerifiedRoundTrip trip =
           new VerifiedRoundTrip(compressor, text, options, scratch.path().resolve("packed"));
-      return Row.empty().with("bytes", trip.run(JobClock.unwatched()).bytes());
+      return trip.compress(JobClock.unwatched()).run();
     }
   }
 
@@ -116,6 +115,7 @@ public final class Probes {
     return Row.empty()
         .with("sigma", measures.sigma())
         .with("r", measures.r())
+        .with("r_without_marker", measures.runsWithoutMarker())
         .with("delta", measures.delta().orElse(Double.NaN))
         .with("omitted", reasons.toString());
   }

@@ -17,9 +17,11 @@ record Request(Action action, Task task, Path packed, int shots) {
     COUNT,
     /** Does the same, but verifies only after the job, so that this adds nothing to its peak. */
     COUNT_ALONE,
+    /** Does what {@code COUNT_ALONE} does, and has JMH time that very run of the job. */
+    TIME_AND_COUNT,
     /** Has JMH time the parse or the compression. */
     REPEAT,
-    /** Has JMH time the decompression of the file that {@code COUNT_ALONE} has left. */
+    /** Has JMH time the decompression of the file that an earlier request has left. */
     REPEAT_RESTORE
   }
 

@@ -49,8 +49,9 @@ public record Task(
     /** Counts the distinct bytes, as the figure {@code sigma}. */
     ALPHABET,
     /**
-     * Gives the figures {@code sigma}, {@code r}, {@code delta} and {@code omitted}. A measure that
-     * does not fit in memory is left empty, and {@code omitted} gives the reason.
+     * Gives the figures {@code sigma}, {@code r}, {@code r_without_marker}, {@code delta} and
+     * {@code omitted}. A measure that does not fit in memory is left empty, and {@code omitted}
+     * gives the reason.
      */
     MEASURES,
     /** Gives the empirical entropies, as the figures {@code h0}, {@code h1} and so on. */

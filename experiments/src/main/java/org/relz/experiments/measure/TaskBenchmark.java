@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,6 +18,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
 import org.relz.experiments.lineup.Variant;
@@ -58,6 +61,7 @@ public class TaskBenchmark {
   public String pluginSha256 = "";
 
   private @Nullable Algorithms algorithms;
+  private @Nullable Check check;
   private boolean warmingUp;
 
   @Setup(Level.Trial)
@@ -91,6 +95,46 @@ public class TaskBenchmark {
       return;
     }
     run(job -> roundTrip(job).restoreInto(OutputStream.nullOutputStream()));
+  }
+
+  /**
+   * Parses or compresses, and keeps the output for {@link #checkOutput}. This must run in a
+   * worker's own JVM, since it signals the start and the end of the job.
+   */
+  @Benchmark
+  public void checked() throws IOException {
+    Request request =
+        new Request(Request.Action.TIME_AND_COUNT, Task.decode(task), Path.of(packed), 1);
+    JobClock clock = JobClock.watched();
+    if (!warmingUp) {
+      check = Probes.runJob(request, requireNonNull(algorithms), clock);
+      return;
+    }
+    // No earlier run has shown that the job ends, so the warm-up is under the time limit too.
+    clock.time(
+        Duration.ofNanos(WARM_UP_NANOS),
+        () -> {
+          if (request.task().kind() == Task.Kind.COMPRESS) {
+            compress();
+          } else {
+            parse();
+          }
+          return true;
+        });
+  }
+
+  /** Verifies the output of {@link #checked}, and leaves its figures in {@link #figuresFile}. */
+  @TearDown(Level.Trial)
+  public void checkOutput() throws IOException {
+    if (check != null) {
+      try (OutputStream out = Files.newOutputStream(figuresFile(Path.of(packed)))) {
+        WorkerReplies.write(check.run(), out);
+      }
+    }
+  }
+
+  static Path figuresFile(Path packed) {
+    return Path.of(packed + ".figures");
   }
 
   private VerifiedRoundTrip roundTrip(Task job) {

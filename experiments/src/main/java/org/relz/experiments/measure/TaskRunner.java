@@ -60,7 +60,8 @@ public final class TaskRunner implements Closeable {
    *
    * <p>One run in a new JVM gives the counts and the peak memory, and its output is verified. A job
    * that times out there has the peak memory that it had reached by then. Otherwise JMH then times
-   * the job {@code shots} times in another JVM, and for a round trip, each direction in its own.
+   * the job {@code shots} times in another JVM, and for a round trip, each direction in its own. If
+   * one shot is asked for, JMH times the first run instead, so that a long job runs only once.
    */
   Measurement time(Task task, Duration limit, int shots) throws IOException {
     close();
@@ -69,12 +70,13 @@ public final class TaskRunner implements Closeable {
       Path packed = scratch.path().resolve("packed");
       Measurement timed;
       try (Worker worker = new Worker(source, task.conditions().limit())) {
-        timed = worker.ask(new Request(Action.COUNT_ALONE, task, packed, 0), limit);
+        Action first = shots == 1 ? Action.TIME_AND_COUNT : Action.COUNT_ALONE;
+        timed = worker.ask(new Request(first, task, packed, shots), limit);
         if (timed.status() == Status.OK || timed.status() == Status.TIMEOUT) {
           timed = timed.with(Row.empty().with("peak_bytes", worker.peakBytes()));
         }
       }
-      if (timed.status() == Status.OK) {
+      if (timed.status() == Status.OK && shots > 1) {
         timed = repeat(timed, new Request(Action.REPEAT, task, packed, shots), source, limit);
       }
       if (timed.status() == Status.OK && task.kind() == Task.Kind.COMPRESS) {

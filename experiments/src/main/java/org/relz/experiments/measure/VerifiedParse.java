@@ -9,7 +9,6 @@ import java.util.Map;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.codec.sources.BitCounter;
-import org.relz.experiments.measure.JobClock.Timed;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
@@ -44,21 +43,24 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
     return verify(this::parseInto);
   }
 
-  /** Spools the phrases while the clock runs, and verifies them once it has stopped. */
-  Timed<Row> afterParsing(JobClock clock) throws IOException {
+  /** Spools the phrases while the clock runs, and leaves it to the check to verify them. */
+  Check intoSpool(JobClock clock) throws IOException {
     if (options.reference() != ReferenceStrategy.PREFIX) {
-      return clock.time(this::whileParsing);
+      Row figures = clock.time(this::whileParsing);
+      return () -> figures;
     }
-    try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES)) {
-      Timed<ParseResult> parse = clock.time(() -> parseInto(spool));
-      Row figures =
-          verify(
-              sink -> {
-                spool.reader().transferTo(sink);
-                return parse.result();
-              });
-      return new Timed<>(figures, parse.seconds());
-    }
+    // If the parse fails, the worker is ended, and the spool goes with the worker's folder.
+    PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES);
+    ParseResult parse = clock.time(() -> parseInto(spool));
+    return () -> {
+      try (spool) {
+        return verify(
+            sink -> {
+              spool.reader().transferTo(sink);
+              return parse;
+            });
+      }
+    };
   }
 
   private ParseResult parseInto(PhraseSink sink) throws IOException {

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.relz.codec.Compressor;
-import org.relz.experiments.measure.JobClock.Timed;
+import org.relz.experiments.tables.Row;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.ComparingOutput;
@@ -22,20 +22,22 @@ record VerifiedRoundTrip(Compressor compressor, Text text, ParseOptions options,
   // The comparison is allowed this low a speed before it eats into the time limit of a job.
   private static final long COMPARED_BYTES_PER_MILLISECOND = 50_000;
 
-  /** The size of the compressed text, and the seconds of each direction. */
-  record Result(long bytes, double seconds, double restoreSeconds) {}
-
-  /** Throws an {@link org.relz.parsers.InvalidPhrasesException} if the text does not come back. */
-  Result run(JobClock clock) throws IOException {
-    Timed<Long> compression = clock.time(this::compress);
+  /**
+   * Compresses, and leaves it to the check to decompress. The check gives the figure {@code bytes},
+   * and throws an {@link org.relz.parsers.InvalidPhrasesException} if the text does not come back.
+   */
+  Check compress(JobClock clock) throws IOException {
+    long bytes = clock.time(this::compress);
     // The output is compared as it comes, since storing it would take longer than comparing it.
-    // The time spent on comparing is then taken off.
     Duration allowance =
         Duration.ofMillis(text.length().orElse(0) / COMPARED_BYTES_PER_MILLISECOND);
-    Timed<Double> restoring = clock.time(allowance, this::restoreAndCompare);
-    double comparingSeconds = restoring.result();
-    return new Result(
-        compression.result(), compression.seconds(), restoring.seconds() - comparingSeconds);
+    return () ->
+        clock.time(
+            allowance,
+            () -> {
+              restoreAndCompare();
+              return Row.empty().with("bytes", bytes);
+            });
   }
 
   /** Writes the file {@code packed}, and returns its size. */
@@ -52,39 +54,13 @@ record VerifiedRoundTrip(Compressor compressor, Text text, ParseOptions options,
     }
   }
 
-  /** Returns the seconds that went into comparing. */
-  private double restoreAndCompare() throws IOException {
+  private void restoreAndCompare() throws IOException {
     try (InputStream original = text.open()) {
       ComparingOutput comparison = new ComparingOutput(original);
-      TimedOutput timed = new TimedOutput(comparison);
-      // The buffer keeps a decompressor that writes single bytes from reading the clock for each.
-      OutputStream buffered = new BufferedOutputStream(timed);
+      OutputStream buffered = new BufferedOutputStream(comparison);
       restoreInto(buffered);
       buffered.flush();
       comparison.finish();
-      return timed.nanos / 1e9;
-    }
-  }
-
-  /** Adds up the time that another stream takes to write. */
-  private static final class TimedOutput extends OutputStream {
-    private final OutputStream out;
-    private long nanos;
-
-    TimedOutput(OutputStream out) {
-      this.out = out;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      long began = System.nanoTime();
-      out.write(bytes, offset, length);
-      nanos += System.nanoTime() - began;
     }
   }
 }

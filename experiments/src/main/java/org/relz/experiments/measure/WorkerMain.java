@@ -35,8 +35,7 @@ public final class WorkerMain {
     System.setOut(System.err);
     BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
     new Thread(() -> listen(requests)).start();
-    WorkerMain worker =
-        new WorkerMain(new AlgorithmSource(args[0], args[1]), new JobClock(replies));
+    WorkerMain worker = new WorkerMain(new AlgorithmSource(args[0], args[1]), JobClock.watched());
     try {
       while (true) {
         WorkerReplies.write(worker.answer(requests.take()).row(), replies);
@@ -84,8 +83,9 @@ public final class WorkerMain {
       algorithms = source.load();
     }
     return switch (request.action()) {
-      case COUNT, COUNT_ALONE -> Probes.run(request, algorithms, clock);
-      case REPEAT, REPEAT_RESTORE -> clock.time(() -> JmhTimer.run(request, source)).result();
+      case COUNT, COUNT_ALONE -> Probes.runJob(request, algorithms, clock).run();
+      case TIME_AND_COUNT -> JmhTimer.runChecked(request, source);
+      case REPEAT, REPEAT_RESTORE -> clock.time(() -> JmhTimer.run(request, source));
     };
   }
 }

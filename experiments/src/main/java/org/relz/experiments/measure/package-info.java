@@ -14,8 +14,6 @@
  *   <li>A <i>worker</i> is a JVM of its own that does tasks, so that a crash, a hang or a lack of
  *       memory ends that JVM and not the run.
  *   <li>A <i>shot</i> is JMH's word for one timed run of a job.
- *   <li>The <i>patience</i> is the longest time that a job may take and still be run again for an
- *       error bar.
  *   <li>The <i>journal</i> keeps finished measurements on disk, so that a run can be resumed.
  * </ul>
  */

@@ -71,6 +71,23 @@ class LabTest {
   }
 
   @Test
+  void aSingleTimedRunIsCheckedAndCountedToo() throws IOException {
+    DatasetFile data = data("ab".repeat(5000));
+    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, LONG, 1)) {
+      Measurement parse = lab.time(Task.parse(data, "lz"));
+      assertThat(parse.count("phrases")).as(parse.toString()).hasValue(3);
+      assertThat(parse.count("gamma_own")).isPresent();
+      assertThat(parse.count("shots")).hasValue(1);
+      assertThat(parse.value("seconds_median")).isPositive();
+      Measurement trip = lab.time(Task.of(Task.Kind.COMPRESS, data, "brotli"));
+      assertThat(trip.value("bytes")).isBetween(5.0, 100.0);
+      assertThat(trip.value("restore_seconds_median")).isPositive();
+      assertThat(lab.time(Task.parse(data, "lz").withBudget(8)).status())
+          .isEqualTo(Status.OUT_OF_MEMORY);
+    }
+  }
+
+  @Test
   void zIsFoundHoweverShortTheTimeLimit() throws IOException {
     Task task = Task.parse(data("abababab"), "lz");
     try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, 1)) {
