@@ -31,7 +31,12 @@ public record Environment(String code, String jdk, String cpu, int cores, long m
         String.join(" ", jdk),
         processor(),
         runtime.availableProcessors(),
-        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
+        ram());
+  }
+
+  /** Returns the bytes of RAM of this machine, or of its container. */
+  static long ram() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
   }
 
   /** Names the kind of machine. Times from different kinds cannot be compared. */

@@ -18,6 +18,7 @@ import org.relz.parsers.PhraseSink;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
+import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
@@ -30,6 +31,9 @@ import org.relz.parsers.run.Job;
 record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   // The spool moves to a temporary file beyond this size, so that it adds nothing to peak memory.
   private static final int SPOOL_HEAP_BYTES = 1 << 16;
+
+  // In a text that does not stay in the page cache, a source this far back is read in a sweep.
+  private static final long FAR_DISTANCE = 1 << 30;
 
   private interface PhraseSource {
     ParseResult pushInto(PhraseSink sink) throws IOException;
@@ -72,7 +76,17 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   }
 
   private Row verify(PhraseSource phrases, Job job) throws IOException {
-    Verifier verifier = new Verifier(job.map(text), options.listener());
+    RandomAccessText mapped = job.map(text);
+    if (mapped.size() <= Environment.ram() / 2) {
+      return verify(phrases, new Verifier(mapped, options.listener()));
+    }
+    FarCopies far = new FarCopies(mapped, FAR_DISTANCE, FarCopies.LARGEST_BATCH);
+    Row figures = verify(phrases, new Verifier(mapped, options.listener(), far));
+    far.checkBatch();
+    return figures;
+  }
+
+  private static Row verify(PhraseSource phrases, Verifier verifier) throws IOException {
     BitCounter counter = new BitCounter();
     ParseResult result =
         phrases.pushInto(

@@ -7,12 +7,26 @@ import org.relz.parsers.PhraseSink;
 
 /** A sink that checks every phrase against the text. */
 public final class Verifier implements PhraseSink {
+  /** Compares a copy with its source, both of which lie within the text. */
+  public interface Comparison {
+    boolean isEqual(long source, long start, long length) throws InvalidPhrasesException;
+  }
+
   private final RandomAccessText text;
+  private final Comparison comparison;
   private final ParseListener listener;
   private final PhraseTally tally = new PhraseTally();
 
   public Verifier(RandomAccessText text, ParseListener listener) {
+    this(
+        text,
+        listener,
+        (source, start, length) -> text.matchLength(source, start, length) == length);
+  }
+
+  public Verifier(RandomAccessText text, ParseListener listener, Comparison comparison) {
     this.text = text;
+    this.comparison = comparison;
     this.listener = listener;
   }
 
@@ -23,7 +37,7 @@ public final class Verifier implements PhraseSink {
       throw tally.wrong(
           start, "runs past the end of the text, which has " + text.size() + " bytes");
     }
-    if (length == 0 ? text.at(start) != source : text.matchLength(source, start, length) < length) {
+    if (length == 0 ? text.at(start) != source : !comparison.isEqual(source, start, length)) {
       throw tally.wrong(start, "differs from the text");
     }
     // Report progress once for each MiB.
