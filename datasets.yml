@@ -80,7 +80,10 @@ datasets:
     role: web pages (the Javadoc of seven libraries)
     collection: Wiki
     large: true
-    suites: [standard]
+    suites: [standard, real]
+    credit: >-
+      The Javadoc of Guava, Jackson Databind, and Apache's Commons Math, Commons Lang, Commons
+      Collections, Lucene and POI (all Apache-2.0).
     source:
       maven:
         - com.google.guava:guava:33.0.0-jre:javadoc
@@ -159,7 +162,7 @@ datasets:
     size: 536870912
     sha256: 1323fdf050663343dd98623aa5dfabcf33e204d4dd2b104417c1f4ae6a6f0f0f
 
-  # real: nothing generated. wordnet, above, is its natural language.
+  # real: real collections, with wordnet and javadoc-pages above.
   - name: java-sources
     role: source code of four Java libraries
     collection: Sources
@@ -182,7 +185,7 @@ datasets:
     role: 12 yeast genomes, as FASTA
     format: fasta
     suites: [real]
-    credit: >-
+    credit: &yue >-
       Yue and others (Nature Genetics, 2017), github.com/yjx1217/Yeast_PacBio_2016. No licence is
       stated: measure the data, and do not pass it on.
     source:
@@ -197,9 +200,10 @@ datasets:
 
   - name: suffixes
     role: 1,869 versions of the Public Suffix List
-    collection: Kernel
     large: true
     suites: [real]
+    experiments: [datasets, compression]
+    version-size: 240KB
     credit: The Public Suffix List, github.com/publicsuffix/list. Mozilla Public License 2.0.
     source:
       git:
@@ -216,7 +220,9 @@ datasets:
     large: true
     format: fasta
     suites: [real]
-    credit: >-
+    experiments: [datasets, parsers, low-ram, genomes, entropy, reference-construction, tradeoff]
+    version-size: 30KB
+    credit: &andersen >-
       The Andersen Lab and its partners, github.com/andersen-lab/HCoV-19-Genomics. Free to use; they
       ask to be told before you publish on the data.
     source:
@@ -226,6 +232,142 @@ datasets:
         paths: [consensus_sequences]
     size: 3093329097
     sha256: 3b3e75c29df226b8e1d595e493200409a459134a32c4aa61ff6258983c11e004
+
+  - name: viruses-148m
+    role: the first 148 MiB of the sequences in viruses
+    collection: Influenza
+    suites: [real]
+    experiments: [datasets, compression, reference-sizes, entropy]
+    version-size: 30KB
+    credit: *andersen
+    source: {dataset: viruses, fasta: true, prefix: 148MiB}
+    size: 155189248
+    sha256: 6d347fb4cb3d8db476cb0342d41f8797b61304b070feef8a4f735d0efa4113cc
+
+  - name: einstein
+    role: the revisions of a Wikipedia article (einstein.en.txt of Pizza&Chili)
+    suites: [real]
+    experiments: [datasets]
+    credit: &wikipedia >-
+      The Pizza&Chili repetitive corpus (Ferragina, Navarro and others), from the copy in
+      github.com/migumar2/uiHRDC. The text is by Wikipedia's authors, under GFDL and CC BY-SA.
+    source:
+      git:
+        repository: https://github.com/migumar2/uiHRDC.git
+        commit: 153504a1368ce0802f742ffbb397fd31f6bc2241
+        paths: [uiHRDC/data/texts/textEinstein.7z]
+      unpack: true
+      # The text is the archive's first file. Two lists of its documents follow it.
+      prefix: 467626544
+    size: 467626544
+    sha256: 514cdf918a94d9ddf8987a5fe8972083858a09abb046896a6c55bf692e4cdd22
+    published:
+      z: 89467
+      r-without-marker: 290237
+      source: &pizzachili-values >-
+        z from the README of github.com/TNishimoto/lzrr, and r from the code that goes with Bannai,
+        Kärkkäinen, Köppl and Piątkowski (CPM 2021)
+
+  - name: einstein-45m
+    role: the first 45 MiB of einstein
+    collection: Leaders
+    suites: [real]
+    credit: *wikipedia
+    source: {dataset: einstein, prefix: 45MiB}
+    size: 47185920
+    sha256: c899059f939f40e8d899ed520aa6d13ed2116f68c29380fa87cf505581e834ab
+
+  - name: kernels
+    role: the source archives of three releases of Linux 6.1
+    collection: Kernel
+    large: true
+    suites: [real]
+    experiments: [datasets, parsers, compression, entropy, reference-construction, tradeoff]
+    version-size: 1361408000
+    credit: The Linux kernel (GPL-2.0), from Debian's package linux-source-6.1.
+    source:
+      url:
+        - https://deb.debian.org/debian/pool/main/l/linux/linux-source-6.1_6.1.170-3_all.deb
+        - https://deb.debian.org/debian/pool/main/l/linux/linux-source-6.1_6.1.176-1_all.deb
+        - https://deb.debian.org/debian-security/pool/updates/main/l/linux/linux-source-6.1_6.1.195-1_all.deb
+      unpack: true
+      include: [linux-source-6.1.tar.xz]
+      decompress: true
+    size: 4093665280
+    sha256: 5b14967b6ccfb302b4afcb4af43aa1de547fd8ffe532de11af4e5b9c6443c066
+
+  - name: yeast-bases
+    role: the sequences in yeast, the base of yeast-hr
+    credit: *yue
+    source: {dataset: yeast, fasta: true}
+    size: 143169270
+    sha256: fec02f32c6a2131a5873cbc012d0cdac0c7639e486e649d640b099b32c5dc0a6
+
+  - name: yeast-hr
+    role: 165 mutated copies of the 12 yeast genomes, by the recipe that CereHR appears to follow
+    collection: CereHR
+    large: true
+    suites: [real]
+    experiments: [full-size]
+    version-size: 143169270
+    credit: *yue
+    source:
+      generate: {family: mutated, base: yeast-bases, copies: 165, rate: 0.0001, seed: 1}
+    size: 23622929550
+    sha256: 02aacf273c7ef0a829ea11cd7055693430e3eeef811032ab59b2b82b5fbb46ec
+
+  - name: yeast-hr-start
+    role: the first three copies in yeast-hr
+    collection: CereHR
+    large: true
+    suites: [real]
+    experiments: [compression]
+    version-size: 143169270
+    credit: *yue
+    source:
+      generate: {family: mutated, base: yeast-bases, copies: 3, rate: 0.0001, seed: 1}
+    size: 429507810
+    sha256: 1dbdcfbafda7f18821a9a4556290da78f1e15bd75eb8da4af17f85ca083943e1
+
+  # The artificial texts of Pizza&Chili. They are in real only for their published values.
+  - name: fib41
+    role: the Fibonacci word
+    suites: [real]
+    experiments: [datasets]
+    source:
+      generate: {family: fibonacci, length: 267914296}
+    size: 267914296
+    sha256: 50103a26ccdb5cf5f1cd74523768a7b14d3236181fbec1a58529a8257ede9a6d
+    published:
+      z: 41
+      r-without-marker: 3
+      source: *pizzachili-values
+
+  - name: tm29
+    role: the Thue–Morse word
+    suites: [real]
+    experiments: [datasets]
+    source:
+      generate: {family: thue-morse, length: 268435456}
+    size: 268435456
+    sha256: ebe17561082924bcf86273253502e81a2909a25290e493dbda37f873bfdc72a1
+    published:
+      z: 56
+      r-without-marker: 81
+      source: *pizzachili-values
+
+  - name: rs.13
+    role: the run-rich word of Franek, Simpson and Smyth
+    suites: [real]
+    experiments: [datasets]
+    source:
+      generate: {family: run-rich, length: 216747218}
+    size: 216747218
+    sha256: e5a46b883bf6b91f892b74d41679ad37a62b7a8cd1b3e2ceaa71b6f635a5254d
+    published:
+      z: 52
+      r-without-marker: 75
+      source: *pizzachili-values
 
   # quick: prefixes of the standard suite.
   - name: wordnet-8m
@@ -372,6 +514,10 @@ datasets:
       unpack: true
     size: 154808555
     sha256: e6f8a2e6f3071a51c29694fcab69ba4cc44f3f6079dd1d3e6b55f79077a96626
+    published:
+      z: 769286
+      r-without-marker: 3022820
+      source: *pizzachili-values
 
   - name: leaders
     role: versions of an English text (Pizza&Chili)
@@ -381,6 +527,10 @@ datasets:
       url: https://pizzachili.dcc.uchile.cl/repcorpus/real/world_leaders.gz
       unpack: true
     size: 46968181
+    published:
+      z: 175740
+      r-without-marker: 573485
+      source: *pizzachili-values
 
   - name: wiki
     role: Wikipedia pages that you supply
@@ -390,11 +540,16 @@ datasets:
     source: {path: data/wiki}
 
   - name: kernel
-    role: Linux releases that you supply
+    role: the stable releases of Linux 3.18, by a recipe that we could not try
     collection: Kernel
     large: true
     suites: [paper]
-    source: {path: data/kernel}
+    version-size: 500MB
+    credit: The Linux kernel (GPL-2.0), from kernel.org.
+    source:
+      url: https://cdn.kernel.org/pub/linux/kernel/v3.x/linux-3.18.{1..140}.tar.xz
+      unpack: true
+      prefix: 64GiB
 
   - name: cere
     role: yeast genomes (Pizza&Chili), the base of cere-mutated
@@ -403,12 +558,17 @@ datasets:
       unpack: true
     size: 461286644
     sha256: 435c33db4c1aceff3a909192d6c18e6161988f2097fa1ae7cca7523a5b53fd84
+    published:
+      z: 1700630
+      r-without-marker: 11574639
+      source: *pizzachili-values
 
   - name: cere-mutated
     role: synthetic, by the recipe that CereHR appears to follow
     collection: CereHR
     large: true
     suites: [paper]
+    version-size: 461286644
     source:
       generate: {family: mutated, base: cere, copies: 50, rate: 0.0001, seed: 1}
     size: 23064332200
@@ -420,3 +580,7 @@ datasets:
       unpack: true
     size: 257961616
     sha256: 74fe3cb474b4c307950ac4b92280be4c2863b77f9e59256e2fc4ae67420e30fa
+    published:
+      z: 793915
+      r-without-marker: 2791366
+      source: *pizzachili-values

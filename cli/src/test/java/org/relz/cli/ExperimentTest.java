@@ -159,6 +159,32 @@ class ExperimentTest {
   }
 
   @Test
+  void aDifferenceFromAPublishedValueFailsOnceTheReportIsWritten() throws IOException {
+    Files.writeString(folder.resolve("banana"), "banana");
+    // The parse is b a n ana, and the BWT is annb$aa.
+    String catalog =
+        """
+        datasets:
+          - {name: b, suites: [s], source: {path: banana}, published: {z: 4, r-without-marker: %d, source: a book}}
+          - {name: other, suites: [s], source: {path: text}, experiments: [%s]}
+        """;
+    String line = "experiment datasets --catalog @d.yml --suite s --out @out";
+    Path report = folder.resolve("out/plots/s/report.md");
+    Files.writeString(folder.resolve("d.yml"), catalog.formatted(4, "parsers"));
+    assertThat(run(line).out()).doesNotContain("other");
+    assertThat(report).content(UTF_8).contains("| b | z | 4 | 4 | equal |", "a book");
+
+    Files.writeString(folder.resolve("d.yml"), catalog.formatted(5, "parsers"));
+    Cli failed = run(line);
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.err()).contains("of b: r without the end marker is 4, but 5 is published");
+    assertThat(report).content(UTF_8).contains("| 4 | 5 | DIFFERENT |");
+
+    Files.writeString(folder.resolve("d.yml"), catalog.formatted(4, "parser"));
+    run(line).assertFails(2, "experiment of the dataset other 'parser'");
+  }
+
+  @Test
   void aMissingProgramIsMarkedAndTheRunGoesOn() throws IOException {
     Files.writeString(
         folder.resolve("p.yml"),

@@ -41,4 +41,15 @@ class MeasuresCommandTest extends ProcessTestBase {
             "{\"n\":25000000,\"sigma\":1,\"z\":2,\"z_algorithm\":\"pfp-lz\",\"omitted\":{\"r\":");
     assertThat(run.err()).contains("r is left out", "delta is left out", "it needs --memory 2");
   }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aRepetitivePipeTooLongForASuffixArrayHasAllItsMeasures() throws Exception {
+    // Further copies add no substring of the length that gives delta, and no run to the BWT.
+    String copies = "relz generate mutated --length 5000 --rate 0 -o - --copies ";
+    String ofFew = shell(copies + "4 | relz measures -").out();
+    assertThat(shell(copies + "5000 | relz measures - --memory 256MiB").out())
+        .contains(" r=", " delta=")
+        .isEqualTo(ofFew.replace("n=20000 ", "n=25000000 "));
+  }
 }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
+import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
@@ -148,12 +149,12 @@ public final class ExperimentCommand implements Callable<Integer> {
     }
     if (!wrong.isEmpty()) {
       Row first = wrong.get(0);
+      String subject = AlgorithmColumns.nameOf(first);
       throw new IOException(
-          "the output is wrong in %d of the rows, first that of %s on %s: %s"
+          "the output is wrong in %d of the rows, first that of %s: %s"
               .formatted(
                   wrong.size(),
-                  AlgorithmColumns.nameOf(first),
-                  first.text("dataset"),
+                  (subject.isEmpty() ? "" : subject + " on ") + first.text("dataset"),
                   first.text("detail")));
     }
     return 0;
@@ -161,7 +162,11 @@ public final class ExperimentCommand implements Callable<Integer> {
 
   private List<DatasetFile> datasetsOf(Experiment experiment) throws IOException {
     if (experiment.needsDatasets()) {
-      return datasets.fetch(experiment::wants, console);
+      for (Dataset dataset : datasets.chosen()) {
+        String what = "experiment of the dataset " + dataset.name();
+        dataset.experiments().forEach(each -> Names.choose(what, each, experimentNames(), n -> n));
+      }
+      return datasets.fetch(experiment::takes, console);
     }
     if (!datasets.named.isEmpty()) {
       console.note(experiment.name() + ": --dataset applies to nothing in this experiment");

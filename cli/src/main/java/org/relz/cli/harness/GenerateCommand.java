@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nFamilies and their options:",
       "  fibonacci, thue-morse   -n",
+      "  run-rich                -n",
       "  lower-bound             -b   the string of the paper's section 5",
       "  example1                -b   the string of the paper's Example 1",
       "  random                  -n [--alphabet] [--seed]",

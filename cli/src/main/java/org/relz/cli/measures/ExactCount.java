@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.ExactAttempt;
-import org.relz.parsers.run.Job;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.AlgorithmInfo.Space;
 import org.relz.parsers.LimitExceededException;
@@ -14,6 +13,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
+import org.relz.parsers.run.Job;
 
 /**
  * z, or the reason why it could not be found.
@@ -23,10 +23,10 @@ import org.relz.parsers.Text;
  */
 record ExactCount(OptionalLong z, String parser, String whyNot) {
   /**
-   * Tries the exact parsers that work in memory. One that indexes the whole text refuses a text that
-   * is too long before it reads any, and one in compressed space stops as soon as the text proves
-   * not repetitive enough. A parser that works on disk within any budget can take hours, so it is
-   * only suggested.
+   * Tries the exact parsers that work in memory. One that indexes the whole text refuses a text
+   * that is too long before it reads any, and one in compressed space stops as soon as the text
+   * proves not repetitive enough. A parser that works on disk within any budget can take hours, so
+   * it is only suggested.
    */
   static ExactCount of(Text text, ParseOptions options) throws IOException {
     long memory = new Job(options).run(Job::memory);

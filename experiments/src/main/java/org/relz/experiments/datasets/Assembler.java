@@ -60,7 +60,7 @@ final class Assembler {
 
   /** Writes the finished text that a compressed file holds. No step of the source is applied. */
   void decompress(Path file, OutputStream out) throws IOException {
-    new Unpacker(List.of(), new TextWriter(out, false, warnings), cache, log)
+    new Unpacker(List.of(), false, new TextWriter(out, false, warnings), cache, log)
         .decompress(new SourceFile.OnDisk(file));
   }
 
@@ -132,7 +132,7 @@ final class Assembler {
               Path copy = scratch.path().resolve("file");
               Files.copy(content, copy, StandardCopyOption.REPLACE_EXISTING);
               String fileName = path.substring(path.lastIndexOf('/') + 1);
-              new Unpacker(List.of(), writer, cache, log)
+              new Unpacker(List.of(), source.decompress(), writer, cache, log)
                   .unpack(new SourceFile.OnDisk(copy, name, fileName));
             } else {
               writer.write(name, content, TextWriter.Place.AS_GIVEN);
@@ -177,7 +177,7 @@ final class Assembler {
 
   private void writeFile(SourceFile file, Source source, TextWriter writer) throws IOException {
     if (source.unpack()) {
-      new Unpacker(source.include(), writer, cache, log).unpack(file);
+      new Unpacker(source.include(), source.decompress(), writer, cache, log).unpack(file);
     } else {
       try (InputStream content = file.open()) {
         writer.write(file.name(), content, TextWriter.Place.AS_GIVEN);

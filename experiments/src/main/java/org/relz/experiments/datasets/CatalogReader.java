@@ -1,14 +1,14 @@
 package org.relz.experiments.datasets;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.relz.experiments.datasets.download.Artifact;
-import org.relz.experiments.datasets.download.Urls;
 import org.relz.experiments.datasets.git.GitSource;
 import org.relz.experiments.datasets.git.Repository;
 import org.relz.experiments.generators.Family;
@@ -46,7 +46,10 @@ final class CatalogReader {
             "size",
             "sha256",
             "format",
-            "credit")) {
+            "credit",
+            "experiments",
+            "version-size",
+            "published")) {
       datasets.add(dataset(entry));
     }
     return List.copyOf(datasets);
@@ -74,7 +77,28 @@ final class CatalogReader {
             hash ->
                 matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")),
         isFasta(entry, source),
-        entry.remark("credit").map(text -> text.replaceAll("\\s+", " ")).orElse(""));
+        entry.remark("credit").map(CatalogReader::oneLine).orElse(""),
+        entry.list("experiments", String::strip),
+        entry.optional("version-size", Sizes::parse),
+        entry.has("published") ? published(entry) : PublishedValues.NONE);
+  }
+
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
+  private static PublishedValues published(YamlMap entry) throws IOException {
+    YamlMap map = entry.map("published", "z", "r", "r-without-marker", "source");
+    Map<String, Long> values = new TreeMap<>();
+    for (String key : List.of("z", "r", "r-without-marker")) {
+      map.optional(
+              key, count -> Long.valueOf(matching(count, "\\d{1,18}", "a count in digits alone")))
+          .ifPresent(count -> values.put(key.replace('-', '_'), count));
+    }
+    if (values.isEmpty()) {
+      throw entry.error("published", "give one or more of z, r and r-without-marker");
+    }
+    return new PublishedValues(values, oneLine(map.text("source")));
   }
 
   private static boolean isFasta(YamlMap entry, Source source) throws IOException {
@@ -102,6 +126,7 @@ final class CatalogReader {
             "dataset",
             "unpack",
             "include",
+            "decompress",
             "fasta",
             "prefix");
     List<String> origins = ORIGINS.stream().filter(source::has).toList();
@@ -114,10 +139,14 @@ final class CatalogReader {
     if (source.has("include") && !source.flag("unpack") && !source.has("git")) {
       throw source.error("include", "it chooses among archived files, so it needs unpack: true");
     }
+    if (source.flag("decompress") && !source.flag("unpack")) {
+      throw source.error("decompress", "it applies to archived files, so it needs unpack: true");
+    }
     return new Source(
         origin(source, origins.get(0)),
         source.flag("unpack"),
         source.list("include", String::strip),
+        source.flag("decompress"),
         source.flag("fasta"),
         source.optional("prefix", Sizes::parse));
   }
@@ -125,7 +154,9 @@ final class CatalogReader {
   private Origin origin(YamlMap source, String kind) throws IOException {
     return switch (kind) {
       case "path" -> new Origin.Local(source.list(kind, this::path));
-      case "url" -> new Origin.Urls(source.list(kind, CatalogReader::url));
+      case "url" ->
+          new Origin.Urls(
+              source.list(kind, UrlRange::expand).stream().flatMap(List::stream).toList());
       case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
       case "git" -> git(source);
       case "generate" -> generated(source);
@@ -162,15 +193,6 @@ final class CatalogReader {
       return new Origin.Generated(recipe, map.optional("base", this::earlier));
     } catch (UsageException e) {
       throw source.error("generate", String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static URI url(String text) {
-    try {
-      return URI.create(matching(text, "https?://.+", "an http or https URL"));
-    } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
-      throw new UsageException(message.replace(text, Urls.withoutPassword(text)));
     }
   }
 

@@ -17,6 +17,9 @@ import org.relz.experiments.generators.Recipe;
  * @param credit who made the data, and on what terms it may be used; may be empty
  * @param size the pinned length of the finished text
  * @param sha256 the pinned hash of the finished text
+ * @param experiments the only experiments that it takes part in as a member of a suite; if empty,
+ *     each experiment decides
+ * @param versionSize if the text is a series of versions, the length of a typical one
  */
 public record Dataset(
     String name,
@@ -28,21 +31,32 @@ public record Dataset(
     Optional<Long> size,
     Optional<String> sha256,
     boolean isFasta,
-    String credit) {
+    String credit,
+    List<String> experiments,
+    Optional<Long> versionSize,
+    PublishedValues published) {
 
   /** Returns a text that an experiment generates for itself. */
   public static Dataset generated(String name, String role, Recipe recipe) {
+    return unlisted(name, role, Source.plain(new Origin.Generated(recipe, Optional.empty())));
+  }
+
+  /** Returns a dataset that is in no catalog. */
+  private static Dataset unlisted(String name, String role, Source source) {
     return new Dataset(
         name,
         role,
         Optional.empty(),
         false,
         List.of(),
-        Source.plain(new Origin.Generated(recipe, Optional.empty())),
+        source,
         Optional.empty(),
         Optional.empty(),
         false,
-        "");
+        "",
+        List.of(),
+        Optional.empty(),
+        PublishedValues.NONE);
   }
 
   /**
@@ -61,19 +75,18 @@ public record Dataset(
   /** Returns a user's own file or folder, with the steps of {@link Source} that are asked for. */
   static Dataset ofPath(Path path, boolean unpack, boolean fasta) {
     Path absolute = path.toAbsolutePath().normalize();
-    return new Dataset(
+    return unlisted(
         String.valueOf(Objects.requireNonNullElse(absolute.getFileName(), absolute)),
         "a local file"
             + (unpack ? ", unpacked" : "")
             + (fasta ? ", without FASTA headers and line breaks" : ""),
-        Optional.empty(),
-        false,
-        List.of(),
-        new Source(new Origin.Local(List.of(absolute)), unpack, List.of(), fasta, Optional.empty()),
-        Optional.empty(),
-        Optional.empty(),
-        false,
-        "");
+        new Source(
+            new Origin.Local(List.of(absolute)),
+            unpack,
+            List.of(),
+            false,
+            fasta,
+            Optional.empty()));
   }
 
   /**

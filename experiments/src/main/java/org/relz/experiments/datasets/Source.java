@@ -9,13 +9,26 @@ import java.util.Optional;
  * @param unpack whether each file is decompressed, and each archive replaced by its files
  * @param include the name endings of the files to keep from an archive or a git repository; an
  *     empty list keeps all
+ * @param decompress whether the files of an archive are decompressed in their turn
  * @param fasta whether header lines and line breaks are dropped
  * @param prefix how many bytes to keep from the start; all if empty
  */
 public record Source(
-    Origin origin, boolean unpack, List<String> include, boolean fasta, Optional<Long> prefix) {
+    Origin origin,
+    boolean unpack,
+    List<String> include,
+    boolean decompress,
+    boolean fasta,
+    Optional<Long> prefix) {
 
   static Source plain(Origin origin) {
-    return new Source(origin, false, List.of(), false, Optional.empty());
+    return new Source(origin, false, List.of(), false, false, Optional.empty());
+  }
+
+  /** The name of a cached text is a hash of this string, so a step that is off adds nothing. */
+  @Override
+  public String toString() {
+    return "Source[origin=%s, unpack=%s, include=%s, fasta=%s, prefix=%s%s]"
+        .formatted(origin, unpack, include, fasta, prefix, decompress ? ", decompress" : "");
   }
 }

@@ -68,6 +68,7 @@ final class TextLocations {
             new Origin.Git(git.files().inClone(clone.get())),
             source.unpack(),
             source.include(),
+            source.decompress(),
             source.fasta(),
             source.prefix())
         : source;

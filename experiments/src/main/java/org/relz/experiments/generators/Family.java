@@ -6,6 +6,7 @@ import java.util.List;
 public enum Family {
   FIBONACCI("length"),
   THUE_MORSE("length"),
+  RUN_RICH("length"),
   LOWER_BOUND("bits"),
   EXAMPLE1("bits"),
   MUTATED("base length alphabet copies rate seed"),

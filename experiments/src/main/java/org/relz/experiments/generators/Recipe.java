@@ -90,6 +90,7 @@ public record Recipe(
     return switch (family) {
       case FIBONACCI -> new Fibonacci(length.orElseThrow());
       case THUE_MORSE -> new ThueMorse(length.orElseThrow());
+      case RUN_RICH -> new RunRich(length.orElseThrow());
       case LOWER_BOUND -> new LowerBoundString(bits.orElseThrow());
       case EXAMPLE1 -> new Example1(bits.orElseThrow());
       case RANDOM -> new RandomText(length.orElseThrow(), alphabet.orElse(""), seed.orElse(1L));

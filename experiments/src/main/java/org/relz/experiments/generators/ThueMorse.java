@@ -10,8 +10,7 @@ public record ThueMorse(long length) implements Generator {
   @Override
   public void writeTo(OutputStream out) throws IOException {
     // Symbol i is given by the parity of the one bits in i. So every aligned block equals either
-    // the
-    // first block or its complement, by the parity of the block's offset.
+    // the first block or its complement, by the parity of the block's offset.
     byte[][] blocks = new byte[2][BLOCK];
     for (int i = 0; i < BLOCK; i++) {
       blocks[0][i] = (byte) ('a' + (Integer.bitCount(i) & 1));

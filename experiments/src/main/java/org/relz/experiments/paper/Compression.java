@@ -15,15 +15,18 @@ import org.relz.frontend.input.Sizes;
 public final class Compression extends RoundTrips {
   private static final List<String> RIVALS = List.of("xz", "brotli", "rlz-store");
 
-  /** Sixteen times the larger of the windows of xz and Brotli, which are 8 and 16 MiB. */
-  private static final long LEAST_LENGTH = 256 * Sizes.MIB;
+  /** The larger of the windows of xz and Brotli, which are 8 and 16 MiB. */
+  private static final long WINDOW = 16 * Sizes.MIB;
 
-  /** The paper's collections exceed the RAM of its machine, and the windows a thousand times. */
-  private static final Claim.Premise FAR_LONGER_THAN_WINDOWS =
+  /** In the paper's Kernel and CereHR, a version has hundreds of megabytes. */
+  private static final Claim.Premise VERSIONS_EXCEED_WINDOWS =
       new Claim.Premise(
-          "a text of at least 256 MiB, far longer than the windows of xz and Brotli",
-          "the text is shorter than 256 MiB",
-          rows -> rows.min("n") >= LEAST_LENGTH);
+          "two or more versions, each longer than the windows of xz and Brotli, as in the paper's Kernel and CereHR",
+          "the text is not a series of versions that are known to exceed 16 MiB",
+          rows -> {
+            double version = rows.first().numberIfPresent("version_bytes");
+            return version > WINDOW && rows.min("n") >= 2 * version;
+          });
 
   public Compression() {
     super(
@@ -46,6 +49,7 @@ public final class Compression extends RoundTrips {
     return "Every round trip is compared with the text. xz, Brotli and Zstandard come from their libraries and choose their own"
         + " memory; Zstandard is not in the paper. The windows of xz and Brotli are 8 and 16 MiB. They span a whole version"
         + " of a collection whose versions are short, which they do not on the paper's Kernel and CereHR."
+        + " The claim counts only the collections whose versions are longer, and the others are shown beside them."
         + " A compressor that timed out has no ratio, and is named above the panel.";
   }
 
@@ -75,8 +79,7 @@ public final class Compression extends RoundTrips {
                 "ReLZ compresses highly repetitive data better than LZMA, Brotli and RLZ-store",
                 "7.5",
                 Premises.REAL_DATA,
-                Premises.REPETITIVE,
-                FAR_LONGER_THAN_WINDOWS)
+                VERSIONS_EXCEED_WINDOWS)
             .check(
                 "the output of the paper's method was %s times the size of the best rival's",
                 1,

@@ -21,6 +21,7 @@ import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
+import org.relz.parsers.io.Bytes;
 
 /** Table 2: the empirical entropies, and the bits of ReLZ and LZ under Elias codes. */
 public final class Entropies implements Experiment {
@@ -57,26 +58,26 @@ public final class Entropies implements Experiment {
     for (DatasetFile data : run.datasets()) {
       Task.Kind kind =
           run.scale().findsRightmostSources(data) ? Task.Kind.SOURCES : Task.Kind.PARSE;
-      long length = run.scale().untimed(data);
       List<Long> usual =
           EncodedSizes.REFERENCE_SIZES.stream()
-              .map(ell -> run.scale().likeMedium(ell, length))
+              .map(ell -> run.scale().likeMedium(ell, data.size()))
               .toList();
-      String standsForLz = run.exactParser(Task.parse(data, "").withPrefix(length));
+      String standsForLz = run.exactParser(Task.parse(data, ""));
       List<Parser> parsers =
           run.parsers().stream()
-              .filter(parser -> takesPart(parser, standsForLz) || run.isAskedFor(parser.name()))
+              .filter(
+                  parser -> takesPart(parser, standsForLz, data) || run.isAskedFor(parser.name()))
               .sorted(Comparator.comparing(parser -> !parser.usesReference()))
               .toList();
       for (Parser parser : parsers) {
-        Task task = Task.of(kind, data, parser.name()).withPrefix(length);
+        Task task = Task.of(kind, data, parser.name());
         run.sweep(data, parser.name())
             .references(parser.usesReference(), usual)
             .budgets(parser.algorithmInfo())
             .forEach(setting -> EncodedSizes.add(run, data, setting.applyTo(task)));
       }
       for (Program program : run.programs(Program.Kind.PARSER)) {
-        Task task = Task.of(kind, data, program.name()).withPrefix(length);
+        Task task = Task.of(kind, data, program.name());
         run.sweep(data, program.name())
             .references(program.usesReference(), usual)
             .forEach(setting -> EncodedSizes.add(run, data, program, setting.applyTo(task)));
@@ -86,13 +87,16 @@ public final class Entropies implements Experiment {
 
   /**
    * The table has ReLZ, the exact parser that stands for LZ on this text, the exact ones that index
-   * the whole text as the paper's KKP3 does, and the approximations without a reference.
+   * the whole text as the paper's KKP3 does if an array can hold it, and the approximations without
+   * a reference.
    */
-  private static boolean takesPart(Parser parser, String standsForLz) {
+  private static boolean takesPart(Parser parser, String standsForLz, DatasetFile data) {
     AlgorithmInfo info = parser.algorithmInfo();
     return Subjects.isRelz(parser.name())
         || parser.name().equals(standsForLz)
-        || (info.exact() && info.space() == AlgorithmInfo.Space.TEXT)
+        || (info.exact()
+            && info.space() == AlgorithmInfo.Space.TEXT
+            && data.size() <= Bytes.MAX_ARRAY)
         || Subjects.approximatesWithoutReference(parser);
   }
 

@@ -15,6 +15,7 @@ public final class Experiments {
           "reference-sizes",
           "reference-construction",
           "parsers",
+          "full-size",
           "compression",
           "genomes",
           "lower-bound",
@@ -42,6 +43,7 @@ public final class Experiments {
         new Rightmost(),
         new ReferenceConstruction(),
         new Tradeoff(),
+        new FullSize(),
         new Speed());
   }
 

@@ -27,7 +27,9 @@ import org.relz.parsers.ReferenceStrategy;
 
 /** Figure 4: three ways to build a reference, at three sizes, after each stage. */
 public final class ReferenceConstruction implements Experiment {
-  private static final List<Long> SIZES = List.of(8_000_000L, 400_000_000L, 1_000_000_000L);
+  /** The paper's three reference sizes. */
+  static final List<Long> SIZES = List.of(8_000_000L, 400_000_000L, 1_000_000_000L);
+
   private static final List<String> STRATEGIES =
       Stream.of(ReferenceStrategy.values()).map(Names::of).toList();
 
@@ -83,12 +85,12 @@ public final class ReferenceConstruction implements Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      long length = run.scale().untimed(data);
-      List<Long> usual = SIZES.stream().map(size -> run.scale().likeLarge(size, length)).toList();
+      List<Long> usual =
+          SIZES.stream().map(size -> run.scale().likeLarge(size, data.size())).toList();
       for (Parser parser : run.parsers().stream().filter(each -> takesPart(run, each)).toList()) {
         String name = parser.name();
         for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
-          Task task = Task.parse(data, name).withPrefix(length).withReference(strategy);
+          Task task = Task.parse(data, name).withReference(strategy);
           run.sweep(data, name, Subjects.isRelz(name) ? Subjects.RLZ_PREF : name)
               .references(true, usual)
               .budgets(parser.algorithmInfo())

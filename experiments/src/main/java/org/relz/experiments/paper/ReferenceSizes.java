@@ -137,7 +137,7 @@ public final class ReferenceSizes implements Experiment {
     }
   }
 
-  private static String withEll(Task task) {
+  static String withEll(Task task) {
     return task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "";
   }
 

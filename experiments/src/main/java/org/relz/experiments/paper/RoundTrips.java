@@ -45,7 +45,8 @@ abstract class RoundTrips implements Experiment {
           "origin",
           "z",
           "limit_seconds",
-          "restore_shots");
+          "restore_shots",
+          "version_bytes");
 
   /** A smaller budget would not hold the blocks that our compressors work on. */
   private static final long LEAST_BUDGET = 400 * Sizes.MIB;
@@ -67,13 +68,16 @@ abstract class RoundTrips implements Experiment {
    * Adds a row for each of these compressors, and for each external one.
    *
    * @param length how much of the dataset to compress
-   * @param z the number of LZ phrases of that text, if a claim needs it
+   * @param z the number of LZ phrases of that text, if it is wanted
    */
   static void add(
       Run run, DatasetFile data, long length, OptionalLong z, List<Compressor> compressors)
       throws IOException {
-    Row text = DataOrigin.cell(data).with("z", z);
-    Duration limit = run.scale().compressorLimit();
+    Row text =
+        DataOrigin.cell(data)
+            .with("z", z)
+            .with("version_bytes", data.dataset().versionSize().map(String::valueOf).orElse(""));
+    Duration limit = run.scale().limit();
     for (Compressor compressor : compressors) {
       Task plain = Task.of(Task.Kind.COMPRESS, data, compressor.name()).withPrefix(length);
       Task usual =
@@ -158,6 +162,7 @@ abstract class RoundTrips implements Experiment {
         List.of(
             "Dataset",
             "n",
+            "Version",
             "Compressor",
             "Budget, MiB",
             "Bytes",
@@ -172,6 +177,7 @@ abstract class RoundTrips implements Experiment {
                     List.of(
                         row.text("dataset"),
                         Cells.size(row.number("n")),
+                        Cells.size(row.numberIfPresent("version_bytes")),
                         Curves.label(row, "compressor"),
                         Cells.mebibytes(Conditions.budget(row)),
                         Cells.fixed(row.number("bytes"), 0),

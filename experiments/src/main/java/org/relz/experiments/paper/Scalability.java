@@ -1,8 +1,10 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
@@ -14,6 +16,7 @@ import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.Setting;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
@@ -44,7 +47,7 @@ public final class Scalability implements Experiment {
     return "The parsers that can keep to a memory budget get the same one. A budget bounds the whole process, the JVM included."
         + " The parsers marked “no budget” take the memory that they need, as lz-end and orlbwt do in the paper; lz-end runs in compressed space."
         + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
-        + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes.";
+        + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes. Beyond 400 MB, it is run only if its speed so far would keep it within the time limit.";
   }
 
   @Override
@@ -100,16 +103,29 @@ public final class Scalability implements Experiment {
         setting.hasUsersReference()
             ? Task.parse(data, TimedParses.inSmallSpace(parser))
             : TimedParses.task(run, data, parser);
-    boolean timedOut = false;
-    for (long length : lengths) {
-      Task task = setting.applyTo(whole.withPrefix(length));
+    Optional<String> whyNot = Optional.empty();
+    for (int i = 0; i < lengths.size(); i++) {
+      Task task = setting.applyTo(whole.withPrefix(lengths.get(i)));
       Measurement parse =
-          timedOut
-              ? Measurement.of(Status.SKIPPED, "it timed out on a shorter prefix")
+          whyNot.isPresent()
+              ? Measurement.of(Status.SKIPPED, whyNot.get())
               : TimedParses.measure(run, data, task);
       TimedParses.add(run, data, parser, task, parse);
-      timedOut |= parse.status() == Status.TIMEOUT;
+      if (whyNot.isEmpty() && i + 1 < lengths.size()) {
+        whyNot = whyNotGoOn(parse, task.length(), lengths.get(i + 1), run.scale().rivalLimit());
+      }
     }
+  }
+
+  /** Returns the reason, if a parse of one prefix shows that the next would take too long. */
+  static Optional<String> whyNotGoOn(Measurement parse, long length, long next, Duration limit) {
+    if (parse.status() == Status.TIMEOUT) {
+      return Optional.of("it timed out on a shorter prefix");
+    }
+    double expectedSeconds = parse.value("seconds") / length * next;
+    return length >= Scale.PREFIX_FOR_ALL && expectedSeconds > limit.toMillis() / 1e3
+        ? Optional.of("at its speed on a shorter prefix it would time out")
+        : Optional.empty();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
@@ -34,20 +35,23 @@ public final class Statistics implements Experiment {
 
   @Override
   public List<String> columns() {
-    return List.of(
-        "dataset",
-        "collection",
-        "sigma",
-        "n",
-        "z",
-        "n_over_z",
-        "status",
-        "detail",
-        "origin",
-        "r",
-        "delta",
-        "omitted",
-        "credit");
+    Stream<String> own =
+        Stream.of(
+            "dataset",
+            "collection",
+            "sigma",
+            "n",
+            "z",
+            "n_over_z",
+            "status",
+            "detail",
+            "origin",
+            "r",
+            "delta",
+            "omitted",
+            "credit",
+            "r_without_marker");
+    return Stream.concat(own, Literature.COLUMNS.stream()).toList();
   }
 
   @Override
@@ -70,22 +74,22 @@ public final class Statistics implements Experiment {
     // If the job for r and δ failed as a whole, σ can still be counted by itself.
     Measurement alphabet =
         measured ? measures : run.lab().count(Task.of(Task.Kind.ALPHABET, data, ""));
-    run.add(
-        data,
-        exact,
+    Row ours =
         DataOrigin.cell(data)
             .with("credit", data.dataset().credit())
             .with("sigma", alphabet.count("sigma"))
             .with("z", exact.count("phrases"))
             .with("n_over_z", data.size() / exact.value("phrases"))
             .with("r", measures.count("r"))
+            .with("r_without_marker", measures.count("r_without_marker"))
             .with("delta", measures.value("delta"))
-            .with("omitted", measures.row().textIfPresent(measured ? "omitted" : "detail")));
+            .with("omitted", measures.row().textIfPresent(measured ? "omitted" : "detail"));
+    run.add(data, exact, Literature.compare(ours, data.dataset().published()));
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    return List.of(
+    Sheet measures =
         new Sheet(
             name(),
             "Our datasets, each beside the paper's numbers for the collection that it is or stands in for."
@@ -103,7 +107,10 @@ public final class Statistics implements Experiment {
                     "Paper's σ",
                     "Paper's n",
                     "Paper's n/z"),
-                results.rows().stream().map(Statistics::line))));
+                results.rows().stream().map(Statistics::line)));
+    return Stream.concat(
+            Stream.of(measures), Literature.sheets(name() + "-published", results).stream())
+        .toList();
   }
 
   /** Returns a sentence for each dataset that lacks a measure, whose cause is in the CSV file. */

@@ -87,7 +87,7 @@ final class TimedParses {
   }
 
   /** Without an ℓ in the task, the row keeps the one that the parser has chosen. */
-  private static Row withEll(Task task, Row cells) {
+  static Row withEll(Task task, Row cells) {
     return task.ell().isPresent() ? cells.with("ell", task.ell()) : cells;
   }
 

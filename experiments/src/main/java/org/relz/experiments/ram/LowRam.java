@@ -160,7 +160,7 @@ public final class LowRam implements Experiment {
       throws IOException {
     String ram = level.isPresent() ? Sizes.format(level.getAsLong()) + " of RAM" : "all the RAM";
     run.log(data, task.subject() + " with " + ram);
-    Duration limit = run.scale().rivalLimit();
+    Duration limit = run.scale().lowRamLimit();
     List<String> key = new ArrayList<>(List.of(name(), data.sha256(), task.subject(), ram));
     for (Path jar : pluginJars(run)) {
       key.add(Sha256.of(jar));
@@ -193,7 +193,7 @@ public final class LowRam implements Experiment {
             .with("algorithm", task.subject())
             .with("budget", task.budget())
             .with("ram_bytes", level)
-            .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
+            .with("limit_seconds", run.scale().lowRamLimit().toMillis() / 1e3));
   }
 
   @Override

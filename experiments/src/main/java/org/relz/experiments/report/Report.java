@@ -117,9 +117,17 @@ public final class Report {
   private List<Claim> claims() throws IOException {
     List<Claim> claims = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      claims.addAll(experiment.claims(workspace.read(experiment)));
+      Table rows = workspace.read(experiment);
+      if (isShown(experiment, rows)) {
+        claims.addAll(experiment.claims(rows));
+      }
     }
     return claims;
+  }
+
+  /** An experiment that {@code all} does not run is shown only if it has results. */
+  private static boolean isShown(Experiment experiment, Table rows) {
+    return experiment.partOfAll() || !rows.rows().isEmpty();
   }
 
   private void ratioRanges() {
@@ -159,7 +167,7 @@ public final class Report {
 
   private void section(Experiment experiment) throws IOException {
     Table rows = workspace.read(experiment);
-    if (rows.rows().isEmpty() && !experiment.partOfAll()) {
+    if (!isShown(experiment, rows)) {
       return;
     }
     heading("##", experiment.title());

@@ -33,6 +33,13 @@ public interface Experiment {
   }
 
   /** Tells whether a dataset of a suite takes part. Datasets that the user names always do. */
+  default boolean takes(Dataset dataset) {
+    return dataset.experiments().isEmpty()
+        ? wants(dataset)
+        : dataset.experiments().contains(name());
+  }
+
+  /** Tells whether a dataset suits it. That decides, unless the catalog names its experiments. */
   default boolean wants(Dataset dataset) {
     return true;
   }

@@ -74,8 +74,8 @@ final class Provenance {
         + scale.limit().toSeconds()
         + " s, for rival parsers "
         + scale.rivalLimit().toSeconds()
-        + " s, for compressors "
-        + scale.compressorLimit().toSeconds()
+        + " s, in low-ram "
+        + scale.lowRamLimit().toSeconds()
         + " s";
   }
 

@@ -14,15 +14,15 @@ import org.relz.frontend.input.Sizes;
  *
  * @param timedSize how much of a dataset the timed experiments read
  * @param rivalLimit how long a parser may take where it is timed against others
- * @param compressorLimit how long a compressor may take in each direction
- * @param limit how long any other job may take
+ * @param lowRamLimit how long it may take when RAM is taken away
+ * @param limit how long any other job may take; a compressor has that long in each direction
  */
 public record Scale(
-    Size size, long timedSize, Duration rivalLimit, Duration compressorLimit, Duration limit) {
+    Size size, long timedSize, Duration rivalLimit, Duration lowRamLimit, Duration limit) {
   public enum Size {
     SMALL,
     STANDARD,
-    /** Gigabytes in Figures 5 and 6. The other experiments are cut down to leave time for them. */
+    /** Whole texts of gigabytes, each timed once. */
     REAL,
     /** The paper's own reference sizes and budgets. */
     PAPER
@@ -31,18 +31,20 @@ public record Scale(
   /** The suites that have sizes of their own. */
   public static final List<String> SUITES = List.of("quick", "standard", "real", "paper");
 
+  /** The memory that the paper allows the parsers of its Figure 5. */
+  public static final long PAPER_BUDGET = 4_000_000_000L;
+
+  /** Every parser of Figure 5 is tried on prefixes up to this length, however slow it is. */
+  public static final long PREFIX_FOR_ALL = 400_000_000L;
+
   // Outside the paper suite, a size from the paper is scaled by n / MEDIUM_TEXT or n / LARGE_TEXT.
   private static final long MEDIUM_TEXT = 200_000_000L;
   private static final long LARGE_TEXT = 8_000_000_000L;
-  private static final long PAPER_BUDGET = 4_000_000_000L;
   private static final long LEAST_BUDGET = 16 * Sizes.MIB;
   private static final long WHOLE = Long.MAX_VALUE;
   private static final Duration WEEK = Duration.ofDays(7);
 
   private static final long REAL_BUDGET = 256 * Sizes.MIB;
-  // A twentieth of this is 8 MB, the paper's smallest reference.
-  private static final long REAL_UNTIMED_PREFIX = 160_000_000L;
-  private static final long REAL_FIRST_PREFIX = 8 * Sizes.MIB;
   private static final long REAL_SLOW_JOB_SIZE = 64 * Sizes.MIB;
 
   public static Scale of(String suite) {
@@ -52,22 +54,18 @@ public record Scale(
           of(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
       case "real" ->
           new Scale(
-              Size.REAL,
-              WHOLE,
-              Duration.ofMinutes(2),
-              Duration.ofMinutes(7),
-              Duration.ofMinutes(10));
+              Size.REAL, WHOLE, Duration.ofMinutes(20), Duration.ofMinutes(2), Duration.ofHours(1));
       case "paper" -> of(Size.PAPER, WHOLE, Duration.ofDays(1), WEEK);
       default -> of(Size.SMALL, WHOLE, Duration.ofMinutes(10), WEEK);
     };
   }
 
   private static Scale of(Size size, long timedSize, Duration rivalLimit, Duration limit) {
-    return new Scale(size, timedSize, rivalLimit, limit, limit);
+    return new Scale(size, timedSize, rivalLimit, rivalLimit, limit);
   }
 
   public Scale withTimedSize(long bytes) {
-    return new Scale(size, bytes, rivalLimit, compressorLimit, limit);
+    return new Scale(size, bytes, rivalLimit, lowRamLimit, limit);
   }
 
   public Scale withLimit(Duration each) {
@@ -101,20 +99,17 @@ public record Scale(
     return Math.min(timedSize, data.size());
   }
 
-  /** Returns how much of a dataset Table 2 and Figure 4 read. They count, and take no times. */
-  public long untimed(DatasetFile data) {
-    return size == Size.REAL ? Math.min(REAL_UNTIMED_PREFIX, data.size()) : data.size();
-  }
-
   /** Returns the lengths of Figure 5's prefixes in ascending order, up to the timed size. */
   public List<Long> prefixes(DatasetFile data) {
     int growth = size == Size.REAL ? 8 : 4;
-    int count = choose(3, 4, 4);
-    // On the real suite, the first prefix must be one that even the slowest parser finishes.
-    long longestFirst = size == Size.REAL ? REAL_FIRST_PREFIX : WHOLE;
-    List<Long> lengths = new ArrayList<>(List.of(timed(data)));
-    while (lengths.get(0) >= growth && (lengths.size() < count || lengths.get(0) > longestFirst)) {
+    int count = size == Size.SMALL ? 3 : 4;
+    long longest = size == Size.REAL ? Math.min(PREFIX_FOR_ALL, timed(data)) : timed(data);
+    List<Long> lengths = new ArrayList<>(List.of(longest));
+    while (lengths.get(0) >= growth && lengths.size() < count) {
       lengths.add(0, lengths.get(0) / growth);
+    }
+    if (longest < timed(data)) {
+      lengths.add(timed(data));
     }
     return lengths;
   }

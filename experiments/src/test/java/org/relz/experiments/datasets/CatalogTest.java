@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,16 +28,13 @@ class CatalogTest {
   void theRealSuiteIsPinnedAndCredited() throws IOException {
     List<Dataset> real = Catalog.find(Optional.empty()).suite("real");
     assertThat(real)
-        .hasSize(5)
-        .allMatch(
-            dataset ->
-                dataset.size().isPresent()
-                    && dataset.sha256().isPresent()
-                    && !dataset.credit().isEmpty());
+        .allMatch(dataset -> dataset.size().isPresent() && dataset.sha256().isPresent());
     assertThat(real)
-        .filteredOn(Dataset::large)
+        .filteredOn(dataset -> dataset.credit().isEmpty())
         .extracting(Dataset::name)
-        .containsExactly("suffixes", "viruses");
+        .containsExactly("fib41", "tm29", "rs.13");
+    assertThat(real.stream().flatMap(dataset -> dataset.collection().stream()))
+        .containsOnly("English", "Sources", "Influenza", "Leaders", "Wiki", "Kernel", "CereHR");
     assertThat(real)
         .filteredOn(Dataset::isFasta)
         .extracting(Dataset::name)
@@ -71,6 +69,11 @@ class CatalogTest {
         "source: {path: a};  name: y | line 4, name: the key appears twice",
         "source: {path: a};- name: x | line 4, name: 'x' is used twice",
         "source: {path: a, fasta: true};  format: fasta | line 4, format: the step fasta",
+        "source: {path: a, decompress: true} | line 3, decompress: it applies to archived files",
+        "source: {url: 'http://a/{2..1}'} | line 3, url: the range {2..1} must go upwards",
+        "source: {path: a};  published: {z: 1.5, source: b} | line 4, z: '1.5' is not a count",
+        "source: {path: a};  published: {z: 1} | line 4, source: the key is missing",
+        "source: {path: a};  published: {source: b} | line 4, published: give one or more",
         "role: none | line 2, source: the key is missing",
         "source: {path: a, url: b} | line 3, source: give exactly one",
         "source: {url: 'file:///a'} | line 3, url:",
@@ -132,6 +135,15 @@ class CatalogTest {
   void aNameIsFoundHoweverItsAccentIsStored() throws IOException {
     Catalog catalog = read("datasets: [{name: cafe\u0301, source: {path: a}, size: 1}]", "UTF-8");
     assertThat(catalog.resolve("café").size()).hasValue(1L);
+  }
+
+  @Test
+  void aRangeInAUrlStandsForEachOfItsNumbers() throws IOException {
+    Catalog catalog =
+        read("datasets: [{name: x, source: {url: 'http://a/{9..10}/v{9..10}'}}]", "UTF-8");
+    assertThat(catalog.resolve("x").source().origin())
+        .isEqualTo(
+            new Origin.Urls(List.of(URI.create("http://a/9/v9"), URI.create("http://a/10/v10"))));
   }
 
   @Test

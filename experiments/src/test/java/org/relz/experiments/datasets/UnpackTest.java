@@ -1,5 +1,6 @@
 package org.relz.experiments.datasets;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.relz.experiments.datasets.Fixture.bytes;
@@ -14,10 +15,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.compress.archivers.ar.ArArchiveEntry;
+import org.apache.commons.compress.archivers.ar.ArArchiveOutputStream;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
+import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
+import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
 import org.apache.commons.compress.archivers.tar.TarUtils;
+import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +85,55 @@ class UnpackTest {
         assertThat(e).hasMessageContainingAll("cannot unpack", "t." + format);
       }
     }
+  }
+
+  @Test
+  void a7zGivesItsFilesInItsOwnOrderAndIsChecked() throws IOException {
+    SeekableInMemoryByteChannel file = new SeekableInMemoryByteChannel();
+    try (SevenZOutputFile out = new SevenZOutputFile(file)) {
+      out.setContentCompression(SevenZMethod.COPY);
+      for (String name : List.of("b.txt", "a.txt", "c.md", "link.txt")) {
+        SevenZArchiveEntry entry = new SevenZArchiveEntry();
+        entry.setName(name);
+        entry.setHasWindowsAttributes(name.equals("link.txt"));
+        entry.setWindowsAttributes(UnixStat.LINK_FLAG << 16);
+        out.putArchiveEntry(entry);
+        out.write(bytes(name.equals("b.txt") ? FIRST : SECOND));
+        out.closeArchiveEntry();
+      }
+    }
+    byte[] archive = Arrays.copyOf(file.array(), (int) file.size());
+    assertThat(data.unpacked("t", archive, "include: .txt")).isEqualTo(FIRST + SECOND);
+    assertThat(data.log).anyMatch(line -> line.contains("the link link.txt"));
+    // The first file's bytes follow a header of 32.
+    assertThatThrownBy(() -> data.unpacked("t", flipped(archive, 40), ""))
+        .hasMessageContainingAll("cannot unpack", "Checksum");
+    assertThatThrownBy(() -> data.unpacked("t.7z", bytes("<html>"), ""))
+        .hasMessageContaining("not compressed as its name says");
+  }
+
+  @Test
+  void aDebianPackageGivesItsFilesAndDecompressLeavesATarAmongThemClosed() throws IOException {
+    byte[] sources = tar("a=" + FIRST);
+    byte[] files =
+        compress(
+            "xz",
+            tar("./readme=" + SECOND, "./src.tar.gz=" + new String(gzip(sources), ISO_8859_1)));
+    ByteArrayOutputStream deb = new ByteArrayOutputStream();
+    try (ArArchiveOutputStream out = new ArArchiveOutputStream(deb)) {
+      for (String name : List.of("debian-binary", "data.tar.xz")) {
+        byte[] content = name.equals("data.tar.xz") ? files : bytes("2.0\n");
+        out.putArchiveEntry(new ArArchiveEntry(name, content.length));
+        out.write(content);
+        out.closeArchiveEntry();
+      }
+    }
+    assertThat(data.unpacked("t", deb.toByteArray(), "include: readme")).isEqualTo(SECOND);
+    assertThat(data.unpacked("t", deb.toByteArray(), "decompress: true"))
+        .isEqualTo(SECOND + new String(sources, ISO_8859_1));
+    assertThatThrownBy(
+            () -> data.unpacked("t", Arrays.copyOf(deb.toByteArray(), deb.size() - 9), ""))
+        .hasMessageContaining("cannot unpack");
   }
 
   @Test

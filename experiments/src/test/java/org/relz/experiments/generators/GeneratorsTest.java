@@ -36,6 +36,27 @@ class GeneratorsTest {
     assertThat(text(new ThueMorse(length))).isEqualTo(fixedPoint("ab", "ba", length));
   }
 
+  @Test
+  void theRunRichWordStartsWithEachWordOfItsSequence() throws IOException {
+    String word = "a";
+    for (int length : new int[] {6, 27, 116, 493, 2090, 8855, 37512, 158905}) {
+      StringBuilder next = new StringBuilder();
+      for (int i = 0; i < word.length(); i++) {
+        char letter = word.charAt(i);
+        String block = letter == 'a' ? "abaaba" : "babbab";
+        if (next.isEmpty()) {
+          next.append(block);
+        } else {
+          boolean differ = next.charAt(next.length() - 1) != letter;
+          next.setLength(next.length() - (differ ? 1 : 0));
+          next.append(block.substring(1));
+        }
+      }
+      word = next.toString();
+      assertThat(text(new RunRich(length))).isEqualTo(word);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 8})
   void theLowerBoundStringIsADictionaryAndItsShifts(int b) throws IOException {

@@ -3,14 +3,18 @@ package org.relz.experiments.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Status;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Scale;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -57,11 +61,14 @@ class ClaimsTest {
         "parsers | unaffected | NOT_HELD | 2.000 | algorithm,n,seconds,status,limit_seconds; relz,10,1,ok,8; relz,40,,timeout,8",
         "parsers | unaffected | NOT_TESTED | missing | algorithm,n,seconds,status,limit_seconds; relz,10,1,ok,3; relz,40,,timeout,3",
         "parsers | unaffected | NOT_TESTED | fewer than two | algorithm,n,ell,seconds; relz,10,10,1; relz,40,10,2",
-        "compression | better | HELD | 0.833 | compressor,n,z,bytes; paper,300000000,9,5; xz,300000000,9,6; brotli,300000000,9,7; rlz-store,300000000,9,8; zstd,300000000,9,1",
-        "compression | better | NOT_HELD | 1.250 | compressor,n,z,bytes; paper,300000000,9,5; xz,300000000,9,4; hybrid,300000000,9,1",
-        "compression | better | NOT_TESTED | missing | compressor,n,z,bytes; paper,300000000,9,5; xz,300000000,9,; brotli,300000000,9,7; rlz-store,300000000,9,8",
-        "compression | better | NOT_TESTED | n/z is below | compressor,n,z,bytes; paper,300000000,3000000,5; xz,300000000,3000000,4",
-        "compression | better | NOT_TESTED | shorter than | compressor,n,z,bytes; paper,9000,9,5; xz,9000,9,4",
+        "compression | better | HELD | 0.833 | compressor,n,version_bytes,bytes; paper,40000000,20000000,5; xz,40000000,20000000,6; brotli,40000000,20000000,7; rlz-store,40000000,20000000,8; zstd,40000000,20000000,1",
+        "compression | better | NOT_HELD | 1.250 | compressor,n,version_bytes,bytes; paper,40000000,20000000,5; xz,40000000,20000000,4; hybrid,40000000,20000000,1",
+        "compression | better | NOT_TESTED | missing | compressor,n,version_bytes,bytes; paper,40000000,20000000,5; xz,40000000,20000000,; brotli,40000000,20000000,7; rlz-store,40000000,20000000,8",
+        "compression | better | NOT_TESTED | would have failed | compressor,n,version_bytes,bytes; paper,300000000,16777216,5; xz,300000000,16777216,4",
+        "compression | better | NOT_TESTED | not a series of versions | compressor,n,version_bytes,bytes; paper,39999999,20000000,5; xz,39999999,20000000,4",
+        "compression | better | NOT_TESTED | not a series of versions | compressor,n,bytes; paper,300000000,5; xz,300000000,4",
+        "full-size | below 2 | HELD | held in both | algorithm,n,ell,ratio; relz,9,3,1.5; relz,9,4,1.9; relz-adaptive,9,3,4",
+        "full-size | below 2 | NOT_HELD | failed in 1 of the 2 | algorithm,n,ell,ratio; relz,9,3,2.5; relz,9,4,1.9",
         "genomes | GDC2 | HELD | 0.800 | compressor,bytes; paper,5; gdc2,4",
         "genomes | GDC2 | NOT_HELD | 1.200 | compressor,bytes; paper,5; gdc2,6",
         "genomes | GDC2 | NOT_TESTED | not given | compressor,bytes; paper,5",
@@ -96,6 +103,17 @@ class ClaimsTest {
               assertThat(claim.verdict()).isEqualTo(verdict);
               assertThat(claim.evidence()).contains(evidence);
             });
+  }
+
+  @Test
+  void aParserGoesOnBeyond400MbOnlyIfItsSpeedSoFarWouldDo() {
+    Measurement minute = new Measurement(Row.empty().with("status", "ok").with("seconds", 60));
+    long n = Scale.PREFIX_FOR_ALL;
+    Duration limit = Duration.ofMinutes(5);
+    assertThat(Scalability.whyNotGoOn(minute, n, 4 * n, limit)).isEmpty();
+    assertThat(Scalability.whyNotGoOn(minute, n, 6 * n, limit)).isPresent();
+    assertThat(Scalability.whyNotGoOn(minute, n / 8, n, limit)).isEmpty();
+    assertThat(Scalability.whyNotGoOn(Measurement.of(Status.TIMEOUT, ""), 1, 8, limit)).isPresent();
   }
 
   @Test

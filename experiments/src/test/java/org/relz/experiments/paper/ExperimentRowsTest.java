@@ -53,6 +53,20 @@ class ExperimentRowsTest {
   }
 
   @Test
+  void fullSizeRunsThePapersBudgetAndItsThreeReferences() throws IOException {
+    Table rows = run(new FullSize(), Scale.of("real"), "banana");
+    assertThat(rows.rows())
+        .map(row -> row.text("algorithm") + " " + row.text("budget") + " " + row.text("ratio"))
+        .containsExactly(
+            "relz 4000000000 1.000000",
+            "relz  1.000000",
+            "relz  1.000000",
+            "relz  1.000000",
+            "relz-adaptive 4000000000 1.000000");
+    assertThat(new FullSize().sheets(rows)).hasSize(2);
+  }
+
+  @Test
   void table1SaysThatAMeasureIsLeftOutButQuotesNoErrorMessage() throws IOException {
     Table rows =
         Csv.parse(
@@ -80,13 +94,13 @@ class ExperimentRowsTest {
         .containsOnlyKeys("lz-end");
     assertThat(rows.where("algorithm", "lz-end").rows())
         .map(row -> row.text("status"))
-        .containsExactly("timeout", "skipped", "skipped");
+        .containsExactly("timeout", "skipped", "skipped", "skipped");
     assertThat(Markdown.of(figure5.sheets(rows).get(0)))
         .contains("timed out after 0 s", "not run: it timed out on a shorter prefix")
         .contains("relz-adaptive (ours)");
     assertThat(figure5.figures(rows).get(0).panels().get(0).series().get(0).points())
         .map(Figure.Point::timedOut)
-        .containsExactly(true, false, false);
+        .containsExactly(true, false, false, false);
     // 256 MiB of working memory and the JVM's own make the budget that users know.
     Figure.Panel memory = figure5.figures(rows).get(0).panels().get(1);
     assertThat(memory.y().limits()).map(Figure.Limit::label).containsExactly("budget 347 MiB");

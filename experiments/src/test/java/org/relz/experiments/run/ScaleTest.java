@@ -23,23 +23,23 @@ class ScaleTest {
 
   @Test
   void theRealSuiteTimesWholeTextsUnderABudgetFarBelowThem() {
-    DatasetFile data = ofSize(3_200_000_000L);
+    DatasetFile data = ofSize(3_000_000_000L);
     Scale real = Scale.of("real");
     assertThat(real.prefixes(data))
-        .containsExactly(6_250_000L, 50_000_000L, 400_000_000L, 3_200_000_000L);
+        .containsExactly(781_250L, 6_250_000L, 50_000_000L, 400_000_000L, 3_000_000_000L);
+    assertThat(real.prefixes(ofSize(5120))).containsExactly(10L, 80L, 640L, 5120L);
     assertThat(real.shortPrefix(data)).isEqualTo(50_000_000L);
     assertThat(real.budget(data)).isEqualTo(256 * Sizes.MIB);
-    assertThat(real.untimed(data)).isEqualTo(160_000_000L);
   }
 
   @Test
-  void theOtherSuitesCountWholeTextsAndTimeAPrefix() {
+  void theOtherSuitesTimeAPrefix() {
     DatasetFile data = ofSize(1024 * Sizes.MIB);
     Scale standard = Scale.of("standard");
     assertThat(standard.prefixes(data))
         .containsExactly(Sizes.MIB, 4 * Sizes.MIB, 16 * Sizes.MIB, 64 * Sizes.MIB);
     assertThat(standard.shortPrefix(data)).isEqualTo(16 * Sizes.MIB);
-    assertThat(standard.untimed(data)).isEqualTo(data.size());
+
     assertThat(standard.referenceTenths()).hasSize(10);
   }
 }

@@ -14,7 +14,7 @@ public final class TextWriter {
     AS_GIVEN("add --unpack, or unpack: true in datasets.yml", "give only the FASTA files"),
     DECOMPRESSED("decompress it once yourself, as it is packed twice", "give only the FASTA files"),
     ARCHIVED(
-        "extract the archive and unpack its folder",
+        "add decompress: true in datasets.yml, or extract the archive and unpack its folder",
         "choose the FASTA files with include in datasets.yml");
 
     // The advice for a file that is still compressed, and for a file that is not FASTA.

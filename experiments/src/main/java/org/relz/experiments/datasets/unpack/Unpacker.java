@@ -9,20 +9,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.TaggedIOException;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.relz.experiments.datasets.text.BadDataException;
 import org.relz.experiments.datasets.text.FetchException;
 import org.relz.experiments.datasets.text.PrefixOutput;
 import org.relz.experiments.datasets.text.SourceFile;
 import org.relz.experiments.datasets.text.TextWriter;
+import org.relz.experiments.files.ScratchFolder;
 
 /**
- * Opens zip, jar and tar archives and gzip, bzip2, xz and zstd files, which it tells by their
- * content. The names inside an archive are never used as paths on disk.
+ * Opens zip, jar, 7z and tar archives, Debian packages, and gzip, bzip2, xz and zstd files, which
+ * it tells by their content. The names inside an archive are never used as paths on disk.
  */
 public final class Unpacker {
   // Once a prefix is full, this many more bytes of a download are decompressed. If the file ends
@@ -30,6 +33,7 @@ public final class Unpacker {
   private static final long READ_PAST_PREFIX = 1 << 20;
 
   private final List<String> endings;
+  private final boolean decompressesMembers;
   private final TextWriter writer;
   private final Path scratchParent;
   private final Consumer<String> log;
@@ -38,16 +42,21 @@ public final class Unpacker {
    * Only archived files whose names have one of the endings are kept, or all if there is no ending.
    */
   public Unpacker(
-      List<String> endings, TextWriter writer, Path scratchParent, Consumer<String> log) {
+      List<String> endings,
+      boolean decompressesMembers,
+      TextWriter writer,
+      Path scratchParent,
+      Consumer<String> log) {
     this.endings = endings;
+    this.decompressesMembers = decompressesMembers;
     this.writer = writer;
     this.scratchParent = scratchParent;
     this.log = log;
   }
 
   /**
-   * Writes what a file holds: the files of a zip in order of name, the files of a tar in the
-   * archive's order, or else the file's own content, decompressed.
+   * Writes what a file holds: the files of a zip in order of name, the files of any other archive
+   * in the archive's order, or else the file's own content, decompressed.
    */
   public void unpack(SourceFile file) throws IOException {
     open(file, raw -> read(file, raw));
@@ -61,9 +70,7 @@ public final class Unpacker {
     open(
         file,
         raw -> {
-          if (isZip(Decompressor.peek(raw, CheckedTarStream.RECORD))) {
-            ZipReader.read(file.complete(), visitor(file));
-          } else {
+          if (!readIfZipOr7z(file, Decompressor.peek(raw, CheckedTarStream.RECORD))) {
             try (InputStream content = Decompressor.content(raw)) {
               writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
             }
@@ -71,8 +78,17 @@ public final class Unpacker {
         });
   }
 
-  private static boolean isZip(byte[] start) {
-    return ZipArchiveInputStream.matches(start, start.length);
+  /** Tells whether the file was one of these two, whose list of files stands at the end. */
+  private boolean readIfZipOr7z(SourceFile file, byte[] start) throws IOException {
+    if (ZipArchiveInputStream.matches(start, start.length)) {
+      ZipReader.read(file.complete(), visitor(file));
+      return true;
+    }
+    if (SevenZFile.matches(start, start.length)) {
+      SevenZipReader.read(file.complete(), visitor(file));
+      return true;
+    }
+    return false;
   }
 
   /** Runs the reader on the file's bytes, and turns the errors that mean damage into one kind. */
@@ -101,8 +117,13 @@ public final class Unpacker {
 
   private void read(SourceFile file, InputStream raw) throws IOException {
     byte[] start = Decompressor.peek(raw, CheckedTarStream.RECORD);
-    if (isZip(start)) {
-      ZipReader.read(file.complete(), visitor(file));
+    if (readIfZipOr7z(file, start)) {
+      return;
+    }
+    if (DebianPackage.matches(start)) {
+      try (ScratchFolder scratch = new ScratchFolder(scratchParent)) {
+        unpack(DebianPackage.copyData(file, raw, scratch.path().resolve("data")));
+      }
       return;
     }
     Optional<InputStream> decompressed = Decompressor.open(raw);
@@ -119,7 +140,7 @@ public final class Unpacker {
       // The format allows a script or a program before the first entry.
       ZipReader.read(file.complete(), visitor(file));
     } else if (!CheckedTarStream.isHeader(start)
-        && hasEnding(file, "gz|tgz|bz2|tbz2?|xz|txz|zst")) {
+        && hasEnding(file, "gz|tgz|bz2|tbz2?|xz|txz|zst|7z|deb")) {
       throw new IOException(
           "it is not compressed as its name says; it may be damaged, or be an error page");
     } else {
@@ -164,7 +185,10 @@ public final class Unpacker {
 
       @Override
       public void file(String name, InputStream content) throws IOException {
-        writer.write(name + " in " + archive.name(), content, TextWriter.Place.ARCHIVED);
+        InputStream shielded = CloseShieldInputStream.wrap(content);
+        try (InputStream text = decompressesMembers ? Decompressor.content(shielded) : shielded) {
+          writer.write(name + " in " + archive.name(), text, TextWriter.Place.ARCHIVED);
+        }
       }
 
       @Override

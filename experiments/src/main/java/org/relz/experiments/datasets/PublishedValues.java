@@ -1,0 +1,13 @@
+package org.relz.experiments.datasets;
+
+import java.util.Map;
+
+/**
+ * Measures of a dataset that others have published.
+ *
+ * @param values by the name of the CSV column that has our own value of the measure
+ * @param source who published them, and where
+ */
+public record PublishedValues(Map<String, Long> values, String source) {
+  static final PublishedValues NONE = new PublishedValues(Map.of(), "");
+}
