@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -99,27 +98,20 @@ public class TaskBenchmark {
 
   /**
    * Parses or compresses, and keeps the output for {@link #checkOutput}. This must run in a
-   * worker's own JVM, since it signals the start and the end of the job.
+   * worker's own JVM, since it signals the start and the end of the job. No earlier run has shown
+   * that the job ends and is correct, so the warm-up is watched and checked in the same way.
    */
   @Benchmark
   public void checked() throws IOException {
-    Request request =
-        new Request(Request.Action.TIME_AND_COUNT, Task.decode(task), Path.of(packed), 1);
-    JobClock clock = JobClock.watched();
-    if (!warmingUp) {
-      check = Probes.runJob(request, requireNonNull(algorithms), clock);
-      return;
-    }
-    // No earlier run has shown that the job ends, so the warm-up is under the time limit too.
-    clock.time(
-        Duration.ofNanos(WARM_UP_NANOS),
-        () -> {
-          if (request.task().kind() == Task.Kind.COMPRESS) {
-            compress();
+    run(
+        job -> {
+          Request request = new Request(Request.Action.TIME_AND_COUNT, job, packedFile(), 1);
+          Check rest = Probes.runJob(request, requireNonNull(algorithms), JobClock.watched());
+          if (warmingUp) {
+            rest.run();
           } else {
-            parse();
+            check = rest;
           }
-          return true;
         });
   }
 
@@ -142,7 +134,11 @@ public class TaskBenchmark {
         Variant.named(job.subject()).compressor(requireNonNull(algorithms)),
         job.text(),
         job.options(),
-        Path.of(warmingUp ? packed + ".warm-up" : packed));
+        packedFile());
+  }
+
+  private Path packedFile() {
+    return Path.of(warmingUp ? packed + ".warm-up" : packed);
   }
 
   private void run(Work work) throws IOException {
