@@ -58,7 +58,7 @@ public final class LowRam implements Experiment {
 
   @Override
   public String about() {
-    return "Each parser that can keep to a memory budget parses the largest dataset with 256 MiB of working memory, beside the JVM's own. Another process"
+    return "Each parser that can keep to a memory budget parses the largest dataset that takes part, with a budget of 347 MiB, of which 256 MiB are working memory. Another process"
         + " holds all the machine's RAM except the stated amount, which the parser and the page cache must share. The text is"
         + " dropped from the page cache before every run, so it is read from disk at least once. Each time is of one run."
         + " The phrases are counted but not checked, because a check would read the text again."
