@@ -89,6 +89,7 @@ class UnpackTest {
 
   @Test
   void a7zGivesItsFilesInItsOwnOrderAndIsChecked() throws IOException {
+    String longText = letters(70_000, 3);
     SeekableInMemoryByteChannel file = new SeekableInMemoryByteChannel();
     try (SevenZOutputFile out = new SevenZOutputFile(file)) {
       out.setContentCompression(SevenZMethod.COPY);
@@ -98,16 +99,18 @@ class UnpackTest {
         entry.setHasWindowsAttributes(name.equals("link.txt"));
         entry.setWindowsAttributes(UnixStat.LINK_FLAG << 16);
         out.putArchiveEntry(entry);
-        out.write(bytes(name.equals("b.txt") ? FIRST : SECOND));
+        out.write(bytes(name.equals("b.txt") ? longText : SECOND));
         out.closeArchiveEntry();
       }
     }
     byte[] archive = Arrays.copyOf(file.array(), (int) file.size());
-    assertThat(data.unpacked("t", archive, "include: .txt")).isEqualTo(FIRST + SECOND);
+    assertThat(data.unpacked("t", archive, "include: .txt")).isEqualTo(longText + SECOND);
     assertThat(data.log).anyMatch(line -> line.contains("the link link.txt"));
     // The first file's bytes follow a header of 32.
-    assertThatThrownBy(() -> data.unpacked("t", flipped(archive, 40), ""))
-        .hasMessageContainingAll("cannot unpack", "Checksum");
+    for (String steps : List.of("", "prefix: 1")) {
+      assertThatThrownBy(() -> data.unpacked("t", flipped(archive, 70_000), steps))
+          .hasMessageContainingAll("cannot unpack", "Checksum");
+    }
     assertThatThrownBy(() -> data.unpacked("t.7z", bytes("<html>"), ""))
         .hasMessageContaining("not compressed as its name says");
   }

@@ -1,7 +1,9 @@
 package org.relz.experiments.datasets.unpack;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
@@ -24,7 +26,10 @@ final class SevenZipReader {
         if (isSymbolicLink(entry)) {
           visitor.skippedLink(name, "cannot be followed within a 7z archive");
         } else {
-          try (InputStream content = archive.getInputStream(entry)) {
+          InputStream content = archive.getInputStream(entry);
+          // The checksum is compared at the end of the file, which a prefix does not reach.
+          Closeable readToEnd = () -> content.transferTo(OutputStream.nullOutputStream());
+          try (readToEnd) {
             visitor.file(name, content);
           }
         }

@@ -96,8 +96,8 @@ public final class Unpacker {
     try (InputStream raw = new BufferedInputStream(file.open(), Decompressor.BUFFER)) {
       reader.accept(raw);
     } catch (PrefixOutput.Full full) {
-      // A zip entry's CRC is checked when the entry is closed. If the prefix filled up first, a
-      // failed check arrives as a suppressed exception.
+      // The CRC of a zip or 7z entry is checked when the entry is closed. If the prefix filled up
+      // first, a failed check arrives as a suppressed exception.
       if (full.getSuppressed().length > 0) {
         throw damaged(file, full.getSuppressed()[0]);
       }
