@@ -90,10 +90,11 @@ final class CatalogReader {
   private static PublishedValues published(YamlMap entry) throws IOException {
     YamlMap map = entry.map("published", "z", "r", "r-without-marker", "source");
     Map<String, Long> values = new TreeMap<>();
-    for (String key : List.of("z", "r", "r-without-marker")) {
+    for (String measure : PublishedValues.MEASURES) {
+      String key = measure.replace('_', '-');
       map.optional(
               key, count -> Long.valueOf(matching(count, "\\d{1,18}", "a count in digits alone")))
-          .ifPresent(count -> values.put(key.replace('-', '_'), count));
+          .ifPresent(count -> values.put(measure, count));
     }
     if (values.isEmpty()) {
       throw entry.error("published", "give one or more of z, r and r-without-marker");

@@ -1,5 +1,6 @@
 package org.relz.experiments.datasets;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,5 +10,8 @@ import java.util.Map;
  * @param source who published them, and where
  */
 public record PublishedValues(Map<String, Long> values, String source) {
+  /** The measures that can be cited, by the names of their CSV columns. */
+  public static final List<String> MEASURES = List.of("z", "r", "r_without_marker");
+
   static final PublishedValues NONE = new PublishedValues(Map.of(), "");
 }

@@ -105,14 +105,14 @@ public final class FullSize implements Experiment {
   }
 
   private static void add(Run run, DatasetFile data, Task task) throws IOException {
-    run.log(data, task.subject() + ReferenceSizes.withEll(task));
+    run.log(data, Ratios.jobWithEll(task));
     Measurement parse = run.lab().count(task);
     Row cells =
         Ratios.of(run, task, parse.count("phrases"))
             .with(DataOrigin.cell(data))
             .with("credit", data.dataset().credit())
             .with("budget", task.budget());
-    run.add(data, parse, TimedParses.withEll(task, cells));
+    run.add(data, parse, Ratios.withGivenEll(task, cells));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.relz.experiments.paper;
 
+import static org.relz.experiments.datasets.PublishedValues.MEASURES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +15,6 @@ import org.relz.frontend.input.Names;
 
 /** Compares the measures of Table 1 with the values that a dataset's catalog entry cites. */
 final class Literature {
-  private static final List<String> MEASURES = List.of("z", "r", "r_without_marker");
   private static final String PUBLISHED = "published_";
   private static final String SOURCE = PUBLISHED + "source";
 

@@ -13,6 +13,7 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.input.Sizes;
 
 /** The columns that compare a parse with exact LZ. */
 final class Ratios {
@@ -56,6 +57,17 @@ final class Ratios {
     Row row = of(run, task, parse.count("phrases"));
     double own = parse.value(parse.count("own_phrases").isPresent() ? "own_phrases" : "phrases");
     return row.with("own_ratio", own / row.number("z"));
+  }
+
+  /** Adds the task's ℓ. Without one, the row keeps the ℓ that the parser has chosen. */
+  static Row withGivenEll(Task task, Row cells) {
+    return task.ell().isPresent() ? cells.with("ell", task.ell()) : cells;
+  }
+
+  /** Names a job, for the log, by its parser and its ℓ. */
+  static String jobWithEll(Task task) {
+    return task.subject()
+        + (task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "");
   }
 
   /** Names the case of a row by its dataset, its ℓ and its conditions. */

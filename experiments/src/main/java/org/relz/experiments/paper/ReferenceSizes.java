@@ -23,7 +23,6 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.input.Sizes;
 import org.relz.parsers.Parser;
 
 /** Figure 3: the approximation ratio as the reference grows from a tenth of the text to all. */
@@ -109,7 +108,7 @@ public final class ReferenceSizes implements Experiment {
             .forEach(
                 setting -> {
                   Task task = setting.applyTo(Task.parse(data, parser.name()));
-                  run.log(data, parser.name() + withEll(task));
+                  run.log(data, Ratios.jobWithEll(task));
                   Measurement parse = run.lab().count(task);
                   for (String name : curves) {
                     String count = stages.contains(name) ? STAGE_COUNTS.get(name) : "phrases";
@@ -123,7 +122,7 @@ public final class ReferenceSizes implements Experiment {
             .forEach(
                 setting -> {
                   Task task = setting.applyTo(Task.parse(data, program.name()));
-                  run.log(data, program.name() + withEll(task));
+                  run.log(data, Ratios.jobWithEll(task));
                   add(
                       run,
                       data,
@@ -135,10 +134,6 @@ public final class ReferenceSizes implements Experiment {
                 });
       }
     }
-  }
-
-  static String withEll(Task task) {
-    return task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "";
   }
 
   private static void add(

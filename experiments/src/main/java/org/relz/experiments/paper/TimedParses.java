@@ -78,17 +78,12 @@ final class TimedParses {
     run.add(
         data,
         parse,
-        withEll(task, Ratios.withOwn(run, task, parse))
+        Ratios.withGivenEll(task, Ratios.withOwn(run, task, parse))
             .with("algorithm", parser.name())
             .with(DataOrigin.cell(data))
             .with("cores", Runtime.getRuntime().availableProcessors())
             .with("budget", task.budget())
             .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
-  }
-
-  /** Without an ℓ in the task, the row keeps the one that the parser has chosen. */
-  static Row withEll(Task task, Row cells) {
-    return task.ell().isPresent() ? cells.with("ell", task.ell()) : cells;
   }
 
   static void addProgram(Run run, DatasetFile data, Program program, Task task) throws IOException {
@@ -97,7 +92,7 @@ final class TimedParses {
     run.add(
         data,
         parse,
-        withEll(task, Ratios.withOwn(run, task, parse))
+        Ratios.withGivenEll(task, Ratios.withOwn(run, task, parse))
             .with(DataOrigin.cell(data))
             .with("limit_seconds", program.timeout().toMillis() / 1e3));
   }
