@@ -41,7 +41,8 @@ public record Environment(String code, String jdk, String cpu, int cores, long m
 
   /** Names the kind of machine. Times from different kinds cannot be compared. */
   public static String machine(String cpu, String cores, String jdk) {
-    Matcher release = Pattern.compile(" (\\d+)[.+-]").matcher(jdk);
+    // The JVM's name comes before its version, and may hold a number too: "OpenJDK 64-Bit Server".
+    Matcher release = Pattern.compile(" (\\d++)(?!-Bit)").matcher(jdk);
     return cpu + ", " + cores + " cores" + (release.find() ? ", Java " + release.group(1) : "");
   }
 
