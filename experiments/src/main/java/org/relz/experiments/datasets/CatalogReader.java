@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.relz.experiments.datasets.download.Artifact;
 import org.relz.experiments.datasets.git.GitSource;
 import org.relz.experiments.datasets.git.Repository;
@@ -88,16 +89,19 @@ final class CatalogReader {
   }
 
   private static PublishedValues published(YamlMap entry) throws IOException {
-    YamlMap map = entry.map("published", "z", "r", "r-without-marker", "source");
+    List<String> keys =
+        PublishedValues.MEASURES.stream().map(column -> column.replace('_', '-')).toList();
+    YamlMap map =
+        entry.map(
+            "published", Stream.concat(keys.stream(), Stream.of("source")).toArray(String[]::new));
     Map<String, Long> values = new TreeMap<>();
-    for (String measure : PublishedValues.MEASURES) {
-      String key = measure.replace('_', '-');
+    for (String key : keys) {
       map.optional(
               key, count -> Long.valueOf(matching(count, "\\d{1,18}", "a count in digits alone")))
-          .ifPresent(count -> values.put(measure, count));
+          .ifPresent(count -> values.put(key.replace('-', '_'), count));
     }
     if (values.isEmpty()) {
-      throw entry.error("published", "give one or more of z, r and r-without-marker");
+      throw entry.error("published", "give one or more of " + String.join(", ", keys));
     }
     return new PublishedValues(values, oneLine(map.text("source")));
   }

@@ -112,7 +112,7 @@ public final class FullSize implements Experiment {
             .with(DataOrigin.cell(data))
             .with("credit", data.dataset().credit())
             .with("budget", task.budget());
-    run.add(data, parse, Ratios.withGivenEll(task, cells));
+    run.add(data, parse, cells);
   }
 
   @Override

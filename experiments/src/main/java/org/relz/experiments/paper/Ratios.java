@@ -35,12 +35,13 @@ final class Ratios {
   }
 
   /**
-   * Returns the cells {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio}.
+   * Returns the cells {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio},
+   * and {@code ell} if the task gives one. Otherwise a row keeps the ℓ that the parser has chosen.
    */
   static Row of(Run run, Task task, OptionalLong phrases) throws IOException {
     Measurement exact = run.exact(task);
-    return Row.empty()
-        .with("n", task.length())
+    Row row = task.ell().isPresent() ? Row.empty().with("ell", task.ell()) : Row.empty();
+    return row.with("n", task.length())
         .with("algorithm", task.subject())
         .with("phrases", phrases)
         .with("z", exact.count("phrases"))
@@ -57,11 +58,6 @@ final class Ratios {
     Row row = of(run, task, parse.count("phrases"));
     double own = parse.value(parse.count("own_phrases").isPresent() ? "own_phrases" : "phrases");
     return row.with("own_ratio", own / row.number("z"));
-  }
-
-  /** Adds the task's ℓ. Without one, the row keeps the ℓ that the parser has chosen. */
-  static Row withGivenEll(Task task, Row cells) {
-    return task.ell().isPresent() ? cells.with("ell", task.ell()) : cells;
   }
 
   /** Names a job, for the log, by its parser and its ℓ. */

@@ -112,8 +112,7 @@ public final class ReferenceConstruction implements Experiment {
   private static void add(Run run, DatasetFile data, Task task) throws IOException {
     run.log(data, task.subject() + " with " + Names.of(task.reference()));
     Measurement parse = run.lab().count(task);
-    Row cells =
-        DataOrigin.cell(data).with("reference", Names.of(task.reference())).with("ell", task.ell());
+    Row cells = DataOrigin.cell(data).with("reference", Names.of(task.reference()));
     if (Subjects.isRelz(task.subject())) {
       String firstStage = task.subject().replaceFirst(Subjects.RELZ, Subjects.RLZ_PREF);
       run.add(

@@ -78,7 +78,7 @@ final class TimedParses {
     run.add(
         data,
         parse,
-        Ratios.withGivenEll(task, Ratios.withOwn(run, task, parse))
+        Ratios.withOwn(run, task, parse)
             .with("algorithm", parser.name())
             .with(DataOrigin.cell(data))
             .with("cores", Runtime.getRuntime().availableProcessors())
@@ -92,7 +92,7 @@ final class TimedParses {
     run.add(
         data,
         parse,
-        Ratios.withGivenEll(task, Ratios.withOwn(run, task, parse))
+        Ratios.withOwn(run, task, parse)
             .with(DataOrigin.cell(data))
             .with("limit_seconds", program.timeout().toMillis() / 1e3));
   }
