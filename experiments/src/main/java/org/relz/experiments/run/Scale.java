@@ -13,12 +13,18 @@ import org.relz.frontend.input.Sizes;
  * as a table.
  *
  * @param timedSize how much of a dataset the timed experiments read
+ * @param repeats how often a timed job is run for its times, unless the user says
  * @param rivalLimit how long a parser may take where it is timed against others
  * @param lowRamLimit how long it may take when RAM is taken away
  * @param limit how long any other job may take; a compressor has that long in each direction
  */
 public record Scale(
-    Size size, long timedSize, Duration rivalLimit, Duration lowRamLimit, Duration limit) {
+    Size size,
+    long timedSize,
+    int repeats,
+    Duration rivalLimit,
+    Duration lowRamLimit,
+    Duration limit) {
   public enum Size {
     SMALL,
     STANDARD,
@@ -49,32 +55,34 @@ public record Scale(
 
   public static Scale of(String suite) {
     return switch (suite) {
-      case "quick" -> of(Size.SMALL, 8 * Sizes.MIB, Duration.ofSeconds(5), Duration.ofMinutes(5));
+      case "quick" ->
+          of(Size.SMALL, 8 * Sizes.MIB, 1, Duration.ofSeconds(5), Duration.ofMinutes(5));
       case "standard" ->
-          of(Size.STANDARD, 64 * Sizes.MIB, Duration.ofSeconds(40), Duration.ofHours(1));
+          of(Size.STANDARD, 64 * Sizes.MIB, 3, Duration.ofSeconds(40), Duration.ofHours(1));
       case "real" ->
           new Scale(
-              Size.REAL, WHOLE, Duration.ofMinutes(20), Duration.ofMinutes(2), Duration.ofHours(1));
-      case "paper" -> of(Size.PAPER, WHOLE, Duration.ofDays(1), WEEK);
-      default -> of(Size.SMALL, WHOLE, Duration.ofMinutes(10), WEEK);
+              Size.REAL,
+              WHOLE,
+              1,
+              Duration.ofMinutes(20),
+              Duration.ofMinutes(2),
+              Duration.ofHours(1));
+      case "paper" -> of(Size.PAPER, WHOLE, 1, Duration.ofDays(1), WEEK);
+      default -> of(Size.SMALL, WHOLE, 3, Duration.ofMinutes(10), WEEK);
     };
   }
 
-  private static Scale of(Size size, long timedSize, Duration rivalLimit, Duration limit) {
-    return new Scale(size, timedSize, rivalLimit, rivalLimit, limit);
+  private static Scale of(
+      Size size, long timedSize, int repeats, Duration rivalLimit, Duration limit) {
+    return new Scale(size, timedSize, repeats, rivalLimit, rivalLimit, limit);
   }
 
   public Scale withTimedSize(long bytes) {
-    return new Scale(size, bytes, rivalLimit, lowRamLimit, limit);
+    return new Scale(size, bytes, repeats, rivalLimit, lowRamLimit, limit);
   }
 
   public Scale withLimit(Duration each) {
-    return new Scale(size, timedSize, each, each, each);
-  }
-
-  /** Returns how often a timed job is run for its times, unless the user says. */
-  public int repeats() {
-    return size == Size.REAL || size == Size.PAPER ? 1 : 3;
+    return new Scale(size, timedSize, repeats, each, each, each);
   }
 
   /** Scales a size that the paper uses on its medium collections to a text of n bytes. */

@@ -3,6 +3,7 @@ package org.relz.experiments.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
@@ -30,6 +31,12 @@ class ScaleTest {
     assertThat(real.prefixes(ofSize(5120))).containsExactly(10L, 80L, 640L, 5120L);
     assertThat(real.shortPrefix(data)).isEqualTo(50_000_000L);
     assertThat(real.budget(data)).isEqualTo(256 * Sizes.MIB);
+  }
+
+  @Test
+  void theQuickSuiteTimesAJobOnceAndAUsersSuiteThreeTimes() {
+    assertThat(Scale.of("quick").withTimedSize(1).repeats()).isEqualTo(1);
+    assertThat(Scale.of("mine").withLimit(Duration.ZERO).repeats()).isEqualTo(3);
   }
 
   @Test
