@@ -5,7 +5,9 @@ module org.relz.parsers {
   requires static org.jspecify;
 
   exports org.relz.parsers;
-  exports org.relz.parsers.adaptive to
+  exports org.relz.parsers.adaptive.copies to
+      org.relz.codec;
+  exports org.relz.parsers.adaptive.history to
       org.relz.codec;
   exports org.relz.parsers.cover to
       org.relz.codec;
@@ -23,5 +25,6 @@ module org.relz.parsers {
       org.relz.parsers.rlz.RlzPref,
       org.relz.parsers.relz.ReLz,
       org.relz.parsers.refine.RefinedReLz,
-      org.relz.parsers.adaptive.AdaptiveReLz;
+      org.relz.parsers.adaptive.AdaptiveReLz,
+      org.relz.parsers.adaptive.FastReLz;
 }

@@ -17,7 +17,7 @@ public final class Rehearsal {
     for (String options :
         List.of(
             "parse -l 10% --json",
-            "parse -a relz-adaptive", "parse -a lz -o -", "compress -c -f")) {
+            "parse -a relz-fast --memory 256MiB", "parse -a lz -o -", "compress -c -f")) {
       List<String> words = new ArrayList<>(List.of(options.split(" ")));
       words.add(args[0]);
       Main.run(Console.system(), Algorithms.builtIn()::parsers, words.toArray(String[]::new));

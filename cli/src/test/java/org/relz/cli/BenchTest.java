@@ -24,7 +24,7 @@ class BenchTest extends ProcessTestBase {
   @Test
   void theStepsOfTheAdaptiveParserAreTimedIfTheyAreAskedFor() throws Exception {
     assertThat(shell(BENCH + "-i 1 -r 10ms StepBenchmark").out())
-        .containsPattern("StepBenchmark.steps:index .* \\d")
+        .containsPattern("StepBenchmark.steps:serial .* \\d")
         .doesNotContain("ParserBenchmark");
   }
 

@@ -2,6 +2,7 @@ package org.relz.parsers;
 
 import java.util.List;
 import org.relz.parsers.adaptive.AdaptiveReLz;
+import org.relz.parsers.adaptive.FastReLz;
 import org.relz.parsers.lz.ExactLz;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.refine.RefinedReLz;
@@ -11,7 +12,7 @@ import org.relz.parsers.rlz.RlzPref;
 /** The parsers of this library. */
 public final class Parsers {
   private static final List<Parser> ALL =
-      List.of(lz(), rlzPref(), relz(), relzRefined(), relzAdaptive());
+      List.of(lz(), rlzPref(), relz(), relzRefined(), relzAdaptive(), relzFast());
 
   private Parsers() {}
 
@@ -70,5 +71,13 @@ public final class Parsers {
    */
   public static Parser relzAdaptive() {
     return new AdaptiveReLz();
+  }
+
+  /**
+   * Returns our fastest parser. It is {@link #relzAdaptive}, but looks up only a sample of the
+   * positions, and so makes about a tenth more phrases.
+   */
+  public static Parser relzFast() {
+    return new FastReLz();
   }
 }

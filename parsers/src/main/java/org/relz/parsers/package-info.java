@@ -21,7 +21,7 @@
  *
  * <p>The packages below this one implement it and are not public API. They may use its types, and
  * it may name them. Among themselves, each may use only packages earlier in this list: {@code io},
- * {@code run}, {@code suffix}, {@code lz}, {@code reference}, {@code rlz}, {@code relz}, {@code
- * refine}, {@code adaptive}.
+ * {@code run}, {@code cover}, {@code grams}, {@code suffix}, {@code lz}, {@code reference}, {@code
+ * rlz}, {@code relz}, {@code refine}, {@code adaptive}.
  */
 package org.relz.parsers;

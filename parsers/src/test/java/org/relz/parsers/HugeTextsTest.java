@@ -53,7 +53,12 @@ class HugeTextsTest {
   void referenceParsersTakeAnySize(long size) throws IOException {
     Path file = text(size);
     for (Parser parser :
-        List.of(Parsers.rlzPref(), Parsers.relz(), Parsers.relzRefined(), Parsers.relzAdaptive())) {
+        List.of(
+            Parsers.rlzPref(),
+            Parsers.relz(),
+            Parsers.relzRefined(),
+            Parsers.relzAdaptive(),
+            Parsers.relzFast())) {
       List<Recorder.Phrase> phrases = roundTrip(parser, file, OPTIONS.withReferenceSize(1 << 20));
       if (!parser.name().equals("rlz-pref")) {
         assertThat(phrases).anyMatch(phrase -> phrase.length() > size - (4 << 20));

@@ -1,6 +1,6 @@
 package org.relz.codec.blocks;
 
-import org.relz.parsers.adaptive.Matcher;
+import org.relz.parsers.adaptive.history.Matcher;
 
 /**
  * Measures how far an {@link Alignment} holds in the current chunk of the sequence. An alignment

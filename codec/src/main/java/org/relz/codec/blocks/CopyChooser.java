@@ -2,7 +2,7 @@ package org.relz.codec.blocks;
 
 import java.util.BitSet;
 import org.relz.codec.streams.Level;
-import org.relz.parsers.adaptive.Matcher;
+import org.relz.parsers.adaptive.history.Matcher;
 import org.relz.parsers.cover.Intervals;
 
 /**

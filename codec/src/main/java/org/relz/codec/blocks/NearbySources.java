@@ -1,6 +1,6 @@
 package org.relz.codec.blocks;
 
-import org.relz.parsers.adaptive.Matcher;
+import org.relz.parsers.adaptive.history.Matcher;
 import org.relz.parsers.io.Bytes;
 
 /**

@@ -1,7 +1,7 @@
 package org.relz.codec.blocks;
 
 import java.util.BitSet;
-import org.relz.parsers.adaptive.PositionTable;
+import org.relz.parsers.adaptive.copies.PositionTable;
 import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.Bytes;
 

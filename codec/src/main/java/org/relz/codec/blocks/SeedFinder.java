@@ -1,6 +1,6 @@
 package org.relz.codec.blocks;
 
-import org.relz.parsers.adaptive.PositionTable;
+import org.relz.parsers.adaptive.copies.PositionTable;
 import org.relz.parsers.io.Bytes;
 
 /**

@@ -6,7 +6,7 @@ import java.io.Flushable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.Alignment;
-import org.relz.parsers.adaptive.DecodedText;
+import org.relz.parsers.adaptive.history.DecodedText;
 
 /**
  * The sequence of a container as far as it is decoded, for copies to read.

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
-import org.relz.parsers.adaptive.DecodedText;
+import org.relz.parsers.adaptive.history.DecodedText;
 import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;

@@ -1,6 +1,7 @@
 package org.relz.experiments.bench;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,8 +23,8 @@ import org.relz.parsers.adaptive.StepTimes;
 import org.relz.parsers.adaptive.StepTimes.Step;
 
 /**
- * Times each hot loop of {@code relz-adaptive} within a whole parse on one thread. Taken apart, the
- * loops would find the caches in a state that no parse has.
+ * Times each step of {@code relz-adaptive} within a whole parse on one thread. Taken apart, the
+ * steps would find the caches in a state that no parse has.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -48,13 +49,18 @@ public class StepBenchmark {
   @AuxCounters(AuxCounters.Type.EVENTS)
   public static class Seconds {
     public double read;
+    public double hash;
     public double find;
     public double store;
     public double spill;
-    public double sort;
-    public double index;
-    public double measure;
+    public double match;
     public double choose;
+    public double write;
+
+    /** The steps that must follow each other from block to block: find and store. */
+    public double serial;
+
+    public double total;
   }
 
   @Setup(Level.Trial)
@@ -67,12 +73,14 @@ public class StepBenchmark {
   public void steps(Seconds seconds) throws IOException {
     StepTimes times = StepTimes.of(text, options);
     seconds.read += times.seconds(Step.READ);
+    seconds.hash += times.seconds(Step.HASH);
     seconds.find += times.seconds(Step.FIND);
     seconds.store += times.seconds(Step.STORE);
     seconds.spill += times.seconds(Step.SPILL);
-    seconds.sort += times.seconds(Step.SORT);
-    seconds.index += times.seconds(Step.INDEX);
-    seconds.measure += times.seconds(Step.MEASURE);
+    seconds.match += times.seconds(Step.MATCH);
     seconds.choose += times.seconds(Step.CHOOSE);
+    seconds.write += times.seconds(Step.WRITE);
+    seconds.serial = seconds.find + seconds.store;
+    seconds.total += Arrays.stream(Step.values()).mapToDouble(times::seconds).sum();
   }
 }

@@ -64,6 +64,13 @@ public final class OwnPrograms {
     return Stream.concat(options.stream(), Stream.of("-t", threads)).toList();
   }
 
+  /** Returns {@code relz parse} with one of our parsers, and further options. */
+  public static Program with(Parser parser, String... options) throws IOException {
+    List<String> all = new ArrayList<>(List.of("-a", parser.name()));
+    all.addAll(List.of(options));
+    return parse(parser.name(), onThreads(all, "{threads}"));
+  }
+
   /** Returns {@code relz parse} with no option. */
   public static Program byDefault() throws IOException {
     return parse("default", List.of());

@@ -22,7 +22,8 @@ public final class Experiments {
           "rightmost",
           "tradeoff",
           "low-ram",
-          "speed");
+          "speed",
+          "sampling");
 
   private Experiments() {}
 
@@ -44,7 +45,8 @@ public final class Experiments {
         new ReferenceConstruction(),
         new Tradeoff(),
         new FullSize(),
-        new Speed());
+        new Speed(),
+        new Sampling());
   }
 
   /** Sorts experiments into the order of the report, which is that of the paper. */

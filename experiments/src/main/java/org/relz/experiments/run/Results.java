@@ -33,6 +33,7 @@ record Results(Table rows, Table provenance) {
           "n",
           "reference",
           "part",
+          "one_in",
           "ram_bytes",
           "budget",
           "ell_option",

@@ -11,7 +11,7 @@ enum ColumnType {
   /** The value of an algorithm's option. It comes first, since an option may be called "ratio". */
   OPTION("option_.*"),
   WHOLE(
-      "n|(published_)?(z|r|r_without_marker)|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style|seed|job"
+      "n|(published_)?(z|r|r_without_marker)|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style|seed|job|one_in"
           + "|(\\w+_)?(phrases|bytes|shots)|(gamma|delta)_(own|equal_phrase|rightmost)"),
   DECIMAL(
       "n_over_z|delta|h\\d+|(\\w+_)?(ratio|seconds(_error|_median|_min|_max)?)|score|score error \\(.*\\)"),

@@ -10,16 +10,16 @@ import org.relz.parsers.run.Workers;
 /** The time that the threads of one parse have spent in each step, added up, for benchmarks. */
 @SuppressWarnings("EnumOrdinal") // The array never leaves this class.
 public final class StepTimes {
-  /** The steps of the package's page, with the reading, spilling and sorting apart. */
+  /** The steps of the package's page, with the reading, hashing, spilling and writing apart. */
   public enum Step {
     READ,
+    HASH,
     FIND,
     STORE,
     SPILL,
-    SORT,
-    INDEX,
-    MEASURE,
-    CHOOSE
+    MATCH,
+    CHOOSE,
+    WRITE
   }
 
   private final AtomicLongArray nanos = new AtomicLongArray(Step.values().length);
@@ -29,7 +29,7 @@ public final class StepTimes {
   /** Parses a text with {@code relz-adaptive}, and returns the times. */
   public static StepTimes of(Text text, ParseOptions options) throws IOException {
     StepTimes times = new StepTimes();
-    AdaptiveReLz.parse(text, options, PhraseSink.discard(), times);
+    new AdaptiveReLz().parse(text, options, PhraseSink.discard(), times);
     return times;
   }
 

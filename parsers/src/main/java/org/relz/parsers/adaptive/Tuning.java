@@ -1,21 +1,19 @@
 package org.relz.parsers.adaptive;
 
 import java.util.List;
+import java.util.Locale;
 import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.adaptive.copies.LongCopyFinder;
+import org.relz.parsers.adaptive.matches.ShortMatchFinder;
 
-/**
- * The options that {@code relz-adaptive} declares, and their values for one parse.
- *
- * @param quick whether the {@link LongCopyFinder} seeks only much longer copies, from fewer
- *     anchors. That is no option of the parser; the fast levels of the compressor use it.
- */
+/** The options that the two parsers declare, and their values for one parse. */
 record Tuning(
+    int sampling,
     boolean mismatchTrie,
     int recentDistances,
-    String gramLadder,
-    int gramTablePercent,
-    boolean quick) {
+    ShortMatchFinder.Ladder gramLadder,
+    int gramTablePercent) {
   static final AlgorithmOption<Boolean> MISMATCH_TRIE =
       AlgorithmOption.flag(
           "mismatch-trie", true, "when a long copy ends, look for a source that goes on further");
@@ -23,7 +21,7 @@ record Tuning(
   static final AlgorithmOption<Integer> RECENT_DISTANCES =
       AlgorithmOption.integer(
           "recent-distances",
-          2,
+          LongCopyFinder.RECENT_DISTANCES,
           0,
           16,
           "how many distances of the latest long copies are tried again");
@@ -37,20 +35,20 @@ record Tuning(
 
   static final AlgorithmOption<Integer> GRAM_TABLE_PERCENT =
       AlgorithmOption.integer(
-          "gram-table-percent", 40, 1, 55, "the share of the memory for the table of k-grams");
+          "gram-table-percent", 46, 1, 55, "the share of the memory for the table of k-grams");
 
-  static final Tuning DEFAULTS = of(ParseOptions.defaults());
+  /** Returns the option {@code sampling}, whose default is all that sets the two parsers apart. */
+  static AlgorithmOption<Integer> sampling(int byDefault) {
+    return AlgorithmOption.integer(
+        "sampling", byDefault, 1, 8, "one new position in this many is looked up; more is faster");
+  }
 
-  static final Tuning QUICK =
-      new Tuning(
-          false, DEFAULTS.recentDistances, DEFAULTS.gramLadder, DEFAULTS.gramTablePercent, true);
-
-  static Tuning of(ParseOptions options) {
+  static Tuning of(ParseOptions options, AlgorithmOption<Integer> sampling) {
     return new Tuning(
+        options.option(sampling),
         options.option(MISMATCH_TRIE),
         options.option(RECENT_DISTANCES),
-        options.option(GRAM_LADDER),
-        options.option(GRAM_TABLE_PERCENT),
-        false);
+        ShortMatchFinder.Ladder.valueOf(options.option(GRAM_LADDER).toUpperCase(Locale.ROOT)),
+        options.option(GRAM_TABLE_PERCENT));
   }
 }

@@ -24,6 +24,21 @@ public final class MinimalCover {
     stack.add(start, end, distance);
   }
 
+  /** Adds the intervals of a list and empties it. Passes on all but the latest {@link #WAITING}. */
+  public void takeAll(Intervals intervals, IntervalSink sink) throws IOException {
+    for (int from = 0; from < intervals.size(); from += WAITING) {
+      addAll(intervals, from, Math.min(intervals.size(), from + WAITING));
+      passOn(sink, WAITING);
+    }
+    intervals.clear();
+  }
+
+  private void addAll(Intervals intervals, int from, int to) {
+    for (int i = from; i < to; i++) {
+      add(intervals.start(i), intervals.end(i), intervals.distance(i));
+    }
+  }
+
   /** Passes on all but the latest {@code waiting} intervals. */
   public void passOn(IntervalSink sink, int waiting) throws IOException {
     for (; stack.size() - bottom > waiting; bottom++, passed++) {

@@ -23,7 +23,7 @@ final class Indexer {
   private static final int WINDOW = 1 << 11;
 
   private final RandomAccessText text;
-  private final FirstOccurrences table;
+  private final FirstOccurrences occurrences;
   private final GramLengths grams;
   // Bit p is set if this indexer fills part p of the table.
   private final int ownParts;
@@ -44,16 +44,16 @@ final class Indexer {
   // The positions that are to be tried at the current level.
   private final int[] waiting = new int[WINDOW + 1];
   private final long[] keys = new long[WINDOW];
-  private final long[] prefetched = new long[WINDOW];
+  private final long[] addresses = new long[WINDOW];
 
   /**
    * Makes one of {@code indexers} indexers. {@code index} decides which parts of the table it
    * fills.
    */
-  Indexer(RandomAccessText text, FirstOccurrences table, int index, int indexers) {
+  Indexer(RandomAccessText text, FirstOccurrences occurrences, int index, int indexers) {
     this.text = text;
-    this.table = table;
-    this.grams = table.grams();
+    this.occurrences = occurrences;
+    this.grams = occurrences.grams();
     this.ownParts =
         IntStream.range(0, FirstOccurrences.PARTS)
             .filter(part -> part % indexers == index)
@@ -83,7 +83,7 @@ final class Indexer {
       long copyEnd =
           cover.distance(nextInterval) == 0 ? cover.start(nextInterval) : cover.end(nextInterval);
       long from = Math.max(cover.start(nextInterval), copyEnd - grams.longest() + 1);
-      long to = Math.min(cover.start(nextInterval + 1), table.lastPosition() + 1);
+      long to = Math.min(cover.start(nextInterval + 1), occurrences.lastPosition() + 1);
       if (from < to) {
         // The origin is a multiple of 8, and so of every stride.
         origin = intervals == 0 ? from & -Long.BYTES : origin;
@@ -127,7 +127,7 @@ final class Indexer {
     int count = from;
     for (int i = from; i < to; i++) {
       waiting[count] = waiting[i];
-      count += (ownParts >>> table.partOf(Bytes.word(window, waiting[i]))) & 1;
+      count += (ownParts >>> occurrences.partOf(Bytes.word(window, waiting[i]))) & 1;
     }
     return count;
   }
@@ -138,29 +138,29 @@ final class Indexer {
    */
   private int enter(int level, int count) {
     computeKeys(level, count);
-    // This read only brings the entries into the cache.
-    table.read(keys, count, prefetched);
-    return add(count, grams.strides[Math.min(level + 1, grams.levels() - 1)] - 1);
+    occurrences.table.findOrEnter(keys, addresses, count);
+    return keepKnown(count, grams.strides[Math.min(level + 1, grams.levels() - 1)] - 1);
   }
 
   private void computeKeys(int level, int count) {
-    FirstOccurrences.Hash hash = table.hash(level);
+    int k = grams.lengths[level];
     for (int i = 0; i < count; i++) {
-      keys[i] = hash.key(window, waiting[i]);
+      keys[i] = occurrences.key(window, waiting[i], k);
+      addresses[i] = origin + waiting[i] + 1;
     }
   }
 
   /**
-   * Adds the keys of the waiting positions to the table. A position whose k-gram was known stays
-   * waiting only if it is a multiple of the next level's stride. Strides are powers of two that
-   * never shrink, so no higher level would take the other positions either.
+   * A position whose k-gram was known stays waiting only if it is a multiple of the next level's
+   * stride. Strides are powers of two that never shrink, so no higher level would take the other
+   * positions either.
    */
-  private int add(int count, int nextStrideMask) {
+  private int keepKnown(int count, int nextStrideMask) {
     int carried = 0;
     for (int i = 0; i < count; i++) {
       int position = waiting[i];
       waiting[carried] = position;
-      carried += table.add(keys[i], origin + position) & (((position & nextStrideMask) - 1) >>> 31);
+      carried += (int) (-addresses[i] >>> 63) & (((position & nextStrideMask) - 1) >>> 31);
     }
     return carried;
   }

@@ -40,14 +40,14 @@ final class Reparser {
   private static final int OVERRUN = 64;
 
   private final RandomAccessText text;
-  private final FirstOccurrences table;
+  private final FirstOccurrences occurrences;
   private final GramLengths grams;
   private final int tailRounds;
   private final Lane[] lanes = new Lane[LANES];
   // The lanes that have not reached their end, at the front of the array.
   private final Lane[] open = new Lane[LANES];
   // The probes of one round. Probe i is made by the lane open[probeLanes[i]], for the k-gram at
-  // positions[i]. It has the key keys[i], and gets the table entry answers[i]. lookUp then reuses
+  // positions[i]. It has the key keys[i], and gets the address answers[i]. lookUp then reuses
   // probeLanes and positions for the candidates: a lane, and a source for its phrase.
   private final int[] probeLanes;
   private final long[] positions;
@@ -74,10 +74,10 @@ final class Reparser {
     boolean improved;
   }
 
-  Reparser(RandomAccessText text, FirstOccurrences table, int tailRounds) {
+  Reparser(RandomAccessText text, FirstOccurrences occurrences, int tailRounds) {
     this.text = text;
-    this.table = table;
-    this.grams = table.grams();
+    this.occurrences = occurrences;
+    this.grams = occurrences.grams();
     this.tailRounds = tailRounds;
     Arrays.setAll(lanes, i -> new Lane());
     int mostProbes = 2 * LANES * Arrays.stream(grams.strides).sum();
@@ -147,13 +147,13 @@ final class Reparser {
     for (int level = 0; level < grams.levels(); level++) {
       int from = probes;
       probeLevel(level, count);
-      computeKeys(table.hash(level), from);
+      computeKeys(grams.lengths[level], from);
     }
   }
 
-  private void computeKeys(FirstOccurrences.Hash hash, int from) {
+  private void computeKeys(int k, int from) {
     for (int i = from; i < probes; i++) {
-      keys[i] = hash.key(positions[i]);
+      keys[i] = occurrences.key(positions[i], k);
     }
   }
 
@@ -172,7 +172,7 @@ final class Reparser {
       long tail = lane.length + 1 - length;
       long from = atStart ? 0 : Math.max(tail, stride);
       long to = atStart ? stride : atTail ? tail + stride : 0;
-      long end = Math.min(lane.position + to, table.lastPosition() + 1);
+      long end = Math.min(lane.position + to, occurrences.lastPosition() + 1);
       for (long at = lane.position + from; at < end; at++) {
         probeLanes[probes] = i;
         positions[probes++] = at;
@@ -182,11 +182,11 @@ final class Reparser {
 
   /** Turns the probes into candidate sources, and returns how many there are. */
   private int lookUp() {
-    table.read(keys, probes, answers);
+    occurrences.table.find(keys, answers, probes);
     int count = 0;
     for (int i = 0; i < probes; i++) {
       Lane lane = open[probeLanes[i]];
-      long distance = positions[i] - table.position(answers[i], keys[i]);
+      long distance = positions[i] - (answers[i] - 1);
       long source = lane.position - distance;
       probeLanes[count] = probeLanes[i];
       positions[count] = source;

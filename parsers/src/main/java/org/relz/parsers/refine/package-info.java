@@ -1,7 +1,7 @@
 /**
  * {@code relz-refined}: ReLZ, followed by a pass that brings its number of phrases close to z. Read
  * {@link org.relz.parsers.refine.RefinedReLz} first. The package may use the public API and the
- * packages {@code relz}, {@code rlz}, {@code cover}, {@code io} and {@code run}.
+ * packages {@code relz}, {@code rlz}, {@code cover}, {@code grams}, {@code io} and {@code run}.
  *
  * <p>The phrases of ReLZ flow through three steps:
  *
@@ -18,8 +18,6 @@
  *   <li>The package {@code cover} explains <i>interval</i> and <i>cover</i>.
  *   <li>A <i>k-gram</i> is a substring of k bytes. The table holds k-grams of a few lengths, the
  *       <i>levels</i>. A level has only the positions that are multiples of its <i>stride</i>.
- *   <li><i>Check bits</i> are bits of a hash that the table keeps beside an entry, in place of the
- *       k-gram, to recognise most collisions.
  * </ul>
  */
 package org.relz.parsers.refine;

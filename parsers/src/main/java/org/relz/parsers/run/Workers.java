@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -102,17 +101,22 @@ public final class Workers implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw Interrupts.failure();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw requireNonNull(failure.getCause());
-      }
-      throw new IllegalStateException(e.getCause());
+      throw rethrow(requireNonNull(e.getCause()));
     }
+  }
+
+  /** Returns the exception to throw for a task's failure, or throws it if it is of another kind. */
+  static IOException rethrow(Throwable cause) {
+    if (cause instanceof Error error) {
+      throw error;
+    }
+    if (cause instanceof IOException failure) {
+      return failure;
+    }
+    if (cause instanceof UncheckedIOException failure) {
+      return requireNonNull(failure.getCause());
+    }
+    throw new IllegalStateException(cause);
   }
 
   /** Runs {@code work} for each index below {@code count}, and returns when all are done. */
@@ -136,23 +140,6 @@ public final class Workers implements AutoCloseable {
   /** Work that may read or write. */
   public interface Task {
     void run() throws IOException;
-  }
-
-  /** Runs the tasks side by side, starting them in order, and returns when all are done. */
-  public void runAll(List<Task> work) throws IOException {
-    Deque<FutureTask<Boolean>> tasks = new ArrayDeque<>();
-    for (Task task : work) {
-      FutureTask<Boolean> future =
-          new FutureTask<>(
-              () -> {
-                task.run();
-                return true;
-              });
-      tasks.add(tasks.isEmpty() ? future : offer(future));
-    }
-    while (!tasks.isEmpty()) {
-      finishFirst(tasks);
-    }
   }
 
   /** Work on a range of indices. */

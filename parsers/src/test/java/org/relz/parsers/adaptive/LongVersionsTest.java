@@ -15,20 +15,23 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Recorder;
 import org.relz.parsers.Text;
+import org.relz.parsers.adaptive.history.Versions;
 
 /** Texts of which one version is larger than the memory. */
 class LongVersionsTest {
   private static final byte[] VERSION = Versions.random(2 << 20, 4, new Random(3));
 
   /** Returns how many phrases start after the first version, once it has checked the parse. */
-  private static long phrasesAfterTheFirst(List<byte[]> versions) throws IOException {
+  private static long phrasesAfterTheFirst(List<byte[]> versions, int sampling) throws IOException {
     byte[] text = Versions.joined(versions);
-    Recorder phrases = parse(Text.of(text), small(14), 2);
+    Recorder phrases = parse(Text.of(text), small(14), 2, sampling);
     assertThat(Arrays.mismatch(phrases.decode(), text)).isEqualTo(-1);
     long count = 0;
     long position = 0;
@@ -39,24 +42,29 @@ class LongVersionsTest {
     return count;
   }
 
-  @Test
-  void allFurtherCopiesTogetherAddAPhraseOrTwo() throws IOException {
-    assertThat(phrasesAfterTheFirst(Collections.nCopies(4, VERSION))).isLessThanOrEqualTo(2);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void allFurtherCopiesTogetherAddAPhraseOrTwo(int sampling) throws IOException {
+    assertThat(phrasesAfterTheFirst(Collections.nCopies(4, VERSION), sampling))
+        .isLessThanOrEqualTo(2);
   }
 
-  @Test
-  void aShuffledPieceTakesAboutOnePhrase() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aShuffledPieceTakesAboutOnePhrase(int sampling) throws IOException {
     Random random = new Random(1);
     List<byte[]> versions =
         List.of(
             VERSION,
             Versions.shuffled(VERSION, 1 << 13, random),
             Versions.shuffled(VERSION, 1 << 13, random));
-    assertThat(phrasesAfterTheFirst(versions)).isLessThan(2 * 256 * 11 / 10);
+    assertThat(phrasesAfterTheFirst(versions, sampling)).isLessThan(2 * 256 * 11 / 10);
   }
 
-  @Test
-  void versionsThatDriftAreCopiedFromTheLatestAlsoAfterUnrelatedText() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void versionsThatDriftAreCopiedFromTheLatestAlsoAfterUnrelatedText(int sampling)
+      throws IOException {
     Random random = new Random(2);
     List<byte[]> versions = new ArrayList<>(List.of(VERSION));
     byte[] version = VERSION;
@@ -69,11 +77,12 @@ class LongVersionsTest {
       versions.add(Versions.periodic(1000 + 40_000 * number, 1, random));
       versions.add(version);
     }
-    assertThat(phrasesAfterTheFirst(versions)).isLessThan(3 * 6 * 2000);
+    assertThat(phrasesAfterTheFirst(versions, sampling)).isLessThan(3 * 6 * 2000);
   }
 
-  @Test
-  void anEditIsMatchedAgainstTheTextAroundItsSource() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void anEditIsMatchedAgainstTheTextAroundItsSource(int sampling) throws IOException {
     // Each edit inserts ten strings of 24 bytes from nearby. They are too short for long copies,
     // and twice as long as the matches that occur by chance.
     Random random = new Random(4);
@@ -85,7 +94,7 @@ class LongVersionsTest {
         edited.write(VERSION, at + random.nextInt(16_000), 24);
       }
     }
-    assertThat(phrasesAfterTheFirst(List.of(VERSION, edited.toByteArray())))
+    assertThat(phrasesAfterTheFirst(List.of(VERSION, edited.toByteArray()), sampling))
         .isLessThan(12L * edits);
   }
 

@@ -11,6 +11,7 @@ import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.Recorder;
+import org.relz.parsers.adaptive.history.Versions;
 
 class TuningTest {
   private static final ParseOptions OPTIONS = ParseOptions.defaults().withMemory(6 << 20);
@@ -23,11 +24,24 @@ class TuningTest {
   @Test
   void theParserDeclaresItsOptions() {
     assertThat(Parsers.relzAdaptive().algorithmInfo().options().stream().map(AlgorithmOption::name))
-        .containsExactly("mismatch-trie", "recent-distances", "gram-ladder", "gram-table-percent");
+        .containsExactly(
+            "sampling", "mismatch-trie", "recent-distances", "gram-ladder", "gram-table-percent");
+  }
+
+  @Test
+  void theFastParserIsTheAdaptiveOneWithAnotherSampling() throws IOException {
+    byte[] text = Versions.drifting(10_000, 20, 60, 20, 1);
+    assertThat(Recorder.parse(Parsers.relzFast(), text, OPTIONS).phrases)
+        .isEqualTo(parse(text, OPTIONS.withOption("sampling", "3")));
+    assertThat(
+            Recorder.parse(Parsers.relzFast(), text, OPTIONS.withOption("sampling", "1")).phrases)
+        .isEqualTo(parse(text, OPTIONS));
   }
 
   @ParameterizedTest
   @CsvSource({
+    "sampling, 2, 4",
+    "sampling, 8, 20",
     "mismatch-trie, false, 4",
     "recent-distances, 0, 4",
     "recent-distances, 16, 4",

@@ -1,0 +1,18 @@
+/**
+ * Finds the long copies of a block, anywhere in the earlier text. Read {@link
+ * org.relz.parsers.adaptive.copies.LongCopyFinder} first. The codec uses it through {@code
+ * LongCopies}. The package may use {@code history}, {@code cover} and {@code io}. The page of
+ * {@code adaptive} has the terms that its parts share.
+ *
+ * <h2>Terms</h2>
+ *
+ * <ul>
+ *   <li>An <i>anchor</i> is a window of 32 bytes that a rolling hash has picked. Its <i>key</i> is
+ *       that hash. Some anchors also have a <i>long key</i>, which is a hash of 64 bytes.
+ *   <li>An <i>edit match</i> is a match too short for a long copy, whose source lies near that of
+ *       the long copies around it. It is found without the table of k-grams.
+ *   <li><i>Check bits</i> are bits of a key that a table keeps beside an entry, in place of the
+ *       whole key, to recognise most collisions.
+ * </ul>
+ */
+package org.relz.parsers.adaptive.copies;
