@@ -464,20 +464,25 @@ datasets:
       generate: {family: lower-bound, bits: 12}
 
   # corpora: the files behind the figures in docs/, for those who have them. docs/datasets.md
-  # says what they hold.
+  # says what they hold. new-text has those with few long repeats.
   - name: gcide
     role: an English dictionary
-    suites: [corpora]
+    suites: [corpora, new-text]
     source: {path: data/gcide}
+
+  - name: code
+    role: machine code
+    suites: [new-text]
+    source: {path: data/code}
 
   - name: bacteria
     role: 20 bacterial genomes
-    suites: [corpora]
+    suites: [corpora, new-text]
     source: {path: data/bacteria}
 
   - name: jdksrc
     role: the sources of JDK 25
-    suites: [corpora]
+    suites: [corpora, new-text]
     source: {path: data/jdksrc}
 
   - name: headers

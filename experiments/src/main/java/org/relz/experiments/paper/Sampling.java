@@ -122,7 +122,7 @@ public final class Sampling implements Experiment {
         new Figure(
             name(),
             "Time against phrases; lower left is better",
-            "The label of a point is its sampling. " + Cells.aboutTimes(results),
+            "The label of a point is its sampling; 3 is relz-fast. " + Cells.aboutTimes(results),
             2,
             panels));
   }

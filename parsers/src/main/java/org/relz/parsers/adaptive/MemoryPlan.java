@@ -13,8 +13,7 @@ import org.relz.parsers.adaptive.history.History;
  */
 record MemoryPlan(int blockBits, long historyBytes, long gramTableBytes, long copyTableBytes) {
   // The arrays of the blocks and segments in the pipeline take 8 to 20 MiB. This much of that comes
-  // out of
-  // the budget, and the rest out of the 16 MiB.
+  // out of the budget, and the rest out of the 16 MiB that every parser may take for buffers.
   private static final long BLOCK_ARRAYS = 4 << 20;
 
   // The budget holds at least this many blocks, so that their arrays are a small part of it.

@@ -21,6 +21,7 @@ final class Anchors {
   // anchors, any window counts as one.
   private static final int MOST_MEAN_GAPS = 8;
 
+  // How many anchors are prefetched at a time.
   private static final int PREFETCHED = 64;
 
   private static final long[] GEAR = new SplittableRandom(3).longs(256).toArray();

@@ -9,7 +9,7 @@ public enum Effort {
    * For text that is mostly new, if short matches are sought as well. Those find the copies of
    * middling length for less, and on many threads.
    */
-  SPARING(6, 6, Anchors.WINDOW, 128),
+  SPARING(6, 6, Anchors.WINDOW, 256),
 
   /** For the fast levels of the compressor. It misses most copies below 256 bytes. */
   QUICK(6, 7, 128, Long.MAX_VALUE);

@@ -47,10 +47,12 @@ public final class Reference {
   /** Every address fits in this many bits, which allows a reference of 64 GiB. */
   public static final int ADDRESS_BITS = 36;
 
-  // At least GUARD bytes at each end of a page hold no text, so that whole words can be read around
-  // any address. A slab's array is also GUARD bytes short of SLAB, so that with its object header
-  // it does not exceed a power of two, and fits the regions of the heap without waste.
-  private static final int GUARD = 24;
+  /** This many bytes on either side of any address can be read from its {@link #slab}. */
+  public static final int GUARD = 24;
+
+  // At least GUARD bytes at each end of a page hold no text. A slab's array is also GUARD bytes
+  // short of SLAB, so that with its object header it does not exceed a power of two, and fits the
+  // regions of the heap without waste.
   private static final int PAGE_END = PAGE - 2 * GUARD;
 
   private static final long FORGOTTEN = Long.MAX_VALUE;

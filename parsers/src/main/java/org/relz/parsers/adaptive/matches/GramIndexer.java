@@ -33,8 +33,7 @@ final class GramIndexer {
   private final long[] byFloor = new long[(GramLadder.MOST_LEVELS + 1) * WORDS];
 
   // The queries to be looked up at the next level, those whose k-gram was known at the latest
-  // level,
-  // and those that go on below the first level.
+  // level, and those that go on below the first level.
   private final long[] active = new long[WORDS];
   private final long[] known = new long[WORDS];
   private final long[] descending = new long[WORDS];

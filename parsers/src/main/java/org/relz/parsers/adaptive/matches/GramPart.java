@@ -19,6 +19,9 @@ final class GramPart {
   private static final int CHEAP_SLOTS_PER_POSITION = 16;
   private static final int CHEAP_SLOTS = (8 << 20) / Queries.PARTS;
 
+  // From this size on, the table gains at most one slot for each position.
+  private static final int LARGE_SLOTS = (64 << 20) / Queries.PARTS;
+
   final GramTable table;
   private long positions;
   private double wantedSlots;
@@ -38,7 +41,7 @@ final class GramPart {
    */
   void prepare(int count, double slotsEach, int ladderLevels) {
     positions += count;
-    wantedSlots += slotsEach * count;
+    wantedSlots += (wantedSlots < LARGE_SLOTS ? slotsEach : Math.min(1, slotsEach)) * count;
     long cheap = Math.min(CHEAP_SLOTS, CHEAP_SLOTS_PER_POSITION * positions);
     table.growTo(Math.max((long) wantedSlots, cheap));
     levels = ladderLevels;

@@ -10,8 +10,9 @@ import org.relz.parsers.io.Bytes;
  * match that was not compared to its ends.
  */
 final class MatchMeasurer {
-  // Every candidate is first compared for QUICK_LEFT and QUICK_RIGHT bytes, without a branch. The
-  // few that go on are compared for at most MOST_LEFT and MOST_RIGHT bytes.
+  // Every candidate is first compared for QUICK_LEFT and QUICK_RIGHT bytes, without a branch.
+  // Neither may exceed Reference.GUARD. The few candidates that go on are compared for at most
+  // MOST_LEFT and MOST_RIGHT bytes.
   private static final int QUICK_LEFT = 2 * Long.BYTES;
   private static final int QUICK_RIGHT = 3 * Long.BYTES;
   static final int MOST_LEFT = 64;

@@ -57,6 +57,7 @@ final class PhraseChooser {
     this.reference = history.reference;
     this.matcher = Matcher.inMemory(history);
     this.byStart = new long[history.blockSize()];
+    // One slot for four bytes of a block: with the usual block, that is one for each pair of bytes.
     int slotBits = Math.max(1, Integer.numberOfTrailingZeros(history.blockSize()) - 2);
     this.phraseStarts = triesPhraseStarts ? new PhraseStarts(slotBits) : null;
   }

@@ -10,8 +10,7 @@ import org.relz.parsers.io.Bytes;
  */
 final class PhraseStarts {
   // An entry is two longs: the word, and its position in the text plus 1. The entries for the
-  // longer
-  // strings follow those for the shorter.
+  // longer strings follow those for the shorter.
   private final long[] entries;
   private final int slotBits;
 

@@ -36,8 +36,7 @@ final class Sampler {
   static final int SCRAMBLE = 157;
 
   // Positions are picked this many at a time. hashes[i] is the hash, of seven bits, of the string
-  // at
-  // the i-th of them, and picks has one bit for each.
+  // at the i-th of them, and picks has one bit for each.
   private static final int STRETCH = 1 << 10;
   private final byte[] hashes = new byte[STRETCH + 2 * Long.BYTES];
   private final byte[] picks = new byte[STRETCH / Byte.SIZE + Long.BYTES];

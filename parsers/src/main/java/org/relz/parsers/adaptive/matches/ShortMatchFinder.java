@@ -40,8 +40,7 @@ public final class ShortMatchFinder {
   private static final int REPETITIVE = 8;
 
   // The slots that a table gains for each position. Sampling trades phrases for speed, and so does
-  // a
-  // fuller table. In a repetitive block most positions lie in the margins, and enter nothing.
+  // a fuller table. In a repetitive block most positions lie in the margins, and enter nothing.
   private static final double SLOTS = 4;
   private static final double SLOTS_IF_SAMPLED = 0.8;
   private static final double SLOTS_IF_REPETITIVE = 0.4;
