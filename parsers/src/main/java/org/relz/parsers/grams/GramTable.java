@@ -10,10 +10,10 @@ import org.relz.parsers.io.Bytes;
  * <p>An entry has an address in its low bits and check bits above them, or is 0 if its slot is
  * empty. It has as few bytes as that allows. Entries are read and written within whole words.
  *
- * <p>A hash, read as a fraction between 0 and 1, is multiplied by the number of slots. The product
- * is the <i>key</i>: its whole part is the slot, and the top bits of the rest are the check bits.
- * The table can therefore double without knowing its k-grams. The top check bit of each entry
- * becomes the lowest bit of its slot number. So a table that may still grow has longer entries.
+ * <p>A hash, read as a fraction between 0 and 1, is multiplied by the number of slots. The whole
+ * part of the product is the slot, and the top bits of the rest are the check bits. The table can
+ * therefore double without knowing its k-grams. The top check bit of each entry becomes the lowest
+ * bit of its slot number. So a table that may still grow has longer entries.
  */
 public final class GramTable {
   // A k-gram that is mistaken for a known one is not entered, and gets a useless candidate. With
@@ -143,22 +143,23 @@ public final class GramTable {
   }
 
   /**
-   * Returns the key for a hash from {@link Grams}. It is valid until the table grows. It has the
-   * slot in its high 32 bits.
+   * Returns the <i>key</i> for a hash from {@link Grams}, which is valid until the table grows. Its
+   * low 32 bits are the index of its entry's first byte, and its top bits are the check bits.
    */
   public long key(long hash) {
-    return ((hash >>> MOST_SLOT_BITS) * slots) >>> (Integer.SIZE - MOST_SLOT_BITS);
+    long product = ((hash >>> MOST_SLOT_BITS) * slots) >>> (Integer.SIZE - MOST_SLOT_BITS);
+    return product << Integer.SIZE | (product >>> Integer.SIZE) * entryBytes;
   }
 
   /** Returns the key for a hash within one of several parts. */
   public long key(long hash, int part) {
-    return key(hash) + (((long) part * (slots + GAP)) << Integer.SIZE);
+    return key(hash) + (long) part * (slots + GAP) * entryBytes;
   }
 
   /** Looks up a batch of keys. {@code addresses[i]} becomes the address of key i, or 0. */
   public void find(long[] keys, long[] addresses, int count) {
     for (int i = 0; i < count; i++) {
-      addresses[i] = Bytes.word(entries, (int) (keys[i] >>> 32) * entryBytes);
+      addresses[i] = Bytes.word(entries, (int) keys[i]);
     }
     int unused = unusedBits();
     long checkMask = checkMask();
@@ -181,10 +182,9 @@ public final class GramTable {
 
   private void loadSlots(long[] keys, int count) {
     byte[] table = entries;
-    int size = entryBytes;
     long sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += Bytes.word(table, (int) (keys[i] >>> 32) * size);
+      sum += Bytes.word(table, (int) keys[i]);
     }
     loaded = sum;
   }
@@ -192,12 +192,11 @@ public final class GramTable {
   /** Masks stand in for branches that could not be predicted: each is all ones or all zeros. */
   private void exchange(long[] keys, long[] addresses, int count) {
     byte[] table = entries;
-    int size = entryBytes;
     int unused = unusedBits();
     long checkMask = checkMask();
     for (int i = 0; i < count; i++) {
       long key = keys[i];
-      int at = (int) (key >>> 32) * size;
+      int at = (int) key;
       long word = Bytes.word(table, at);
       long difference = difference(word, key, unused, checkMask);
       long address = addressIn(difference, checkMask);
@@ -209,7 +208,7 @@ public final class GramTable {
 
   /** Returns the XOR of the entry in a word and the check bits of a key. */
   private static long difference(long word, long key, int unusedBits, long checkMask) {
-    return (word & -1L >>> unusedBits) ^ (key << Integer.SIZE >>> unusedBits & checkMask);
+    return (word & -1L >>> unusedBits) ^ (key >>> unusedBits & checkMask);
   }
 
   /** If the check bits agree they have cancelled, and the address remains. Otherwise returns 0. */
