@@ -50,6 +50,7 @@ class ExtractTest extends ProcessTestBase {
           a:13-0   | AC
           a:1,0-1,2 | cgt
           a:1e1     | cgtAC
+          a:0.013k  | AC
           a:99-100  | ''
           a:0-3     | ''
           {b:1}     | AAAACC
@@ -70,6 +71,10 @@ class ExtractTest extends ProcessTestBase {
           b:1                      | 1 | ambiguous
           a:5-3                    | 1 | ends before it starts
           a:x                      | 1 | not a region
+          a:1.001-1.020            | 1 | 1.001 is not clearly a whole number
+          a:1-2.000                | 1 | 2.000 is not clearly a whole number
+          a:1,5k                   | 1 | 1,5k is not clearly a whole number
+          a:1.25e1                 | 1 | 1.25e1 is not clearly a whole number
           --offset 200 --length 99 | 1 | ends past the text
           a --offset 1             | 2 | give either
           """)

@@ -25,6 +25,9 @@ record Region(FastaRecord record, long from, long to) {
   private static final class Syntax {
     private static final String NUMBER =
         "\\+?\\d[\\d,]*(?:\\.\\d*)?(?:[eE][+-]?\\d{1,2}|[kKmMgG])?";
+
+    // In 1.001 the point may separate thousands, and in 1,5k the comma may be a decimal one.
+    static final Pattern AMBIGUOUS = Pattern.compile("[^a-z]*\\.\\d+|.*,\\d{1,2}[a-z].*");
     static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")?(?:(-)(" + NUMBER + ")?)?");
   }
 
@@ -65,8 +68,8 @@ record Region(FastaRecord record, long from, long to) {
     if (!parts.matches()) {
       throw new IOException(name + ":" + range + " is not a region; write NAME:FROM-TO");
     }
-    long first = parts.group(1) == null ? 0 : number(parts.group(1));
-    long last = parts.group(3) == null ? 0 : number(parts.group(3));
+    long first = parts.group(1) == null ? 0 : number(parts.group(1), name + ":" + range);
+    long last = parts.group(3) == null ? 0 : number(parts.group(3), name + ":" + range);
     if (first == 0 && parts.group(2) != null && (parts.group(1) != null || last == 0)) {
       // Bases count from 1, and samtools gives none for a range from 0.
       return new Region(record.get(), 0, 0);
@@ -78,10 +81,15 @@ record Region(FastaRecord record, long from, long to) {
   }
 
   /** Takes commas, an exponent or a unit, as in 1,500, 1.5e3 and 1.5k. */
-  private static long number(String text) {
-    String plain = text.toLowerCase(Locale.ROOT).replace(",", "");
+  private static long number(String text, String region) throws IOException {
+    String typed = text.toLowerCase(Locale.ROOT);
+    String plain = typed.replace(",", "");
     BigDecimal value =
         new BigDecimal(plain.replace("k", "e3").replace("m", "e6").replace("g", "e9"));
+    if (Syntax.AMBIGUOUS.matcher(typed).matches() || value.stripTrailingZeros().scale() > 0) {
+      throw new IOException(
+          "in the region " + region + ", " + text + " is not clearly a whole number; write it in digits alone");
+    }
     return value.min(BigDecimal.valueOf(TO_THE_END - 1)).longValue();
   }
 }
