@@ -125,10 +125,30 @@ public final class PendingFile implements Closeable {
     }
   }
 
-  /** Gives the file its name, and returns only once both would survive a power failure. */
+  /**
+   * Gives the file its name, and returns only once both would survive a power failure. On a file
+   * system that cannot sync a folder, such as CIFS, the name is left to that system.
+   */
   public void commitDurably(boolean replace) throws IOException {
     channel().force(true);
+    // This is found out first: a failure after the rename would make the user repeat a finished job.
+    boolean syncsFolders = canSyncFolder();
     commit(replace);
+    if (syncsFolders) {
+      syncFolder();
+    }
+  }
+
+  private boolean canSyncFolder() {
+    try {
+      syncFolder();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private void syncFolder() throws IOException {
     try (FileChannel folder =
         FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
       folder.force(true);
