@@ -36,8 +36,10 @@ public final class Commands {
 
   private static int run(ParseResult parsed, StandardStreams console) {
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    // Picocli lists a parameter once for each of its values.
     List<String> parameters =
         command.matchedPositionals().stream()
+            .distinct()
             .flatMap(parameter -> parameter.originalStringValues().stream())
             .toList();
     refuseUnknownOptions(parsed, command.commandSpec().commandLine(), parameters);
