@@ -1,5 +1,7 @@
 package org.relz.experiments;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,7 +70,8 @@ final class Calls {
     return on(bytes).stream().filter(call -> !call.name().equals("zstd")).toList();
   }
 
-  /** Returns the calls. Each must be given a text with these bytes. */
+  /** Returns the calls. Each must be given a text with these bytes. A parser or a measure fails
+   * unless its result covers all of them. */
   static List<Call> on(byte[] bytes) throws IOException {
     byte[] phrases = phrases(bytes, PhraseFormat.VBYTE);
     long size = bytes.length / 10;
@@ -81,8 +84,8 @@ final class Calls {
               new Call(
                   parser.name() + " " + strategy,
                   (text, options) ->
-                      parser.parse(
-                          text, options.withReference(strategy).withReferenceSize(size), sink)));
+                      assertWhole(bytes, parser.parse(
+                          text, options.withReference(strategy).withReferenceSize(size), sink).length())));
         }
       }
     }
@@ -91,9 +94,9 @@ final class Calls {
           new Call(
               name + " in small space",
               (text, options) ->
-                  Algorithms.builtIn()
+                  assertWhole(bytes, Algorithms.builtIn()
                       .parser(name)
-                      .parse(text, options.withMemory(12L * bytes.length), sink)));
+                      .parse(text, options.withMemory(12L * bytes.length), sink).length())));
     }
     for (Compressor compressor : Algorithms.builtIn().compressors()) {
       calls.add(
@@ -111,7 +114,11 @@ final class Calls {
     }
     calls.add(
         new Call("verify", (text, options) -> Phrases.verify(text, reader(phrases), 0, options)));
-    calls.add(new Call("entropy", (text, options) -> Entropy.of(text, 12, options.withMemory(1))));
+    calls.add(new Call("entropy", (text, options) -> assertWhole(bytes, Entropy.of(text, 12, options.withMemory(1)).length())));
     return calls;
+  }
+
+  private static void assertWhole(byte[] text, long lengthInResult) {
+    assertThat(lengthInResult).isEqualTo(text.length);
   }
 }

@@ -2,6 +2,7 @@ package org.relz.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -30,7 +31,8 @@ import org.relz.parsers.Text;
 /** Every call reads a real FIFO, through either of the JDK's file streams. */
 @DisabledOnOs(OS.WINDOWS)
 class PipeContractTest {
-  private static final byte[] TEXT = Calls.text(24_000);
+  // This is more than a pipe holds, so some reads return only a part of what they ask for.
+  private static final byte[] TEXT = Calls.text(80_000);
   private static final ParseOptions OPTIONS = ParseOptions.defaults();
 
   private interface Reading {
@@ -64,6 +66,26 @@ class PipeContractTest {
   @MethodSource("calls")
   void readsTheTextToItsEnd(Calls.Call call, @TempDir Path temp) throws Exception {
     throughFifo(TEXT, temp, in -> call.body().run(Text.of(in), OPTIONS));
+  }
+
+  static Stream<Named<Compressor>> compressorsOfStreams() throws IOException {
+    List<String> names = calls().stream().map(Calls.Call::name).toList();
+    return compressors().filter(compressor -> names.contains(compressor.getName()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("compressorsOfStreams")
+  void compressesAllOfTheText(Compressor compressor, @TempDir Path temp) throws Exception {
+    throughFifo(
+        TEXT,
+        temp,
+        in -> {
+          ByteArrayOutputStream packed = new ByteArrayOutputStream();
+          compressor.compress(Text.of(in), packed, OPTIONS.withReferenceSize(1000));
+          ByteArrayOutputStream out = new ByteArrayOutputStream();
+          compressor.decompress(new ByteArrayInputStream(packed.toByteArray()), out, OPTIONS);
+          assertThat(out.toByteArray()).isEqualTo(TEXT);
+        });
   }
 
   @ParameterizedTest
