@@ -62,6 +62,12 @@ class ExtractTest extends ProcessTestBase {
         .isEqualTo(">" + region + "\n" + bases + (bases.isEmpty() ? "" : "\n"));
   }
 
+  /** Anything that is kept for each pair of so many arguments exceeds the heap. */
+  @Test
+  void takesTensOfThousandsOfRegions() {
+    assertThat(extract("a:13 ".repeat(50_000).strip()).out()).isEqualTo(">a:13\nAC\n".repeat(50_000));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
