@@ -140,7 +140,7 @@ final class TimedParses {
     boolean ownCounts =
         results.rows().stream().anyMatch(row -> row.number("own_ratio") < row.number("ratio"));
     return (Cells.aboutTimes(results)
-            + (ownCounts ? " LZ-End's phrases are by its own count." : ""))
+            + (ownCounts ? " A parser such as LZ-End is shown by its own count of phrases." : ""))
         .strip();
   }
 
