@@ -65,7 +65,8 @@ class ExtractTest extends ProcessTestBase {
   /** Anything that is kept for each pair of so many arguments exceeds the heap. */
   @Test
   void takesTensOfThousandsOfRegions() {
-    assertThat(extract("a:13 ".repeat(50_000).strip()).out()).isEqualTo(">a:13\nAC\n".repeat(50_000));
+    assertThat(extract("a:13 ".repeat(50_000).strip()).out())
+        .isEqualTo(">a:13\nAC\n".repeat(50_000));
   }
 
   @ParameterizedTest

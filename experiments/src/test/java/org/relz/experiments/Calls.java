@@ -70,8 +70,10 @@ final class Calls {
     return on(bytes).stream().filter(call -> !call.name().equals("zstd")).toList();
   }
 
-  /** Returns the calls. Each must be given a text with these bytes. A parser or a measure fails
-   * unless its result covers all of them. */
+  /**
+   * Returns the calls. Each must be given a text with these bytes. A parser or a measure fails
+   * unless its result covers all of them.
+   */
   static List<Call> on(byte[] bytes) throws IOException {
     byte[] phrases = phrases(bytes, PhraseFormat.VBYTE);
     long size = bytes.length / 10;
@@ -84,8 +86,14 @@ final class Calls {
               new Call(
                   parser.name() + " " + strategy,
                   (text, options) ->
-                      assertWhole(bytes, parser.parse(
-                          text, options.withReference(strategy).withReferenceSize(size), sink).length())));
+                      assertWhole(
+                          bytes,
+                          parser
+                              .parse(
+                                  text,
+                                  options.withReference(strategy).withReferenceSize(size),
+                                  sink)
+                              .length())));
         }
       }
     }
@@ -94,9 +102,12 @@ final class Calls {
           new Call(
               name + " in small space",
               (text, options) ->
-                  assertWhole(bytes, Algorithms.builtIn()
-                      .parser(name)
-                      .parse(text, options.withMemory(12L * bytes.length), sink).length())));
+                  assertWhole(
+                      bytes,
+                      Algorithms.builtIn()
+                          .parser(name)
+                          .parse(text, options.withMemory(12L * bytes.length), sink)
+                          .length())));
     }
     for (Compressor compressor : Algorithms.builtIn().compressors()) {
       calls.add(
@@ -114,7 +125,11 @@ final class Calls {
     }
     calls.add(
         new Call("verify", (text, options) -> Phrases.verify(text, reader(phrases), 0, options)));
-    calls.add(new Call("entropy", (text, options) -> assertWhole(bytes, Entropy.of(text, 12, options.withMemory(1)).length())));
+    calls.add(
+        new Call(
+            "entropy",
+            (text, options) ->
+                assertWhole(bytes, Entropy.of(text, 12, options.withMemory(1)).length())));
     return calls;
   }
 

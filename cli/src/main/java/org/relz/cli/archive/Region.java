@@ -88,7 +88,11 @@ record Region(FastaRecord record, long from, long to) {
         new BigDecimal(plain.replace("k", "e3").replace("m", "e6").replace("g", "e9"));
     if (Syntax.AMBIGUOUS.matcher(typed).matches() || value.stripTrailingZeros().scale() > 0) {
       throw new IOException(
-          "in the region " + region + ", " + text + " is not clearly a whole number; write it in digits alone");
+          "in the region "
+              + region
+              + ", "
+              + text
+              + " is not clearly a whole number; write it in digits alone");
     }
     return value.min(BigDecimal.valueOf(TO_THE_END - 1)).longValue();
   }

@@ -131,7 +131,8 @@ public final class PendingFile implements Closeable {
    */
   public void commitDurably(boolean replace) throws IOException {
     channel().force(true);
-    // This is found out first: a failure after the rename would make the user repeat a finished job.
+    // This is found out first: a failure after the rename would make the user repeat a finished
+    // job.
     boolean syncsFolders = canSyncFolder();
     commit(replace);
     if (syncsFolders) {

@@ -15,7 +15,8 @@ class PendingFileTest {
   /** A folder in a zip file cannot be synced, as one on CIFS cannot. */
   @Test
   void aFileIsCommittedWhereItsFolderCannotBeSynced(@TempDir Path temp) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(temp.resolve("a.zip"), Map.of("create", "true"))) {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(temp.resolve("a.zip"), Map.of("create", "true"))) {
       Path target = Files.createDirectory(zip.getPath("/folder")).resolve("out");
       try (PendingFile file = new PendingFile(target)) {
         file.stream().write(7);

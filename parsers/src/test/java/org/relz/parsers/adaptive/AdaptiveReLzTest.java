@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Random;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -75,6 +76,16 @@ class AdaptiveReLzTest {
   @ValueSource(ints = {2, 4, 20, 256})
   void comesCloseToZOnADriftingCollection(int alphabetSize) throws IOException {
     byte[] text = Versions.drifting(10_000, 200, 5, alphabetSize, 1);
+    assertThat(verifiedCount(text, ROOMY, 1)).isLessThan(z(text) * 108 / 100);
+  }
+
+  @Test
+  void comesCloseToZOnRandomBits() throws IOException {
+    byte[] text = new byte[1 << 20];
+    new Random(1).nextBytes(text);
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (byte) ('0' + (text[i] & 1));
+    }
     assertThat(verifiedCount(text, ROOMY, 1)).isLessThan(z(text) * 108 / 100);
   }
 

@@ -35,6 +35,10 @@ public final class ShortMatchFinder {
   private static final int SYMBOL_SAMPLES = 64;
   private static final int MOST_DNA_SYMBOLS = 10;
 
+  // With so few symbols, only some of the parts get positions, and even chance matches are long. So
+  // every part climbs the whole ladder.
+  private static final int MOST_SYMBOLS_OF_FEW_PARTS = 3;
+
   // A block is repetitive if less than one byte in this many is new. It has so few positions that
   // every part can afford to climb the whole ladder.
   private static final int REPETITIVE = 8;
@@ -67,6 +71,7 @@ public final class ShortMatchFinder {
     int from;
     int to;
     GramLadder ladder = GramLadder.TEXT;
+    boolean hasFewParts;
   }
 
   /** Makes a finder that looks up one new position in {@code sampling}, from 1 to 8. */
@@ -107,7 +112,9 @@ public final class ShortMatchFinder {
           found[number] = segment;
           segment.from = segmentStart(block, number);
           segment.to = segmentStart(block, number + 1);
-          segment.ladder = ladderFor(block, number);
+          int symbols = countSymbols(block, number, segments(block));
+          segment.ladder = ladderFor(symbols);
+          segment.hasFewParts = symbols <= MOST_SYMBOLS_OF_FEW_PARTS;
           segment.sampler.sample(block, segment.from, segment.to, segment.ladder.shortString);
           segment.known.begin(block, segment.from, segment.to);
           for (int part = 0; part < Queries.PARTS && turns.await(part, number); part++) {
@@ -146,7 +153,8 @@ public final class ShortMatchFinder {
     if (block.newRanges.bytes() < block.length / REPETITIVE) {
       part.prepare(end - start, SLOTS_IF_REPETITIVE, ladder.levels());
     } else {
-      part.prepare(end - start, sampling == 1 ? SLOTS : SLOTS_IF_SAMPLED, ladder.levelsOf(number));
+      int levels = segment.hasFewParts ? ladder.levels() : ladder.levelsOf(number);
+      part.prepare(end - start, sampling == 1 ? SLOTS : SLOTS_IF_SAMPLED, levels);
     }
     int batches = (end - start + GramIndexer.BATCH - 1) / GramIndexer.BATCH;
     for (; batches > 0; batches--) {
@@ -166,18 +174,17 @@ public final class ShortMatchFinder {
     return block.newRanges.offsetOfByte(block.newRanges.bytes() * segment / segments);
   }
 
-  private GramLadder ladderFor(Block block, int segment) {
+  private GramLadder ladderFor(int symbols) {
     boolean isDna =
-        ladderChoice == Ladder.AUTO
-            ? hasFewSymbols(block, segment, segments(block))
-            : ladderChoice == Ladder.DNA;
+        ladderChoice == Ladder.AUTO ? symbols <= MOST_DNA_SYMBOLS : ladderChoice == Ladder.DNA;
     if (sampling == 1) {
       return isDna ? GramLadder.DNA : GramLadder.TEXT;
     }
     return isDna ? GramLadder.SAMPLED_DNA : GramLadder.SAMPLED_TEXT;
   }
 
-  private static boolean hasFewSymbols(Block block, int segment, int segments) {
+  /** Counts the values in a sample of a segment's bytes, but no further than DNA could have. */
+  private static int countSymbols(Block block, int segment, int segments) {
     NewRanges ranges = block.newRanges;
     boolean[] seen = new boolean[256];
     int symbols = 0;
@@ -187,6 +194,6 @@ public final class ShortMatchFinder {
       symbols += seen[symbol] ? 0 : 1;
       seen[symbol] = true;
     }
-    return symbols <= MOST_DNA_SYMBOLS;
+    return symbols;
   }
 }
