@@ -55,7 +55,10 @@ class ExperimentRowsTest {
   @Test
   void fullSizeRunsThePapersBudgetAndItsThreeReferences() throws IOException {
     Table rows = run(new FullSize(), Scale.of("real"), "banana");
-    assertThat(rows.rows())
+    assertThat(rows.where("algorithm", "relz-fast").rows())
+        .map(row -> row.text("budget") + " " + row.text("status"))
+        .containsExactly("4000000000 ok");
+    assertThat(rows.where(row -> !row.text("algorithm").equals("relz-fast")).rows())
         .map(row -> row.text("algorithm") + " " + row.text("budget") + " " + row.text("ratio"))
         .containsExactly(
             "relz 4000000000 1.000000",
