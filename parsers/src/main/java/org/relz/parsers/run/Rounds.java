@@ -55,7 +55,9 @@ public final class Rounds {
   public void run(Workers.Task own, List<Workers.Task> shared) throws IOException {
     Round round = new Round(shared);
     current = round;
-    while (helpers.get() < Math.min(workers.threads() - 1, shared.size())) {
+    // This is counted once, since helpers may leave as fast as new ones are offered.
+    int missing = Math.min(workers.threads() - 1, shared.size()) - helpers.get();
+    for (int i = 0; i < missing; i++) {
       helpers.incrementAndGet();
       var unused = workers.offer(this::help);
     }
