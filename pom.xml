@@ -19,6 +19,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <commons-compress.version>1.28.0</commons-compress.version>
     <jmh.version>1.37</jmh.version>
     <junit.version>5.14.5</junit.version>
     <picocli.version>4.7.7</picocli.version>

@@ -19,6 +19,7 @@ public final class RunExperiment {
             "suite",
             "dataset",
             "unpack",
+            "raw",
             "fasta",
             "out",
             "catalog",

@@ -15,6 +15,13 @@
       <artifactId>relz-codec</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For Decompressor. Spark has a version of its own, so the Spark job must not bring one. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>${commons-compress.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- Only org.relz.frontend.command needs these three, so a module that uses that package
          declares them itself, and the experiments stay free of them. -->
     <dependency>

@@ -52,9 +52,12 @@ class CommandLineTest {
         .contains("\"n\":604", "\"external_reference\":100");
     assertThat(run("verify @text @p").out()).startsWith("ok n=604");
     assertThat(run("decode @p -o -").out()).isEqualTo(TEXT);
+    run("verify @text @p -l 99").assertFails(1, "an external reference of 100 bytes");
+    run("parse @text -l 100 -o @p --force --format u64 --reference " + strategy).out();
+    assertThat(run("decode @p -o -").out()).isEqualTo(TEXT);
     run("verify @text @p -l 99").assertFails(1, "differ from the text");
 
-    Cli piped = run("parse @text -l 100 -o - --reference " + strategy);
+    Cli piped = run("parse @text -l 100 -o - --format u64 --reference " + strategy);
     assertThat(piped.err()).contains("-l 100");
     assertThat(Cli.run(folder, "decode - -l 100 -o -", piped.bytes()).out()).isEqualTo(TEXT);
 

@@ -187,10 +187,11 @@ class DatasetProcessTest {
   }
 
   @Test
-  void aGzipFileIsMeasuredWithAWarningThatTheReportRepeats() throws IOException {
+  void gzipDataUnderAnotherNameGetsAWarningThatTheReportRepeats() throws IOException {
     writeGenomes();
-    String warning = "g.fa.gz looks like gzip data and is read as the bytes it is";
-    Cli run = Cli.run(folder, "experiment datasets --dataset @g.fa.gz --out @out");
+    Files.move(folder.resolve("g.fa.gz"), folder.resolve("g.bin"));
+    String warning = "g.bin looks like gzip data and is read as the bytes it is";
+    Cli run = Cli.run(folder, "experiment datasets --dataset @g.bin --out @out");
     assertThat(run.out()).contains("report.html");
     assertThat(run.err()).containsOnlyOnce(warning).contains("--unpack");
     assertThat(folder.resolve("out/plots/custom/report.html")).content(UTF_8).contains(warning);

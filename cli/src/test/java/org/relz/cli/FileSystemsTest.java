@@ -8,6 +8,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
 class FileSystemsTest extends ProcessTestBase {
@@ -40,20 +41,42 @@ class FileSystemsTest extends ProcessTestBase {
 
   @Test
   void aTextTruncatedWhileItIsVerifiedIsNotBlamedOnThePhrases() throws Exception {
-    prepare("generate fibonacci -n 200000 -o @big", "parse @big -o @phrases");
+    prepare("generate mutated -n 200000 --copies 2 -o @big", "parse @big -o @phrases");
     Cli run =
         shell(
             """
             mkfifo later
             relz verify big later --format u64 &
             exec 3>later
+            head -c 100000 phrases >&3
             await $! grep -qs '/big$' /proc/$!/maps
             truncate -s 0 big
-            cat phrases >&3
+            tail -c +100001 phrases >&3 || true
             exec 3>&-
             wait $!
             """);
     assertThat(run).isEqualTo(TRUNCATED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compress", "parse"})
+  void theNextWriterRemovesWhatAKilledOneLeftAndSparesALiveOne(String command) throws Exception {
+    Cli run =
+        shell(
+            """
+            mkdir to; mkfifo in
+            exec 3<>in
+            cat text >&3
+            relz %1$s in -o to/out &
+            await $! compgen -G 'to/.relz-*.part' >/dev/null
+            relz %1$s text -o to/out >/dev/null
+            ls -A to | grep -c part
+            kill -KILL $!; wait $! || true
+            relz %1$s text -o to/out --force >/dev/null
+            ls -A to
+            """
+                .formatted(command));
+    assertThat(run.out()).isEqualTo("1\nout\n");
   }
 
   @Test

@@ -3,11 +3,17 @@ package org.relz.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.Phrases;
 
 @EnabledOnOs(OS.LINUX)
 class PermissionsTest extends ProcessTestBase {
@@ -35,7 +41,7 @@ class PermissionsTest extends ProcessTestBase {
         shell(
             """
             chmod 600 text
-            relz parse text --reference random -l 100 -o out >/dev/null
+            relz parse text --reference random -l 100 -o out --format u64 >/dev/null
             stat -c %a out out.reference
             """);
     assertThat(run.out()).isEqualTo("600\n600\n");
@@ -46,6 +52,47 @@ class PermissionsTest extends ProcessTestBase {
     assumeTrue(shell("chgrp 54321 text").status() == 0, "only root can choose any group");
     assertThat(shell("chmod 640 text; relz parse text -o out >/dev/null; stat -c %a out").out())
         .isEqualTo("600\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        // An output that stands in for a file keeps that file's list.
+        "share packed; relz append packed text; mv packed out # user:2000:rw- group::--- mask::rw- other::---",
+        "share text; relz compress text; mv text.relz out # user:2000:rw- group::--- mask::rw- other::---",
+        // Any other output is private, unless its folder gives it the list of its input.
+        "share text; relz parse text -o out # group::--- other::---",
+        "share packed; relz decompress - -o out <packed # group::--- other::---",
+        "setfacl -m u:2000:- text; relz parse text -o out # group::--- other::---",
+        "inherit; cat text >in; relz parse in -o out # user:2000:r-- group::--- mask::r-- other::---",
+        // The list of a folder admits nobody whom the input keeps out.
+        "chmod 640 text; inherit; relz parse text -o out # user:2000:r-- group::--- mask::--- other::---",
+        "chmod 640 packed; inherit; relz append packed text; mv packed out # group::r-- other::---"
+      })
+  void theMaskOfAnAccessControlListDoesNotBecomeAccessForTheGroup(String script, String list)
+      throws Exception {
+    assumeTrue(shell("touch x; setfacl -m u:2000:r x").status() == 0, "lists are not supported");
+    prepare("compress @text -o @packed");
+    Cli run =
+        shell(
+            """
+            share() { chmod 600 "$1"; setfacl -m u:2000:rw "$1"; }
+            inherit() { setfacl -d -m u:2000:r,g::-,o::- .; }
+            """
+                + script
+                + " >/dev/null; getfacl -cnE out | xargs");
+    assertThat(run.out()).isEqualTo("user::rw- " + list + "\n");
+  }
+
+  @Test
+  void theLibraryKeepsTheListOfAFileThatItReplaces() throws Exception {
+    assumeTrue(shell("chmod 600 text; setfacl -m u:2000:rw text").status() == 0, "no lists");
+    InputStream letter = new ByteArrayInputStream(new byte[] {'a', 0});
+    Phrases.decode(
+        new PhraseReader(letter, PhraseFormat.VBYTE), 0, file("text"), ParseOptions.defaults());
+    assertThat(shell("cat text; getfacl -cnE text | xargs").out())
+        .isEqualTo("auser::rw- user:2000:rw- group::--- mask::rw- other::---\n");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -19,7 +20,9 @@ class ReferenceFileTest extends ProcessTestBase {
   void parseAgainstAReference() throws IOException {
     Files.writeString(file("ref"), "cadabra abra");
     Files.writeString(file("other"), "cadabra abrA");
-    prepare("parse @text --reference-file @ref -o @p");
+    prepare(
+        "parse @text --reference-file @ref -o @p",
+        "parse @text --reference-file @ref -o @bare --format u64");
   }
 
   private Cli run(String line) {
@@ -66,30 +69,58 @@ class ReferenceFileTest extends ProcessTestBase {
         "verify @text - --reference-file /dev/stdin | 2 | standard input",
         "parse @text --reference-file @ref -o @ref --force | 2 | is the input",
         "decode @p --reference-file @ref -o @ref --force | 2 | is the input",
-        "parse @text --reference-file @p.reference -o @p --force | 1 | choose another name"
+        "decode @bare -o @back | 1 | give that file with --reference-file",
+        "decode @bare --reference-file @other -o @back | 1 | is not the reference of",
+        "bits @text @bare | 1 | without --reference-file",
+        "parse @text --reference-file @bare.reference -o @bare --force | 1 | choose another name"
       })
   void anErrorNamesItsCauseAndChangesNoFile(String line, int status, String cause) {
     run(line).assertFails(status, cause);
     assertThat(file("ref")).hasContent("cadabra abra");
-    assertThat(file("p.reference")).content().startsWith("file 12 sha256 ");
+    assertThat(file("bare.reference")).content().startsWith("file 12 sha256 ");
     assertThat(file("back")).doesNotExist();
   }
 
   @Test
   void withoutTheNoteAMissingOrWrongReferenceIsNoticedAsFarAsItCanBe() throws IOException {
-    Files.delete(file("p.reference"));
-    run("decode @p -o -").assertFails(1, "if it was made with --reference-file");
-    run("verify @text @p --reference-file @other").assertFails(1, "with the reference");
-    assertThat(run("decode @p --reference-file @other -o -").err()).contains("is not checked");
+    Files.delete(file("bare.reference"));
+    run("decode @bare -o -").assertFails(1, "if it was made with --reference-file");
+    run("verify @text @bare --reference-file @other").assertFails(1, "with the reference");
+    assertThat(run("decode @bare --reference-file @other -o -").err()).contains("is not checked");
   }
 
   @Test
   void aLaterParseReplacesTheNote() {
-    run("parse @text -l 100 --reference random -o @p --force").out();
-    run("decode @p --reference-file @ref -o -").assertFails(1, "leave out --reference-file");
-    run("parse @text --reference-file @ref -o @p --force").out();
-    run("parse @text -o @p --force").out();
-    assertThat(file("p.reference")).doesNotExist();
+    run("parse @text -l 100 --reference random -o @bare --format u64 --force").out();
+    run("decode @bare --reference-file @ref -o -").assertFails(1, "leave out --reference-file");
+    run("parse @text --reference-file @ref -o @bare --force").out();
+    assertThat(file("bare.reference")).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void phrasesKnowTheirReferenceUnderAnyNameAndInAPipe() throws Exception {
+    String script =
+        """
+        relz parse text --reference prune -l 10% -o first >/dev/null
+        mv first second
+        relz decode second -o - | cmp - text
+        relz verify text second >/dev/null
+        relz parse text --reference random -l 100 -o - | relz decode - -o - | cmp - text
+        cat p | relz decode - --reference-file other -o back 2>message || cat message
+        """;
+    assertThat(shell(script).out()).contains("is not the reference of");
+    assertThat(file("back")).doesNotExist();
+  }
+
+  @Test
+  void aCutFileIsRefusedThoughItEndsBetweenTwoPhrases() throws IOException {
+    run("parse @text --format checked -o @whole").out();
+    assertThat(run("decode @whole -o -").out()).isEqualTo(TEXT);
+    byte[] whole = Files.readAllBytes(file("whole"));
+    Files.write(file("cut"), Arrays.copyOf(whole, whole.length - 15));
+    run("decode @cut -o @back").assertFails(1, "cut short");
+    assertThat(file("back")).doesNotExist();
   }
 
   @Test

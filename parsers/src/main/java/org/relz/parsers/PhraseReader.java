@@ -3,6 +3,8 @@ package org.relz.parsers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.SequentialInput;
@@ -10,14 +12,15 @@ import org.relz.parsers.io.TextPairs;
 
 /**
  * A cursor over a phrase file. It checks that the file is a sequence of pairs in the given format;
- * {@link Phrases#verify} checks that the pairs are a parse.
+ * {@link Phrases#verify} checks that the pairs are a parse. A file of {@link PhraseFormat#CHECKED}
+ * is recognised even if another binary format is given.
  */
 public final class PhraseReader {
   private static final int LONGEST_PAIR = 18;
   private static final int CAPACITY = 1 << 16;
 
   private final InputStream in;
-  private final PhraseFormat format;
+  private PhraseFormat format;
   private final @Nullable TextPairs textPairs;
   // buffer[position, end) is unread input, and zeros follow it. So a pair can be decoded first, and
   // checked for running past the end afterwards.
@@ -27,12 +30,37 @@ public final class PhraseReader {
   private long count;
   private long source;
   private long length;
+  private boolean started;
+  // The rest is for the format CHECKED. The checksum covers the input before the buffer.
+  private @Nullable ParseReference reference;
+  private final CRC32C checksum = new CRC32C();
+  private long spelled;
+  private boolean ended;
 
   /** Reads from a stream that stays the caller's to close. */
   public PhraseReader(InputStream in, PhraseFormat format) {
     this.in = SequentialInput.borrowing(in);
     this.format = format;
     this.textPairs = format == PhraseFormat.TEXT ? new TextPairs(this.in) : null;
+  }
+
+  /** Returns the reference that the file declares, or nothing for a file of bare pairs. */
+  public Optional<ParseReference> reference() throws IOException {
+    if (!started && textPairs == null) {
+      started = true;
+      refill();
+      if (CheckedLayout.hasSignature(buffer)) {
+        format = PhraseFormat.CHECKED;
+        if (end < CheckedLayout.HEADER_BYTES) {
+          throw new InvalidPhrasesException("the header is cut short");
+        }
+        reference = CheckedLayout.readHeader(buffer);
+        position = CheckedLayout.HEADER_BYTES;
+      } else if (format == PhraseFormat.CHECKED) {
+        throw new InvalidPhrasesException("the file has no header");
+      }
+    }
+    return Optional.ofNullable(reference);
   }
 
   /**
@@ -47,16 +75,41 @@ public final class PhraseReader {
       length = textPairs.second();
       return found;
     }
-    if (end - position < LONGEST_PAIR && !refill()) {
-      return false;
+    if (end - position < LONGEST_PAIR) {
+      reference();
+      if (!refill() && (reference == null || ended)) {
+        return false;
+      }
     }
     source = number();
     length = number();
     if (position > end) {
       throw malformed("is cut short");
     }
+    if (reference != null && source == CheckedLayout.END_SYMBOL && length == 0) {
+      readTrailer(reference);
+      return false;
+    }
+    spelled += Math.max(1, length);
     count++;
     return true;
+  }
+
+  private void readTrailer(ParseReference declared) throws IOException {
+    refill();
+    if (end != CheckedLayout.TRAILER_BYTES) {
+      throw new InvalidPhrasesException(
+          end < CheckedLayout.TRAILER_BYTES
+              ? "the checksum at the end is cut short"
+              : "other data follows the end of the phrases");
+    }
+    checksum.update(buffer, 0, Long.BYTES);
+    if (Bytes.word(buffer, Long.BYTES) != checksum.getValue()
+        || Bytes.word(buffer, 0) != spelled - (declared.isFile() ? 0 : declared.length())) {
+      throw new InvalidPhrasesException("the file is damaged: it does not match its checksum");
+    }
+    position = end;
+    ended = true;
   }
 
   /** Returns the source of the current copy, or the symbol of the current literal. */
@@ -77,6 +130,9 @@ public final class PhraseReader {
   }
 
   private boolean refill() throws IOException {
+    if (reference != null) {
+      checksum.update(buffer, 0, position);
+    }
     int kept = end - position;
     System.arraycopy(buffer, position, buffer, 0, kept);
     position = 0;
@@ -86,7 +142,7 @@ public final class PhraseReader {
   }
 
   private long number() throws InvalidPhrasesException {
-    if (format == PhraseFormat.VBYTE) {
+    if (format == PhraseFormat.VBYTE || reference != null) {
       return vbyte();
     }
     int width = format == PhraseFormat.U64 ? 8 : 5;

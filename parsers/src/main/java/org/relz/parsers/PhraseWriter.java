@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.zip.CRC32C;
 import org.relz.parsers.io.Bytes;
 
-/** Writes phrases to a stream. It buffers, so call {@link #flush} after the last one. */
+/** Writes phrases to a stream. It buffers, so call {@link #finish} after the last one. */
 public final class PhraseWriter implements PhraseSink {
   private static final int LONGEST_PAIR = 40;
 
@@ -14,11 +15,24 @@ public final class PhraseWriter implements PhraseSink {
   private final PhraseFormat format;
   private final byte[] buffer = new byte[1 << 16];
   private int used;
+  // The rest is for the format CHECKED. textLength starts below 0 if the phrases spell a reference.
+  private final CRC32C checksum = new CRC32C();
+  private long textLength;
 
   /** Writes to a stream that stays the caller's to close. */
   public PhraseWriter(OutputStream out, PhraseFormat format) {
+    this(out, format, ParseReference.NONE);
+  }
+
+  /** Writes a parse that has a reference. Only {@link PhraseFormat#CHECKED} records it. */
+  public PhraseWriter(OutputStream out, PhraseFormat format, ParseReference reference) {
     this.out = out;
     this.format = format;
+    if (format == PhraseFormat.CHECKED) {
+      CheckedLayout.writeHeader(reference, buffer);
+      used = CheckedLayout.HEADER_BYTES;
+      textLength = reference.isFile() ? 0 : -reference.length();
+    }
   }
 
   @Override
@@ -41,11 +55,33 @@ public final class PhraseWriter implements PhraseSink {
         putVbyte(source);
         putVbyte(length);
       }
+      case CHECKED -> {
+        putVbyte(source);
+        putVbyte(length);
+        textLength += Math.max(1, length);
+      }
       case TEXT -> {
         putDecimal(source, ' ');
         putDecimal(length, '\n');
       }
     }
+  }
+
+  /**
+   * Ends the file after its last phrase, and flushes. A file of bare pairs needs only the flush.
+   */
+  public void finish() throws IOException {
+    if (format == PhraseFormat.CHECKED) {
+      drain();
+      putVbyte(CheckedLayout.END_SYMBOL);
+      putVbyte(0);
+      Bytes.setWord(buffer, used, textLength);
+      used += Long.BYTES;
+      drain();
+      Bytes.setWord(buffer, 0, checksum.getValue());
+      used = Integer.BYTES;
+    }
+    flush();
   }
 
   /** Writes out everything accepted so far and flushes the stream. */
@@ -55,6 +91,9 @@ public final class PhraseWriter implements PhraseSink {
   }
 
   private void drain() throws IOException {
+    if (format == PhraseFormat.CHECKED) {
+      checksum.update(buffer, 0, used);
+    }
     out.write(buffer, 0, used);
     used = 0;
   }

@@ -17,7 +17,8 @@ import org.relz.parsers.run.Job;
  *
  * <p>Each method takes {@code externalReference}: how many bytes of reference the phrases spell
  * before the text begins. It is the {@link ParseResult#externalReference} of the parse, and is 0
- * unless the reference was external.
+ * unless the reference was external. A file of {@link PhraseFormat#CHECKED} holds that number
+ * itself, so 0 will do for it.
  */
 public final class Phrases {
   private Phrases() {}
@@ -32,12 +33,22 @@ public final class Phrases {
   public static ParseResult verify(
       Text text, PhraseReader phrases, long externalReference, ParseOptions options)
       throws IOException {
+    long skipped = bytesBeforeText(phrases, externalReference);
     return new Job(options)
         .run(
             job ->
-                externalReference > 0
-                    ? decodeAndCompare(text, phrases, externalReference, job)
+                skipped > 0
+                    ? decodeAndCompare(text, phrases, skipped, job)
                     : verifyInPlace(job.map(text), phrases, job));
+  }
+
+  /** Returns the length of the external reference, which the file knows better than the caller. */
+  private static long bytesBeforeText(PhraseReader phrases, long given) throws IOException {
+    ParseReference declared = phrases.reference().orElse(ParseReference.external(given));
+    if (declared.isFile() || (given > 0 && given != declared.length())) {
+      throw new InvalidPhrasesException("the phrases were made with " + declared);
+    }
+    return declared.length();
   }
 
   private static ParseResult decodeAndCompare(
@@ -65,12 +76,13 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, Path file, ParseOptions options)
       throws IOException {
+    long skipped = bytesBeforeText(phrases, externalReference);
     return OutputFile.write(
         file,
         options.tempDirectory(),
         destination ->
-            externalReference > 0
-                ? decode(phrases, externalReference, destination.out(), options)
+            skipped > 0
+                ? decode(phrases, skipped, destination.out(), options)
                 : decode(phrases, destination, options));
   }
 
@@ -83,15 +95,15 @@ public final class Phrases {
   public static ParseResult decode(
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
+    long skipped = bytesBeforeText(phrases, externalReference);
     try (Destination destination =
-        Destination.of(new SkippingOutput(out, externalReference), options.tempDirectory())) {
+        Destination.of(new SkippingOutput(out, skipped), options.tempDirectory())) {
       ParseResult all = decode(phrases, destination, options);
-      if (all.length() < externalReference) {
+      if (all.length() < skipped) {
         throw new InvalidPhrasesException(
             "the phrases end inside the reference, at byte " + all.length());
       }
-      return ParseResult.of(all.length() - externalReference, all.phrases())
-          .withExternalReference(externalReference);
+      return ParseResult.of(all.length() - skipped, all.phrases()).withExternalReference(skipped);
     }
   }
 

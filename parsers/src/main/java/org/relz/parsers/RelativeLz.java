@@ -69,8 +69,9 @@ public final class RelativeLz {
 
   /**
    * Writes the text that the phrases stand for to a stream, which stays the caller's to close. It
-   * takes a temporary file as large as the reference and the text together. Phrases do not identify
-   * their reference, so a wrong one may give a wrong text without an error.
+   * takes a temporary file as large as the reference and the text together. A file of {@link
+   * PhraseFormat#CHECKED} identifies its reference, and any other reference is refused. With bare
+   * pairs, a wrong one may give a wrong text.
    *
    * @throws InvalidPhrasesException at the first phrase that has no meaning
    */

@@ -32,7 +32,7 @@ class PhraseFilesTest {
     for (int i = 0; i < pairs.length; i += 2) {
       writer.accept(pairs[i], pairs[i + 1]);
     }
-    writer.flush();
+    writer.finish();
     return out.toByteArray();
   }
 

@@ -87,7 +87,7 @@ public final class AppendCommand implements Callable<Integer> {
   private void replace(LockedFile old, List<Text> texts, List<Path> sources, ParseOptions options)
       throws IOException {
     InputFile before = InputFile.of(old.path());
-    try (PendingFile grown = PendingFile.asOnlyWriter(old.path())) {
+    try (PendingFile grown = new PendingFile(old.path())) {
       Container.append(old.stream(), texts, grown.stream(), options);
       boolean narrowed = before.passAccessTo(grown.path(), Permissions.within(sources));
       if (before.hasChanged()) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.relz.frontend.files.Permissions;
+import org.relz.parsers.io.AccessList;
 
 /**
  * A regular file that is being compressed, decompressed or appended to.
@@ -35,8 +36,9 @@ record InputFile(Path path, BasicFileAttributes before) {
   }
 
   /**
-   * Gives the output this file's mode, and also its group and owner if the process may set them.
-   * Users whom {@code limit} does not allow to read get no access. Tells whether there were such.
+   * Gives the output this file's mode and access control list, and also its group and owner if the
+   * process may set them. Users whom {@code limit} does not allow to read get no access. Tells
+   * whether there were such.
    */
   boolean passAccessTo(Path output, Permissions limit) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(output, PosixFileAttributeView.class);
@@ -54,7 +56,10 @@ record InputFile(Path path, BasicFileAttributes before) {
         mode.retainAll(withOwnerExecute(view.readAttributes().permissions()));
       }
     }
-    boolean narrowed = limit.narrow(mode, view.readAttributes().group());
+    boolean narrowed =
+        AccessList.of(path).applyTo(output)
+            ? limit.narrow(mode, output)
+            : Permissions.PRIVATE.narrow(mode, output);
     try {
       view.setPermissions(mode);
     } catch (FileSystemException noModes) {

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.ContentOption;
 import org.relz.experiments.datasets.Catalog;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
 import org.relz.experiments.datasets.DatasetStore;
 import org.relz.experiments.datasets.LocalCopy;
+import org.relz.experiments.datasets.Origin;
 import org.relz.frontend.input.UsageException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options by which the harness commands choose datasets and say where to read them. */
@@ -31,10 +34,10 @@ final class DatasetOptions {
       description = "A dataset, file or folder to use in place of a suite. May be repeated.")
   List<String> named = new ArrayList<>();
 
-  @Option(
-      names = "--unpack",
-      description = "Decompress the files given by --dataset, and open the archives among them.")
+  @Option(names = "--unpack", description = "Open the archives among the files given by --dataset.")
   boolean unpack;
+
+  @Mixin ContentOption content = new ContentOption();
 
   @Option(
       names = "--fasta",
@@ -88,11 +91,15 @@ final class DatasetOptions {
 
   List<Dataset> chosen() throws IOException {
     Catalog all = readCatalog();
-    List<Dataset> chosen = named.isEmpty() ? all.suite(label()) : all.resolve(named, unpack, fasta);
-    if ((unpack || fasta) && all.all().containsAll(chosen)) {
+    if (content.raw && unpack) {
+      throw new UsageException("give either --raw or --unpack, not both");
+    }
+    List<Dataset> chosen =
+        named.isEmpty() ? all.suite(label()) : all.resolve(named, content.raw, unpack, fasta);
+    if ((content.raw || unpack || fasta) && all.all().containsAll(chosen)) {
       throw new UsageException(
-          "--unpack and --fasta apply to a file or folder given by --dataset;"
-              + " a dataset of the catalog takes unpack: true and fasta: true in its source");
+          "--raw, --unpack and --fasta apply to a file or folder given by --dataset;"
+              + " a dataset of the catalog takes raw: true, unpack: true and fasta: true in its source");
     }
     return chosen;
   }
@@ -108,9 +115,9 @@ final class DatasetOptions {
       if (named.isEmpty() && !wanted.test(dataset)) {
         continue;
       }
-      if (named.isEmpty() && store.isMissing(dataset)) {
-        console.note(
-            "skipping " + dataset.name() + ": nothing is at the path that the catalog gives");
+      Optional<Path> missing = store.missingPath(dataset);
+      if (named.isEmpty() && missing.isPresent() && !Origin.Local.isPattern(missing.get())) {
+        console.note("skipping " + dataset.name() + ": nothing is at " + missing.get());
       } else {
         DatasetFile file = fetched.get(dataset.name());
         if (file == null) {

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Input;
+import org.relz.cli.io.ContentOption;
 import org.relz.codec.Entropy;
 import org.relz.frontend.command.Json;
 import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.UsageException;
+import org.relz.parsers.ParseOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +28,7 @@ public final class EntropyCommand implements Callable<Integer> {
       description = "The highest order; 6 by default.")
   int order = 6;
 
+  @Mixin ContentOption content = new ContentOption();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -46,7 +48,8 @@ public final class EntropyCommand implements Callable<Integer> {
     long began = System.nanoTime();
     Entropy entropy;
     try (Progress progress = new Progress(console)) {
-      entropy = Entropy.of(Input.plainText(input, console), order, resources.toOptions(progress));
+      ParseOptions options = resources.toOptions(progress);
+      entropy = Entropy.of(content.open(input, console, options), order, options);
     }
     double seconds = (System.nanoTime() - began) / 1e9;
     console.print(json ? Json.object(out -> write(out, entropy, seconds)) : line(entropy));

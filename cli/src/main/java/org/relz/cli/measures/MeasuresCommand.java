@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Input;
-import org.relz.cli.io.RereadableText;
+import org.relz.cli.io.ContentOption;
+import org.relz.cli.io.OpenText;
 import org.relz.codec.Measures;
 import org.relz.frontend.command.Budget;
 import org.relz.frontend.command.Json;
@@ -35,6 +35,7 @@ public final class MeasuresCommand implements Callable<Integer> {
   @Parameters(paramLabel = "IN", description = "The text, or - for standard input.")
   String input = "";
 
+  @Mixin ContentOption content = new ContentOption();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
@@ -53,7 +54,7 @@ public final class MeasuresCommand implements Callable<Integer> {
     ExactCount count;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = resources.toOptions(progress);
-      try (RereadableText in = RereadableText.of(Input.plainText(input, console), options)) {
+      try (OpenText in = content.rereadable(input, console, options)) {
         measures = Measures.of(in.text(), options);
         count = ExactCount.of(in.text(), options);
       }

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.ContentOption;
 import org.relz.cli.io.Input;
+import org.relz.cli.io.OpenText;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.frontend.command.Columns;
@@ -22,6 +24,8 @@ import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseReference;
+import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +47,7 @@ public final class BitsCommand implements Callable<Integer> {
       description = "own, equal-phrase or rightmost; all three by default.")
   List<String> sources = new ArrayList<>();
 
+  @Mixin ContentOption content = new ContentOption();
   @Mixin FormatOption format = new FormatOption();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
@@ -64,31 +69,41 @@ public final class BitsCommand implements Callable<Integer> {
                 .distinct()
                 .map(name -> Names.choose("sources", name, Sources.values()))
                 .toList();
-    Text text = Input.text(input, console);
     Text parse = Input.text(phrases, console);
-    if (text.length().isEmpty() || parse.length().isEmpty()) {
-      throw new UsageException("IN and PHRASES are read several times, so they must be files");
-    }
-    ReferenceNote note = ReferenceNote.read(phrases);
-    if (note.isOfFile()) {
-      throw new IOException(phrases + " copies from another file; parse without --reference-file");
-    }
-    if (note.length() > 0) {
-      throw new IOException(phrases + " has an external reference; parse with --reference prefix");
-    }
     Map<Sources, Map<EliasCode, Long>> bits = new LinkedHashMap<>();
-    for (Sources choice : choices) {
-      try (Progress progress = new Progress(console);
-          InputStream in = parse.open()) {
-        bits.put(
-            choice, choice.encodedBits(text, format.reader(in), resources.toOptions(progress)));
-      } catch (InvalidPhrasesException e) {
-        throw format.explain(phrases, e);
+    long length;
+    try (Progress progress = new Progress(console);
+        OpenText text = content.likeFile(input, console, resources.toOptions(progress))) {
+      if (text.text().length().isEmpty() || parse.length().isEmpty()) {
+        throw new UsageException("IN and PHRASES are read several times, so they must be files");
       }
+      length = text.length();
+      for (Sources choice : choices) {
+        try (InputStream in = parse.open()) {
+          bits.put(
+              choice,
+              choice.encodedBits(text.text(), plainReader(in), resources.toOptions(progress)));
+        }
+      }
+    } catch (InvalidPhrasesException e) {
+      throw format.explain(phrases, e);
     }
-    long length = text.length().getAsLong();
     console.print(json ? Json.object(out -> write(out, bits, length)) : table(bits, length));
     return 0;
+  }
+
+  /** Starts to read the phrases, and refuses those that are more than a parse of the text. */
+  private PhraseReader plainReader(InputStream in) throws IOException {
+    PhraseReader reader = format.reader(in);
+    ParseReference reference =
+        reader.reference().isPresent() ? reader.reference().get() : ReferenceNote.read(phrases);
+    if (reference.isFile()) {
+      throw new IOException(phrases + " copies from another file; parse without --reference-file");
+    }
+    if (reference.length() > 0) {
+      throw new IOException(phrases + " has an external reference; parse with --reference prefix");
+    }
+    return reader;
   }
 
   private static String table(Map<Sources, Map<EliasCode, Long>> bits, long length) {

@@ -1,7 +1,6 @@
 package org.relz.cli.phrases;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,11 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.ContentOption;
 import org.relz.cli.io.Input;
+import org.relz.cli.io.OpenText;
 import org.relz.cli.io.Output;
 import org.relz.cli.io.OutputOptions;
 import org.relz.cli.io.PluginOptions;
-import org.relz.cli.io.RereadableText;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.OptionValues;
 import org.relz.frontend.command.FormatOption;
@@ -23,15 +23,14 @@ import org.relz.frontend.command.ParseSummary;
 import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ReferenceOptions;
 import org.relz.frontend.command.ResourceOptions;
-import org.relz.frontend.files.Permissions;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseReference;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseSink;
-import org.relz.parsers.PhraseWriter;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
@@ -81,6 +80,7 @@ public final class ParseCommand implements Callable<Integer> {
       description = "For random, prune and the fingerprints of lz-end; 1 by default.")
   long seed = 1;
 
+  @Mixin ContentOption content = new ContentOption();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FormatOption format = new FormatOption();
   @Mixin ResourceOptions resources = new ResourceOptions();
@@ -116,16 +116,17 @@ public final class ParseCommand implements Callable<Integer> {
     if (algorithm == null && !algorithms.plugins().isEmpty()) {
       console.note("warning: a plug-in's parser runs only if -a names it");
     }
-    Text text = Input.plainText(input, console);
     String summary;
-    try (Progress progress = new Progress(console)) {
+    try (Progress progress = new Progress(console);
+        OpenText opened = content.likeFile(input, console, resources.toOptions(progress))) {
+      Text text = opened.text();
       ParseOptions options = options(text, progress);
       Parser parser = named.isPresent() ? named.get() : defaultParser(text, options);
       warnOfIgnoredOptions(parser, options);
       options =
           OptionValues.apply(
               OptionValues.split(assignments), parser.name(), parser.algorithmInfo(), options);
-      try (RereadableText reference = openReference(options)) {
+      try (OpenText reference = openReference(options)) {
         long began = System.nanoTime();
         ParseResult result = run(parser, reference, text, options, inputs);
         double seconds = (System.nanoTime() - began) / 1e9;
@@ -161,24 +162,20 @@ public final class ParseCommand implements Callable<Integer> {
   }
 
   /** Opens the file of {@code --reference-file}, or returns null without that option. */
-  private @Nullable RereadableText openReference(ParseOptions options) throws IOException {
+  private @Nullable OpenText openReference(ParseOptions options) throws IOException {
     if (referenceFile == null) {
       return null;
     }
-    RereadableText reference = RereadableText.of(Input.plainText(referenceFile, console), options);
+    OpenText reference = content.rereadable(referenceFile, console, options);
     if (reference.length() == 0) {
       console.note("warning: the reference " + referenceFile + " is empty");
     }
     return reference;
   }
 
-  /** Parses the text, and writes the phrases and their {@link ReferenceNote} if there is -o. */
+  /** Parses the text, and writes the phrases if there is -o. */
   private ParseResult run(
-      Parser chosen,
-      @Nullable RereadableText reference,
-      Text text,
-      ParseOptions options,
-      String[] inputs)
+      Parser chosen, @Nullable OpenText reference, Text text, ParseOptions options, String[] inputs)
       throws IOException {
     Parser parser =
         reference == null
@@ -188,30 +185,16 @@ public final class ParseCommand implements Callable<Integer> {
       return parser.parse(text, options, PhraseSink.discard());
     }
     try (Output out = output.open(console, inputs)) {
-      Optional<Path> file = out.target();
-      if (file.isPresent()) {
-        ReferenceNote.checkReplaceable(file.get(), output.force, List.of(inputs));
-      }
-      PhraseWriter writer = new PhraseWriter(out.stream(), format.format());
-      ParseResult result = parser.parse(text, options, writer);
-      writer.flush();
-      out.complete();
-      if (file.isPresent()) {
-        ReferenceNote note =
-            reference == null
-                ? ReferenceNote.external(result.externalReference())
-                : ReferenceNote.ofFile(reference);
-        note.save(file.get(), Permissions.within(List.of(out.file().orElseThrow())));
-      } else if (result.externalReference() > 0) {
-        options.listener().notice("verify and decode will need -l " + result.externalReference());
-      }
-      out.commit();
-      return result;
+      PhraseOutput phrases = new PhraseOutput(out, format, output.force, List.of(inputs));
+      return phrases.write(
+          parser,
+          text,
+          options,
+          reference == null ? ParseReference.NONE : ParseReference.ofFile(reference.text()));
     }
   }
 
-  private String describe(ParseSummary summary, @Nullable RereadableText reference)
-      throws IOException {
+  private String describe(ParseSummary summary, @Nullable OpenText reference) throws IOException {
     if (!json) {
       return summary.line();
     }

@@ -2,15 +2,18 @@ package org.relz.cli.phrases;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Console;
+import org.relz.cli.io.ContentOption;
 import org.relz.cli.io.Input;
-import org.relz.cli.io.RereadableText;
+import org.relz.cli.io.OpenText;
 import org.relz.frontend.command.FormatOption;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
+import org.relz.parsers.ParseReference;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
@@ -30,12 +33,13 @@ final class PhraseFileOptions {
   }
 
   @Mixin FormatOption format = new FormatOption();
+  @Mixin ContentOption content = new ContentOption();
 
   @Option(
       names = {"-l", "--reference-size"},
       paramLabel = "SIZE",
       description =
-          "Only after --reference random or prune: the reference's length. By default it is read from PHRASES.reference.")
+          "The reference's length, for bare pairs from --reference random or prune that lack their PHRASES.reference.")
   @Nullable String externalSize;
 
   @Option(
@@ -55,19 +59,29 @@ final class PhraseFileOptions {
 
   /**
    * Opens the phrases and runs {@code relative} if there is a reference file, or else {@code
-   * plain}. A reference that contradicts the {@link ReferenceNote} is refused first.
+   * plain}. A reference that contradicts what the phrases say is refused first.
    */
   ParseResult read(
       String phrases, Console console, ParseOptions options, PlainWork plain, RelativeWork relative)
       throws IOException {
     try (InputStream in = Input.text(phrases, console).open()) {
       PhraseReader reader = format.reader(in);
+      Optional<ParseReference> known = knownReference(phrases, reader);
       if (referenceFile == null) {
-        return plain.run(reader, externalReference(phrases));
+        return plain.run(reader, externalReference(phrases, known.orElse(ParseReference.NONE)));
       }
-      try (RereadableText reference =
-          RereadableText.of(Input.text(referenceFile, console), options)) {
-        checkReference(phrases, reference, console);
+      try (OpenText reference = content.rereadable(referenceFile, console, options)) {
+        if (known.isPresent() && !known.get().isFile()) {
+          throw new IOException(phrases + " has " + known.get() + "; leave out --reference-file");
+        }
+        if (known.isPresent() && reader.reference().isEmpty()) {
+          checkAgainstNote(phrases, known.get(), reference.text());
+        } else if (known.isEmpty()) {
+          console.note(
+              "warning: the phrases are bare pairs without a .reference file, so the hash of "
+                  + referenceFile
+                  + " is not checked");
+        }
         return relative.run(reader, reference.text());
       }
     } catch (InvalidPhrasesException e) {
@@ -75,50 +89,44 @@ final class PhraseFileOptions {
           referenceFile == null
               ? "; if it was made with --reference-file or another --format, give that here too"
               : " with the reference " + referenceFile;
-      throw new IOException(format.explain(phrases, e).getMessage() + hint, e);
+      throw new IOException(
+          format.explain(phrases, e).getMessage() + (format.wasChecked() ? "" : hint), e);
     }
   }
 
-  private long externalReference(String phrases) throws IOException {
-    ReferenceNote note;
+  /** Returns the reference that the header gives, or else the {@link ReferenceNote}. */
+  private Optional<ParseReference> knownReference(String phrases, PhraseReader reader)
+      throws IOException {
+    if (reader.reference().isPresent()) {
+      return reader.reference();
+    }
     try {
-      note = ReferenceNote.read(phrases);
+      return Optional.of(ReferenceNote.read(phrases))
+          .filter(note -> !note.equals(ParseReference.NONE));
     } catch (IOException damaged) {
       // -l stands in for a note that cannot be read.
       if (externalSize == null) {
         throw damaged;
       }
-      note = ReferenceNote.NONE;
+      return Optional.empty();
     }
-    if (note.isOfFile()) {
-      throw new IOException(
-          phrases
-              + " was parsed against a reference of "
-              + note.describeFile()
-              + "; give that file with --reference-file");
-    }
-    return externalSize == null ? note.length() : Sizes.parse(externalSize);
   }
 
-  private void checkReference(String phrases, RereadableText reference, Console console)
+  private long externalReference(String phrases, ParseReference known) throws IOException {
+    if (known.isFile()) {
+      throw new IOException(
+          phrases + " was parsed against " + known + "; give that file with --reference-file");
+    }
+    return externalSize == null ? known.length() : Sizes.parse(externalSize);
+  }
+
+  /** The library makes this check for a header, and knows nothing of a note. */
+  private void checkAgainstNote(String phrases, ParseReference known, Text reference)
       throws IOException {
-    ReferenceNote note = ReferenceNote.read(phrases);
-    if (note.isOfFile()) {
-      if (note.length() != reference.length() || !note.equals(ReferenceNote.ofFile(reference))) {
-        throw new IOException(
-            referenceFile
-                + " is not the reference of "
-                + phrases
-                + ", which has "
-                + note.describeFile());
-      }
-    } else if (note.length() > 0) {
-      throw new IOException(phrases + " spells its own reference; leave out --reference-file");
-    } else {
-      console.note(
-          "warning: the phrases come without a .reference file, so the hash of "
-              + referenceFile
-              + " is not checked");
+    if (known.length() != reference.length().orElseThrow()
+        || !known.equals(ParseReference.ofFile(reference))) {
+      throw new IOException(
+          referenceFile + " is not the reference of " + phrases + ", which has " + known);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.relz.cli.phrases;
 
 import java.io.IOException;
-import org.relz.cli.io.RereadableText;
+import org.relz.cli.io.OpenText;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
@@ -17,7 +17,7 @@ import org.relz.parsers.io.Bytes;
  *
  * @param file the name that the user gave the reference
  */
-record ReferenceFileParser(Parser parser, String file, RereadableText reference) implements Parser {
+record ReferenceFileParser(Parser parser, String file, OpenText reference) implements Parser {
   @Override
   public String name() {
     return parser.name();

@@ -4,83 +4,52 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relz.cli.io.Input;
-import org.relz.cli.io.RereadableText;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Permissions;
-import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.TypedText;
 import org.relz.frontend.input.UsageException;
+import org.relz.parsers.ParseReference;
 
 /**
- * What a reader of a phrase file must know about its reference. A phrase file has no header, so
- * {@code parse} keeps this in the file {@code PHRASES.reference}, as one line:
+ * The file {@code PHRASES.reference}, which keeps the {@link ParseReference} of phrases that were
+ * written as bare pairs. It has one line:
  *
  * <ul>
  *   <li>{@code LENGTH} for an external reference;
  *   <li>{@code file LENGTH sha256 HASH} for a reference file.
  * </ul>
- *
- * @param length the bytes of the reference
- * @param sha256 the hash of the reference file, or empty for an external reference
  */
-record ReferenceNote(long length, String sha256) {
-  /** The note of a plain parse, for which no file is written. */
-  static final ReferenceNote NONE = external(0);
-
+final class ReferenceNote {
   private static final String FILE_LINE = "file (\\d{1,18}) sha256 ([0-9a-f]{64})";
   private static final int LONGEST_NOTE = 128;
 
-  static ReferenceNote external(long length) {
-    return new ReferenceNote(length, "");
-  }
+  private ReferenceNote() {}
 
-  /** Reads a reference file for its hash. */
-  static ReferenceNote ofFile(RereadableText reference) throws IOException {
-    MessageDigest digest = Sha256.digest();
-    try (InputStream in = reference.text().open()) {
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-    }
-    return new ReferenceNote(reference.length(), Sha256.finish(digest));
-  }
-
-  boolean isOfFile() {
-    return !sha256.isEmpty();
-  }
-
-  /** Describes the reference file, so that a user can find it. */
-  String describeFile() {
-    return length + " bytes with SHA-256 " + sha256;
-  }
-
-  /** Returns the note beside the phrases of that name, or {@link #NONE}. */
-  static ReferenceNote read(String phrases) throws IOException {
+  /** Returns the reference that is noted beside the phrases of that name, if any. */
+  static ParseReference read(String phrases) throws IOException {
     Path file = Path.of(phrases);
     if (phrases.equals(Input.STANDARD) || !Files.isRegularFile(file)) {
-      return NONE;
+      return ParseReference.NONE;
     }
     Path note = beside(file.toRealPath());
     if (!Files.exists(note)) {
-      return NONE;
+      return ParseReference.NONE;
     }
     String line = TypedText.strip(TextFiles.read(note));
     Matcher ofFile = Pattern.compile(FILE_LINE).matcher(line);
     try {
       return ofFile.matches()
-          ? new ReferenceNote(Long.parseLong(ofFile.group(1)), ofFile.group(2))
-          : external(Sizes.parse(line));
+          ? new ParseReference(Long.parseLong(ofFile.group(1)), ofFile.group(2))
+          : ParseReference.external(Sizes.parse(line));
     } catch (UsageException e) {
       throw new IOException(
           note
@@ -112,13 +81,21 @@ record ReferenceNote(long length, String sha256) {
     }
   }
 
-  /** Writes this note beside a phrase file. {@link #NONE} removes the note of an earlier parse. */
-  void save(Path phrases, Permissions permissions) throws IOException {
-    if (length == 0 && !isOfFile()) {
+  /** Writes the note of a phrase file, or removes that of an earlier parse if none is needed. */
+  static void save(ParseReference reference, Path phrases, Path unfinishedPhrases)
+      throws IOException {
+    if (reference.equals(ParseReference.NONE)) {
       Files.deleteIfExists(beside(phrases));
     } else {
-      String line = isOfFile() ? "file " + length + " sha256 " + sha256 : Long.toString(length);
-      PendingFile.write(beside(phrases), (line + "\n").getBytes(US_ASCII), permissions);
+      long length = reference.length();
+      String line =
+          reference.isFile()
+              ? "file " + length + " sha256 " + reference.sha256()
+              : Long.toString(length);
+      PendingFile.write(
+          beside(phrases),
+          (line + "\n").getBytes(US_ASCII),
+          Permissions.within(List.of(unfinishedPhrases)));
     }
   }
 

@@ -39,10 +39,10 @@ public final class VerifyCommand implements Callable<Integer> {
       throw new UsageException("only one of IN and PHRASES can be standard input");
     }
     phraseFile.check(input, phrases);
-    Text text = Input.text(input, console);
     ParseResult result;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = resources.toOptions(progress);
+      Text text = phraseFile.content.open(input, console, options);
       result =
           phraseFile.read(
               phrases,

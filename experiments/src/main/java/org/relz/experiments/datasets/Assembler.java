@@ -31,15 +31,21 @@ final class Assembler {
   private final DatasetStore store;
   private final Path cache;
   private final boolean pinned;
+  private final boolean raw;
   private final Consumer<String> log;
   // The downloads that the text was made from, for discardDownloads().
   private final List<URI> urls = new ArrayList<>();
   private final List<Path> jars = new ArrayList<>();
   private final Warnings warnings = new Warnings();
+  private boolean tookContent;
 
-  /** {@code pinned} says whether the text will be checked against a hash. */
-  Assembler(DatasetStore store, Path cache, boolean pinned, Consumer<String> log) {
+  /**
+   * {@code pinned} says whether the text will be checked against a hash. With {@code raw}, no file
+   * is decompressed because of its name, whatever the source says.
+   */
+  Assembler(DatasetStore store, Path cache, boolean pinned, boolean raw, Consumer<String> log) {
     this.pinned = pinned;
+    this.raw = raw;
     this.store = store;
     this.cache = cache;
     this.log = log;
@@ -62,6 +68,11 @@ final class Assembler {
   void decompress(Path file, OutputStream out) throws IOException {
     new Unpacker(List.of(), false, new TextWriter(out, false, warnings), cache, log)
         .decompress(new SourceFile.OnDisk(file));
+  }
+
+  /** Tells whether a file was decompressed only because of its name. */
+  boolean tookContent() {
+    return tookContent;
   }
 
   /** Returns what the user should know about the text that was written. */
@@ -178,6 +189,9 @@ final class Assembler {
   private void writeFile(SourceFile file, Source source, TextWriter writer) throws IOException {
     if (source.unpack()) {
       new Unpacker(source.include(), source.decompress(), writer, cache, log).unpack(file);
+    } else if (!raw && source.takesContentOf(file.fileName())) {
+      tookContent = true;
+      new Unpacker(List.of(), false, writer, cache, log).decompress(file);
     } else {
       try (InputStream content = file.open()) {
         writer.write(file.name(), content, TextWriter.Place.AS_GIVEN);

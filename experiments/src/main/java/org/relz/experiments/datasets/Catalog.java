@@ -55,19 +55,20 @@ public final class Catalog {
 
   /** Returns the datasets of these names, taking any other word as a file or folder. */
   public List<Dataset> resolve(List<String> namesOrPaths) {
-    return resolve(namesOrPaths, false, false);
+    return resolve(namesOrPaths, false, false, false);
   }
 
   /**
-   * Returns the datasets of these names or paths. The steps {@code unpack} and {@code fasta} are
-   * applied to the paths, and not to the catalog's datasets.
+   * Returns the datasets of these names or paths. The steps {@code raw}, {@code unpack} and {@code
+   * fasta} are applied to the paths, and not to the catalog's datasets.
    */
-  public List<Dataset> resolve(List<String> namesOrPaths, boolean unpack, boolean fasta) {
+  public List<Dataset> resolve(
+      List<String> namesOrPaths, boolean raw, boolean unpack, boolean fasta) {
     Map<String, Dataset> chosen = new LinkedHashMap<>();
     for (String word : namesOrPaths) {
       Dataset dataset = resolve(word);
       if (!datasets.contains(dataset)) {
-        dataset = Dataset.ofPath(Path.of(word), unpack, fasta);
+        dataset = Dataset.ofPath(Path.of(word), raw, unpack, fasta);
       }
       Dataset other = chosen.put(dataset.name(), dataset);
       if (other != null && !other.equals(dataset)) {

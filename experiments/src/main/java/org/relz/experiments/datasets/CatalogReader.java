@@ -129,6 +129,7 @@ final class CatalogReader {
             "git",
             "generate",
             "dataset",
+            "raw",
             "unpack",
             "include",
             "decompress",
@@ -141,6 +142,9 @@ final class CatalogReader {
     if (source.flag("unpack") && (source.has("generate") || source.has("dataset"))) {
       throw source.error("unpack", "only a path, url, maven or git source can be unpacked");
     }
+    if (source.flag("raw") && source.flag("unpack")) {
+      throw source.error("raw", "it keeps files as they are, so it cannot go with unpack: true");
+    }
     if (source.has("include") && !source.flag("unpack") && !source.has("git")) {
       throw source.error("include", "it chooses among archived files, so it needs unpack: true");
     }
@@ -149,6 +153,7 @@ final class CatalogReader {
     }
     return new Source(
         origin(source, origins.get(0)),
+        source.flag("raw"),
         source.flag("unpack"),
         source.list("include", String::strip),
         source.flag("decompress"),

@@ -69,11 +69,11 @@ public record Dataset(
 
   /** Returns a user's own file, or the concatenation of the files in a folder. */
   public static Dataset ofPath(Path path) {
-    return ofPath(path, false, false);
+    return ofPath(path, false, false, false);
   }
 
   /** Returns a user's own file or folder, with the steps of {@link Source} that are asked for. */
-  static Dataset ofPath(Path path, boolean unpack, boolean fasta) {
+  static Dataset ofPath(Path path, boolean raw, boolean unpack, boolean fasta) {
     Path absolute = path.toAbsolutePath().normalize();
     return unlisted(
         String.valueOf(Objects.requireNonNullElse(absolute.getFileName(), absolute)),
@@ -82,6 +82,7 @@ public record Dataset(
             + (fasta ? ", without FASTA headers and line breaks" : ""),
         new Source(
             new Origin.Local(List.of(absolute)),
+            raw,
             unpack,
             List.of(),
             false,

@@ -56,16 +56,17 @@ public final class DatasetStore {
         : Path.of(base, "relz");
   }
 
-  /** Tells whether the dataset is read from local paths that are not there. */
-  public boolean isMissing(Dataset dataset) {
+  /** Returns a local path that the dataset is read from, and that is not there. */
+  public Optional<Path> missingPath(Dataset dataset) {
     return locations.copyOf(dataset).isEmpty()
-        && dataset.source().origin() instanceof Origin.Local local
-        && !local.paths().stream().allMatch(Files::exists);
+            && dataset.source().origin() instanceof Origin.Local local
+        ? local.paths().stream().filter(path -> !Files.exists(path)).findFirst()
+        : Optional.empty();
   }
 
   /** Tells whether the text is on disk already. */
   public boolean isReady(Dataset dataset) throws IOException {
-    return !isMissing(dataset) && Files.exists(locations.of(dataset));
+    return missingPath(dataset).isEmpty() && Files.exists(locations.of(dataset));
   }
 
   /** Returns the dataset's text, fetching or generating it if need be, and logs its warnings. */
@@ -83,7 +84,10 @@ public final class DatasetStore {
     }
     if (Files.exists(file)) {
       boolean usersFile = locations.usersFile(dataset).isPresent();
-      List<String> warnings = usersFile ? Warnings.ofOwnFile(file) : Warnings.readBeside(file);
+      List<String> warnings =
+          !usersFile
+              ? Warnings.readBeside(file)
+              : dataset.source().raw() ? List.of() : Warnings.ofOwnFile(file);
       DatasetFile found =
           new DatasetFile(dataset, file, Files.size(file), Sha256.of(file), warnings);
       Optional<String> mismatch = dataset.mismatch(found);
@@ -99,7 +103,7 @@ public final class DatasetStore {
     Map<URI, Integer> failedStarts = new HashMap<>();
     while (true) {
       try {
-        return build(dataset, file);
+        return build(dataset, file, false);
       } catch (RestartException e) {
         if (failedStarts.merge(e.url(), 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
           throw e;
@@ -111,7 +115,7 @@ public final class DatasetStore {
   /**
    * Builds the text under a temporary name, and moves it to {@code file} if it matches the pins.
    */
-  private DatasetFile build(Dataset dataset, Path file) throws IOException {
+  private DatasetFile build(Dataset dataset, Path file, boolean raw) throws IOException {
     Files.createDirectories(cache);
     try (PendingFile pending = new PendingFile(file)) {
       MessageDigest digest = Sha256.digest();
@@ -119,7 +123,7 @@ public final class DatasetStore {
       // as a damaged archive.
       OutputStream target = new TaggedOutputStream(pending.stream());
       OutputStream out = new BufferedOutputStream(new DigestOutputStream(target, digest), 1 << 16);
-      Assembler assembler = new Assembler(this, cache, dataset.sha256().isPresent(), log);
+      Assembler assembler = new Assembler(this, cache, dataset.sha256().isPresent(), raw, log);
       Optional<Path> compressed = locations.copyOf(dataset, LocalCopy.Kind.COMPRESSED_TEXT);
       if (compressed.isPresent()) {
         assembler.decompress(compressed.get(), out);
@@ -135,6 +139,15 @@ public final class DatasetStore {
               Sha256.finish(digest),
               assembler.warnings());
       Optional<String> mismatch = dataset.mismatch(built);
+      if (mismatch.isPresent() && assembler.tookContent()) {
+        // A catalog may pin the compressed bytes without saying raw: true.
+        try {
+          return build(dataset, file, true);
+        } catch (IOException neither) {
+          log.accept(
+              "the compressed bytes of " + dataset.name() + " are not the pinned text either");
+        }
+      }
       if (mismatch.isPresent()) {
         assembler.discardDownloads();
         throw mismatchError(dataset, mismatch.get());

@@ -22,10 +22,19 @@ import org.relz.experiments.generators.Recipe;
 public sealed interface Origin {
   /** Files, or folders whose files are taken in order of their paths. */
   record Local(List<Path> paths) implements Origin {
+    /** Tells whether a path was meant as a shell's pattern, since no file has that name. */
+    public static boolean isPattern(Path path) {
+      return !Files.exists(path) && path.toString().matches("(?s).*[*?\\[{].*");
+    }
+
     /** Lists the files in the order in which they stand in the text. */
     List<Path> files() throws IOException {
       List<Path> files = new ArrayList<>();
       for (Path path : paths) {
+        if (isPattern(path)) {
+          throw new FileSystemException(
+              path.toString(), null, "a path takes no wildcards; name a folder, or list the files");
+        }
         if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
           throw new FileSystemException(
               path.toString(),

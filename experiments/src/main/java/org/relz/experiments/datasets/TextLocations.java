@@ -1,11 +1,13 @@
 package org.relz.experiments.datasets;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.Names;
 
@@ -45,8 +47,9 @@ final class TextLocations {
       return copyOf(dataset, LocalCopy.Kind.TEXT);
     }
     return dataset.source().origin() instanceof Origin.Local local
-            && dataset.source().equals(Source.plain(local))
+            && dataset.source().with(local, false).equals(Source.plain(local))
             && local.paths().size() == 1
+            && !dataset.source().takesContentOf(local.paths().get(0).toString())
         ? Optional.of(local.paths().get(0)).filter(Files::isRegularFile)
         : Optional.empty();
   }
@@ -64,13 +67,7 @@ final class TextLocations {
     Source source = dataset.source();
     Optional<Path> clone = copyOf(dataset, LocalCopy.Kind.CLONE);
     return clone.isPresent() && source.origin() instanceof Origin.Git git
-        ? new Source(
-            new Origin.Git(git.files().inClone(clone.get())),
-            source.unpack(),
-            source.include(),
-            source.decompress(),
-            source.fasta(),
-            source.prefix())
+        ? source.with(new Origin.Git(git.files().inClone(clone.get())), source.raw())
         : source;
   }
 
@@ -88,7 +85,11 @@ final class TextLocations {
     }
     Origin origin = dataset.source().origin();
     if (origin instanceof Origin.Local local) {
-      return describe(local.files());
+      List<Path> files = local.files();
+      return describe(files) + contentMark(dataset.source(), files.stream().map(Path::toString));
+    }
+    if (origin instanceof Origin.Urls remote) {
+      return contentMark(dataset.source(), remote.urls().stream().map(URI::getPath));
     }
     if (origin instanceof Origin.Derived derived) {
       return localState(derived.parent());
@@ -97,6 +98,11 @@ final class TextLocations {
       return localState(generated.base().get());
     }
     return "";
+  }
+
+  /** Keeps the content of compressed files apart from a cached text of their bytes. */
+  private static String contentMark(Source source, Stream<String> files) {
+    return files.anyMatch(source::takesContentOf) ? "content" : "";
   }
 
   private static String describe(List<Path> files) throws IOException {

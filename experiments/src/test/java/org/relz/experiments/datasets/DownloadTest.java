@@ -115,8 +115,8 @@ class DownloadTest {
         whole(200, gzip(encoded), header));
     assertThat(text("plain", "")).isEqualTo(TEXT);
     assertThat(server.received("Range")).containsOnly("-");
-    assertThat(bytes(text("labelled.gz", ""))).isEqualTo(encoded);
-    assertThat(bytes(text("encoded.gz", ""))).isEqualTo(encoded);
+    assertThat(bytes(text("labelled.gz", "raw: true"))).isEqualTo(encoded);
+    assertThat(bytes(text("encoded.gz", "raw: true"))).isEqualTo(encoded);
   }
 
   @Test

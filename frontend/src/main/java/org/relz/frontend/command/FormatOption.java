@@ -19,7 +19,8 @@ public final class FormatOption {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "The phrase file's layout: u64 (default), u40, vbyte or text.")
+      description =
+          "The phrase file's layout: u64, u40, vbyte, text or checked. The default is u64, or checked for a parse that has a reference outside its text.")
   @Nullable String name;
 
   // How many bytes of a phrase file show whether it is text.
@@ -32,6 +33,11 @@ public final class FormatOption {
     return name == null ? PhraseFormat.U64 : Names.choose("format", name, PhraseFormat.values());
   }
 
+  /** Returns the format for a parse that is wrong if it is read without its reference. */
+  public PhraseFormat formatWithReference() {
+    return name == null ? PhraseFormat.CHECKED : format();
+  }
+
   /** Starts to read a phrase file. Without {@code --format}, it is text if it looks so. */
   public PhraseReader reader(InputStream in) throws IOException {
     readAs = format();
@@ -41,7 +47,12 @@ public final class FormatOption {
       whole.unread(start);
       readAs = looksLikeText(start) ? PhraseFormat.TEXT : readAs;
     }
-    return new PhraseReader(whole, readAs);
+    PhraseReader reader = new PhraseReader(whole, readAs);
+    PhraseFormat ofBarePairs = readAs;
+    // A header that cannot be read is an error of the format checked.
+    readAs = PhraseFormat.CHECKED;
+    readAs = reader.reference().isPresent() ? readAs : ofBarePairs;
+    return reader;
   }
 
   /**
@@ -63,8 +74,13 @@ public final class FormatOption {
     return format();
   }
 
+  /** Tells whether the file that was read has a header, so that no option can be missing. */
+  public boolean wasChecked() {
+    return readAs == PhraseFormat.CHECKED;
+  }
+
   /**
-   * Returns the error for bad phrases, with the format that they were read in. A phrase file has no
+   * Returns the error for bad phrases, with the format that they were read in. Bare pairs have no
    * header, so a wrong {@code --format} cannot be told from damage.
    */
   public IOException explain(String file, InvalidPhrasesException e) {

@@ -9,26 +9,28 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that appears under its name only when complete. Until then it is a hidden file in the same
- * folder, which goes away on failure and on Ctrl-C.
+ * folder, which goes away on failure and on Ctrl-C. After a kill, the next writer of the name
+ * removes it.
  */
 public final class PendingFile implements Closeable {
-  private static final String PREFIX = ".relz-";
 
   private final Path target;
+  private final long number = new SplittableRandom().nextLong();
   private final Path partial;
   private final ShutdownHook cleanup = new ShutdownHook(this::abandon);
   private @Nullable FileChannel channel;
+  private Optional<WriterMark> mark = Optional.empty();
   private boolean abandoned;
 
   /** Starts a file that only its owner can read, which is safe whatever its content comes from. */
@@ -37,14 +39,8 @@ public final class PendingFile implements Closeable {
   }
 
   public PendingFile(Path target, Permissions permissions) throws IOException {
-    this(target, permissions, PREFIX);
-  }
-
-  private PendingFile(Path target, Permissions permissions, String prefix) throws IOException {
     this.target = target;
-    this.partial =
-        target.resolveSibling(
-            prefix + Long.toHexString(new SplittableRandom().nextLong()) + ".part");
+    this.partial = unfinished(number);
     cleanup.add();
     try {
       create(permissions);
@@ -54,25 +50,14 @@ public final class PendingFile implements Closeable {
     } catch (NoSuchFileException e) {
       close();
       throw new FileSystemException(target.toString(), null, "its folder does not exist");
+    } catch (IOException e) {
+      close();
+      throw e;
     }
   }
 
-  /**
-   * Starts a private file for a target that the caller has locked. It first removes what earlier
-   * such writers of that target left behind when they were killed.
-   */
-  public static PendingFile asOnlyWriter(Path target) throws IOException {
-    String prefix = PREFIX + Sha256.of(String.valueOf(target.getFileName())).substring(0, 16) + "-";
-    Path folder = requireNonNull(target.toAbsolutePath().getParent());
-    if (!Files.isWritable(folder)) {
-      throw new IOException("cannot replace " + target + " safely, as its folder is not writable");
-    }
-    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, prefix + "*.part")) {
-      for (Path leftover : leftovers) {
-        Files.deleteIfExists(leftover);
-      }
-    }
-    return new PendingFile(target, Permissions.PRIVATE, prefix);
+  private Path unfinished(long id) {
+    return target.resolveSibling(".relz-" + Long.toHexString(id) + ".part");
   }
 
   /** Replaces a small file in one step, creating its folder if need be. */
@@ -94,6 +79,7 @@ public final class PendingFile implements Closeable {
     if (abandoned) {
       throw new InterruptedIOException("interrupted");
     }
+    mark = WriterMark.set(target, number, this::unfinished);
     channel = permissions.create(partial);
   }
 
@@ -160,6 +146,10 @@ public final class PendingFile implements Closeable {
     abandoned = true;
     try {
       Files.deleteIfExists(partial);
+      if (mark.isPresent()) {
+        mark.get().close();
+        mark = Optional.empty();
+      }
     } catch (IOException e) {
       System.err.println("relz: cannot remove " + partial);
     }

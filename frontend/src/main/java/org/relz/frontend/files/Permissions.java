@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.relz.parsers.io.AccessList;
 
 /**
  * Who, besides its owner, may read and write a new file. The umask can only take permissions away.
@@ -32,10 +33,11 @@ import java.util.Set;
 public final class Permissions {
   /** For a file that holds nothing of a user's text: the umask alone decides. */
   public static final Permissions USUAL =
-      new Permissions(Set.of(GROUP_READ, GROUP_WRITE, OTHERS_READ, OTHERS_WRITE), List.of());
+      new Permissions(
+          Set.of(GROUP_READ, GROUP_WRITE, OTHERS_READ, OTHERS_WRITE), List.of(), Set.of());
 
   /** For the owner alone. */
-  public static final Permissions PRIVATE = new Permissions(Set.of(), List.of());
+  public static final Permissions PRIVATE = new Permissions(Set.of(), List.of(), Set.of());
 
   private static final Set<OpenOption> NEW_FILE =
       Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -44,7 +46,12 @@ public final class Permissions {
   // The groups that own the sources. The group permissions in granted were meant for them.
   private final List<GroupPrincipal> groups;
 
-  private Permissions(Set<PosixFilePermission> granted, List<GroupPrincipal> groups) {
+  // The access control lists of the sources, which give those permissions their meaning too.
+  private final Set<AccessList> lists;
+
+  private Permissions(
+      Set<PosixFilePermission> granted, List<GroupPrincipal> groups, Set<AccessList> lists) {
+    this.lists = lists;
     this.granted = granted;
     this.groups = groups;
   }
@@ -56,18 +63,20 @@ public final class Permissions {
   public static Permissions within(List<Path> sources) {
     Set<PosixFilePermission> granted = EnumSet.copyOf(USUAL.granted);
     List<GroupPrincipal> groups = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
     for (Path source : sources) {
       try {
         PosixFileAttributes attributes = Files.readAttributes(source, PosixFileAttributes.class);
         if (!attributes.isOther() || hasName(source)) {
           granted.retainAll(attributes.permissions());
           groups.add(attributes.group());
+          files.add(source);
         }
       } catch (IOException | UnsupportedOperationException e) {
         return PRIVATE;
       }
     }
-    return new Permissions(granted, groups);
+    return granted.isEmpty() ? PRIVATE : new Permissions(granted, groups, AccessList.ofAll(files));
   }
 
   private static boolean hasName(Path source) throws IOException {
@@ -84,30 +93,38 @@ public final class Permissions {
     if (!file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       return FileChannel.open(file, NEW_FILE);
     }
-    Set<PosixFilePermission> mode = groups.isEmpty() ? granted : grantedIn(groupOfNew(file));
+    Set<PosixFilePermission> mode = groups.isEmpty() ? granted : grantedToNew(file);
     Set<PosixFilePermission> withOwner = EnumSet.of(OWNER_READ, OWNER_WRITE);
     withOwner.addAll(mode);
     return FileChannel.open(file, NEW_FILE, PosixFilePermissions.asFileAttribute(withOwner));
   }
 
-  /** Returns what may be granted on a file that belongs to a group. */
-  private Set<PosixFilePermission> grantedIn(GroupPrincipal group) {
-    Set<PosixFilePermission> mode = new HashSet<>(granted);
-    // If the file has another group than a source, a person can count as group for one file and as
-    // others for the other. A permission is then safe only if group and others both have it.
-    if (!groups.stream().allMatch(group::equals)) {
-      keepBothOrNeither(mode, Set.of(GROUP_READ, OTHERS_READ));
-      keepBothOrNeither(mode, Set.of(GROUP_WRITE, OTHERS_WRITE));
+  /** Returns what may be granted on an existing file, given its group and its list. */
+  private Set<PosixFilePermission> grantedOn(Path file) throws IOException {
+    Set<PosixFilePermission> shared = new HashSet<>(granted);
+    keepBothOrNeither(shared, Set.of(GROUP_READ, OTHERS_READ));
+    keepBothOrNeither(shared, Set.of(GROUP_WRITE, OTHERS_WRITE));
+    boolean sourcesHaveLists = !Set.of(AccessList.NONE).containsAll(lists);
+    if (groups.isEmpty() || (shared.equals(granted) && !sourcesHaveLists)) {
+      return granted;
     }
-    return mode;
+    GroupPrincipal group = Files.readAttributes(file, PosixFileAttributes.class).group();
+    if (groups.stream().allMatch(group::equals)
+        && !lists.contains(AccessList.UNKNOWN)
+        && lists.equals(Set.of(AccessList.of(file)))) {
+      return granted;
+    }
+    // A person can now count as group for one file and as others for the other. A permission is
+    // safe only if group and others both have it, and no list of a source takes it from anyone.
+    return sourcesHaveLists ? Set.of() : shared;
   }
 
   /**
-   * Takes reading and writing away from those who may not read, in the mode of a file that belongs
-   * to a group. Tells whether that changed the mode.
+   * Takes reading and writing away from those who may not read, in the mode that a file is about to
+   * get. Tells whether that changed the mode.
    */
-  public boolean narrow(Set<PosixFilePermission> mode, GroupPrincipal group) {
-    Set<PosixFilePermission> allowed = grantedIn(group);
+  public boolean narrow(Set<PosixFilePermission> mode, Path file) throws IOException {
+    Set<PosixFilePermission> allowed = grantedOn(file);
     boolean forGroup =
         !allowed.contains(GROUP_READ) && mode.removeAll(Set.of(GROUP_READ, GROUP_WRITE));
     boolean forOthers =
@@ -116,13 +133,13 @@ public final class Permissions {
   }
 
   /**
-   * Returns the group that a new file of this name gets. That depends on the process, the folder
-   * and the file system, so this creates the file once to find out.
+   * Returns what may be granted on a new file of this name. Its group and its list depend on the
+   * process, the folder and the file system, so this creates the file once to find them out.
    */
-  private static GroupPrincipal groupOfNew(Path file) throws IOException {
+  private Set<PosixFilePermission> grantedToNew(Path file) throws IOException {
     PRIVATE.create(file).close();
     try {
-      return Files.readAttributes(file, PosixFileAttributes.class).group();
+      return grantedOn(file);
     } finally {
       Files.delete(file);
     }

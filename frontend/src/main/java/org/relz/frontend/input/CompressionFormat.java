@@ -3,8 +3,9 @@ package org.relz.frontend.input;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** The compressed formats that users give by mistake where a plain text is expected. */
+/** The usual compressed formats, as their first bytes and their file names show them. */
 public enum CompressionFormat {
   GZIP("1f8b08"),
   XZ("fd377a585a00"),
@@ -15,6 +16,8 @@ public enum CompressionFormat {
 
   /** How many of a file's first bytes {@link #of} needs. */
   public static final int SIGNATURE_LENGTH = 10;
+
+  private static final Pattern SUFFIX = Pattern.compile("(?i)\\.(gz|bgz|xz|bz2|zst)\\z");
 
   private final String signature;
 
@@ -32,6 +35,16 @@ public enum CompressionFormat {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether a file's name says that its text is its decompressed content. */
+  public static boolean isInName(String file) {
+    return !withoutSuffix(file).equals(file);
+  }
+
+  /** Returns a file's name without {@code .gz} and the like. */
+  public static String withoutSuffix(String file) {
+    return SUFFIX.matcher(file).replaceFirst("");
   }
 
   /** Returns the format's usual name, such as {@code gzip}. */

@@ -87,7 +87,7 @@ public final class OutputFile implements Closeable {
     committed = true;
   }
 
-  /** Gives the new file the old one's owner, group and permissions, as far as we are allowed. */
+  /** Gives the new file the old one's owner, group, list and mode, as far as we are allowed. */
   private void copyAccess() throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(written, PosixFileAttributeView.class);
     if (view == null) {
@@ -102,6 +102,9 @@ public final class OutputFile implements Closeable {
       if (!view.readAttributes().group().equals(old.group())) {
         permissions.removeIf(permission -> permission.name().startsWith("GROUP"));
       }
+    }
+    if (!AccessList.of(target).applyTo(written)) {
+      permissions.removeIf(permission -> !permission.name().startsWith("OWNER"));
     }
     if (!permissions.equals(view.readAttributes().permissions())) {
       view.setPermissions(permissions);

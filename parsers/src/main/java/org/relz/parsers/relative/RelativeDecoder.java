@@ -3,7 +3,9 @@ package org.relz.parsers.relative;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseReference;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
@@ -24,6 +26,11 @@ public final class RelativeDecoder {
       throws IOException {
     Text sized = reference.length().isPresent() ? reference : job.map(reference);
     long ell = sized.length().orElseThrow();
+    Optional<ParseReference> declared = phrases.reference();
+    if (declared.isPresent() && !declared.get().equals(ParseReference.ofFile(sized))) {
+      throw new InvalidPhrasesException(
+          "the given file is not the reference of these phrases, which have " + declared.get());
+    }
     Destination destination =
         job.own(Destination.of(new SkippingOutput(out, ell), job.options().tempDirectory()));
     Decoder decoder = new Decoder(destination, job);

@@ -22,8 +22,8 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.io.Closer;
-import org.relz.experiments.datasets.unpack.Decompressor;
 import org.relz.frontend.input.CompressionFormat;
+import org.relz.frontend.input.Decompressor;
 
 /** A server's answer to a request for a file or for the rest of one. */
 final class Response implements Closeable {

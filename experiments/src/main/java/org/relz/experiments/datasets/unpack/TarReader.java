@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.relz.experiments.datasets.text.SourceFile;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.frontend.files.NamedOutput;
+import org.relz.frontend.input.Decompressor;
 
 /**
  * Reads the files of a tar archive in its own order.

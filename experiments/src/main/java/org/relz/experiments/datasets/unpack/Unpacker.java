@@ -22,6 +22,7 @@ import org.relz.experiments.datasets.text.PrefixOutput;
 import org.relz.experiments.datasets.text.SourceFile;
 import org.relz.experiments.datasets.text.TextWriter;
 import org.relz.experiments.files.ScratchFolder;
+import org.relz.frontend.input.Decompressor;
 
 /**
  * Opens zip, jar, 7z and tar archives, Debian packages, and gzip, bzip2, xz and zstd files, which
@@ -71,8 +72,15 @@ public final class Unpacker {
         file,
         raw -> {
           if (!readIfZipOr7z(file, Decompressor.peek(raw, CheckedTarStream.RECORD))) {
-            try (InputStream content = Decompressor.content(raw)) {
-              writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
+            try (InputStream content =
+                Decompressor.open(raw)
+                    .orElseThrow(() -> new IOException(Decompressor.NOT_AS_NAMED))) {
+              try {
+                writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
+              } catch (PrefixOutput.Full full) {
+                readOnToChecksum(file, content);
+                throw full;
+              }
             }
           }
         });
@@ -140,9 +148,8 @@ public final class Unpacker {
       // The format allows a script or a program before the first entry.
       ZipReader.read(file.complete(), visitor(file));
     } else if (!CheckedTarStream.isHeader(start)
-        && hasEnding(file, "gz|tgz|bz2|tbz2?|xz|txz|zst|7z|deb")) {
-      throw new IOException(
-          "it is not compressed as its name says; it may be damaged, or be an error page");
+        && hasEnding(file, "b?gz|tgz|bz2|tbz2?|xz|txz|zst|7z|deb")) {
+      throw new IOException(Decompressor.NOT_AS_NAMED);
     } else {
       readContent(file, raw);
     }

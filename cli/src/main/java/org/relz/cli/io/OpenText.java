@@ -6,29 +6,34 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.RandomAccessText;
 
-/** A text of known length that can be opened again and again, even if it came from a pipe. */
-public final class RereadableText implements Closeable {
+/** A text that a command reads, together with the temporary file that may hold it. */
+public final class OpenText implements Closeable {
   private final Text text;
   private final Closeable copy;
 
-  private RereadableText(Text text, Closeable copy) {
+  private OpenText(Text text, Closeable copy) {
     this.text = text;
     this.copy = copy;
   }
 
+  static OpenText asItIs(Text text) {
+    return new OpenText(text, () -> {});
+  }
+
   /** Takes a file as it is, and copies a stream to a temporary file that {@link #close} removes. */
-  public static RereadableText of(Text text, ParseOptions options) throws IOException {
+  static OpenText rereadable(Text text, ParseOptions options) throws IOException {
     if (text.length().isPresent()) {
-      return new RereadableText(text, () -> {});
+      return asItIs(text);
     }
     RandomAccessText copy = RandomAccessText.of(text, options);
-    return new RereadableText(copy, copy);
+    return new OpenText(copy, copy);
   }
 
   public Text text() {
     return text;
   }
 
+  /** Returns the length of a text that is not a stream. */
   public long length() {
     return text.length().orElseThrow();
   }
