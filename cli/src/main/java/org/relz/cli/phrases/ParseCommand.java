@@ -26,7 +26,6 @@ import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.ParseReference;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
 import org.relz.parsers.Parsers;
@@ -186,11 +185,7 @@ public final class ParseCommand implements Callable<Integer> {
     }
     try (Output out = output.open(console, inputs)) {
       PhraseOutput phrases = new PhraseOutput(out, format, output.force, List.of(inputs));
-      return phrases.write(
-          parser,
-          text,
-          options,
-          reference == null ? ParseReference.NONE : ParseReference.ofFile(reference.text()));
+      return phrases.write(parser, text, options, reference == null ? null : reference.text());
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Output;
 import org.relz.frontend.command.FormatOption;
 import org.relz.parsers.ParseOptions;
@@ -24,15 +25,15 @@ import org.relz.parsers.io.PhraseSpool;
  */
 record PhraseOutput(Output out, FormatOption format, boolean force, List<String> inputs) {
   /** Parses the text into the output, and commits that. */
-  ParseResult write(Parser parser, Text text, ParseOptions options, ParseReference referenceFile)
+  ParseResult write(Parser parser, Text text, ParseOptions options, @Nullable Text referenceFile)
       throws IOException {
     Optional<Path> file = out.target();
     if (file.isPresent()) {
       ReferenceNote.checkReplaceable(file.get(), force, inputs);
     }
     ParseResult result;
-    ParseReference reference = referenceFile;
-    if (options.reference() == ReferenceStrategy.PREFIX) {
+    ParseReference reference = ParseReference.NONE;
+    if (referenceFile == null && options.reference() == ReferenceStrategy.PREFIX) {
       PhraseWriter writer = writer(reference);
       result = parser.parse(text, options, writer);
       if (result.externalReference() > 0) {
@@ -41,10 +42,14 @@ record PhraseOutput(Output out, FormatOption format, boolean force, List<String>
       }
       writer.finish();
     } else {
-      // The header holds the length of the external reference, which only the result tells.
+      // The header is written last: only the result tells the length of an external reference, and
+      // a reference file that the parser refuses should not be hashed first.
       try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), 0)) {
         result = parser.parse(text, options, spool);
-        reference = ParseReference.external(result.externalReference());
+        reference =
+            referenceFile == null
+                ? ParseReference.external(result.externalReference())
+                : ParseReference.ofFile(referenceFile);
         PhraseWriter writer = writer(reference);
         spool.reader().transferTo(writer);
         writer.finish();
