@@ -149,7 +149,7 @@ final class Assembler {
               writer.write(name, content, TextWriter.Place.AS_GIVEN);
             }
           };
-      new GitReader(files, source.include(), receiver, warnings::add)
+      new GitReader(files, source.include(), pinned, receiver, warnings::add)
           .read(cache.resolve("git"), log);
     }
   }

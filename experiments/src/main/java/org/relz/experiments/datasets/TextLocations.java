@@ -37,7 +37,10 @@ final class TextLocations {
     if (own.isPresent()) {
       return own.get();
     }
-    String key = Sha256.of(CACHE_VERSION + dataset.source() + localState(dataset));
+    String inputs = dataset.source() + localState(dataset);
+    // Some caches hold 7z files and Debian packages unopened, under the name without this mark.
+    boolean marked = inputs.contains("unpack=true") && inputs.matches("(?is).*\\.(7z|deb)\\b.*");
+    String key = Sha256.of(CACHE_VERSION + inputs + (marked ? "opened" : ""));
     return cache.resolve(Names.forFile(dataset.name()) + "-" + key.substring(0, 12));
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relz.frontend.files.Sha256;
 
 class GitOriginTest {
   private static final String HISTORY = "paths: ., history: true";
@@ -103,9 +104,11 @@ class GitOriginTest {
             "d/d=version https://git-lfs.",
             "x=X")
         .create();
-    assertThat(data.text(repository.origin(1, "paths: d"))).isEqualTo("Xversion https://git-lfs.");
-    assertThat(String.join("\n", data.log))
-        .contains("the link d/b", "the submodule d/c", "Git LFS pointer");
+    String origin = repository.origin(1, "paths: d");
+    assertThatThrownBy(() -> data.text(origin)).hasMessageContaining("Git LFS pointer");
+    String withPointer = "Xversion https://git-lfs.";
+    assertThat(data.pinnedText(origin, Sha256.of(withPointer))).isEqualTo(withPointer);
+    assertThat(String.join("\n", data.log)).contains("the link d/b", "the submodule d/c");
     data.log.clear();
     assertThat(data.text(repository.origin(1, "paths: [d/a, d/c, x], history: true")))
         .isEqualTo("X");

@@ -29,15 +29,24 @@ public final class GitReader {
 
   private final GitSource source;
   private final List<String> endings;
+  private final boolean pinned;
   private final Receiver receiver;
   private final Consumer<String> warn;
   private long filesRead;
 
-  /** Only files whose names have one of the endings are read, or all if there is no ending. */
+  /**
+   * Only files whose names have one of the endings are read, or all if there is no ending. {@code
+   * pinned} says whether the text will be checked against a hash.
+   */
   public GitReader(
-      GitSource source, List<String> endings, Receiver receiver, Consumer<String> warn) {
+      GitSource source,
+      List<String> endings,
+      boolean pinned,
+      Receiver receiver,
+      Consumer<String> warn) {
     this.source = source;
     this.endings = endings;
+    this.pinned = pinned;
     this.receiver = receiver;
     this.warn = warn;
   }
@@ -203,10 +212,9 @@ public final class GitReader {
     PushbackInputStream whole = new PushbackInputStream(content, LFS_POINTER_START.length);
     byte[] start = whole.readNBytes(LFS_POINTER_START.length);
     whole.unread(start);
-    if (Arrays.equals(start, LFS_POINTER_START)) {
-      warn.accept(
-          name
-              + " is a Git LFS pointer, and is read as that; for its content, check it out and use path");
+    if (!pinned && Arrays.equals(start, LFS_POINTER_START)) {
+      throw new IOException(
+          name + " is a Git LFS pointer; check out its content and use path, or leave it out");
     }
     filesRead++;
     receiver.file(path, name, whole);
