@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.relz.cli.archive.AppendCommand;
 import org.relz.cli.archive.CompressCommand;
+import org.relz.cli.archive.CreateCommand;
 import org.relz.cli.archive.DecompressCommand;
 import org.relz.cli.archive.ExtractCommand;
 import org.relz.cli.archive.ListCommand;
@@ -105,6 +106,7 @@ public final class Main {
     commands.put("bits", () -> new BitsCommand(console));
     commands.put("compress", () -> new CompressCommand(console));
     commands.put("decompress", () -> new DecompressCommand(console));
+    commands.put("create", () -> new CreateCommand(console));
     commands.put("append", () -> new AppendCommand(console));
     commands.put("extract", () -> new ExtractCommand(console));
     commands.put("list", () -> new ListCommand(console));

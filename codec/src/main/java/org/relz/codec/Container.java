@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.relz.codec.container.Appender;
 import org.relz.codec.container.HybridCompressor;
+import org.relz.codec.container.MemberWriter;
 import org.relz.codec.container.PaperCompressor;
 import org.relz.codec.container.Restorer;
 import org.relz.parsers.ParseOptions;
@@ -30,8 +30,9 @@ public final class Container {
   }
 
   /**
-   * Returns the options with a level for {@link #hybrid} and {@link #append}: 1 is the fastest, 9
-   * gives the smallest container, and 6 is the default. Decompressing needs no level.
+   * Returns the options with a level for {@link #hybrid}, {@link #create} and {@link #append}: 1 is
+   * the fastest, 9 gives the smallest container, and 6 is the default. Decompressing needs no
+   * level.
    *
    * @throws IllegalArgumentException if the level is not from 1 to 9
    */
@@ -41,19 +42,30 @@ public final class Container {
   }
 
   /**
-   * Reads a container, and writes one whose text is the old text followed by {@code texts}. These
-   * may copy from all of the old text. The old blocks are checked and copied, but not compressed
-   * again, unless they are of version 1 or belong to a container joined to the first. The listener
-   * of the options gets a notice if the format version changes.
+   * Writes a container with a {@link Member} for each text. A {@link NamedText} gives its member a
+   * name, and any other text gets its number. Each text is opened only when its turn comes.
+   *
+   * @throws IOException if two members would have one name; nothing is written then
+   */
+  public static void create(List<? extends Text> texts, OutputStream out, ParseOptions options)
+      throws IOException {
+    MemberWriter.create(texts, out, options);
+  }
+
+  /**
+   * Reads a container, and writes one that has further members, as {@link #create} makes them.
+   * These may copy from all of the old text. The old blocks are checked and copied, but not
+   * compressed again, unless they are of version 1 or belong to a container joined to the first.
+   * The listener of the options gets a notice if the format version changes.
    *
    * <p>To let a file grow safely, write to a new file beside it, and rename that over the old one.
    *
    * @throws CorruptDataException if the old container is damaged
    */
   public static void append(
-      InputStream container, List<Text> texts, OutputStream out, ParseOptions options)
+      InputStream container, List<? extends Text> texts, OutputStream out, ParseOptions options)
       throws IOException {
-    Appender.append(container, texts, out, options);
+    MemberWriter.append(container, texts, out, options);
   }
 
   /** Returns the paper's method: ReLZ, then PFOR and an entropy coder. */

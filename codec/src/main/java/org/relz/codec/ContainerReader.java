@@ -3,25 +3,20 @@ package org.relz.codec;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relz.codec.container.StoredText;
+import org.relz.codec.container.SeekableContainer;
 import org.relz.codec.fasta.LineReader;
-import org.relz.codec.fasta.RecordFinder;
 import org.relz.codec.fasta.RecordPlace;
-import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 
 /**
- * Reads parts of the text of a {@code .relz} file without unpacking the rest: any range of bytes,
- * or of the bases of a FASTA record. A reader serves one thread at a time.
+ * Reads parts of the text of a {@code .relz} file without unpacking the rest: a member, any range
+ * of bytes, or of the bases of a FASTA record. A reader serves one thread at a time.
  *
  * <p>Each block is checked before it is used. If one that a read needs is damaged, the read throws
  * {@link CorruptDataException}, and whatever it has written until then is right.
@@ -31,21 +26,29 @@ public final class ContainerReader implements Closeable {
    * A record of a FASTA text.
    *
    * @param name the first word of its header, read as UTF-8. A byte b that is not part of a valid
-   *     character appears as the char U+DC00 + b, so that different names stay different.
+   *     character appears as the char U+DC00 + b, so that different names stay different. If
+   *     several members have the name, {@code @MEMBER} follows it. If its own member has it several
+   *     times, {@code #K} follows for the K-th.
    * @param length how many bases it has
    */
   public record FastaRecord(String name, long length) {}
 
+  /** Takes records one at a time. */
+  public interface RecordVisitor {
+    void accept(FastaRecord record) throws IOException;
+  }
+
   private static final int BUFFER = 1 << 20;
 
-  private final StoredText text;
-  private final ParseListener listener;
-  private @Nullable List<RecordPlace> places;
-  private final Map<String, RecordPlace> byName = new HashMap<>();
+  private final SeekableContainer text;
+  private final List<Member> members;
+  private final Path tempDirectory;
+  private @Nullable RecordNames names;
 
-  private ContainerReader(StoredText text, ParseListener listener) {
+  private ContainerReader(SeekableContainer text, Path tempDirectory) {
     this.text = text;
-    this.listener = listener;
+    this.members = text.members();
+    this.tempDirectory = tempDirectory;
   }
 
   /** Opens a container with the default options. */
@@ -54,16 +57,40 @@ public final class ContainerReader implements Closeable {
   }
 
   /**
-   * Opens a container, or several that were joined. The memory budget bounds the blocks that are
-   * kept unpacked. A container of version 1 is first decoded whole, into a temporary file.
+   * Opens a container, or several that were joined. What does not fit in the memory budget goes to
+   * temporary files.
    */
   public static ContainerReader open(Path file, ParseOptions options) throws IOException {
-    return new ContainerReader(StoredText.open(file, options), options.listener());
+    return new ContainerReader(SeekableContainer.open(file, options), options.tempDirectory());
   }
 
   /** Returns the bytes of the text. */
   public long length() {
     return text.length();
+  }
+
+  /** Returns the members, in order. A container before version 4 is one member. */
+  public List<Member> members() {
+    return members;
+  }
+
+  /** Returns how many FASTA records a member has; none if it is not FASTA. */
+  public long recordCount(Member member) throws IOException {
+    return names().count(member);
+  }
+
+  /** Writes the content of a member. */
+  public void copy(Member member, OutputStream out) throws IOException {
+    copy(member.offset(), member.length(), out);
+  }
+
+  /**
+   * Says that {@link #copy} will be called for these bytes, after the reads announced before.
+   * Announced reads are served together, which is much faster for many short ones.
+   */
+  public void announce(long offset, long count) {
+    Objects.checkFromIndexSize(offset, count, length());
+    text.announce(offset, offset + count);
   }
 
   /**
@@ -80,46 +107,54 @@ public final class ContainerReader implements Closeable {
   }
 
   /**
-   * Returns the records of a FASTA text, in order. If names repeat, the listener of the options
-   * gets a notice.
+   * Returns the FASTA records of all members, in order.
    *
-   * @throws IOException if the text is not FASTA
+   * @throws IOException if no member is FASTA
    */
   public List<FastaRecord> records() throws IOException {
     List<FastaRecord> records = new ArrayList<>();
-    for (RecordPlace place : places()) {
-      records.add(new FastaRecord(place.name(), place.bases()));
-    }
+    forEachRecord(records::add);
     return records;
   }
 
-  /** Returns the first record with a name, if there is one. */
-  public Optional<FastaRecord> record(String name) throws IOException {
-    RecordPlace place = place(name);
-    return place == null ? Optional.empty() : Optional.of(new FastaRecord(name, place.bases()));
+  /** Passes the {@link #records} to a visitor, without holding them all in memory. */
+  public void forEachRecord(RecordVisitor visitor) throws IOException {
+    names().forEach(visitor);
   }
 
   /**
-   * Writes the bases {@code [from, to)}, counted from 0, of the first record with a name. They keep
-   * their case, and come without line breaks.
+   * Returns the record that {@code NAME}, {@code NAME@MEMBER} or either with {@code #K} stands for,
+   * if there is one.
+   *
+   * @throws IOException if several records fit
+   */
+  public Optional<FastaRecord> record(String name) throws IOException {
+    return names().find(name).map(entry -> new FastaRecord(name, entry.place().bases()));
+  }
+
+  /** Is like {@link #announce}, for a call of {@link #copyBases}. */
+  public void announceBases(String name, long from, long to) throws IOException {
+    RecordPlace place = place(name, from, to);
+    if (from < to) {
+      text.announce(place.startOf(from), place.endOf(to));
+    }
+  }
+
+  /**
+   * Writes the bases {@code [from, to)}, counted from 0, of a {@link #record}. They keep their
+   * case, and come without line breaks.
    *
    * @throws IllegalArgumentException if no record has the name
    * @throws IndexOutOfBoundsException if the record does not have all the bases
    */
   public void copyBases(String name, long from, long to, OutputStream out) throws IOException {
-    RecordPlace place = place(name);
-    if (place == null) {
-      throw new IllegalArgumentException("no record is named " + name);
-    }
-    Objects.checkFromToIndex(from, to, place.bases());
+    RecordPlace place = place(name, from, to);
     if (from == to) {
       return;
     }
-    // If the lines differ in length, the offset of a base cannot be computed, so the bases are
-    // counted from the start of the record.
     long base = place.isRagged() ? 0 : from;
-    long at = place.isRagged() ? place.start() : place.offsetOf(from);
-    long end = place.isRagged() ? place.end() : place.offsetOf(to - 1) + 1;
+    long at = place.startOf(from);
+    long end = place.endOf(to);
     byte[] buffer = new byte[(int) Math.min(BUFFER, end - at)];
     LineReader lines = place.isRagged() ? new LineReader() : LineReader.withinSequence();
     for (; base < to; at += buffer.length) {
@@ -132,57 +167,35 @@ public final class ContainerReader implements Closeable {
 
   /** Reads as much of the text {@code [from, to)} as fits, and returns how much. */
   private int read(long from, long to, byte[] buffer) throws IOException {
-    int count = (int) Math.min(buffer.length, to - from);
-    if (count <= 0) {
+    if (from >= to) {
       throw new CorruptDataException("a block is malformed: its lines are not what it claims");
     }
-    try {
-      text.read(from, buffer, 0, count);
-    } catch (UncheckedIOException e) {
-      throw Objects.requireNonNull(e.getCause());
-    }
-    return count;
+    return text.read(from, to, buffer);
   }
 
-  private List<RecordPlace> places() throws IOException {
-    if (places == null) {
-      RecordFinder finder = new RecordFinder();
-      try {
-        text.visit(finder);
-      } catch (UncheckedIOException e) {
-        throw Objects.requireNonNull(e.getCause());
-      }
-      places = finder.finish();
-      indexByName(places);
+  private RecordNames names() throws IOException {
+    if (names == null) {
+      names = new RecordNames(text, members, tempDirectory);
     }
-    return places;
+    return names;
   }
 
-  private void indexByName(List<RecordPlace> records) {
-    String firstRepeated = null;
-    for (RecordPlace place : records) {
-      if (byName.putIfAbsent(place.name(), place) != null && firstRepeated == null) {
-        firstRepeated = place.name();
-      }
-    }
-    if (firstRepeated != null) {
-      int more = records.size() - byName.size() - 1;
-      listener.notice(
-          "warning: the name "
-              + firstRepeated
-              + " is a duplicate"
-              + (more == 0 ? "" : ", and so are " + more + " more")
-              + "; only the first record with a name can be extracted by it");
-    }
-  }
-
-  private @Nullable RecordPlace place(String name) throws IOException {
-    places();
-    return byName.get(name);
+  private RecordPlace place(String name, long from, long to) throws IOException {
+    RecordPlace place =
+        names()
+            .find(name)
+            .orElseThrow(() -> new IllegalArgumentException("no record is named " + name))
+            .place();
+    Objects.checkFromToIndex(from, to, place.bases());
+    return place;
   }
 
   @Override
   public void close() throws IOException {
-    text.close();
+    try (text) {
+      if (names != null) {
+        names.close();
+      }
+    }
   }
 }

@@ -3,41 +3,27 @@ package org.relz.cli.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.codec.Container;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.container.MemberTable;
 import org.relz.frontend.command.Progress;
-import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Permissions;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /**
  * The grown container is written beside the old one, and renamed over it when it is on disk. So the
  * name leads to a whole container at every moment, whatever stops the command.
  */
-@Command(description = "Add each FILE, or standard input, to the end of the text of a container.")
+@Command(description = "Add a member to a container for each file.")
 public final class AppendCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "ARCHIVE", description = "The container.")
-  String archive = "";
-
-  @Parameters(
-      index = "1..*",
-      paramLabel = "FILE",
-      description = "The inputs; - or none for standard input.")
-  List<String> files = new ArrayList<>();
-
-  @Mixin LevelOptions level = new LevelOptions();
-  @Mixin ResourceOptions resources = new ResourceOptions();
+  @Mixin MemberOptions given = new MemberOptions();
 
   private final Console console;
 
@@ -47,18 +33,23 @@ public final class AppendCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> inputs = files.isEmpty() ? List.of(Input.STANDARD) : files;
+    String archive = given.archive;
+    Path path = Input.path(archive);
+    if (!Files.exists(path)) {
+      throw new IOException(archive + ": no such file; start a container with 'relz create'");
+    }
+    if (Input.isStandard(archive) || !Files.isRegularFile(path)) {
+      throw new UsageException(archive + " is not a regular file, so it cannot grow");
+    }
     try (Progress progress = new Progress(console)) {
-      ParseOptions options = level.applyTo(resources.toOptions(progress));
-      check(inputs);
-      List<Text> texts = new ArrayList<>();
-      for (String input : inputs) {
-        texts.add(Input.plainText(input, console));
-      }
-      try (LockedFile old =
-          LockedFile.open(
-              Path.of(archive), () -> console.note("waiting for another append to " + archive))) {
-        replace(old, texts, inputs.stream().map(Input::path).toList(), options);
+      ParseOptions options = given.resources.toOptions(progress);
+      try (NewMembers members = new NewMembers(given, console, options)) {
+        // The library checks the names too, but only once it has decoded the old text.
+        MemberTable.checkNew(NewMembers.membersOf(path, options), members.texts);
+        try (LockedFile old =
+            LockedFile.open(path, () -> console.note("waiting for another append to " + archive))) {
+          replace(old, members);
+        }
       }
     } catch (CorruptDataException e) {
       throw new IOException(archive + ": " + e.getMessage(), e);
@@ -66,30 +57,12 @@ public final class AppendCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void check(List<String> inputs) throws IOException {
-    Path path = Input.path(archive);
-    if (!Files.exists(path)) {
-      throw new IOException(archive + ": no such file; start a container with 'relz compress'");
-    }
-    if (Input.isStandard(archive) || !Files.isRegularFile(path)) {
-      throw new UsageException(archive + " is not a regular file, so it cannot grow");
-    }
-    if (inputs.stream().filter(Input::isStandard).count() > 1) {
-      throw new UsageException("only one of the inputs can be standard input");
-    }
-    for (String input : inputs) {
-      if (Files.exists(Input.path(input)) && Files.isSameFile(Input.path(input), path)) {
-        throw new UsageException(archive + " cannot be appended to itself");
-      }
-    }
-  }
-
-  private void replace(LockedFile old, List<Text> texts, List<Path> sources, ParseOptions options)
-      throws IOException {
+  private void replace(LockedFile old, NewMembers members) throws IOException {
+    String archive = given.archive;
     InputFile before = InputFile.of(old.path());
     try (PendingFile grown = new PendingFile(old.path())) {
-      Container.append(old.stream(), texts, grown.stream(), options);
-      boolean narrowed = before.passAccessTo(grown.path(), Permissions.within(sources));
+      Container.append(old.stream(), members.texts, grown.stream(), members.prepare());
+      boolean narrowed = before.passAccessTo(grown.path(), Permissions.within(members.sources));
       if (before.hasChanged()) {
         throw new IOException(archive + " was changed by another program, so nothing was appended");
       }

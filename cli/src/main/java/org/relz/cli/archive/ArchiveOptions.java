@@ -51,7 +51,7 @@ final class ArchiveOptions {
       throw new UsageException("give either --rm or --keep, not both");
     }
     if (files.size() > 1 && output.name != null && !output.isStandardOutput()) {
-      throw new UsageException("-o takes one input; leave it out, or join the outputs with -c");
+      throw new UsageException("-o takes one input; 'relz create' makes one container of several");
     }
   }
 }

@@ -27,7 +27,7 @@ import org.relz.parsers.Text;
 
 /** Compresses or decompresses one input after another, with the habits of gzip and zstd. */
 final class Archiver {
-  private static final String SUFFIX = ".relz";
+  static final String SUFFIX = ".relz";
 
   /** Compresses or decompresses one input. */
   private interface Work {
@@ -65,7 +65,7 @@ final class Archiver {
     return forEachInput(
         (input, settings) -> {
           Optional<InputFile> file = regularFile(input);
-          Text text = Input.plainText(input, console);
+          Text text = Input.warnIfCompressed(input, Input.text(input, console), console);
           write(
               input,
               file,

@@ -2,34 +2,40 @@ package org.relz.cli.archive;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Arguments;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
+import org.relz.cli.io.Output;
+import org.relz.cli.io.OutputOptions;
 import org.relz.codec.ContainerReader;
+import org.relz.codec.Member;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
-import org.relz.parsers.io.ByteNames;
+import org.relz.parsers.ParseOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Print FASTA records or a range of bytes from a .relz container.")
+@Command(description = "Take FASTA records, members or a range of bytes out of a .relz container.")
 public final class ExtractCommand implements Callable<Integer> {
-  // The bases on a line, as samtools faidx prints them.
-  private static final int LINE_WIDTH = 60;
 
   @Parameters(index = "0", paramLabel = "IN", description = "The container.")
   String input = "";
 
   @Parameters(
       index = "1..*",
-      paramLabel = "NAME[:FROM-TO]",
+      paramLabel = "NAME[@MEMBER][:FROM-TO]",
       description =
           "A FASTA record, or its bases FROM to TO counted from 1, as for samtools faidx.")
   List<String> regions = new ArrayList<>();
@@ -40,6 +46,32 @@ public final class ExtractCommand implements Callable<Integer> {
       description = "A file with one NAME[:FROM-TO] on each line, or - for standard input.")
   @Nullable String regionFile;
 
+  @Option(
+      names = "--bed",
+      paramLabel = "FILE",
+      description = "A BED file of regions, or - for standard input.")
+  @Nullable String bedFile;
+
+  @Option(
+      names = {"-i", "--reverse-complement"},
+      description = "Print the reverse complement of each region.")
+  boolean reverse;
+
+  @Option(names = "-n", paramLabel = "N", description = "The bases on a line; 60 by default.")
+  @Nullable Integer width;
+
+  @Option(
+      names = "--member",
+      paramLabel = "MEMBER",
+      description = "Print a member's content. May be repeated.")
+  List<String> members = new ArrayList<>();
+
+  @Option(names = "--all", description = "Restore every member as a file, with --to.")
+  boolean all;
+
+  @Option(names = "--to", paramLabel = "FOLDER", description = "The folder for --all.")
+  @Nullable Path folder;
+
   @Option(names = "--offset", paramLabel = "N", description = "The first byte, counted from 0.")
   @Nullable String offset;
 
@@ -49,6 +81,7 @@ public final class ExtractCommand implements Callable<Integer> {
       description = "How many bytes; by default the rest.")
   @Nullable String length;
 
+  @Mixin OutputOptions output = new OutputOptions();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
   private final Console console;
@@ -59,15 +92,74 @@ public final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean byName = !regions.isEmpty() || regionFile != null;
-    if (byName == (offset != null || length != null)) {
-      throw new UsageException("give either the names of records, or --offset and --length");
+    boolean byBytes = offset != null || length != null;
+    if (Stream.of(byName(), byBytes, !members.isEmpty(), all).filter(given -> given).count() != 1) {
+      throw new UsageException(
+          "give either the names of records, or --member, or --all, or --offset and --length");
     }
-    if (regionFile != null && Input.isStandard(regionFile) && Input.isStandard(input)) {
+    if (all != (folder != null) || (all && output.name != null)) {
+      throw new UsageException("--all and --to FOLDER go together, and take no -o");
+    }
+    if (!byName() && (reverse || width != null)) {
+      throw new UsageException("-i and -n are for the regions of records");
+    }
+    if (width != null && width < 1) {
+      throw new UsageException("-n must be at least 1");
+    }
+    if (Stream.of(input, regionFile, bedFile)
+            .filter(Objects::nonNull)
+            .filter(Input::isStandard)
+            .count()
+        > 1) {
       throw new UsageException("only one of the inputs can be standard input");
     }
-    return ContainerInput.read(
-        input, resources, console, byName ? this::printRegions : this::printBytes);
+    return ContainerInput.read(input, resources, console, this::extract);
+  }
+
+  private boolean byName() {
+    return !regions.isEmpty() || regionFile != null || bedFile != null;
+  }
+
+  private void extract(ContainerReader reader, ParseOptions options) throws IOException {
+    if (folder != null) {
+      MemberRestorer.restore(Input.path(input), reader.members(), folder, output.force, options);
+      return;
+    }
+    String[] inputs =
+        Stream.of(input, regionFile, bedFile).filter(Objects::nonNull).toArray(String[]::new);
+    try (Output target =
+        (output.name == null ? output.named(Input.STANDARD) : output).open(console, inputs)) {
+      ContainerInput.print(
+          target.stream(),
+          out -> {
+            if (byName()) {
+              printRegions(reader, out);
+            } else if (members.isEmpty()) {
+              printBytes(reader, out);
+            } else {
+              printMembers(reader, out);
+            }
+          });
+      target.commit();
+    }
+  }
+
+  private void printMembers(ContainerReader reader, OutputStream out) throws IOException {
+    Map<String, Member> byName = new HashMap<>();
+    reader.members().forEach(member -> byName.put(member.name(), member));
+    List<Member> wanted = new ArrayList<>();
+    for (String name : members) {
+      Member member = byName.get(Arguments.asBytes(name));
+      if (member == null) {
+        throw new IOException(
+            "no member is named " + name + "; 'relz list --members' shows the names");
+      }
+      reader.announce(member.offset(), member.length());
+      wanted.add(member);
+    }
+    for (Member member : wanted) {
+      reader.copy(member, out);
+    }
   }
 
   private void printBytes(ContainerReader reader, OutputStream out) throws IOException {
@@ -82,28 +174,14 @@ public final class ExtractCommand implements Callable<Integer> {
   }
 
   private void printRegions(ContainerReader reader, OutputStream out) throws IOException {
-    WrappedLines lines = new WrappedLines(out, LINE_WIDTH);
     List<String> wanted = new ArrayList<>();
     if (regionFile != null) {
       wanted.addAll(RegionFile.read(regionFile, reader, console));
     }
-    regions.forEach(region -> wanted.add(Arguments.asBytes(region)));
-    for (String text : wanted) {
-      // As in samtools, the header is printed before the region is known to exist.
-      out.write('>');
-      out.write(ByteNames.encode(text));
-      out.write('\n');
-      Region region = Region.parse(text, reader);
-      long bases = region.record().length();
-      long to = Math.min(bases, region.to());
-      long from = Math.min(to, region.from());
-      if (from == to) {
-        console.note("warning: " + text + " has no bases; the record has " + bases);
-      } else if (region.to() > bases && region.to() != Region.TO_THE_END) {
-        console.note("warning: " + text + " is cut at the record's last base, " + bases);
-      }
-      reader.copyBases(region.record().name(), from, to, lines);
-      lines.endLine();
+    if (bedFile != null) {
+      wanted.addAll(RegionFile.readBed(bedFile, reader, console));
     }
+    regions.forEach(region -> wanted.add(Arguments.asBytes(region)));
+    new RegionPrinter(reader, width == null ? 60 : width, reverse, console).print(wanted, out);
   }
 }

@@ -16,12 +16,16 @@ public final class ContentOption {
 
   /** Opens a text to read once. The content of a compressed file is a stream. */
   public Text open(String name, Console console, ParseOptions options) throws IOException {
-    if (raw) {
-      return Input.text(name, console);
+    return of(name, Input.text(name, console), console, options);
+  }
+
+  /** Is like {@link #open}, given the bytes of the named file. */
+  public Text of(String name, Text bytes, Console console, ParseOptions options)
+      throws IOException {
+    if (decompresses(name)) {
+      return Text.of(Decompressor.contentOf(name, bytes.open(), options.memory()));
     }
-    return decompresses(name)
-        ? Text.of(Decompressor.contentOf(name, Input.text(name, console).open(), options.memory()))
-        : Input.plainText(name, console);
+    return raw ? bytes : Input.warnIfCompressed(name, bytes, console);
   }
 
   /**
@@ -39,7 +43,7 @@ public final class ContentOption {
     return OpenText.rereadable(open(name, console, options), options);
   }
 
-  private boolean decompresses(String name) {
+  public boolean decompresses(String name) {
     return !raw && CompressionFormat.isInName(name);
   }
 }

@@ -57,9 +57,8 @@ public final class Input {
     return Text.of(Path.of(name));
   }
 
-  /** Opens a text to parse, with a warning if it looks compressed. */
-  public static Text plainText(String name, Console console) throws IOException {
-    Text text = text(name, console);
+  /** Returns the same bytes, after a warning if they look compressed. */
+  public static Text warnIfCompressed(String name, Text text, Console console) throws IOException {
     InputStream in = text.open();
     byte[] start = new byte[CompressionFormat.SIGNATURE_LENGTH];
     int count = in.readNBytes(start, 0, start.length);

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** Keeps the unpacked parts of the blocks that were used last, within a budget. */
 final class BlockCache {
-  private final long budget;
+  private long budget;
 
   // The bytes that each cached block holds, in order from the least to the most recently used.
   private final Map<StoredBlock, Long> sizes = new LinkedHashMap<>();
@@ -23,6 +23,12 @@ final class BlockCache {
   void touch(StoredBlock block) {
     Long before = sizes.remove(block);
     total += block.memory() - (before == null ? 0 : before);
+    shrinkTo(budget);
+    sizes.put(block, block.memory());
+  }
+
+  void shrinkTo(long bytes) {
+    budget = bytes;
     for (Iterator<Map.Entry<StoredBlock, Long>> oldest = sizes.entrySet().iterator();
         total > budget && oldest.hasNext(); ) {
       Map.Entry<StoredBlock, Long> entry = oldest.next();
@@ -30,6 +36,5 @@ final class BlockCache {
       entry.getKey().drop();
       oldest.remove();
     }
-    sizes.put(block, block.memory());
   }
 }

@@ -6,6 +6,7 @@ import java.io.Flushable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.Alignment;
+import org.relz.codec.blocks.Tokens;
 import org.relz.parsers.adaptive.history.DecodedText;
 
 /**
@@ -52,7 +53,23 @@ final class DecodedSequence {
     }
   }
 
-  void appendPlain(byte[] bytes, int from, int length) throws IOException {
+  /** Appends the part {@code [from, to)} of a block's sequence. */
+  void append(Tokens tokens, byte[] plain, int from, int to) throws IOException {
+    for (int at = from, token = from < to ? tokens.find(from) : 0, end; at < to; at = end) {
+      while (tokens.start(token + 1) <= at) {
+        token++;
+      }
+      if (at < tokens.copyStart(token)) {
+        end = Math.min(to, tokens.copyStart(token));
+        appendPlain(plain, tokens.plainStart(token) + at - tokens.start(token), end - at);
+      } else {
+        end = Math.min(to, tokens.start(token + 1));
+        appendCopy(tokens.alignment(token), end - at);
+      }
+    }
+  }
+
+  private void appendPlain(byte[] bytes, int from, int length) throws IOException {
     for (int done = 0, count; done < length; done += count) {
       count = Math.min(length - done, memory.room());
       System.arraycopy(bytes, from + done, memory.buffer(), memory.offset(), count);
@@ -60,7 +77,7 @@ final class DecodedSequence {
     }
   }
 
-  void appendCopy(long alignment, int length) throws IOException {
+  private void appendCopy(long alignment, int length) throws IOException {
     for (int done = 0, count; done < length; done += count) {
       count = Math.min(length - done, memory.room());
       byte[] buffer = memory.buffer();

@@ -16,7 +16,7 @@ import org.relz.codec.streams.StreamUnpacker;
  */
 final class FrameReader {
   /**
-   * What precedes the payload of a block of version 2 or 3.
+   * What precedes the payload of a block of version 2 or later.
    *
    * @param number which block of its container this is, counted from 1
    * @param payloadChecksum 0 in version 2, where the checksum follows the payload
@@ -36,6 +36,7 @@ final class FrameReader {
   private long blocks;
   private int latestChecksum;
   private int textChecksum;
+  private byte[] memberTable = new byte[0];
 
   /**
    * Reads the header of the next container. At the end of the stream it returns nothing, unless
@@ -59,7 +60,7 @@ final class FrameReader {
   private FrameReader(InputStream in, byte[] signature) throws IOException {
     this.in = in;
     version = signature[Integer.BYTES] & 0xff;
-    if (version < 1 || version > Frames.LATEST_VERSION) {
+    if (version < 1 || version > Frames.WITH_MEMBERS) {
       throw new CorruptDataException(
           "the container has format version " + version + "; it is damaged, or needs a newer relz");
     }
@@ -107,7 +108,7 @@ final class FrameReader {
   }
 
   /**
-   * Reads the head of the next block of version 2 or 3. The caller must then call {@link
+   * Reads the head of the next block of version 2 or later. The caller must then call {@link
    * #readBlock}, or skip {@link #storedLength} bytes. After the last block, reads the trailer and
    * returns nothing.
    */
@@ -127,12 +128,28 @@ final class FrameReader {
     if (head.payloadLength == 0 && head.textLength == 0) {
       // The trailer has the form of a head, with the checksum of the text as its last field.
       textChecksum = version == 2 ? head.sequenceLength : head.payloadChecksum;
+      if (version == Frames.WITH_MEMBERS) {
+        readMemberTable(head.sequenceLength);
+      }
       return Optional.empty();
     }
     requireLength(head.payloadLength, Frames.MAX_PAYLOAD, blocks);
     requireLength(head.textLength, TextLayout.MOST_TEXT_BYTES, blocks);
     requireLength(head.sequenceLength, head.textLength, blocks);
     return Optional.of(head);
+  }
+
+  private void readMemberTable(int length) throws IOException {
+    if (length <= 0 || length > Frames.MAX_PAYLOAD) {
+      throw new CorruptDataException("the table of members has an impossible length");
+    }
+    memberTable = read(in, length);
+    check(in, Frames.seedAfter(latestChecksum), memberTable, "the table of members");
+  }
+
+  /** Returns the table that follows the trailer, which has been read; empty before version 4. */
+  byte[] memberTable() {
+    return memberTable;
   }
 
   private CorruptDataException brokenChain() {

@@ -25,8 +25,8 @@ final class FrameWriter {
     return new FrameWriter(out, header);
   }
 
-  static FrameWriter version3(OutputStream out) {
-    return new FrameWriter(out, header(3, Method.HYBRID, 0));
+  static FrameWriter hybrid(OutputStream out, int version) {
+    return new FrameWriter(out, header(version, Method.HYBRID, 0));
   }
 
   /** Returns the signature, followed by room for {@code more} bytes. */
@@ -45,7 +45,7 @@ final class FrameWriter {
     writeChecked(payload, frames);
   }
 
-  /** Writes a block of version 3. */
+  /** Writes a block of version 3 or 4. */
   void writeBlock(PackedBlock block) throws IOException {
     byte[] payload = block.payload();
     writeHead(
@@ -60,8 +60,12 @@ final class FrameWriter {
     out.flush();
   }
 
-  void finishVersion3(int textChecksum) throws IOException {
-    writeHead(0, 0, 0, textChecksum);
+  /** Ends a container of version 4 with its table of members, or one of version 3 with none. */
+  void finish(int textChecksum, byte[] memberTable) throws IOException {
+    writeHead(0, 0, memberTable.length, textChecksum);
+    if (memberTable.length > 0) {
+      writeChecked(memberTable, Frames.seedAfter(latestChecksum));
+    }
     out.flush();
   }
 

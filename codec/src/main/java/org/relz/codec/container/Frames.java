@@ -13,8 +13,11 @@ final class Frames {
   /** The bytes with which every version starts: the magic number, the version and the method. */
   static final int SIGNATURE = 6;
 
-  /** The version that the hybrid method writes. */
-  static final int LATEST_VERSION = 3;
+  /** The version that the hybrid method writes for a single text. */
+  static final int ONE_TEXT = 3;
+
+  /** The latest version. It is version 3 with a table of members after the trailer. */
+  static final int WITH_MEMBERS = 4;
 
   /** The bytes of a block's head in version 2, without their checksum. */
   static final int HEAD_2 = 12;

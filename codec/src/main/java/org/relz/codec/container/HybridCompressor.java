@@ -44,9 +44,13 @@ public final class HybridCompressor implements Compressor {
   public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
     run(
         new Job(options).sizedFor(text),
-        job ->
-            new HybridEncoder(out, budget(job), job)
-                .encode(job.own(text.open()), text.length().orElse(-1)));
+        job -> {
+          FrameWriter frames = FrameWriter.hybrid(out, Frames.ONE_TEXT);
+          HybridEncoder encoder = new HybridEncoder(frames, budget(job), job);
+          long length = text.length().orElse(-1);
+          frames.finish(encoder.encode(job.own(text.open()), length), new byte[0]);
+          return length;
+        });
   }
 
   static HybridBudget budget(Job job) {

@@ -19,9 +19,10 @@ import org.relz.parsers.run.Pipeline;
 import org.relz.parsers.run.Workers;
 
 /**
- * Decodes a container of version 2 or 3 from front to back, in three stages that run side by side.
- * Worker threads unpack the streams of the next blocks. The caller's thread turns tokens into the
- * sequence. A worker then applies the layout to each slice of the sequence, and writes the text.
+ * Decodes a container of version 2 or later from front to back, in three stages that run side by
+ * side. Worker threads unpack the streams of the next blocks. The caller's thread turns tokens into
+ * the sequence. A worker then applies the layout to each slice of the sequence, and writes the
+ * text.
  */
 final class HybridDecoder {
   // The text is written in slices of this size. The slice that is being written may not be in the
@@ -48,9 +49,6 @@ final class HybridDecoder {
   private byte[] written = new byte[0];
   private byte[] text = new byte[0];
   private long textLength;
-
-  // The next token of the current block.
-  private int token;
 
   /**
    * Makes a decoder that keeps the sequence in {@code memory}, and adds the text to a checksum.
@@ -123,35 +121,16 @@ final class HybridDecoder {
     if (!block.layout.isPlain()) {
       sequence.stopReadingOutput();
     }
-    token = 0;
     for (int from = 0, to; from < block.textLength; from = to) {
       to = Math.min(block.textLength, from + SLICE);
       int first = block.layout.sequenceOffset(from);
       int count = block.layout.sequenceOffset(to) - first;
-      extendSequence(block, first, first + count);
+      sequence.append(block.tokens, block.plain, first, first + count);
       gathered = count > gathered.length ? new byte[to - from] : gathered;
       sequence.read(sequence.length() - count, gathered, 0, count);
       startWriting(block.layout, from, to);
       textLength += to - from;
       job.listener().progress(textLength);
-    }
-  }
-
-  /** Appends the part {@code [from, to)} of the block's sequence to the decoded sequence. */
-  private void extendSequence(Block block, int from, int to) throws IOException {
-    Tokens tokens = block.tokens;
-    for (int at = from, end; at < to; at = end) {
-      while (tokens.start(token + 1) <= at) {
-        token++;
-      }
-      if (at < tokens.copyStart(token)) {
-        end = Math.min(to, tokens.copyStart(token));
-        sequence.appendPlain(
-            block.plain, tokens.plainStart(token) + at - tokens.start(token), end - at);
-      } else {
-        end = Math.min(to, tokens.start(token + 1));
-        sequence.appendCopy(tokens.alignment(token), end - at);
-      }
     }
   }
 

@@ -17,9 +17,8 @@ import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
 /**
- * Writes one container of the latest version. The caller's thread splits the text into layout and
- * sequence, finds the sequence's long copies and chooses those that pay. Other threads pack the
- * blocks.
+ * Writes the blocks of one container. The caller's thread splits the text into layout and sequence,
+ * finds the sequence's long copies and chooses those that pay. Other threads pack the blocks.
  */
 final class HybridEncoder {
   private final Job job;
@@ -29,7 +28,7 @@ final class HybridEncoder {
   private final FrameWriter frames;
   private final CRC32C checksum = new CRC32C();
 
-  HybridEncoder(OutputStream out, HybridBudget budget, Job job) {
+  HybridEncoder(FrameWriter frames, HybridBudget budget, Job job) {
     this.job = job;
     this.budget = budget;
     finder =
@@ -39,31 +38,32 @@ final class HybridEncoder {
                 budget.level().searchesQuickly(),
                 job.options().tempDirectory()));
     chooser = new CopyChooser(finder.text(), budget.seedBytes(), budget.level());
-    frames = FrameWriter.version3(out);
+    this.frames = frames;
   }
 
   /**
-   * Takes over the blocks of a container of version 2 or 3 as the first blocks of this one. They
-   * are not packed again. They are decoded, to check them and to let later text copy from them.
+   * Takes over the blocks of a container of version 2 or later as the first blocks of this one.
+   * They are not packed again. They are decoded, to check them and to let later text copy from
+   * them.
    *
-   * @param text gets the text of those blocks
+   * @return the length of their text
    */
-  void adopt(InputStream in, FrameReader old, OutputStream text) throws IOException {
+  long adopt(InputStream in, FrameReader old) throws IOException {
     DecodedText sequence =
         finder.forDecoder(copies -> chooser.learn(chunk(finder.blockSize(), copies)));
     long blocks = HybridDecoder.blocksIn(budget.packingBytes());
-    new HybridDecoder(text, null, sequence, checksum, blocks, job)
+    return new HybridDecoder(OutputStream.nullOutputStream(), null, sequence, checksum, blocks, job)
         .decode(in, old, frames::writeBlock);
   }
 
   /**
    * The method as a whole. For each chunk: split off the layout, find the long copies, and choose
-   * the tokens. When a block is full, another thread packs it. Ends the container, and returns the
-   * number of bytes read.
+   * the tokens. When a block is full, another thread packs it. Returns the checksum of the whole
+   * text.
    *
    * @param length how many bytes to expect, or -1 if that is not known
    */
-  long encode(InputStream in, long length) throws IOException {
+  int encode(InputStream in, long length) throws IOException {
     FastaSplitter splitter = new FastaSplitter(new CheckedInputStream(in, checksum));
     Pipeline<PackedBlock> packing =
         new Pipeline<>(job.workers(), budget.blocks(), frames::writeBlock);
@@ -90,8 +90,7 @@ final class HybridEncoder {
       job.listener().progress(splitter.position());
     }
     packing.finish();
-    frames.finishVersion3((int) checksum.getValue());
-    return splitter.position();
+    return (int) checksum.getValue();
   }
 
   private Chunk chunk(int length, Intervals copies) {

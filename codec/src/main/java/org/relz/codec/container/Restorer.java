@@ -43,15 +43,20 @@ public final class Restorer {
       InputStream given, OutputStream out, @Nullable Destination file, ParseOptions options)
       throws IOException {
     InputStream in = SequentialInput.borrowing(given);
-    return restore(FrameReader.next(in, true).orElseThrow(), in, out, file, options);
+    return restore(
+        FrameReader.next(in, true).orElseThrow(), in, out, file, new MemberTable(), options);
   }
 
-  /** Restores the container whose header {@code first} has read, and all that follow it. */
+  /**
+   * Restores the container whose header {@code first} has read, and all that follow it. Their
+   * members are added to the table.
+   */
   static long restore(
       FrameReader first,
       InputStream in,
       OutputStream out,
       @Nullable Destination file,
+      MemberTable table,
       ParseOptions options)
       throws IOException {
     long length = 0;
@@ -59,6 +64,7 @@ public final class Restorer {
         next.isPresent();
         next = FrameReader.next(in, false)) {
       FrameReader frames = next.get();
+      long start = length;
       if (frames.version() > 1) {
         WrittenFile written = file == null ? null : new WrittenFile(file.history(), length);
         length += new Job(options).run(job -> HybridDecoder.restore(in, frames, out, written, job));
@@ -70,6 +76,7 @@ public final class Restorer {
           length += restoreVersion1(frames, copy, options);
         }
       }
+      table.addAll(frames, length - start);
     }
     return length;
   }

@@ -1,11 +1,12 @@
 package org.relz.codec.container;
 
-import static java.util.Objects.checkFromIndexSize;
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -16,57 +17,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.relz.codec.Member;
 import org.relz.codec.fasta.LineVisitor;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.Destination;
 
 /**
- * Random access to a container file. Opening it walks over the heads of its blocks; a read unpacks
- * only the blocks that its copies lead to. A container of version 1 has no such heads, and is
- * decoded into a temporary file at once.
+ * Random access to the text of a file of one or more containers, for one thread at a time. Opening
+ * it walks over the heads of the blocks, and reads the tables of members.
  */
-final class SeekableContainer implements StoredText {
-  // A long read is done in steps, which bounds the requests that can wait at once.
-  private static final int STEP = 1 << 20;
+public final class SeekableContainer implements Closeable {
+  /** The text of one container. Its offsets count from the start of the file's whole text. */
+  interface Part {
+    /**
+     * Puts ranges, which are in order, at their targets.
+     *
+     * @param laterBatches about how many more such calls are announced
+     */
+    void read(List<Batch.Range> ranges, byte[] into, double laterBatches) throws IOException;
 
-  // The part of the budget that the cache does not get: it is for the waiting requests of a step,
-  // and for a block that is being unpacked.
-  private static final long WORKING_MEMORY = 112 << 20;
-
-  /** A stretch of the text: a block of version 2 or 3, or the whole of a container of version 1. */
-  private interface Stretch {
-    long length();
-
-    void read(long offset, byte[] into, int from, int count) throws IOException;
-
-    void visit(LineVisitor visitor) throws IOException;
+    /** Passes {@code [from, to)} to a visitor, and has {@code plain} decode what it must. */
+    void visit(long from, long to, LineVisitor visitor, TextLayout.PlainText plain)
+        throws IOException;
   }
+
+  // Bytes are visited in steps that grow, since the first few may show that a text is not FASTA.
+  private static final int FIRST_STEP = 1 << 8;
+  private static final int LONGEST_STEP = 1 << 20;
 
   private final FileChannel file;
-  private final BlockCache cache;
-  // The stretches, by the offset in the text at which they start.
-  private final TreeMap<Long, Stretch> stretches = new TreeMap<>();
+  private final ReadResources resources;
+  private final Batch batch;
+  private final MemberTable table = new MemberTable();
+  // The parts that are not empty, by the offset at which they end.
+  private final TreeMap<Long, Part> parts = new TreeMap<>();
   private final List<Destination> decoded = new ArrayList<>();
   private long length;
-  private byte[] sequence = new byte[0];
 
-  private SeekableContainer(FileChannel file, long memory) {
+  private SeekableContainer(FileChannel file, ParseOptions options) {
     this.file = file;
-    this.cache = new BlockCache(memory - WORKING_MEMORY);
+    this.resources = new ReadResources(options);
+    this.batch = new Batch(resources.batchBytes, this::fill);
   }
 
-  static StoredText open(Path path, ParseOptions options) throws IOException {
+  public static SeekableContainer open(Path path, ParseOptions options) throws IOException {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new FileSystemException(path.toString(), null, "is not a regular file");
     }
-    long memory =
-        options
-            .memory()
-            .orElse(Math.min(HybridBudget.DEFAULT, Runtime.getRuntime().maxMemory() / 2));
-    SeekableContainer container = new SeekableContainer(FileChannel.open(path), memory);
+    SeekableContainer container = new SeekableContainer(FileChannel.open(path), options);
     try {
-      container.listStretches(options);
+      container.listParts();
       return container;
     } catch (IOException | RuntimeException e) {
       container.close();
@@ -74,141 +76,136 @@ final class SeekableContainer implements StoredText {
     }
   }
 
-  private void listStretches(ParseOptions options) throws IOException {
+  private void listParts() throws IOException {
     InputStream in = Channels.newInputStream(file);
+    long fileOffset = 0;
     for (Optional<FrameReader> next = FrameReader.next(in, true);
         next.isPresent();
         next = FrameReader.next(in, false)) {
-      if (next.get().version() > 1) {
-        listBlocks(next.get());
+      FrameReader frames = next.get();
+      Part part;
+      long size;
+      if (frames.version() > 1) {
+        BlockText blocks = new BlockText(file, frames, length, resources);
+        part = blocks;
+        size = blocks.length();
       } else {
-        Destination copy = Destination.of(OutputStream.nullOutputStream(), options.tempDirectory());
-        decoded.add(copy);
-        long size = Restorer.restoreVersion1(next.get(), copy, options);
-        add(new DecodedStretch(new WrittenFile(copy.history(), 0), size));
+        part = new Version1Text(fileOffset, length);
+        size = frames.textLength();
+        while (frames.nextPayload().isPresent()) {
+          // Only the end of the container is wanted now.
+        }
       }
+      table.addAll(frames, size);
+      length += size;
+      parts.putIfAbsent(length, part);
+      fileOffset = file.position();
     }
   }
 
-  private void listBlocks(FrameReader frames) throws IOException {
-    List<StoredBlock> blocks = new ArrayList<>();
-    long position = 0;
-    for (Optional<FrameReader.Head> head = frames.nextHead();
-        head.isPresent();
-        head = frames.nextHead()) {
-      blocks.add(new StoredBlock(file, head.get(), position, cache));
-      position += head.get().sequenceLength();
-      file.position(file.position() + FrameReader.storedLength(head.get()));
-    }
-    List<StoredBlock> withSequence = new ArrayList<>();
-    for (StoredBlock block : blocks) {
-      if (block.head.sequenceLength() > 0) {
-        withSequence.add(block);
-      }
-    }
-    RangeResolver resolver = new RangeResolver(withSequence);
-    CommentSearch comments = new CommentSearch(withSequence);
-    for (StoredBlock block : blocks) {
-      add(new BlockStretch(block, resolver, comments));
-    }
-  }
-
-  private void add(Stretch stretch) {
-    if (stretch.length() > 0) {
-      stretches.put(length, stretch);
-      length += stretch.length();
-    }
-  }
-
-  @Override
   public long length() {
     return length;
   }
 
-  @Override
-  public void read(long offset, byte[] into, int from, int count) throws IOException {
-    checkFromIndexSize(offset, count, length);
-    for (int done = 0, step; done < count; done += step) {
-      Map.Entry<Long, Stretch> entry = requireNonNull(stretches.floorEntry(offset + done));
-      long within = offset + done - entry.getKey();
-      step = (int) Math.min(Math.min(STEP, count - done), entry.getValue().length() - within);
-      entry.getValue().read(within, into, from + done, step);
+  public List<Member> members() {
+    return table.members();
+  }
+
+  /** Says that the text {@code [from, to)} will be read, after what was announced before. */
+  public void announce(long from, long to) {
+    batch.announce(from, to);
+  }
+
+  /**
+   * Reads as much of the text {@code [from, to)} as fits into the array, and returns how much. The
+   * caller is expected to go on to {@code to}.
+   */
+  public int read(long from, long to, byte[] into) throws IOException {
+    try {
+      return batch.read(from, to, into);
+    } catch (UncheckedIOException e) {
+      throw requireNonNull(e.getCause());
     }
   }
 
-  @Override
-  public void visit(LineVisitor visitor) throws IOException {
-    for (Stretch stretch : stretches.values()) {
-      stretch.visit(visitor);
+  /** Hands each part the stretches of the ranges that lie in it. */
+  private void fill(List<Batch.Range> ranges, byte[] into, double laterBatches) throws IOException {
+    Map<Long, List<Batch.Range>> byPart = new TreeMap<>();
+    for (Batch.Range range : ranges) {
+      for (long at = range.from(), end; at < range.to(); at = end) {
+        long partEnd = requireNonNull(parts.higherKey(at));
+        end = Math.min(range.to(), partEnd);
+        byPart.computeIfAbsent(partEnd, key -> new ArrayList<>()).add(range.part(at, end));
+      }
+    }
+    for (Map.Entry<Long, List<Batch.Range>> wanted : byPart.entrySet()) {
+      requireNonNull(parts.get(wanted.getKey())).read(wanted.getValue(), into, laterBatches);
     }
   }
 
-  private static void visitBytes(Stretch stretch, long from, long to, LineVisitor visitor)
-      throws IOException {
-    byte[] bytes = new byte[(int) Math.min(STEP, to - from)];
-    for (long at = from; at < to; at += STEP) {
-      int count = (int) Math.min(STEP, to - at);
-      stretch.read(at, bytes, 0, count);
-      visitor.bytes(bytes, 0, count);
+  /** Passes a member to a visitor. Of FASTA, this decodes only the headers and line lengths. */
+  public void visit(Member member, LineVisitor visitor) throws IOException {
+    if (member.length() > 0) {
+      requireNonNull(parts.higherEntry(member.offset()))
+          .getValue()
+          .visit(
+              member.offset(),
+              member.offset() + member.length(),
+              visitor,
+              (from, to) -> visitBytes(from, to, visitor));
+    }
+  }
+
+  private void visitBytes(long from, long to, LineVisitor visitor) throws IOException {
+    int step = FIRST_STEP;
+    for (long at = from; at < to; step = Math.min(LONGEST_STEP, 8 * step)) {
+      byte[] bytes = new byte[(int) Math.min(step, to - at)];
+      at += read(at, at + bytes.length, bytes);
+      visitor.bytes(bytes, 0, bytes.length);
     }
   }
 
   @Override
   public void close() throws IOException {
-    try (file) {
+    try (file;
+        resources) {
       for (Destination copy : decoded) {
         copy.close();
       }
     }
   }
 
-  /** A container of version 1, decoded into a temporary file. */
-  private record DecodedStretch(WrittenFile text, long length) implements Stretch {
-    @Override
-    public void read(long offset, byte[] into, int from, int count) throws IOException {
-      text.read(offset, into, from, count);
+  /** A container of version 1, which is decoded whole, into a temporary file, when first read. */
+  private final class Version1Text implements Part {
+    private final long fileOffset;
+    private final long start;
+    private @Nullable WrittenFile text;
+
+    Version1Text(long fileOffset, long start) {
+      this.fileOffset = fileOffset;
+      this.start = start;
     }
 
     @Override
-    public void visit(LineVisitor visitor) throws IOException {
-      visitBytes(this, 0, length, visitor);
-    }
-  }
-
-  /** A block of version 2 or 3, which is decoded only as far as it is read. */
-  private final class BlockStretch implements Stretch {
-    private final StoredBlock block;
-    private final RangeResolver resolver;
-    private final CommentSearch comments;
-
-    BlockStretch(StoredBlock block, RangeResolver resolver, CommentSearch comments) {
-      this.block = block;
-      this.resolver = resolver;
-      this.comments = comments;
-    }
-
-    @Override
-    public long length() {
-      return block.head.textLength();
-    }
-
-    @Override
-    public void read(long offset, byte[] into, int from, int count) throws IOException {
-      TextLayout layout = block.layout();
-      int first = layout.sequenceOffset((int) offset);
-      int letters = layout.sequenceOffset((int) offset + count) - first;
-      sequence = letters > sequence.length ? new byte[letters] : sequence;
-      resolver.read(block.sequenceStart + first, sequence, letters);
-      layout.render((int) offset, (int) offset + count, sequence, into, from);
-    }
-
-    @Override
-    public void visit(LineVisitor visitor) throws IOException {
-      if (comments.mayHideIn(block)) {
-        visitBytes(this, 0, length(), visitor);
-      } else {
-        block.layout().visit(visitor, (from, to) -> visitBytes(this, from, to, visitor));
+    public void read(List<Batch.Range> ranges, byte[] into, double laterBatches)
+        throws IOException {
+      if (text == null) {
+        ParseOptions options = resources.options;
+        Destination copy = Destination.of(OutputStream.nullOutputStream(), options.tempDirectory());
+        decoded.add(copy);
+        InputStream in = Channels.newInputStream(file.position(fileOffset));
+        Restorer.restoreVersion1(FrameReader.next(in, true).orElseThrow(), copy, options);
+        text = new WrittenFile(copy.history(), 0);
       }
+      for (Batch.Range range : ranges) {
+        text.read(range.from() - start, into, range.target(), range.length());
+      }
+    }
+
+    @Override
+    public void visit(long from, long to, LineVisitor visitor, TextLayout.PlainText plain)
+        throws IOException {
+      plain.visit(from, to);
     }
   }
 }

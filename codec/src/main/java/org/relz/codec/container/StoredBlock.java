@@ -3,28 +3,36 @@ package org.relz.codec.container;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.blocks.Tokens;
 import org.relz.codec.fasta.TextLayout;
 
 /**
- * A block of version 2 or 3 in a file. Its layout, its tokens and its plain bytes are each unpacked
- * when first asked for, and kept until the {@link BlockCache} drops them.
+ * A block of version 2 or later in a file. Its layout, its tokens and its plain bytes are each
+ * unpacked when first asked for, and kept until the {@link BlockCache} drops them.
  */
 final class StoredBlock {
+  /** What the sequence of a block is made from. */
+  @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
+  record Unpacked(StoredBlock source, Tokens tokens, byte[] plain) {}
+
   /** Where the block starts in the sequence of its container. */
   final long sequenceStart;
+
+  /** Where its payload starts in the file. */
+  final long fileOffset;
 
   final FrameReader.Head head;
 
   private final FileChannel file;
-  private final long fileOffset;
   private final BlockCache cache;
   private @Nullable PackedBlock packed;
   private @Nullable TextLayout layout;
   private @Nullable Tokens tokens;
   private byte @Nullable [] plain;
+  private boolean hasLostWork;
 
   /** The position of {@code file} must be just past the block's head. */
   StoredBlock(FileChannel file, FrameReader.Head head, long sequenceStart, BlockCache cache)
@@ -60,6 +68,36 @@ final class StoredBlock {
     return plain;
   }
 
+  /** Returns a task for any thread, which unpacks what the cache lacks, and changes nothing. */
+  Callable<Unpacked> unpacker() throws IOException {
+    Tokens knownTokens = tokens;
+    byte[] knownPlain = plain;
+    if (knownTokens != null && knownPlain != null) {
+      return () -> new Unpacked(this, knownTokens, knownPlain);
+    }
+    PackedBlock stored = packed == null ? readPacked() : packed;
+    return () -> {
+      Tokens all = knownTokens == null ? stored.tokens(sequenceStart) : knownTokens;
+      return new Unpacked(this, all, stored.plainBytes(all));
+    };
+  }
+
+  /** Puts the result of {@link #unpacker} into the cache. */
+  void keep(Unpacked unpacked) {
+    tokens = unpacked.tokens;
+    plain = unpacked.plain;
+    cache.touch(this);
+  }
+
+  boolean hasPlainBytes() {
+    return plain != null;
+  }
+
+  /** Tells whether the cache has dropped the tokens, so that they would be unpacked again. */
+  boolean wasDropped() {
+    return hasLostWork && tokens == null;
+  }
+
   /** Tells whether the layout has lines of letters, without the promise that none is a comment. */
   boolean hasUncheckedLines() throws IOException {
     return layout().hasLines() && !packed().commentsArePlain();
@@ -67,9 +105,13 @@ final class StoredBlock {
 
   private PackedBlock packed() throws IOException {
     if (packed == null) {
-      packed = FrameReader.readBlock(Channels.newInputStream(file.position(fileOffset)), head);
+      packed = readPacked();
     }
     return packed;
+  }
+
+  private PackedBlock readPacked() throws IOException {
+    return FrameReader.readBlock(Channels.newInputStream(file.position(fileOffset)), head);
   }
 
   long memory() {
@@ -81,6 +123,7 @@ final class StoredBlock {
 
   /** Lets go of all that has been read. */
   void drop() {
+    hasLostWork |= tokens != null;
     packed = null;
     layout = null;
     tokens = null;

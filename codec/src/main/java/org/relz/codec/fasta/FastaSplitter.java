@@ -140,6 +140,11 @@ public final class FastaSplitter {
     if (at == limit) {
       return;
     }
+    if (text[at] == '>' && letters > 0) {
+      // This is how the header of a file looks after a file that does not end its last line.
+      atLineStart = true;
+      return;
+    }
     int ending = text[at] == '\n' ? LineEnding.LF : LineEnding.at(text, at, end);
     if (ending != LineEnding.NONE) {
       layout.endLine(ending);

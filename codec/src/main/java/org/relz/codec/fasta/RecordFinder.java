@@ -1,9 +1,7 @@
 package org.relz.codec.fasta;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.relz.parsers.io.ByteNames;
 
 /**
@@ -13,9 +11,23 @@ import org.relz.parsers.io.ByteNames;
  * comments among them, so that the offset of a base cannot be computed.
  */
 public final class RecordFinder implements LineVisitor {
+  /** Takes each record once it has ended. */
+  public interface Receiver {
+    void accept(RecordPlace record) throws IOException;
+  }
+
+  /** The text turns out not to be FASTA. */
+  public static final class NotFastaException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    NotFastaException(String message) {
+      super(message);
+    }
+  }
+
   private static final int LONGEST_NAME = 1 << 16;
 
-  private final List<RecordPlace> records = new ArrayList<>();
+  private final Receiver records;
   private final LineReader line = new LineReader();
   private long offset;
   private boolean inRecord;
@@ -35,6 +47,12 @@ public final class RecordFinder implements LineVisitor {
   // The current line so far.
   private long lineBases;
   private long lineBytes;
+
+  /** Takes a text whose first byte has this offset. */
+  public RecordFinder(long offset, Receiver records) {
+    this.offset = offset;
+    this.records = records;
+  }
 
   @Override
   public boolean needsLetters() {
@@ -85,12 +103,13 @@ public final class RecordFinder implements LineVisitor {
           case 0xfe, 0xff -> "it starts as UTF-16 does; save it as ASCII or UTF-8";
           default -> "it does not start with a '>' line";
         };
-    return new IOException("the text is not FASTA: " + cause);
+    return new NotFastaException("the text is not FASTA: " + cause);
   }
 
   private void addToName(byte symbol) throws IOException {
     if (nameLength == LONGEST_NAME) {
-      throw new IOException("a FASTA record has a name of more than " + LONGEST_NAME + " bytes");
+      throw new NotFastaException(
+          "a FASTA record has a name of more than " + LONGEST_NAME + " bytes");
     }
     if (nameLength == name.length) {
       name = Arrays.copyOf(name, 2 * nameLength);
@@ -141,9 +160,9 @@ public final class RecordFinder implements LineVisitor {
     lineBytes = 0;
   }
 
-  private void endRecord(long end) {
+  private void endRecord(long end) throws IOException {
     if (inRecord) {
-      records.add(
+      records.accept(
           new RecordPlace(
               ByteNames.decode(name, 0, nameLength),
               bases,
@@ -160,10 +179,9 @@ public final class RecordFinder implements LineVisitor {
     ragged = false;
   }
 
-  /** Returns the records, once the whole text has been visited. */
-  public List<RecordPlace> finish() {
+  /** Ends the last record, once the whole text has been visited. */
+  public void finish() throws IOException {
     endLine();
     endRecord(offset);
-    return records;
   }
 }

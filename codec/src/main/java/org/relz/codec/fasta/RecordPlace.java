@@ -14,8 +14,20 @@ public record RecordPlace(
     return lineBases == 0;
   }
 
-  /** Returns the offset of a base, counted from 0, in a record that is not ragged. */
-  public long offsetOf(long base) {
+  /**
+   * Returns the offset from which to read for a base, counted from 0. In a ragged record the offset
+   * of a base cannot be computed, so that is the start of the record.
+   */
+  public long startOf(long base) {
+    return isRagged() ? start : offsetOf(base);
+  }
+
+  /** Returns the offset up to which to read for the bases before this one. */
+  public long endOf(long base) {
+    return isRagged() ? end : offsetOf(base - 1) + 1;
+  }
+
+  private long offsetOf(long base) {
     return start + base / lineBases * lineBytes + base % lineBases;
   }
 }

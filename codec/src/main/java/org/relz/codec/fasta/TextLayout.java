@@ -197,21 +197,25 @@ public final class TextLayout {
   /** Decodes the parts of the block's text that a visitor needs as bytes. */
   public interface PlainText {
     /** Passes the text {@code [from, to)} to the visitor as bytes. */
-    void visit(int from, int to) throws IOException;
+    void visit(long from, long to) throws IOException;
   }
 
   /**
-   * Passes the text to a visitor. The sequence is decoded only for plain parts, and where the
-   * visitor asks for letters.
+   * Passes the text {@code [from, to)} to a visitor. The sequence is decoded only for plain parts,
+   * and where the visitor asks for letters.
    */
-  public void visit(LineVisitor visitor, PlainText plain) throws IOException {
-    for (int part = 0; part < size; part++) {
-      int bytes = textStarts[part + 1] - textStarts[part];
+  public void visit(int from, int to, LineVisitor visitor, PlainText plain) throws IOException {
+    for (int part = partAt(from); textStarts[part] < to; part++) {
+      int start = Math.max(from, textStarts[part]);
+      int bytes = Math.min(to, textStarts[part + 1]) - start;
       int ending = ending(part).length();
       if (kinds[part] == PartKind.HEADER) {
-        visitor.bytes(headers, details[part], details[part] + bytes);
-      } else if (kinds[part] == PartKind.PLAIN || visitor.needsLetters()) {
-        plain.visit(textStarts[part], textStarts[part + 1]);
+        int first = details[part] + start - textStarts[part];
+        visitor.bytes(headers, first, first + bytes);
+      } else if (kinds[part] == PartKind.PLAIN
+          || visitor.needsLetters()
+          || bytes < textStarts[part + 1] - textStarts[part]) {
+        plain.visit(start, (long) start + bytes);
       } else {
         visitor.lines(bytes / (details[part] + ending), details[part], ending);
       }

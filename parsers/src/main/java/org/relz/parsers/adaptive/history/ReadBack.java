@@ -17,6 +17,9 @@ final class ReadBack {
   private static final int WINDOWS = 16;
   private static final int SHORTEST_WINDOW = 1 << 11;
   private static final int LONGEST_WINDOW = 1 << 15;
+  // A reverse complement is read backwards in short stretches, each from its start. So a position
+  // this close before a window continues that window.
+  private static final int LONGEST_STEP_BACK = 64;
 
   // The allowance is counted in bytes read, and a seek counts as SEEK_COST bytes. Each byte of text
   // adds one byte to it, up to 64 MiB, so that the disk is never busy for long without progress.
@@ -98,7 +101,9 @@ final class ReadBack {
         from = position;
         to = from + longer;
         continues = true;
-      } else if (position == window.start - 1 && longer >= to - from) {
+      } else if (position < window.start
+          && position >= window.start - LONGEST_STEP_BACK
+          && longer >= to - from) {
         to = window.start;
         from = to - longer;
         continues = true;
