@@ -21,6 +21,13 @@
       <version>4.0.4</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The job must work with the Gson of Spark 3.5, so the tests run with that one. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.2.4</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.relz</groupId>
       <artifactId>relz-parsers</artifactId>
@@ -61,6 +68,13 @@
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-minicluster</artifactId>
       <version>3.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Hadoop's key provider needs it, in the test of an encryption zone. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>1.78.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -26,8 +26,8 @@ record Access(FileSystem files, Path input, Path parent, Configuration configura
     FileStatus above = files.getFileStatus(parent);
     boolean isShared =
         above.getPermission().getGroupAction().implies(FsAction.WRITE)
-            && mayRead(above.getGroup())
-            && takesGroup(folder, above.getGroup());
+            && takesGroup(folder, above.getGroup())
+            && mayHaveGroupBits(folder);
     files.setPermission(
         folder,
         new FsPermission(FsAction.ALL, isShared ? FsAction.ALL : FsAction.NONE, FsAction.NONE));
@@ -57,27 +57,20 @@ record Access(FileSystem files, Path input, Path parent, Configuration configura
 
   /** Removes the access of group and others to a file, unless they may read the input. */
   void restrict(Path file) throws IOException {
-    if (!allMayRead()) {
-      FileStatus status = files.getFileStatus(file);
-      FsPermission now = status.getPermission();
-      FsAction group = mayRead(status.getGroup()) ? now.getGroupAction() : FsAction.NONE;
+    if (!source().allMayRead()) {
+      FsPermission now = files.getFileStatus(file).getPermission();
+      FsAction group = mayHaveGroupBits(file) ? now.getGroupAction() : FsAction.NONE;
       files.setPermission(file, new FsPermission(now.getUserAction(), group, FsAction.NONE));
     }
   }
 
-  private boolean mayRead(String group) throws IOException {
-    FileStatus source = source();
-    return allMayRead()
-        || (source.getGroup().equals(group)
-            && source.getPermission().getGroupAction().implies(FsAction.READ));
+  /** Tells whether all to whom the group bits of a file would give access may read the input. */
+  private boolean mayHaveGroupBits(Path file) throws IOException {
+    AccessList source = source();
+    return source.allMayRead() || source.letsRead(AccessList.of(files, file));
   }
 
-  private boolean allMayRead() throws IOException {
-    FsPermission mode = source().getPermission();
-    return mode.getGroupAction().and(mode.getOtherAction()).implies(FsAction.READ);
-  }
-
-  private FileStatus source() throws IOException {
-    return input.getFileSystem(configuration).getFileStatus(input);
+  private AccessList source() throws IOException {
+    return AccessList.of(input.getFileSystem(configuration), input);
   }
 }

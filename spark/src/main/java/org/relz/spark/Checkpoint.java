@@ -1,14 +1,10 @@
 package org.relz.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.Gson;
-import com.google.gson.JsonSyntaxException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Reader;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +13,8 @@ import org.relz.parsers.ParseResult;
 import org.relz.parsers.relz.LevelOutput;
 
 /**
- * A {@link LevelOutput} and the output before it, as a JSON file in the work folder.
+ * A {@link LevelOutput} and the output before it, as a JSON file in the work folder. Jackson reads
+ * and writes it, because the Gson of Spark 3.5 cannot read records.
  *
  * @param job all that decides the phrases: the input, and the options
  */
@@ -47,25 +44,36 @@ record Checkpoint(
 
   /** Returns the checkpoint of the highest level, whichever job has written it. */
   static Optional<Checkpoint> latest(WorkFolder folder) throws IOException {
-    Optional<String> name =
-        folder.names().stream()
-            .filter(each -> each.startsWith(NAME))
-            .max(Comparator.naturalOrder());
-    if (name.isEmpty()) {
+    List<String> names = namesIn(folder);
+    if (names.isEmpty()) {
       return Optional.empty();
     }
-    try (Reader in = new InputStreamReader(folder.open(name.get(), 0), UTF_8)) {
-      return Optional.ofNullable(new Gson().fromJson(in, Checkpoint.class));
-    } catch (JsonSyntaxException damaged) {
+    try (InputStream in = folder.open(names.get(names.size() - 1), 0)) {
+      return Optional.ofNullable(new ObjectMapper().readValue(in, Checkpoint.class));
+    } catch (JsonProcessingException damaged) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * Deletes all checkpoints, the latest last. This comes before deleting their pieces, so that a
+   * job that is killed in between leaves no checkpoint whose pieces are gone.
+   */
+  static void deleteAll(WorkFolder folder) throws IOException {
+    for (String name : namesIn(folder)) {
+      folder.delete(name);
+    }
+  }
+
+  private static List<String> namesIn(WorkFolder folder) throws IOException {
+    return folder.names().stream().filter(name -> name.startsWith(NAME)).sorted().toList();
   }
 
   /** The file gets its name only when it is complete. */
   void save(WorkFolder folder) throws IOException {
     String unfinished = WorkFolder.newName();
     try (OutputStream out = folder.create(unfinished)) {
-      out.write(new Gson().toJson(this).getBytes(UTF_8));
+      out.write(new ObjectMapper().writeValueAsBytes(this));
     }
     folder.rename(unfinished, String.format(Locale.ROOT, "%s%06d", NAME, levels.size()));
   }

@@ -72,17 +72,27 @@ final class ClusterSite implements Site<PieceStore> {
       }
       folder.commit(assemble(format), force);
       log.end("output");
-    } catch (Exception e) {
-      if (Checkpoint.latest(folder).isEmpty()) {
+    } catch (Exception | OutOfMemoryError e) {
+      boolean isLost = folder.isLost();
+      if (isLost || Checkpoint.latest(folder).isEmpty()) {
         folder.delete();
       }
-      // Scala throws this checked exception without declaring it.
-      if (e instanceof SparkException) {
+      if (isLost) {
+        throw new IOException(
+            "a later job with the output "
+                + folder.output()
+                + " has taken over, or the hidden folder was deleted; give each job its own output",
+            e);
+      } else if (e instanceof OutOfMemoryError) {
+        throw new IOException("the driver is out of memory; give a larger --driver-memory", e);
+      } else if (e instanceof SparkException) {
+        // Scala throws this checked exception without declaring it.
         throw new IOException(
             "the Spark job failed: " + requireNonNullElse(e.getCause(), e).getMessage(), e);
       }
       throw e;
     }
+    Checkpoint.deleteAll(folder);
     folder.delete();
     return result;
   }
@@ -170,6 +180,7 @@ final class ClusterSite implements Site<PieceStore> {
         job.listener()
             .notice("starting anew, since the unfinished job had another input or other options");
       }
+      Checkpoint.deleteAll(folder);
       for (String name : folder.names()) {
         folder.delete(name);
       }

@@ -35,4 +35,14 @@ final class HadoopPaths {
         ? checked.getRawFileSystem()
         : files;
   }
+
+  /**
+   * Renames a file. Some Hadoop file systems report a failure by returning false, and others by
+   * throwing.
+   */
+  static void rename(FileSystem files, Path from, Path to) throws IOException {
+    if (!files.rename(from, to)) {
+      throw new IOException("cannot rename " + from + " to " + to);
+    }
+  }
 }

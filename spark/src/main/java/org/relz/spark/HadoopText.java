@@ -7,12 +7,12 @@ import java.io.Serializable;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.OptionalLong;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.LimitInputStream;
 import org.apache.spark.util.SerializableConfiguration;
 import org.relz.parsers.Text;
 
@@ -60,6 +60,6 @@ record HadoopText(Path path, long size, long modified, SerializableConfiguration
     }
     FSDataInputStream in = files.open(path);
     in.seek(from);
-    return BoundedInputStream.builder().setInputStream(in).setMaxCount(to - from).get();
+    return new LimitInputStream(in, to - from);
   }
 }

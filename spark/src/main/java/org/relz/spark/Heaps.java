@@ -16,10 +16,11 @@ import org.relz.parsers.run.MemoryRate;
  * The bytes of heap that the driver and each executor have.
  *
  * @param executor empty in local mode, where the tasks run in the driver
+ * @param fraction the share of a heap, after its first 300 MiB, that Spark lets a broadcast have
  */
-record Heaps(long driver, OptionalLong executor) {
-  // During the broadcast, the driver and each executor hold the index and a serialized copy.
-  private static final int BYTES_PER_SYMBOL = 2 * MemoryRate.SUFFIX_ARRAY.bytesPerSymbol();
+record Heaps(long driver, OptionalLong executor, double fraction) {
+  static final String FRACTION = "spark.memory.fraction";
+
   // The heap that Spark needs for itself.
   private static final long SPARK = 400 * Sizes.MIB;
 
@@ -30,7 +31,17 @@ record Heaps(long driver, OptionalLong executor) {
         spark.isLocal()
             ? OptionalLong.empty()
             : OptionalLong.of(
-                spark.getConf().getSizeAsMb("spark.executor.memory", "1g") * Sizes.MIB));
+                spark.getConf().getSizeAsMb("spark.executor.memory", "1g") * Sizes.MIB),
+        Double.parseDouble(spark.getConf().get(FRACTION)));
+  }
+
+  /**
+   * Returns the heap that keeps a broadcast index in memory. The driver and each executor hold the
+   * index and a serialized copy. That also covers the 1.5 times its size that Spark reserves while
+   * it stores the index. With less, Spark moves the index to disk, and tasks read it from there.
+   */
+  private long toKeep(long index) {
+    return (long) (2 * index / fraction);
   }
 
   /**
@@ -43,14 +54,26 @@ record Heaps(long driver, OptionalLong executor) {
   ParseOptions fit(ParseOptions options, long length) throws LimitExceededException {
     if (options.referenceSize().isEmpty() && options.memory().isEmpty()) {
       long room = Math.max(0, Math.min(driver, executor.orElse(driver)) - SPARK);
-      return options.withReferenceSize(Math.min(room / BYTES_PER_SYMBOL, Bytes.MAX_ARRAY));
+      long fitting = MemoryRate.SUFFIX_ARRAY.capacity((long) (room * fraction / 2));
+      return options.withReferenceSize(fitting);
     }
     long ell = options.referenceSize().orElse(IndexedBytes.defaultSize(options));
-    long index = ell < length ? BYTES_PER_SYMBOL * Math.min(ell, Bytes.MAX_ARRAY) : 0;
-    Optional<String> flags = lacking(Math.max(index, options.memory().orElse(0)), index);
+    long index =
+        ell < length ? toKeep(MemoryRate.SUFFIX_ARRAY.bytesFor(Math.min(ell, Bytes.MAX_ARRAY))) : 0;
+    long budget = options.memory().orElse(0);
+    Optional<String> flags = lacking(Math.max(index, budget), index);
     if (flags.isPresent()) {
+      // Without -l, the budget decides the length of the reference.
+      List<String> causes = new ArrayList<>();
+      if (lacking(index, index).isPresent() && options.referenceSize().isPresent()) {
+        causes.add("-l");
+      }
+      if (causes.isEmpty() || (budget > 0 && lacking(budget, 0).isPresent())) {
+        causes.add("--memory");
+      }
       throw new LimitExceededException(
-          "the job needs " + flags.get() + "; give that, or a smaller -l or --memory");
+          "the job needs %s; give that, or a smaller %s"
+              .formatted(flags.get(), String.join(" and ", causes)));
     }
     return options;
   }
@@ -59,7 +82,7 @@ record Heaps(long driver, OptionalLong executor) {
    * Returns the flags that are needed to broadcast an index of this size, unless the heaps suffice.
    */
   Optional<String> lackingFor(long index) {
-    return lacking(2 * index, 2 * index);
+    return lacking(toKeep(index), toKeep(index));
   }
 
   private Optional<String> lacking(long onDriver, long onExecutor) {

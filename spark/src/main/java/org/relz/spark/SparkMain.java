@@ -95,6 +95,8 @@ public final class SparkMain implements Callable<Integer> {
   }
 
   static JavaSparkContext start(SparkConf conf) {
+    // The job shuffles nothing, so the broadcast index may have all the heap that Spark manages.
+    conf.setIfMissing(Heaps.FRACTION, "1");
     return new JavaSparkContext(Parcel.register(conf).setIfMissing("spark.app.name", "ReLZ"));
   }
 

@@ -168,6 +168,12 @@ class SparkJobTest {
   }
 
   @Test
+  void jsonNeedsNothingThatTheGsonOfSpark35Lacks(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("text"), "abab");
+    Submission.run(spark, folder, "-l 1 --json").assertSameAsRelz(1);
+  }
+
+  @Test
   void badInputIsRefusedAndNothingIsLost(@TempDir Path folder) throws IOException {
     assertThat(Submission.run(spark, folder, "-l 1").err()).contains("no such file");
     Files.writeString(folder.resolve("text"), "abab");

@@ -37,7 +37,7 @@ record Submission(int status, String err, Path text, Path phrases) {
           "spark.kryo.registrationRequired",
           "true");
 
-  static JavaSparkContext start(String master, Map<String, String> serializer) {
+  static JavaSparkContext start(String master, Map<String, String> settings) {
     SparkConf conf =
         new SparkConf()
             .setMaster(master)
@@ -46,7 +46,7 @@ record Submission(int status, String err, Path text, Path phrases) {
             .set("spark.executor.memory", "512m")
             .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1")
             .set("spark.executor.extraClassPath", System.getProperty("java.class.path"));
-    serializer.forEach(conf::set);
+    settings.forEach(conf::set);
     return SparkMain.start(conf);
   }
 

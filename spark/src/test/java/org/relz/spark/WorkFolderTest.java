@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +41,36 @@ class WorkFolderTest {
       return switch (script[0]) {
         case "works" -> super.rename(from, to);
         case "fails" -> false;
+        case "dies" -> throw new VirtualMachineError("killed") {};
         default -> throw new IOException("the connection is lost");
       };
     }
+  }
+
+  private static WorkFolder withFinishedFile(Path input, Path output, String renames)
+      throws IOException {
+    Configuration configuration = new Configuration(false);
+    configuration.set("fs.unreliable.impl", Unreliable.class.getName());
+    configuration.setBoolean("fs.unreliable.impl.disable.cache", true);
+    configuration.set("renames", renames);
+    WorkFolder folder =
+        WorkFolder.beside(
+            "unreliable:" + output, HadoopPaths.of("file:" + input), true, configuration);
+    folder.create("new").close();
+    return folder;
+  }
+
+  @Test
+  void theNextJobClearsUpAfterOneThatDiedBetweenItsRenames(@TempDir Path root) throws IOException {
+    Path input = Files.writeString(root.resolve("text"), "text");
+    Path output = Files.writeString(root.resolve("phrases"), "old");
+    WorkFolder first = withFinishedFile(input, output, "works dies");
+    assertThat(catchThrowable(() -> first.commit("new", true))).hasMessage("killed");
+
+    WorkFolder next = withFinishedFile(input, output, "works");
+    next.commit("new", true);
+    next.delete();
+    assertThat(root.toFile().list()).containsExactlyInAnyOrder("text", "phrases");
   }
 
   @ParameterizedTest
@@ -58,15 +86,7 @@ class WorkFolderTest {
       throws IOException {
     Path input = Files.writeString(root.resolve("text"), "text");
     Path output = Files.writeString(root.resolve("phrases"), "old");
-    Configuration configuration = new Configuration(false);
-    configuration.set("fs.unreliable.impl", Unreliable.class.getName());
-    configuration.setBoolean("fs.unreliable.impl.disable.cache", true);
-    configuration.set("renames", renames);
-
-    WorkFolder folder =
-        WorkFolder.beside(
-            "unreliable:" + output, HadoopPaths.of("file:" + input), true, configuration);
-    folder.create("new").close();
+    WorkFolder folder = withFinishedFile(input, output, renames);
     Throwable failure = catchThrowable(() -> folder.commit("new", true));
     folder.delete();
 
