@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.relz.cli.io.Arguments;
 import org.relz.cli.io.Console;
 import org.relz.frontend.command.Budget;
+import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
@@ -18,10 +19,6 @@ import org.relz.frontend.jvm.UserFlags;
  * it is too late to set them, so the command is run again in a child JVM.
  */
 final class BoundedJvm {
-  // A system property that is true in a JVM which already has the flags of its budget.
-  private static final String BOUNDED_PROPERTY = "relz.bounded";
-  private static final String OPTION = "--memory";
-
   // A path such as /dev/fd/63, which a shell passes for <(...). Group 1 is the option before the
   // path, if any, and group 2 is the descriptor, which is 3 or more.
   private static final String DESCRIPTOR =
@@ -38,7 +35,12 @@ final class BoundedJvm {
     if (budget.isEmpty()) {
       return OptionalInt.empty();
     }
-    if (Boolean.getBoolean(BOUNDED_PROPERTY)) {
+    Optional<Budget> granted = Budget.ofThisJvm();
+    if (granted.isPresent()) {
+      if (granted.get().bytes() < budget.get().bytes()) {
+        console.note(
+            "ulimit -v has room for a budget of only " + granted.get().bytes() / Sizes.MIB + "MiB");
+      }
       if (Runtime.getRuntime().maxMemory() > budget.get().heap()) {
         console.note(
             "warning: your JVM flags allow a larger heap than --memory does, and they win");
@@ -53,7 +55,12 @@ final class BoundedJvm {
       command.add(
           word.replaceFirst(DESCRIPTOR, "$1/proc/" + ProcessHandle.current().pid() + "/fd/$2"));
     }
-    Process child = new ProcessBuilder(command).inheritIO().start();
+    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    if (Jvm.addressSpaceLimit().isPresent()) {
+      // The C library would reserve 64 MiB of address space for each thread.
+      builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
+    }
+    Process child = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
     return OptionalInt.of(child.onExit().join().exitValue());
   }
@@ -66,12 +73,7 @@ final class BoundedJvm {
   /** Returns the JVM flags for the budget on a command line, except those that the user has set. */
   static List<String> flags(List<String> args, UserFlags user) throws IOException {
     Optional<Budget> budget = budget(args);
-    if (budget.isEmpty()) {
-      return List.of();
-    }
-    List<String> flags = new ArrayList<>(List.of("-D" + BOUNDED_PROPERTY + "=true"));
-    flags.addAll(budget.get().jvmFlags(user));
-    return flags;
+    return budget.isEmpty() ? List.of() : budget.get().withinAddressSpace().jvmFlags(user);
   }
 
   private static Optional<Budget> budget(List<String> args) {
@@ -79,12 +81,17 @@ final class BoundedJvm {
     if (!args.isEmpty() && args.get(0).equals("experiment")) {
       return Optional.empty();
     }
+    return option(args, "--memory").flatMap(BoundedJvm::budget);
+  }
+
+  /** Returns the value of a long option, for what must be set up before a command is parsed. */
+  static Optional<String> option(List<String> args, String name) {
     for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
-      if (args.get(i).equals(OPTION) && i + 1 < args.size()) {
-        return budget(args.get(i + 1));
+      if (args.get(i).equals(name) && i + 1 < args.size()) {
+        return Optional.of(args.get(i + 1));
       }
-      if (args.get(i).startsWith(OPTION + "=")) {
-        return budget(args.get(i).substring(OPTION.length() + 1));
+      if (args.get(i).startsWith(name + "=")) {
+        return Optional.of(args.get(i).substring(name.length() + 1));
       }
     }
     return Optional.empty();

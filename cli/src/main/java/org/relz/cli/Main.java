@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.relz.cli.archive.AppendCommand;
@@ -59,6 +60,10 @@ public final class Main {
 
   public static void main(String[] args) {
     Console console = Console.system();
+    // zstd-jni unpacks its native library into the folder that this property names.
+    BoundedJvm.option(List.of(args), "--temp-dir")
+        .or(() -> Optional.ofNullable(System.getenv("TMPDIR")))
+        .ifPresent(folder -> System.getProperties().putIfAbsent("ZstdTempFolder", folder));
     try {
       System.exit(
           BoundedJvm.relaunchIfNeeded(List.of(args), console)

@@ -21,7 +21,7 @@ class JvmFlagsTest extends ProcessTestBase {
         "RELZ_JAVA_OPTS='-Xmx12m -XX:+PrintCommandLineFlags' | -XX:MaxHeapSize=12582912"
       })
   void theUsersFlagsWinInTheLauncher(String variable, String effect) throws Exception {
-    assertThat(shell(variable + " relz parse text").out()).contains(effect, "n=603");
+    assertThat(shell(variable + " relz parse text 2>&1").out()).contains(effect, "n=603");
   }
 
   @Test

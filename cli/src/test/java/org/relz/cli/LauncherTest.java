@@ -34,6 +34,32 @@ class LauncherTest extends ProcessTestBase {
   }
 
   @Test
+  void eachJdkBehindAShimGetsItsOwnClassArchive() throws Exception {
+    String script =
+        """
+        printf '#!/bin/sh\\necho "$VERSION" "$@"\\n' >first
+        for version in 17 25 25; do
+          VERSION=$version home/bin/relz >/dev/null
+          ls home/lib/*.jsa | wc -l
+        done
+        """;
+    assertThat(shell(SETUP + script).out()).isEqualTo("1\n2\n2\n");
+  }
+
+  @Test
+  void theAheadOfTimeCacheIsMadeWithoutMachineCode() throws Exception {
+    String script =
+        """
+        printf '#!/bin/sh\\necho "$@" >>calls\\n' >first
+        home/bin/relz
+        grep AOTCacheOutput calls
+        """;
+    assertThat(shell(SETUP + script).out())
+        .containsSubsequence(
+            "-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTAdapterCaching", "-XX:-AOTStubCaching");
+  }
+
+  @Test
   void theLeastMemoryLimitOfTheControlGroupsCountsAsTheRam() throws Exception {
     String script =
         """

@@ -3,7 +3,9 @@ package org.relz.frontend.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.relz.frontend.input.Sizes;
+import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
 import org.relz.parsers.ParseOptions;
 
@@ -15,6 +17,9 @@ import org.relz.parsers.ParseOptions;
 public record Budget(long bytes) {
   public static final long MINIMUM = 256 * Sizes.MIB;
 
+  // The system property that holds the budget, in bytes, of a JVM that has its jvmFlags.
+  private static final String PROPERTY = "relz.budget";
+
   // Outside the heap: compiled code, the JIT compilers' memory, class data and thread stacks.
   private static final long JVM = 58 * Sizes.MIB;
   // A further 1/SCALING of the budget stays outside the heap, for the garbage collector's tables
@@ -22,6 +27,9 @@ public record Budget(long bytes) {
   private static final int SCALING = 128;
   // On the heap: the young generation, the library's fixed buffers and the command's own objects.
   private static final long BUFFERS = 30 * Sizes.MIB;
+  // Address space that a JVM takes beyond its budget: its mapped libraries and modules, and what it
+  // reserves for classes, code, thread stacks and malloc.
+  private static final long RESERVED = 512 * Sizes.MIB;
 
   public static Budget parse(String size) throws IOException {
     long bytes = Sizes.parse(size);
@@ -30,6 +38,11 @@ public record Budget(long bytes) {
           "--memory " + size + " is too little beside the JVM's own needs; give at least 256MiB");
     }
     return new Budget(bytes);
+  }
+
+  /** Returns the budget with whose {@link #jvmFlags} this JVM was started, if any. */
+  public static Optional<Budget> ofThisJvm() {
+    return Optional.ofNullable(Long.getLong(PROPERTY)).map(Budget::new);
   }
 
   /** Returns a budget, in whole MiB, that has at least this much working memory and little more. */
@@ -44,9 +57,16 @@ public record Budget(long bytes) {
     return new Budget((working + BUFFERS + JVM) / (SCALING - 1) * SCALING);
   }
 
+  /** Returns this budget, or a lower one if {@code ulimit -v} leaves no room for it. */
+  public Budget withinAddressSpace() throws IOException {
+    // An eighth is left for thread stacks and Zstandard's tables, which grow with the budget.
+    long room = (Jvm.addressSpaceLimit().orElse(Long.MAX_VALUE) - RESERVED) / 8 * 7;
+    return new Budget(Math.min(bytes, Math.max(MINIMUM, room & -Sizes.MIB)));
+  }
+
   /** Returns the flags that hold a JVM to this budget, except those that the user has set. */
   public List<String> jvmFlags(UserFlags user) throws IOException {
-    List<String> flags = new ArrayList<>();
+    List<String> flags = new ArrayList<>(List.of("-D" + PROPERTY + "=" + bytes));
     if (!user.ruleOutHeapLimit(heap())) {
       flags.add("-Xmx" + heap());
     }

@@ -54,7 +54,8 @@ public final class Commands {
     }
     // If an input became shorter, that is the cause to report, and the failure only a symptom.
     Optional<EOFException> truncation = inputs.truncation();
-    return Failures.report(truncation.isPresent() ? truncation.get() : failure, console);
+    return Failures.report(
+        truncation.isPresent() ? truncation.get() : failure, command.commandSpec(), console);
   }
 
   /** Picocli takes a word such as {@code -0} for a negative number, and so for a parameter. */

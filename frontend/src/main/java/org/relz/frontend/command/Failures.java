@@ -8,12 +8,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.relz.frontend.files.ClosedPipeException;
 import org.relz.frontend.input.BadInputException;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.io.ByteNames;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Turns every failure into a line that names its cause, and an exit status. */
@@ -26,10 +30,16 @@ public final class Failures {
 
   private Failures() {}
 
-  /**
-   * Prints the cause on standard error, and returns the exit status. A closed pipe prints nothing.
-   */
+  /** Reports a failure with advice that suits any command, and returns the exit status. */
   public static int report(Throwable failure, StandardStreams console) {
+    return report(failure, CommandSpec.create(), console);
+  }
+
+  /**
+   * Prints the cause on standard error, and returns the exit status. The advice names only options
+   * that {@code command} has. A closed pipe prints nothing.
+   */
+  public static int report(Throwable failure, CommandSpec command, StandardStreams console) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof ClosedPipeException) {
         return CLOSED_PIPE;
@@ -38,13 +48,13 @@ public final class Failures {
     if (failure instanceof ParameterException e) {
       Throwable cause = e.getCause();
       boolean knowsMore = cause instanceof UsageException || cause instanceof InvalidPathException;
-      console.note(describe(cause != null && knowsMore ? cause : e));
+      console.note(describe(cause != null && knowsMore ? cause : e, command));
       console
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return USAGE;
     }
-    console.note(describe(failure) + (failure instanceof IOException ? folderHint() : ""));
+    console.note(describe(failure, command) + (failure instanceof IOException ? folderHint() : ""));
     if (System.getenv("RELZ_DEBUG") != null) {
       failure.printStackTrace(console.err());
     }
@@ -59,10 +69,10 @@ public final class Failures {
         : "";
   }
 
-  private static String describe(Throwable failure) {
+  private static String describe(Throwable failure, CommandSpec command) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof UncheckedIOException e) {
-      return describe(requireNonNull(e.getCause()));
+      return describe(requireNonNull(e.getCause()), command);
     } else if (failure instanceof NoSuchFileException e) {
       return e.getFile() + ": no such file";
     } else if (failure instanceof AccessDeniedException e) {
@@ -83,16 +93,43 @@ public final class Failures {
           ? message + "; it needs " + Budget.flagFor(e.memoryNeeded().getAsLong())
           : message;
     } else if (failure instanceof OutOfMemoryError) {
-      return "out of memory; set a budget with --memory, or give the JVM a larger heap";
+      return message.contains("native thread")
+          ? "cannot start another thread; use fewer threads, or raise ulimit -u or ulimit -v"
+          : "out of memory; " + moreMemory(command);
+    } else if (failure instanceof IOException && message.contains("Map failed")) {
+      return "no address space is left to map the text; raise ulimit -v by the text's length";
     } else if (failure instanceof IOException) {
-      return message.contains("No space left")
-          ? message + "; free some space, or point -o or --temp-dir at another disk"
-          : message;
+      return message.contains("No space left") ? message + "; " + moreDisk(command) : message;
     } else if (failure instanceof UsageException
         || failure instanceof ParameterException
         || failure instanceof BadInputException) {
       return message;
     }
     return "internal error: " + failure + "; set RELZ_DEBUG=1 for details";
+  }
+
+  private static String moreMemory(CommandSpec command) {
+    OptionSpec memory = command.findOption("--memory");
+    // A list of budgets is for the jobs of an experiment, and not for this process.
+    if (memory == null || memory.isMultiValue()) {
+      return "give the JVM a larger heap with -Xmx";
+    }
+    if (memory.originalStringValues().isEmpty()) {
+      return "set a budget with --memory, or give the JVM a larger heap";
+    }
+    return Budget.ofThisJvm()
+            .filter(own -> own.working() < Runtime.getRuntime().maxMemory())
+            .isPresent()
+        ? "the job needs a larger budget"
+        : "the JVM's heap is too small for the budget; give it a larger one with -Xmx";
+  }
+
+  private static String moreDisk(CommandSpec command) {
+    List<String> options =
+        Stream.of("-o", "--out", "--temp-dir").filter(command.optionsMap()::containsKey).toList();
+    return "free some space"
+        + (options.isEmpty()
+            ? ""
+            : ", or point " + String.join(" or ", options) + " at another disk");
   }
 }

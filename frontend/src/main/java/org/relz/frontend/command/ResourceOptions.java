@@ -53,7 +53,7 @@ public final class ResourceOptions {
     if (memory == null) {
       return options;
     }
-    Budget budget = Budget.parse(memory);
+    Budget budget = Budget.ofThisJvm().orElse(Budget.parse(memory));
     return options.withMemory(budget.working()).withThreads(Math.min(threads, budget.threads()));
   }
 }

@@ -7,9 +7,13 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Starts more JVMs like the one that {@code bin/relz} starts. */
 public final class Jvm {
@@ -35,6 +39,15 @@ public final class Jvm {
     flags.add(UserFlags.SEPARATOR);
     flags.addAll(user.words());
     return flags;
+  }
+
+  /** Returns the limit of {@code ulimit -v} in bytes, if this process has one under Linux. */
+  public static OptionalLong addressSpaceLimit() throws IOException {
+    Path limits = Path.of("/proc/self/limits");
+    Matcher limit =
+        Pattern.compile("Max address space +(\\d{1,18}) ")
+            .matcher(Files.isReadable(limits) ? Files.readString(limits) : "");
+    return limit.find() ? OptionalLong.of(Long.parseLong(limit.group(1))) : OptionalLong.empty();
   }
 
   private static boolean isKnown(String flag) {
@@ -66,6 +79,8 @@ public final class Jvm {
   public static List<String> command(List<String> moreFlags, String main) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    // Zstandard needs this. The jar's manifest says the same, but counts only under java -jar.
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.addAll(flags(UserFlags.current()));
     command.addAll(moreFlags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main));

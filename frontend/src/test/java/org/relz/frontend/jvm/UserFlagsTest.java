@@ -37,6 +37,12 @@ class UserFlagsTest {
   }
 
   @Test
+  void aChildJvmMayLoadNativeLibraries() throws IOException {
+    assertThat(Jvm.command(List.of(), "Main"))
+        .containsSubsequence("--enable-native-access=ALL-UNNAMED", "Main");
+  }
+
+  @Test
   void aFileOfFlagsCountsAsItsContent(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(folder.resolve("flags"), "# -Xmx1g\r\n-XX:+UseG1GC\r\n-Xms1g\r\n");
