@@ -139,6 +139,8 @@ class HarnessPluginTest {
       Measurement stopped = lab.time(task("runs (fault=hangs)"), Duration.ofMillis(100));
       assertThat(stopped.status()).isEqualTo(Status.TIMEOUT);
       assertThat(stopped.value("peak_bytes")).isPositive();
+      assertThat(stopped.count("resident_bytes").orElse(0))
+          .isGreaterThan(stopped.count("peak_bytes").orElseThrow());
     }
   }
 

@@ -2,6 +2,7 @@ package org.relz.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.relz.experiments.files.Git;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parser;
@@ -137,17 +140,7 @@ class RegressionTest {
     git.run("init");
     for (Parser parser : List.of(Parsers.relz(), WORSE)) {
       check(parser, " --update").out();
-      git.run("add", "baseline.csv");
-      git.run(
-          "-c",
-          "user.name=test",
-          "-c",
-          "user.email=",
-          "-c",
-          "commit.gpgsign=false",
-          "commit",
-          "-m",
-          "Update");
+      commitBaseline(git);
     }
     List<Row> rows = History.read(folder.resolve("baseline.csv")).where("algorithm", "relz").rows();
     assertThat(rows).hasSize(2);
@@ -155,6 +148,39 @@ class RegressionTest {
     check(WORSE, " --history --out @").out();
     assertThat(folder.resolve("plots/history.svg")).content(UTF_8).contains(">relz<", ">lz<");
     assertThat(folder.resolve("plots/history-compressors.svg")).content(UTF_8).contains("hybrid");
+  }
+
+  private static void commitBaseline(Git git) throws IOException {
+    git.run("add", "baseline.csv");
+    git.run(
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=",
+        "-c",
+        "commit.gpgsign=false",
+        "commit",
+        "-m",
+        "Update");
+  }
+
+  @Test
+  void theHistoryShowsAParserByItsOwnCount() throws IOException {
+    Git git = new Git(folder);
+    git.run("init");
+    Parser lzEnd = Algorithms.builtIn().parser("lz-end");
+    check(lzEnd, " --update").out();
+    commitBaseline(git);
+    Text text = Text.of(folder.resolve("text"));
+    double own =
+        lzEnd
+            .parse(text, ParseOptions.defaults(), PhraseSink.discard())
+            .nativePhrases()
+            .orElseThrow();
+    long z = Parsers.lz().parse(text, ParseOptions.defaults(), PhraseSink.discard()).phrases();
+    Table rows = History.read(folder.resolve("baseline.csv")).where("algorithm", "lz-end");
+    assertThat(rows.rows()).hasSize(1);
+    assertThat(rows.max("ratio")).isCloseTo(own / z, within(1e-6));
   }
 
   @Test

@@ -33,8 +33,8 @@ public final class AlgorithmColumns {
   /** The columns in which experiments name an algorithm. A table is taken to use the first. */
   public static final List<String> NAME_COLUMNS = List.of("algorithm", "compressor", "program");
 
-  // No other column starts with this, so an option may be called "n" or "seconds".
-  private static final String OPTION_PREFIX = "option_";
+  /** Starts an option's column and no other, so an option may be called "n" or "seconds". */
+  public static final String OPTION_PREFIX = "option_";
 
   private record Description(Variant variant, String legendNote, int lineStyle) {}
 

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.relz.experiments.tables.Row;
 import org.relz.frontend.files.ShutdownHook;
 
 /**
@@ -89,9 +90,14 @@ public final class ProcessMonitor implements Closeable {
     return LongStream.of(peakAnonymous).filter(peak -> peak > 0).findAny();
   }
 
-  /** Returns the most {@code VmRSS} that was seen, which counts mapped files too. */
+  /** Returns the most {@code VmRSS} that was seen, which counts mappings too. */
   public OptionalLong peakResident() {
     return LongStream.of(peakResident).filter(peak -> peak > 0).findAny();
+  }
+
+  /** Returns both peaks so far, as the cells {@code peak_bytes} and {@code resident_bytes}. */
+  public Row peaks() {
+    return Row.empty().with("peak_bytes", peakAnonymous()).with("resident_bytes", peakResident());
   }
 
   private void sample(List<ProcessHandle> children) {

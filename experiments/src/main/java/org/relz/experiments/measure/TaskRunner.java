@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.measure.Request.Action;
-import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
 
@@ -73,7 +72,7 @@ public final class TaskRunner implements Closeable {
         Action first = shots == 1 ? Action.TIME_AND_COUNT : Action.COUNT_ALONE;
         timed = worker.ask(new Request(first, task, packed, shots), limit);
         if (timed.status() == Status.OK || timed.status() == Status.TIMEOUT) {
-          timed = timed.with(Row.empty().with("peak_bytes", worker.peakBytes()));
+          timed = timed.with(worker.peaks());
         }
       }
       if (timed.status() == Status.OK && shots > 1) {

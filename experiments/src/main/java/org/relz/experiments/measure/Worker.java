@@ -37,7 +37,7 @@ final class Worker implements Closeable {
   private final ProcessMonitor monitor;
   private final DataOutputStream requests;
   private final BufferedReader replies;
-  private OptionalLong peakBytes = OptionalLong.empty();
+  private Row peaks = Row.empty();
 
   /** Starts a JVM, which is held to {@code memoryLimit} as {@code --memory} holds a command. */
   Worker(AlgorithmSource source, OptionalLong memoryLimit) throws IOException {
@@ -67,11 +67,9 @@ final class Worker implements Closeable {
     return scratch.path();
   }
 
-  /**
-   * Returns the JVM's peak {@code RssAnon} until its last job ended or timed out; only on Linux.
-   */
-  OptionalLong peakBytes() {
-    return peakBytes;
+  /** Returns the JVM's peaks of memory until its last job ended or timed out; only on Linux. */
+  Row peaks() {
+    return peaks;
   }
 
   /**
@@ -90,7 +88,7 @@ final class Worker implements Closeable {
       FutureTask<Row> next = new FutureTask<>(() -> WorkerReplies.read(replies));
       new Thread(next, "relz-reply").start();
       if (!monitor.await(next, longestWait)) {
-        peakBytes = monitor.peakAnonymous();
+        peaks = monitor.peaks();
         monitor.close();
         return Measurement.of(Status.TIMEOUT, ProcessMonitor.overdue(limit));
       }
@@ -106,7 +104,7 @@ final class Worker implements Closeable {
         longestWait = limit.plusMillis(Long.parseLong(reply.text(JobClock.STARTED)));
       } else if (reply.cells().containsKey(JobClock.STOPPED)) {
         longestWait = NO_LIMIT;
-        peakBytes = monitor.peakAnonymous();
+        peaks = monitor.peaks();
       } else {
         return new Measurement(reply);
       }

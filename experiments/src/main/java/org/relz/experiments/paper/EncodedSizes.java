@@ -21,7 +21,7 @@ final class EncodedSizes {
       IntStream.rangeClosed(0, Probes.ORDER).mapToObj(k -> "h" + k).toList();
   static final List<String> COLUMNS =
       Stream.of(
-              Stream.of("dataset", "collection", "n", "algorithm", "ell", "phrases"),
+              Stream.of("dataset", "collection", "n", "algorithm", "ell", "phrases", "own_phrases"),
               Stream.of(EliasCode.values())
                   .flatMap(
                       code ->

@@ -54,6 +54,7 @@ public final class FullSize implements Experiment {
         "ell",
         "levels",
         "phrases",
+        "own_phrases",
         "z",
         "ratio",
         "status",
@@ -128,7 +129,8 @@ public final class FullSize implements Experiment {
                     .map(rows -> datasetLine(rows.first())))),
         new Sheet(
             name(),
-            "Phrases / z. The paper gives a range for ReLZ over its three reference sizes, on its own collection.",
+            "Phrases / z. The paper gives a range for ReLZ over its three reference sizes, on its own collection. "
+                + Ratios.about(results),
             Table.of(
                 List.of(
                     "Dataset",
@@ -162,8 +164,8 @@ public final class FullSize implements Experiment {
         Cells.size(row.number("budget")),
         Cells.size(row.number("ell")),
         Cells.fixed(row.number("levels"), 0),
-        Cells.fixed(row.number("phrases"), 0),
-        Cells.fixed(row.number("ratio"), 3),
+        Cells.fixed(Ratios.ownPhrases(row), 0),
+        Cells.fixed(Ratios.own(row), 3),
         Published.of(row).prefixRatios(),
         Cells.status(row));
   }

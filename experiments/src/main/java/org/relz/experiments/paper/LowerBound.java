@@ -18,6 +18,7 @@ import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.Parser;
 
@@ -56,6 +57,7 @@ public final class LowerBound implements Experiment {
         "algorithm",
         "ell",
         "phrases",
+        "own_phrases",
         "z",
         "ratio",
         "status",
@@ -119,12 +121,12 @@ public final class LowerBound implements Experiment {
                     results,
                     row ->
                         new Figure.Point(
-                            Math.log(row.number("n")) / Math.log(2), row.number("ratio"))));
+                            Math.log(row.number("n")) / Math.log(2), Ratios.own(row))));
     return List.of(
         new Figure(
             name(),
             "Approximation ratio against log n (the paper's Theorem 2)",
-            "",
+            Ratios.about(results),
             1,
             List.of(panel)));
   }
@@ -141,7 +143,7 @@ public final class LowerBound implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            "Phrases on the lower-bound strings.",
+            "Phrases on the lower-bound strings. " + Ratios.about(results),
             Table.of(
                 columns,
                 results.groupBy("bits").values().stream().map(rows -> line(rows, parsers)))));
@@ -158,7 +160,14 @@ public final class LowerBound implements Experiment {
                 Cells.fixed(rows.where("algorithm", Subjects.RELZ).min("phrases"), 0),
                 Cells.fixed(bits / 2 * Math.pow(2, bits), 0)));
     parsers.forEach(
-        parser -> line.add(Cells.fixed(rows.where("algorithm", parser).min("ratio"), 3)));
+        parser ->
+            line.add(
+                Cells.fixed(
+                    Spread.of(
+                            rows.where("algorithm", parser).rows().stream()
+                                .mapToDouble(Ratios::own))
+                        .least(),
+                    3)));
     return line;
   }
 

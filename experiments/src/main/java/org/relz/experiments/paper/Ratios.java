@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
@@ -58,6 +59,34 @@ final class Ratios {
     Row row = of(run, task, parse.count("phrases"));
     double own = parse.value(parse.count("own_phrases").isPresent() ? "own_phrases" : "phrases");
     return row.with("own_ratio", own / row.number("z"));
+  }
+
+  /** Returns a row's phrases as the parser itself counts them, which tables and figures show. */
+  static double ownPhrases(Row row) {
+    return row.number(hasOwnCount(row) ? "own_phrases" : "phrases");
+  }
+
+  /** Returns {@link #ownPhrases} / z. */
+  static double own(Row row) {
+    return hasOwnCount(row) ? ownPhrases(row) / row.number("z") : row.number("ratio");
+  }
+
+  private static boolean hasOwnCount(Row row) {
+    return Double.isFinite(row.numberIfPresent("own_phrases"));
+  }
+
+  /** Says, for a caption, how the phrases of these rows are counted. */
+  static String about(Table rows) {
+    Set<String> own =
+        rows.where(Ratios::hasOwnCount)
+            .groupBy(row -> Variant.named(row.text("algorithm")).algorithm())
+            .keySet();
+    return "Each copy and each literal counts as a phrase"
+        + (own.isEmpty()
+            ? "."
+            : ", except in the own count of "
+                + String.join(" and of ", own)
+                + ", which is shown as reported.");
   }
 
   /** Names a job, for the log, by its parser and its ℓ. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relz.experiments.datasets.Dataset;
 import org.relz.experiments.datasets.DatasetFile;
@@ -65,6 +66,7 @@ public final class ReferenceConstruction implements Experiment {
         "ell",
         "algorithm",
         "phrases",
+        "own_phrases",
         "z",
         "ratio",
         "status",
@@ -132,18 +134,19 @@ public final class ReferenceConstruction implements Experiment {
         .replaceFirst("^" + Subjects.RELZ + "(?= |$)", "second stage");
   }
 
-  private static String aboutSeeds(Table results) {
+  private static String notes(Table results) {
     int seeds = results.valuesIfPresent("seed").size();
-    return seeds < 2
-        ? ""
-        : "The references random and prune were drawn %d times; shown are the median, the least and the greatest."
-            .formatted(seeds);
+    return Ratios.about(results)
+        + " The counts with random and prune, and those of the first stage, are unverified."
+        + (seeds < 2
+            ? ""
+            : " The references random and prune were drawn %d times; shown are the median, the least and the greatest."
+                .formatted(seeds));
   }
 
   /** Returns the spread over the seeds of one way to build the reference. */
-  private static Spread overSeeds(Table rows, String strategy, String column) {
-    return Spread.of(
-        rows.where("reference", strategy).rows().stream().mapToDouble(row -> row.number(column)));
+  private static Spread overSeeds(Table rows, String strategy, ToDoubleFunction<Row> value) {
+    return Spread.of(rows.where("reference", strategy).rows().stream().mapToDouble(value));
   }
 
   @Override
@@ -159,14 +162,14 @@ public final class ReferenceConstruction implements Experiment {
                 Ratios.AXIS,
                 curves.of(
                     rows,
-                    row -> new Figure.Point(row.number("ell") / Sizes.MIB, row.number("ratio")))));
+                    row -> new Figure.Point(row.number("ell") / Sizes.MIB, Ratios.own(row)))));
       }
     }
     return List.of(
         new Figure(
             name(),
             "Approximation ratio by the construction of the reference (after the paper's Figure 4)",
-            aboutSeeds(results),
+            notes(results),
             panels.size() == 6 ? 3 : 2,
             panels));
   }
@@ -181,7 +184,7 @@ public final class ReferenceConstruction implements Experiment {
         new Sheet(
             name(),
             "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
-                + aboutSeeds(results),
+                + notes(results),
             Table.of(
                 columns,
                 results.groupBy(Ratios::caseWithEll).values().stream()
@@ -198,7 +201,7 @@ public final class ReferenceConstruction implements Experiment {
       STRATEGIES.forEach(
           strategy ->
               line.add(
-                  overSeeds(rows.where(row -> stage(row).equals(stage)), strategy, "ratio")
+                  overSeeds(rows.where(row -> stage(row).equals(stage)), strategy, Ratios::own)
                       .format(ratio -> Cells.fixed(ratio, 2))));
     }
     line.add(Published.of(rows.first()).prefixRatios());
@@ -227,6 +230,6 @@ public final class ReferenceConstruction implements Experiment {
                     Rivals.againstBest(
                         rows.where("reference", "prefix").min("phrases"),
                         List.of("random", "prune"),
-                        rival -> overSeeds(rows, rival, "phrases").median())));
+                        rival -> overSeeds(rows, rival, Ratios::ownPhrases).median())));
   }
 }

@@ -63,6 +63,7 @@ public final class ReferenceSizes implements Experiment {
         "ell",
         "tenths",
         "phrases",
+        "own_phrases",
         "z",
         "ratio",
         "status",
@@ -87,11 +88,7 @@ public final class ReferenceSizes implements Experiment {
         run.parsers().stream()
             .filter(parser -> parser.usesReference() || run.isAskedFor(parser.name()))
             .toList();
-    List<String> names = parsers.stream().map(Parser::name).toList();
-    List<String> stages =
-        names.stream()
-            .filter(name -> STAGE_COUNTS.containsKey(name) && names.contains(REFINED_RELZ))
-            .toList();
+    List<String> stages = stages(parsers.stream().map(Parser::name).toList());
     for (DatasetFile data : run.datasets()) {
       List<Long> usual =
           run.scale().referenceTenths().stream()
@@ -111,8 +108,7 @@ public final class ReferenceSizes implements Experiment {
                   run.log(data, Ratios.jobWithEll(task));
                   Measurement parse = run.lab().count(task);
                   for (String name : curves) {
-                    String count = stages.contains(name) ? STAGE_COUNTS.get(name) : "phrases";
-                    add(run, data, setting, task, parse, name, requireNonNull(count));
+                    add(run, data, setting, task, parse, name);
                   }
                 });
       }
@@ -123,28 +119,17 @@ public final class ReferenceSizes implements Experiment {
                 setting -> {
                   Task task = setting.applyTo(Task.parse(data, program.name()));
                   run.log(data, Ratios.jobWithEll(task));
-                  add(
-                      run,
-                      data,
-                      setting,
-                      task,
-                      run.lab().count(program, task),
-                      program.name(),
-                      "phrases");
+                  add(run, data, setting, task, run.lab().count(program, task), program.name());
                 });
       }
     }
   }
 
+  /** Adds the row of the task's parser, or under another {@code name}, of one of its stages. */
   private static void add(
-      Run run,
-      DatasetFile data,
-      Setting setting,
-      Task task,
-      Measurement parse,
-      String name,
-      String count)
+      Run run, DatasetFile data, Setting setting, Task task, Measurement parse, String name)
       throws IOException {
+    String count = name.equals(task.subject()) ? "phrases" : requireNonNull(STAGE_COUNTS.get(name));
     boolean isTenths = task.ell().isPresent() && !setting.hasUsersReference();
     double share = task.ell().orElse(0) / (double) Math.max(1, data.size());
     run.add(
@@ -173,9 +158,26 @@ public final class ReferenceSizes implements Experiment {
         new Figure(
             name(),
             "Approximation ratio by reference size (after the paper's Figure 3)",
-            hasLevels ? "A parser without a reference is a level line." : "",
+            (hasLevels ? "A parser without a reference is a level line. " : "")
+                + aboutCounts(results),
             2,
             panels));
+  }
+
+  private static String aboutCounts(Table results) {
+    List<String> stages = stages(List.copyOf(results.valuesIfPresent("algorithm")));
+    return Ratios.about(results)
+        + (stages.isEmpty()
+            ? ""
+            : " The counts of %s are unverified: %s reports them for its stages."
+                .formatted(String.join(" and ", stages), REFINED_RELZ));
+  }
+
+  /** Returns those of the parsers whose counts come from a run of {@link #REFINED_RELZ}. */
+  private static List<String> stages(List<String> names) {
+    return names.stream()
+        .filter(name -> STAGE_COUNTS.containsKey(name) && names.contains(REFINED_RELZ))
+        .toList();
   }
 
   private static Figure.Panel panel(Table rows, Curves curves) {
@@ -192,7 +194,7 @@ public final class ReferenceSizes implements Experiment {
             rows,
             row ->
                 (Double.isNaN(share(row)) ? ends : List.of(share(row)))
-                    .stream().map(x -> new Figure.Point(x, row.number("ratio"))).toList()));
+                    .stream().map(x -> new Figure.Point(x, Ratios.own(row))).toList()));
   }
 
   @Override
@@ -203,9 +205,10 @@ public final class ReferenceSizes implements Experiment {
     return List.of(
         new Sheet(
             name(),
-            shown.valuesIfPresent("ell_option").isEmpty()
-                ? "Phrases with ℓ = n/10."
-                : "Phrases by the size ℓ of the reference.",
+            (shown.valuesIfPresent("ell_option").isEmpty()
+                    ? "Phrases with ℓ = n/10. "
+                    : "Phrases by the size ℓ of the reference. ")
+                + aboutCounts(results),
             Table.of(
                 List.of("Dataset", "z", "Parser", "ℓ", "ℓ / n", "Phrases", "Phrases / z", "Status"),
                 shown.rows().stream()
@@ -217,8 +220,8 @@ public final class ReferenceSizes implements Experiment {
                                 Curves.label(row, "algorithm"),
                                 Cells.size(row.number("ell")),
                                 Cells.significant(share(row)),
-                                Cells.fixed(row.number("phrases"), 0),
-                                Cells.fixed(row.number("ratio"), 3),
+                                Cells.fixed(Ratios.ownPhrases(row), 0),
+                                Cells.fixed(Ratios.own(row), 3),
                                 Cells.status(row))))));
   }
 

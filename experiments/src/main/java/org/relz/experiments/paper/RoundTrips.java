@@ -40,6 +40,7 @@ abstract class RoundTrips implements Experiment {
           "restore_seconds_error",
           "shots",
           "peak_bytes",
+          "resident_bytes",
           "status",
           "detail",
           "origin",
@@ -159,32 +160,35 @@ abstract class RoundTrips implements Experiment {
 
   private static Table table(Table results) {
     return Table.of(
-        List.of(
-            "Dataset",
-            "n",
-            "Version",
-            "Compressor",
-            "Budget, MiB",
-            "Bytes",
-            "Output / input",
-            "Compress, s",
-            "Decompress, s",
-            "Peak, MiB",
-            "Status"),
-        results.rows().stream()
-            .map(
-                row ->
-                    List.of(
-                        row.text("dataset"),
-                        Cells.size(row.number("n")),
-                        Cells.size(row.numberIfPresent("version_bytes")),
-                        Curves.label(row, "compressor"),
-                        Cells.mebibytes(Conditions.budget(row)),
-                        Cells.fixed(row.number("bytes"), 0),
-                        Cells.significant(ratio(row)),
-                        Cells.seconds(row, "seconds"),
-                        Cells.seconds(row, "restore_seconds"),
-                        Cells.mebibytes(row.number("peak_bytes")),
-                        Cells.status(row))));
+            List.of(
+                "Dataset",
+                "n",
+                "Version",
+                "Compressor",
+                "Budget, MiB",
+                "Bytes",
+                "Output / input",
+                "Compress, s",
+                "Decompress, s",
+                "Peak anonymous, MiB",
+                "Peak resident, MiB",
+                "Status"),
+            results.rows().stream()
+                .map(
+                    row ->
+                        List.of(
+                            row.text("dataset"),
+                            Cells.size(row.number("n")),
+                            Cells.size(row.numberIfPresent("version_bytes")),
+                            Curves.label(row, "compressor"),
+                            Cells.mebibytes(Conditions.budget(row)),
+                            Cells.fixed(row.number("bytes"), 0),
+                            Cells.significant(ratio(row)),
+                            Cells.seconds(row, "seconds"),
+                            Cells.seconds(row, "restore_seconds"),
+                            Cells.mebibytes(row.number("peak_bytes")),
+                            Cells.mebibytes(row.numberIfPresent("resident_bytes")),
+                            Cells.status(row))))
+        .withoutEmpty("Peak resident, MiB");
   }
 }

@@ -57,6 +57,7 @@ public final class Sampling implements Experiment {
         "seconds_error",
         "shots",
         "peak_bytes",
+        "resident_bytes",
         "status",
         "detail");
   }
@@ -122,7 +123,10 @@ public final class Sampling implements Experiment {
         new Figure(
             name(),
             "Time against phrases; lower left is better",
-            "The label of a point is its sampling; 3 is relz-fast. " + Cells.aboutTimes(results),
+            "The label of a point is its sampling; 3 is relz-fast. "
+                + Ratios.about(results)
+                + " "
+                + Cells.aboutTimes(results),
             2,
             panels));
   }
@@ -148,24 +152,27 @@ public final class Sampling implements Experiment {
             name(),
             "Whole processes. " + Cells.aboutTimes(results),
             Table.of(
-                List.of(
-                    "Dataset",
-                    "Parser",
-                    "Sampling",
-                    "Phrases / z",
-                    "Seconds",
-                    "Peak, MiB",
-                    "Status"),
-                results.rows().stream()
-                    .map(
-                        row ->
-                            List.of(
-                                row.text("dataset"),
-                                row.text("algorithm") + Conditions.suffix(row),
-                                row.text("one_in"),
-                                Cells.fixed(row.number("ratio"), 3),
-                                Cells.seconds(row, "seconds"),
-                                Cells.mebibytes(row.number("peak_bytes")),
-                                Cells.status(row))))));
+                    List.of(
+                        "Dataset",
+                        "Parser",
+                        "Sampling",
+                        "Phrases / z",
+                        "Seconds",
+                        "Peak anonymous, MiB",
+                        "Peak resident, MiB",
+                        "Status"),
+                    results.rows().stream()
+                        .map(
+                            row ->
+                                List.of(
+                                    row.text("dataset"),
+                                    row.text("algorithm") + Conditions.suffix(row),
+                                    row.text("one_in"),
+                                    Cells.fixed(row.number("ratio"), 3),
+                                    Cells.seconds(row, "seconds"),
+                                    Cells.mebibytes(row.number("peak_bytes")),
+                                    Cells.mebibytes(row.numberIfPresent("resident_bytes")),
+                                    Cells.status(row))))
+                .withoutEmpty("Peak resident, MiB")));
   }
 }

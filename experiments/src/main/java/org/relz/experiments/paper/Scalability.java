@@ -145,10 +145,21 @@ public final class Scalability implements Experiment {
           new Figure.Panel(
               dataset,
               PREFIX,
-              TimedParses.memoryAxis(rows),
-              curves.of(rows, row -> point(row, TimedParses.mebibytes(row, "peak_bytes")))));
+              Peaks.anonymousAxis(rows),
+              curves.of(rows, row -> point(row, Peaks.anonymousMebibytes(row)))));
       panels.add(ratioPanel(dataset, rows, curves));
       panels.add(ratioPanel(dataset + ", " + Ratios.CLOSE_UP, Ratios.closeToZ(rows), curves));
+    }
+    // These come last, so that each dataset keeps its block of four panels.
+    for (Table rows : results.groupBy("dataset").values()) {
+      if (Peaks.hasResident(rows)) {
+        panels.add(
+            new Figure.Panel(
+                rows.first().text("dataset"),
+                PREFIX,
+                Peaks.RESIDENT_AXIS,
+                curves.of(rows, row -> point(row, Peaks.residentMebibytes(row)))));
+      }
     }
     return List.of(
         new Figure(

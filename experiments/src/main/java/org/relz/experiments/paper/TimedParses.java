@@ -11,7 +11,6 @@ import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
-import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
@@ -41,6 +40,7 @@ final class TimedParses {
           "seconds_error",
           "shots",
           "peak_bytes",
+          "resident_bytes",
           "limit_seconds",
           "status",
           "detail",
@@ -113,21 +113,6 @@ final class TimedParses {
     return ell.isEmpty() ? row : Conditions.add(row, "ℓ = " + ell);
   }
 
-  /** Returns the axis of peak memory, with a line for each budget of the rows. */
-  static Figure.Axis memoryAxis(Table rows) {
-    return Figure.Axis.log("peak memory in MiB")
-        .with(
-            rows.rows().stream()
-                .map(Conditions::budget)
-                .filter(Double::isFinite)
-                .distinct()
-                .map(
-                    bytes ->
-                        new Figure.Limit(
-                            "budget " + Cells.mebibytes(bytes) + " MiB", bytes / Sizes.MIB))
-                .toList());
-  }
-
   /** Marks the rows that no budget binds, unless that is all of them. */
   static Table markUnbound(Table rows) {
     return rows.valuesIfPresent("budget").isEmpty()
@@ -135,42 +120,42 @@ final class TimedParses {
         : rows.map(row -> row.text("budget").isEmpty() ? Conditions.add(row, "no budget") : row);
   }
 
-  /** Says, for a caption, what the times are, and how LZ-End is counted if it takes part. */
+  /** Says, for a caption, what the times, the peaks and the counts are. */
   static String notes(Table results) {
-    boolean ownCounts =
-        results.rows().stream().anyMatch(row -> row.number("own_ratio") < row.number("ratio"));
-    return (Cells.aboutTimes(results)
-            + (ownCounts ? " A parser such as LZ-End is shown by its own count of phrases." : ""))
+    return String.join(" ", Cells.aboutTimes(results), Peaks.about(results), Ratios.about(results))
         .strip();
   }
 
   static Table table(Table results) {
     return Table.of(
-        List.of(
-            "Dataset",
-            "n, MiB",
-            "Parser",
-            "Budget, MiB",
-            "ℓ, MiB",
-            "Phrases / z",
-            "Seconds",
-            "Seconds per MiB",
-            "Peak, MiB",
-            "Status"),
-        results.rows().stream()
-            .map(
-                row ->
-                    List.of(
-                        row.text("dataset"),
-                        Cells.mebibytes(row.number("n")),
-                        Curves.label(row, "algorithm"),
-                        Cells.mebibytes(Conditions.budget(row)),
-                        Cells.mebibytes(row.number("ell")),
-                        Cells.fixed(row.number("own_ratio"), 3),
-                        Cells.seconds(row, "seconds"),
-                        Cells.significant(
-                            Spread.ofTime(row, "seconds").median() / mebibytes(row, "n")),
-                        Cells.mebibytes(row.number("peak_bytes")),
-                        Cells.status(row))));
+            List.of(
+                "Dataset",
+                "n, MiB",
+                "Parser",
+                "Budget, MiB",
+                "ℓ, MiB",
+                "Phrases / z",
+                "Seconds",
+                "Seconds per MiB",
+                "Peak anonymous, MiB",
+                "Peak resident, MiB",
+                "Status"),
+            results.rows().stream()
+                .map(
+                    row ->
+                        List.of(
+                            row.text("dataset"),
+                            Cells.mebibytes(row.number("n")),
+                            Curves.label(row, "algorithm"),
+                            Cells.mebibytes(Conditions.budget(row)),
+                            Cells.mebibytes(row.number("ell")),
+                            Cells.fixed(row.number("own_ratio"), 3),
+                            Cells.seconds(row, "seconds"),
+                            Cells.significant(
+                                Spread.ofTime(row, "seconds").median() / mebibytes(row, "n")),
+                            Cells.mebibytes(row.number("peak_bytes")),
+                            Cells.mebibytes(row.numberIfPresent("resident_bytes")),
+                            Cells.status(row))))
+        .withoutEmpty("Peak resident, MiB");
   }
 }

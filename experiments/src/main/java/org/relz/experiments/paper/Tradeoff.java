@@ -96,12 +96,13 @@ public final class Tradeoff implements Experiment {
   public List<Figure> figures(Table measured) {
     Table results = TimedParses.markUnbound(measured);
     Curves curves = Curves.ofParsers(results);
+    boolean resident = Peaks.hasResident(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
-      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves));
+      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves, resident));
       Table close = Ratios.closeToZ(rows);
       if (close.rows().size() < rows.rows().size()) {
-        panels.addAll(panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves));
+        panels.addAll(panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves, resident));
       }
     }
     return List.of(
@@ -109,22 +110,36 @@ public final class Tradeoff implements Experiment {
             name(),
             "Ratio against memory and time; lower left is better",
             "The label of a point is its ℓ, as a share of the text. " + TimedParses.notes(results),
-            2,
+            resident ? 3 : 2,
             panels));
   }
 
-  /** Returns the ratio against the memory, and the ratio against the time. */
-  private static List<Figure.Panel> panels(String title, Table rows, Curves curves) {
-    return List.of(
+  /** Returns the ratio against each peak of memory, and the ratio against the time. */
+  private static List<Figure.Panel> panels(
+      String title, Table rows, Curves curves, boolean resident) {
+    List<Figure.Panel> panels = new ArrayList<>();
+    panels.add(
         new Figure.Panel(
-            title, TimedParses.memoryAxis(rows), Ratios.AXIS, curves.of(rows, Tradeoff::byMemory)),
+            title,
+            Peaks.anonymousAxis(rows),
+            Ratios.AXIS,
+            curves.of(rows, row -> byMemory(row, Peaks.anonymousMebibytes(row)))));
+    if (resident) {
+      panels.add(
+          new Figure.Panel(
+              title,
+              Peaks.RESIDENT_AXIS,
+              Ratios.AXIS,
+              curves.of(rows, row -> byMemory(row, Peaks.residentMebibytes(row)))));
+    }
+    panels.add(
         new Figure.Panel(
             title, Figure.Axis.log("seconds"), Ratios.AXIS, curves.of(rows, Tradeoff::byTime)));
+    return panels;
   }
 
-  private static Figure.Point byMemory(Row row) {
-    return new Figure.Point(TimedParses.mebibytes(row, "peak_bytes"), row.number("own_ratio"))
-        .labelled(share(row));
+  private static Figure.Point byMemory(Row row, double mebibytes) {
+    return new Figure.Point(mebibytes, row.number("own_ratio")).labelled(share(row));
   }
 
   private static Figure.Point byTime(Row row) {

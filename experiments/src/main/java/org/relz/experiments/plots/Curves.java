@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Cells;
@@ -27,6 +28,8 @@ public final class Curves {
   private final String column;
   private final Map<String, List<String>> labelsByName = new HashMap<>();
   private final Map<String, Integer> looks = new HashMap<>();
+  // The labels of the series with any count that was not checked against the text.
+  private final Set<String> unverified;
 
   /**
    * Makes a series for each name in a column. An algorithm gets the look that its rows record in
@@ -35,6 +38,7 @@ public final class Curves {
    */
   public Curves(Table results, String column, List<String> known) {
     this.column = column;
+    unverified = results.where(Curves::isUnverified).groupBy(row -> label(row, column)).keySet();
     Map<String, Table> rowsByName = results.groupBy(column);
     rowsByName.forEach(
         (name, rows) -> {
@@ -46,6 +50,12 @@ public final class Curves {
         });
     known.forEach(this::look);
     rowsByName.keySet().forEach(this::look);
+  }
+
+  /** The phrases of a parse with the reference random or prune are only counted. */
+  private static boolean isUnverified(Row row) {
+    return row.textIfPresent("status").equalsIgnoreCase("unchecked")
+        || row.textIfPresent("reference").matches("random|prune");
   }
 
   /** Makes a series for each name in the column {@code algorithm}. */
@@ -84,7 +94,10 @@ public final class Curves {
       boolean hasSeeds = !own.valuesIfPresent("seed").isEmpty();
       series.add(
           new Figure.Series(
-              label, look(name), labels.indexOf(label), hasSeeds ? overSeeds(all) : all));
+              label + (unverified.contains(label) ? ", unverified" : ""),
+              look(name),
+              labels.indexOf(label),
+              hasSeeds ? overSeeds(all) : all));
     }
     return series;
   }

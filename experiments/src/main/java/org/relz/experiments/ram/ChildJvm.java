@@ -12,9 +12,9 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import org.relz.experiments.measure.ProcessMonitor;
+import org.relz.experiments.tables.Row;
 import org.relz.frontend.jvm.Jvm;
 
 /**
@@ -71,9 +71,9 @@ final class ChildJvm implements Closeable {
     return process;
   }
 
-  /** Returns the most anonymous memory that the child held while {@link #await} ran. */
-  OptionalLong peakBytes() {
-    return monitor.peakAnonymous();
+  /** Returns the peaks of the child's memory while {@link #await} ran. */
+  Row peaks() {
+    return monitor.peaks();
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class ColdParse {
           ending
               .row()
               .with("read_bytes", Linux.bytesReadFromDisk(child.process().pid()))
-              .with("peak_bytes", child.peakBytes()));
+              .with(child.peaks()));
     }
   }
 

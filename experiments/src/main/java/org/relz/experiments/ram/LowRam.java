@@ -78,6 +78,7 @@ public final class LowRam implements Experiment {
         "seconds",
         "read_bytes",
         "peak_bytes",
+        "resident_bytes",
         "limit_seconds",
         "status",
         "detail");

@@ -72,19 +72,21 @@ final class LowRamCharts {
         name,
         "One run of each parser with each amount of RAM.",
         Table.of(
-            List.of(
-                "Dataset",
-                "Parser",
-                "RAM",
-                "Phrases",
-                "Seconds",
-                "Read from disk",
-                "Read / n",
-                "Peak memory",
-                "Status"),
-            results.groupBy("algorithm").values().stream()
-                .flatMap(rows -> rows.rows().stream())
-                .map(LowRamCharts::line)));
+                List.of(
+                    "Dataset",
+                    "Parser",
+                    "RAM",
+                    "Phrases",
+                    "Seconds",
+                    "Read from disk",
+                    "Read / n",
+                    "Peak anonymous",
+                    "Peak resident",
+                    "Status"),
+                results.groupBy("algorithm").values().stream()
+                    .flatMap(rows -> rows.rows().stream())
+                    .map(LowRamCharts::line))
+            .withoutEmpty("Peak resident"));
   }
 
   private static List<String> line(Row row) {
@@ -98,6 +100,7 @@ final class LowRamCharts {
         Cells.size(row.number("read_bytes")),
         Cells.fixed(passes(row), 1),
         Cells.size(row.number("peak_bytes")),
+        Cells.size(row.numberIfPresent("resident_bytes")),
         Cells.status(row));
   }
 }

@@ -34,7 +34,7 @@ public final class Baseline {
   private static final List<String> COLUMNS =
       List.of("dataset", "sha256", "subject", "options", "metric", "value");
   private static final List<String> METRICS =
-      List.of("phrases", Probes.bits(EliasCode.DELTA, Sources.OWN), "bytes");
+      List.of("phrases", "own_phrases", Probes.bits(EliasCode.DELTA, Sources.OWN), "bytes");
 
   // Small enough to make ReLZ recurse, and adaptive ReLZ use the disk, on a dataset of a megabyte.
   private static final long TIGHT_BUDGET = 1 << 19;

@@ -44,14 +44,14 @@ public final class History {
     for (int i = 0; i < commits.size(); i++) {
       String version = commits.get(i) + ":" + name;
       Table results = Csv.parse(git.run("show", version), version).where("options", SETTINGS);
-      for (Row row : results.where("metric", "phrases", "bytes").rows()) {
+      for (Row row : results.where("metric", "phrases", "own_phrases", "bytes").rows()) {
         double z =
             results
                 .where("dataset", row.text("dataset"))
                 .where("subject", SUBJECT_WITH_Z)
                 .where("metric", "phrases")
                 .min("value");
-        boolean isParser = row.text("metric").equals("phrases");
+        boolean isParser = !row.text("metric").equals("bytes");
         rows.add(
             row.with("change", i + 1)
                 .with("commit", commits.get(i))
@@ -61,7 +61,11 @@ public final class History {
                 .with("bytes", isParser ? "" : row.text("value")));
       }
     }
-    return new Table(COLUMNS, rows);
+    // A parser with a count of its own is drawn by that alone, or its line would jump.
+    Table all = new Table(COLUMNS, rows);
+    Set<String> own = all.where("metric", "own_phrases").valuesIfPresent("algorithm");
+    return all.where(
+        row -> !(row.text("metric").equals("phrases") && own.contains(row.text("algorithm"))));
   }
 
   /** Returns the figure of the parsers, and that of the compressors. */
@@ -70,7 +74,8 @@ public final class History {
         new Figure(
             "history",
             "Approximation ratio from commit to commit",
-            "A parser with a reference has ℓ = n/10. An LZ-End phrase counts as a copy and a literal.",
+            "A parser with a reference has ℓ = n/10. Each copy and each literal counts as a phrase, unless the baseline has the parser's own count."
+                + " The count of an external program without a phrase format is unverified.",
             2,
             panels(history, styles, "algorithm", "ratio", "phrases / z")),
         new Figure(

@@ -47,7 +47,7 @@ final class RatioRanges {
     return parses.rows().stream().max(Comparator.comparingDouble(RatioRanges::ratio));
   }
 
-  /** Counts phrases as the parser itself does, which makes a difference for LZ-End. */
+  /** Counts phrases as the parser itself does, if it reports a count of its own. */
   private static double ratio(Row row) {
     double own = row.numberIfPresent("own_phrases");
     return (Double.isNaN(own) ? row.numberIfPresent("phrases") : own) / row.numberIfPresent("z");

@@ -79,6 +79,14 @@ public final class Report {
     paragraph(
         "The experiments of “Lempel–Ziv-like Parsing in Small Space” by Kosolobov, Valenzuela, Navarro and Puglisi,"
             + " run again. Every number here was measured, except those marked as the paper's.");
+    for (Experiment experiment : experiments) {
+      String gaps = workspace.gaps(experiment);
+      if (!gaps.isEmpty()) {
+        paragraph(
+            "Incomplete: in %s, %s. Its verdicts cover only the rows that are there."
+                .formatted(experiment.name(), gaps));
+      }
+    }
     heading("##", "The paper's claims");
     List<Claim> claims = claims();
     table(
@@ -136,7 +144,7 @@ public final class Report {
       heading("##", "How close each parser comes to exact LZ");
       paragraph(
           "Phrases / z, where z is the number of phrases of exact LZ. The range covers every finished parse in this report"
-              + " for which z was counted, whatever the premises of the claims. LZ-End's phrases are by its own count.");
+              + " for which z was counted, whatever the premises of the claims. A parser that reports a count of its own, as LZ-End does, is shown by that count.");
       table(ranges);
     }
   }

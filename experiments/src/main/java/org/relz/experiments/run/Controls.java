@@ -2,6 +2,9 @@ package org.relz.experiments.run;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relz.frontend.input.ReferenceSize;
 
 /**
@@ -39,12 +42,26 @@ public record Controls(
   }
 
   boolean sets(Variable variable) {
-    return switch (variable) {
-      case REFERENCE -> !references.isEmpty();
-      case BUDGET -> !budgets.isEmpty();
-      case THREADS -> !threads.isEmpty();
-      case SEEDS -> seeds.isPresent();
-      case REPEATS -> repeats.isPresent();
-    };
+    return !values(variable).isEmpty();
+  }
+
+  /** Lists the options that set these variables. More repeats give the same jobs, so not those. */
+  String describe(Set<Variable> used) {
+    return used.stream()
+        .filter(variable -> sets(variable) && variable != Variable.REPEATS)
+        .map(variable -> "; " + variable.option + " " + values(variable))
+        .collect(Collectors.joining());
+  }
+
+  private String values(Variable variable) {
+    Stream<?> values =
+        switch (variable) {
+          case REFERENCE -> references.stream().map(ReferenceSize::typed);
+          case BUDGET -> budgets.stream();
+          case THREADS -> threads.stream();
+          case SEEDS -> seeds.stream().boxed();
+          case REPEATS -> repeats.stream().boxed();
+        };
+    return values.map(String::valueOf).collect(Collectors.joining(","));
   }
 }

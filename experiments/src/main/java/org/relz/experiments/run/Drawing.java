@@ -86,7 +86,7 @@ public final class Drawing {
             .toList();
   }
 
-  /** Returns what every caption must say: which machines there are, and what was read in part. */
+  /** Returns what every caption must say: the machines, what was read in part, and the gaps. */
   private String notes(Experiment experiment, Table rows) throws IOException {
     Set<String> parts = new LinkedHashSet<>();
     for (Row whole : Results.read(workspace, experiment).provenance().rows()) {
@@ -99,8 +99,10 @@ public final class Drawing {
       }
     }
     String machines = Conditions.aboutMachines(workspace.read(experiment));
+    String gaps = workspace.gaps(experiment);
     return (machines
-            + (parts.isEmpty() ? "" : " Read only in part: " + String.join("; ", parts) + "."))
+            + (parts.isEmpty() ? "" : " Read only in part: " + String.join("; ", parts) + ".")
+            + (gaps.isEmpty() ? "" : " Incomplete: " + gaps + "."))
         .strip();
   }
 

@@ -3,7 +3,6 @@ package org.relz.experiments.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.relz.experiments.datasets.DatasetFile;
@@ -34,12 +33,13 @@ final class Provenance {
           "options",
           "warnings",
           "plugins",
+          "sweep",
           "shard");
 
   private Provenance() {}
 
-  static Table of(
-      Collection<DatasetFile> datasets, Environment environment, String suite, Plan plan) {
+  static Table of(Run measured, String suite, Plan plan) {
+    Environment environment = measured.lab().environment();
     Row run =
         Row.empty()
             .with("commit", commit())
@@ -50,8 +50,10 @@ final class Provenance {
             .with("memory", environment.memory())
             .with("options", options(suite, plan.scale()) + variants(plan.lineup()))
             .with("plugins", plugins(plan.lineup()))
+            .with("sweep", measured.describeJobs())
             .with("shard", plan.controls().shard().label());
-    return new Table(COLUMNS, datasets.stream().map(data -> describe(data).with(run)).toList());
+    return new Table(
+        COLUMNS, measured.used().stream().map(data -> describe(data).with(run)).toList());
   }
 
   private static Row describe(DatasetFile data) {

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,11 +43,13 @@ record Results(Table rows, Table provenance) {
           "seed",
           "machine");
   private static final List<String> RUN_COLUMNS =
-      List.of("dataset", "code", "jdk", "cpu", "cores", "options", "shard");
+      List.of("dataset", "code", "jdk", "cpu", "cores", "options", "sweep", "shard");
 
   static Results read(Workspace workspace, Experiment experiment) throws IOException {
-    return new Results(
-        readIfThere(workspace.csv(experiment)), readIfThere(workspace.provenance(experiment)));
+    Results saved =
+        new Results(
+            readIfThere(workspace.csv(experiment)), readIfThere(workspace.provenance(experiment)));
+    return new Spellings(saved).apply(saved);
   }
 
   private static Table readIfThere(Path file) throws IOException {
@@ -53,43 +57,72 @@ record Results(Table rows, Table provenance) {
   }
 
   void write(Workspace workspace, Experiment experiment) throws IOException {
-    if (!provenance.columns().isEmpty()) {
-      Csv.write(provenance.withoutEmpty("shard"), workspace.provenance(experiment));
-    }
-    Csv.write(rows, workspace.csv(experiment));
+    Csv.write(provenance.withoutEmpty("shard"), workspace.provenance(experiment));
+    // A cut within the last cell of a file cannot be seen, so that cell holds no measurement.
+    List<String> columns =
+        rows.columns().stream()
+            .sorted(Comparator.comparing(AlgorithmColumns.LINE_STYLE::equals))
+            .toList();
+    Csv.write(new Table(columns, rows.rows()), workspace.csv(experiment));
   }
 
   /** Returns these results and newer ones. A newer row replaces an older one of the same job. */
   Results followedBy(Results newer) {
-    // A shard has only some of the ℓ of an experiment, and a whole run has all.
-    boolean isShard = !newer.rows.valuesIfPresent("job").isEmpty();
-    Function<Row, String> job =
-        row ->
-            key(row, JOB_COLUMNS)
-                + AlgorithmColumns.nameOf(row)
-                + (isShard ? key(row, List.of("ell")) : "");
+    Spellings spellings = new Spellings(this, newer);
+    return spellings.apply(this).plus(spellings.apply(newer));
+  }
+
+  private Results plus(Results newer) {
+    Function<Row, String> job = row -> key(row, JOB_COLUMNS) + AlgorithmColumns.nameOf(row);
     Function<Row, String> run =
         row ->
             key(row, RUN_COLUMNS) + row.textIfPresent("plugins").replaceAll(" \\p{XDigit}{64}", "");
-    Table all = replacing(rows, newer.rows, job);
+    // A shard has only some of the ℓ of an experiment, and a whole run has all.
+    boolean isShard = !newer.rows.valuesIfPresent("job").isEmpty();
+    Table all = replacing(rows, newer.rows, job, (old, now) -> !isShard || ellsAgree(old, now));
     List<String> datasets =
         List.copyOf(
             provenance.followedBy(newer.provenance).followedBy(all).valuesIfPresent("dataset"));
     Comparator<Row> byDataset =
         Comparator.comparingInt(row -> datasets.indexOf(row.text("dataset")));
+    Set<String> changed = newer.provenance.valuesIfPresent("dataset");
+    Table runs =
+        replacing(provenance, newer.provenance, run, (old, now) -> true)
+            .map(row -> changed.contains(row.text("dataset")) ? withExtent(row, all) : row);
     return new Results(
         sorted(all, byDataset.thenComparingDouble(row -> row.numberIfPresent("job"))),
-        sorted(replacing(provenance, newer.provenance, run), byDataset));
+        sorted(runs.followedBy(new Table(List.of("rows", "columns"), List.of())), byDataset));
+  }
+
+  /** A parser that chooses its own ℓ has none in the row of a job that did not finish. */
+  private static boolean ellsAgree(Row one, Row other) {
+    return new Table(List.of(), List.of(one, other)).valuesIfPresent("ell").size() < 2;
+  }
+
+  /** Records how many rows a run's dataset has, and in which columns, so that a loss shows. */
+  private static Row withExtent(Row run, Table rows) {
+    return run.with("rows", rows.where("dataset", run.text("dataset")).rows().size())
+        .with(
+            "columns",
+            rows.columns().stream()
+                .filter(column -> column.matches("\\S+"))
+                .collect(Collectors.joining(" ")));
   }
 
   private static String key(Row row, List<String> columns) {
     return columns.stream().map(row::textIfPresent).collect(Collectors.joining("\n", "\n", "\n"));
   }
 
-  private static Table replacing(Table older, Table newer, Function<Row, String> key) {
-    Set<String> replaced = newer.groupBy(key).keySet();
+  /** Drops each older row for which a newer one has the same key and passes {@code replaces}. */
+  private static Table replacing(
+      Table older, Table newer, Function<Row, String> key, BiPredicate<Row, Row> replaces) {
+    Map<String, Table> byKey = newer.groupBy(key);
     return new Table(newer.columns(), List.of())
-        .followedBy(older.where(row -> !replaced.contains(key.apply(row))))
+        .followedBy(
+            older.where(
+                row ->
+                    byKey.getOrDefault(key.apply(row), NO_TABLE).rows().stream()
+                        .noneMatch(other -> replaces.test(row, other))))
         .followedBy(newer);
   }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +48,7 @@ public final class Run {
   private final Map<String, DatasetFile> used = new LinkedHashMap<>();
 
   // The algorithms and variables that any job has used, in whichever shard.
-  private final Set<String> subjects = new HashSet<>();
+  private final Set<String> subjects = new LinkedHashSet<>();
   private final Set<Variable> variables = EnumSet.noneOf(Variable.class);
   private int jobs;
 
@@ -210,6 +209,15 @@ public final class Run {
   /** Tells whether there was anything to measure, in this shard or another. */
   boolean hadJobs() {
     return jobs > 0;
+  }
+
+  /** Names all that decides the jobs and their numbers. Shards fit together if this is equal. */
+  String describeJobs() {
+    long size = isTimed() ? scale().timedSize() : Long.MAX_VALUE;
+    return "%s jobs on %s".formatted(jobs, String.join(", ", used.keySet()))
+        + (subjects.isEmpty() ? "" : "; " + String.join(", ", subjects))
+        + (size == Long.MAX_VALUE ? "" : "; --timed-size " + size)
+        + plan.controls().describe(variables);
   }
 
   /** Returns a sentence for each thing that the user has asked for, and that was not used. */

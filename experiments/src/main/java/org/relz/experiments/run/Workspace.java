@@ -16,7 +16,6 @@ import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.plots.Conditions;
-import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
@@ -85,8 +84,13 @@ public record Workspace(Path root, String suite) {
    */
   public Table read(Experiment experiment) throws IOException {
     return Files.exists(csv(experiment))
-        ? Conditions.mark(AlgorithmColumns.join(Csv.read(csv(experiment))))
+        ? Conditions.mark(AlgorithmColumns.join(Results.read(this, experiment).rows()))
         : new Table(experiment.columns(), List.of());
+  }
+
+  /** Says which shards and rows an experiment's results lack; empty if they are whole. */
+  public String gaps(Experiment experiment) throws IOException {
+    return String.join("; ", Gaps.of(Results.read(this, experiment)));
   }
 
   /**
@@ -114,7 +118,7 @@ public record Workspace(Path root, String suite) {
         experiment.run(run);
         if (run.hadJobs()) {
           hadJobs = true;
-          Table provenance = Provenance.of(run.used(), lab.environment(), suite, plan);
+          Table provenance = Provenance.of(run, suite, plan);
           save(experiment, new Results(run.table(), provenance), plan.fresh(), log);
           Files.deleteIfExists(partial);
           run.unusedRequests().forEach(log);

@@ -11,7 +11,7 @@ enum ColumnType {
   /** The value of an algorithm's option. It comes first, since an option may be called "ratio". */
   OPTION("option_.*"),
   WHOLE(
-      "n|(published_)?(z|r|r_without_marker)|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style|seed|job|one_in"
+      "n|(published_)?(z|r|r_without_marker)|ell|sigma|bits|tenths|budget|levels|value|cores|memory|threads|samples|line_style|seed|job|one_in|rows"
           + "|(\\w+_)?(phrases|bytes|shots)|(gamma|delta)_(own|equal_phrase|rightmost)"),
   DECIMAL(
       "n_over_z|delta|h\\d+|(\\w+_)?(ratio|seconds(_error|_median|_min|_max)?)|score|score error \\(.*\\)"),
@@ -21,7 +21,7 @@ enum ColumnType {
           + "|subject|metric|benchmark|mode"),
   TEXT(
       "detail|plugins|legend_note|omitted|credit|role|stand_in|sha256|commit|code|jdk|cpu|options|unit"
-          + "|machine|ell_option|shard|published_source"),
+          + "|machine|ell_option|shard|sweep|columns|published_source"),
   /** Any other column. Its cells are kept as they are. */
   UNKNOWN(".*");
 

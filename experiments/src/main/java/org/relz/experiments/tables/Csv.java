@@ -59,11 +59,13 @@ public final class Csv {
         FORMAT.builder().setDelimiter(header.separator()).setIgnoreSurroundingSpaces(true).get();
     List<String> columns = List.of();
     List<Row> rows = new ArrayList<>();
+    boolean endsInShortRow = false;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
         List<String> cells = record.stream().map(TypedText::normalize).toList();
         List<String> names = cells.stream().map(Header::columnName).toList();
         String origin = file + ", line " + parser.getCurrentLineNumber();
+        endsInShortRow = false;
         // Files that were joined end to end repeat their header.
         if (cells.stream().allMatch(String::isEmpty) || names.equals(columns)) {
           continue;
@@ -72,6 +74,7 @@ public final class Csv {
           columns = distinct(names, origin);
         } else {
           rows.add(row(columns, cells, origin));
+          endsInShortRow = cells.size() < columns.size() && !text.endsWith("\n");
         }
       }
     } catch (UncheckedIOException e) {
@@ -81,7 +84,13 @@ public final class Csv {
     if (columns.isEmpty()) {
       throw new IOException(file + " is empty; restore it, or delete it and measure again");
     }
-    return PlainNumbers.of(new Table(columns, Totals.remove(rows)), header.separator());
+    List<Row> measurements = Totals.remove(rows);
+    if (endsInShortRow && measurements.contains(rows.get(rows.size() - 1))) {
+      throw new IOException(
+          rows.get(rows.size() - 1).origin()
+              + ": the file is cut in this row; copy it again, or delete the row");
+    }
+    return PlainNumbers.of(new Table(columns, measurements), header.separator());
   }
 
   private static List<String> distinct(List<String> columns, String origin) throws IOException {

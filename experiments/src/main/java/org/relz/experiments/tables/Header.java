@@ -38,9 +38,13 @@ record Header(int index, char separator) {
     return best;
   }
 
-  /** Returns the name that a cell of the header gives its column. */
+  /** Returns the name of a cell's column. In a known name, a space stands for an underscore. */
   static String columnName(String cell) {
-    return TypedText.normalize(cell).toLowerCase(Locale.ROOT);
+    String name = TypedText.normalize(cell).toLowerCase(Locale.ROOT);
+    String joined = name.replaceAll("\\h+", "_");
+    return ColumnType.of(name) == ColumnType.UNKNOWN && ColumnType.of(joined) != ColumnType.UNKNOWN
+        ? joined
+        : name;
   }
 
   /** Rates a line as a header: two points for each known name, and one for having several cells. */
