@@ -97,14 +97,14 @@ class MergeTest extends ProcessTestBase {
   }
 
   @Test
-  void aShardThatASpreadsheetSavedAgainIsStillTheSameJobs() throws Exception {
+  void aShardThatASpreadsheetSavedAgainIsStillTheSameJobs() throws IOException {
     copy("one", "saved");
     copy("one", "half-saved");
     edit("saved" + RUNS, all -> all.replace("\n007,", "\n7,").replace("stand_in", "Stand in"));
     for (String name : List.of("saved" + ROWS, "half-saved" + ROWS)) {
       edit(name, all -> all.replace("007,", "7,").replace("%", ".00%").replace('_', ' '));
     }
-    assertThat(shell("relz merge saved one half-saved two --out all").err()).isEmpty();
+    assertThat(merge("@saved @one @half-saved @two").err()).isEmpty();
     assertThat(mergedJobs()).containsExactly("007 2% ok", "007 10% ok", "007 20% ok");
   }
 

@@ -9,13 +9,13 @@ import org.relz.frontend.input.Sizes;
 
 /** The two peaks of a job's memory: the anonymous one, and the whole resident one. */
 final class Peaks {
-  static final Figure.Axis RESIDENT_AXIS = Figure.Axis.log("peak resident memory in MiB");
+  static final Figure.Axis RESIDENT_AXIS = Figure.Axis.log("resident peak in MiB");
 
   private Peaks() {}
 
   /** Returns the axis of anonymous memory, with a line for each budget of the rows. */
   static Figure.Axis anonymousAxis(Table rows) {
-    return Figure.Axis.log("peak anonymous memory in MiB")
+    return Figure.Axis.log("anonymous peak in MiB")
         .with(
             rows.rows().stream()
                 .map(Conditions::budget)

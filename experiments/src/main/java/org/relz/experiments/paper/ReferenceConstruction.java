@@ -136,8 +136,11 @@ public final class ReferenceConstruction implements Experiment {
 
   private static String notes(Table results) {
     int seeds = results.valuesIfPresent("seed").size();
+    boolean hasFirstStage =
+        results.rows().stream().anyMatch(row -> stage(row).startsWith("first stage"));
     return Ratios.about(results)
-        + " The counts with random and prune, and those of the first stage, are unverified."
+        + " The counts with random and prune are unverified"
+        + (hasFirstStage ? ", and so are those of the first stage." : ".")
         + (seeds < 2
             ? ""
             : " The references random and prune were drawn %d times; shown are the median, the least and the greatest."
