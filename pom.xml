@@ -4,7 +4,7 @@
 
   <groupId>org.relz</groupId>
   <artifactId>relz</artifactId>
-  <version>0.1.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>ReLZ for Java</name>

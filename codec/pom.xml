@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.relz</groupId>
     <artifactId>relz</artifactId>
-    <version>0.1.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>relz-codec</artifactId>
   <description>Entropy, integer codes, encoded sizes and the .relz container.</description>

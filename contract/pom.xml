@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.relz</groupId>
     <artifactId>relz</artifactId>
-    <version>0.1.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>relz-contract</artifactId>
   <description>The tests that every parser and compressor must pass, for a plug-in's tests to extend.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.relz</groupId>
     <artifactId>relz</artifactId>
-    <version>0.1.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>relz-parsers</artifactId>
   <description>LZ, RLZ_pref and ReLZ parsers and phrase files, with no runtime dependency.</description>

@@ -10,7 +10,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <relz.version>0.1.0</relz.version>
+    <relz.version>0.4.0</relz.version>
   </properties>
 
   <dependencies>

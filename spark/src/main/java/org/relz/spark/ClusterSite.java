@@ -208,8 +208,11 @@ final class ClusterSite implements Site<PieceStore> {
   private String assemble(PhraseFormat format) throws IOException {
     job.listener().stage("writing the output", -1);
     Pieces all = output.pieces();
+    // A checksum covers the whole file, so one task writes all of a checked one.
     List<Pieces> groups =
-        all.groupsOf(all.count() / Math.min(MOST_PARTS, executors.fewTasks()) + 1);
+        format == PhraseFormat.CHECKED
+            ? List.of(all)
+            : all.groupsOf(all.count() / Math.min(MOST_PARTS, executors.fewTasks()) + 1);
     List<Integer> numbers = IntStream.range(0, groups.size()).boxed().toList();
     return folder.join(
         executors.map(numbers, numbers.size(), number -> write(groups.get(number), format)));
@@ -227,7 +230,7 @@ final class ClusterSite implements Site<PieceStore> {
       if (count != phrases.count()) {
         throw new IOException("a file that a task wrote is cut short");
       }
-      writer.flush();
+      writer.finish();
     }
     return name;
   }

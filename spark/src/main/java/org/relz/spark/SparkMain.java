@@ -15,6 +15,7 @@ import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ReferenceOptions;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.command.StandardStreams;
+import org.relz.frontend.input.CompressionFormat;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
@@ -49,6 +50,11 @@ public final class SparkMain implements Callable<Integer> {
       names = {"-f", "--force"},
       description = "Replace OUT if it exists.")
   boolean force;
+
+  @Option(
+      names = "--raw",
+      description = "Take a .gz, .bgz, .xz, .bz2 or .zst file as the bytes it is.")
+  boolean raw;
 
   @Mixin ReferenceOptions reference = new ReferenceOptions();
   @Mixin FormatOption format = new FormatOption();
@@ -106,6 +112,10 @@ public final class SparkMain implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (!raw && CompressionFormat.isInName(input)) {
+      throw new UsageException(
+          input + " is compressed, so it cannot be read in ranges; decompress it, or give --raw");
+    }
     long range = Sizes.parse(rangeSize);
     try (Progress progress = new Progress(console)) {
       ParseOptions given = resources.toOptions(progress);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -22,7 +23,10 @@ import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Parsers;
+import org.relz.parsers.PhraseFormat;
+import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Phrases;
 import org.relz.parsers.Text;
 import org.relz.parsers.Texts;
 
@@ -66,6 +70,20 @@ class SparkJobTest {
       String period, int copies, int ell, int range, @TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("text"), period.repeat(copies));
     Submission.run(spark, folder, "-l " + ell + " --range-size " + range).assertSameAsRelz(ell);
+  }
+
+  @Test
+  void aCheckedFileIsWholeAndACompressedInputNeedsRaw(@TempDir Path folder) throws IOException {
+    Path text = Files.write(folder.resolve("text.gz"), Texts.make(2000, 4, 0.1, 1));
+    Path phrases = folder.resolve("phrases");
+    String options = "-l 100 --range-size 300 --format checked";
+    assertThat(Submission.run(spark, text, phrases, options).err()).contains("is compressed");
+    assertThat(Submission.run(spark, text, phrases, options + " --raw").status()).isZero();
+    try (InputStream in = Files.newInputStream(phrases)) {
+      PhraseReader reader = new PhraseReader(in, PhraseFormat.CHECKED);
+      assertThat(Phrases.verify(Text.of(text), reader, 0, ParseOptions.defaults()).length())
+          .isEqualTo(2000);
+    }
   }
 
   @Test

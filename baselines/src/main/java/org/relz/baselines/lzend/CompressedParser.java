@@ -124,7 +124,7 @@ final class CompressedParser {
               + position
               + " of "
               + text.size()
-              + "; raise --memory");
+              + "; it needs a larger budget");
     }
   }
 

@@ -50,7 +50,7 @@ public final class OnlineRlbwtLz implements Parser {
       }
       if (parser.memory() > job.memory()) {
         throw new LimitExceededException(
-            "orlbwt's runs outgrew the memory at byte " + length + "; raise --memory");
+            "orlbwt's runs outgrew the memory at byte " + length + "; it needs a larger budget");
       }
       job.listener().progress(length);
     }

@@ -7,8 +7,10 @@ import org.relz.cli.io.OutputOptions;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** What {@code compress} and {@code decompress} share: the options of gzip and zstd. */
 final class ArchiveOptions {
@@ -34,6 +36,9 @@ final class ArchiveOptions {
   boolean test;
 
   @Mixin ResourceOptions resources = new ResourceOptions();
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
 
   List<String> inputs() {
     return files.isEmpty() ? List.of(Input.STANDARD) : files;

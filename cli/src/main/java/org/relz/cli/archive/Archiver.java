@@ -117,7 +117,9 @@ final class Archiver {
         Optional<EOFException> truncation = sizes.truncation();
         status =
             Math.max(
-                status, Failures.report(truncation.isPresent() ? truncation.get() : e, console));
+                status,
+                Failures.report(
+                    truncation.isPresent() ? truncation.get() : e, options.command, console));
       }
       if (status == Failures.CLOSED_PIPE) {
         break;
