@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.relz</groupId>
     <artifactId>relz</artifactId>
-    <version>0.1.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>relz-spark</artifactId>
   <description>ReLZ with every level on Apache Spark.</description>
@@ -19,6 +19,13 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>4.0.4</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The job must work with the Gson of Spark 3.5, so the tests run with that one. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.2.4</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -61,6 +68,13 @@
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-minicluster</artifactId>
       <version>3.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Hadoop's key provider needs it, in the test of an encryption zone. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>1.78.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
