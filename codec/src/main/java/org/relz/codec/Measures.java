@@ -11,10 +11,12 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.relz.codec.measures.ParsedText;
 import org.relz.codec.measures.Repetitiveness;
+import org.relz.codec.measures.RunLengthBwt;
 import org.relz.codec.measures.ScannedText;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.Streams;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.MemoryRate;
@@ -22,9 +24,10 @@ import org.relz.parsers.run.MemoryRate;
 /**
  * The size and the repetitiveness of a text: n, σ, r and δ, all exact. For z, run an exact parser.
  *
- * <p>n and σ are found for any text. r and δ come from the text's prefix-free parse, which is small
- * if the text is repetitive, or else from its suffix array, which takes 7n bytes and a text below 2
- * GiB. They are {@linkplain #omitted left out} if neither fits in the memory.
+ * <p>n and σ are found for any text. r and δ come from the first of these that fits in the memory:
+ * the text's prefix-free parse, which is small for most repetitive texts; its suffix array, which
+ * takes 7n bytes and a text below 2 GiB; or its run-length BWT, which is slow to build but small
+ * whenever r is. They are {@linkplain #omitted left out} if none fits.
  */
 public final class Measures {
   private static final long MIB = 1 << 20;
@@ -46,8 +49,9 @@ public final class Measures {
   }
 
   /**
-   * Measures a text, which may be a stream. A text of known length may be opened twice. Of the
-   * options, the memory budget, the threads and the listener are used.
+   * Measures a text, which may be a stream. A text of known length may be opened twice. A stream is
+   * copied to a temporary file only if the run-length BWT is needed. Of the options, the memory
+   * budget, the threads, the temporary directory and the listener are used.
    */
   public static Measures of(Text text, ParseOptions options) throws IOException {
     return new Job(options)
@@ -65,14 +69,15 @@ public final class Measures {
       byte[] start = Streams.read(in, text.length(), capacity + 1);
       return start.length <= capacity
           ? bySuffixArray(start, job)
-          : byParseIfItFits(
+          : withoutSuffixArray(
+              text,
               new SequenceInputStream(new ByteArrayInputStream(start), in),
               job.memory() - start.length,
               job);
     }
     long length = text.length().getAsLong();
     if (length > capacity) {
-      return byParseIfItFits(in, job.memory(), job);
+      return withoutSuffixArray(text, in, job.memory(), job);
     }
     ScannedText scanned = new ScannedText(in, job.listener());
     Optional<Repetitiveness> found =
@@ -82,10 +87,16 @@ public final class Measures {
         : bySuffixArray(Streams.read(job.own(text.open()), text.length(), capacity), job);
   }
 
-  private static Measures byParseIfItFits(InputStream in, long memory, Job job) throws IOException {
+  private static Measures withoutSuffixArray(Text text, InputStream in, long memory, Job job)
+      throws IOException {
     ScannedText scanned = new ScannedText(in, job.listener());
-    Optional<Repetitiveness> found = new ParsedText(scanned, memory, job).measure();
-    return new Measures(scanned.toEnd(), job.memory(), found);
+    ParsedText parsed = new ParsedText(scanned, memory, job);
+    Optional<Repetitiveness> found = parsed.measure();
+    if (found.isPresent() || memory < RunLengthBwt.LEAST_MEMORY) {
+      return new Measures(scanned.toEnd(), job.memory(), found);
+    }
+    RandomAccessText whole = parsed.whole(text);
+    return new Measures(scanned, job.memory(), RunLengthBwt.measure(whole, scanned, memory, job));
   }
 
   private static Measures bySuffixArray(byte[] text, Job job) throws IOException {
@@ -133,7 +144,7 @@ public final class Measures {
     Map<String, String> reasons = new LinkedHashMap<>();
     if (found.isEmpty()) {
       String reason =
-          "the text is not repetitive enough for a prefix-free parse in this much memory, and "
+          "the text's prefix-free parse and run-length BWT are both too large, and "
               + (memoryNeeded().isEmpty()
                   ? "the suffix array is limited to texts of " + Bytes.MAX_ARRAY + " bytes"
                   : "the suffix array does not fit in memory (it takes "

@@ -1,7 +1,9 @@
 package org.relz.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Named.named;
 import static org.relz.codec.measures.Definitions.delta;
 import static org.relz.codec.measures.Definitions.distinctSubstrings;
 import static org.relz.codec.measures.Definitions.runs;
@@ -11,18 +13,29 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.relz.codec.measures.PeriodicTexts;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import org.relz.parsers.pfp.Chunks;
+import org.relz.parsers.run.Workers;
 
 class MeasuresTest {
   private static final ParseOptions ONE_THREAD = ParseOptions.defaults().withThreads(1);
+  // With several threads, blocks are read ahead of the point where the parse is given up.
+  private static final ParseOptions SMALL_BUDGET =
+      ParseOptions.defaults().withThreads(3).withMemory(5 << 19);
 
   @Test
   void shortTextsMeetTheDefinitions() throws IOException {
@@ -88,6 +101,69 @@ class MeasuresTest {
       assertEquals(expected.sigma(), measures.sigma());
       assertEquals(expected.r().orElseThrow(), measures.r().orElseThrow());
       assertEquals(expected.delta(), measures.delta());
+    }
+  }
+
+  static Stream<Named<byte[]>> periodicTexts() throws IOException {
+    Random random = new Random(5);
+    int n = 600_000;
+    byte[] dna = PeriodicTexts.noise(random, n, 4);
+    for (int at = 0; at < n; at += 30_000) {
+      Arrays.fill(dna, at + random.nextInt(5000), at + 30_000, (byte) 'N');
+    }
+    StringBuilder growing = new StringBuilder();
+    for (int length = 1; growing.length() < n; length++) {
+      growing.append("a".repeat(length)).append('b');
+    }
+    return Stream.of(
+        named("zeros", new byte[n]),
+        named("period 2", repeated("ab", n)),
+        named("a long period without a trigger", repeated("\377".repeat(4999) + "\0", n)),
+        named("a trigger in each short period", repeated(periodWithATrigger(), n)),
+        named("a near-period", PeriodicTexts.withErrors(random, repeated("abc", n), 300)),
+        named("DNA with runs of N", dna),
+        named("runs of every length", growing.toString().getBytes(ISO_8859_1)),
+        named("stretches of several periods", PeriodicTexts.stretches(random, n, 3, 4, 9000)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("periodicTexts")
+  void aPeriodicTextOrStreamIsMeasuredInLessMemoryThanItsSuffixArray(byte[] text)
+      throws IOException {
+    Measures expected = Measures.of(Text.of(new ByteArrayInputStream(text)), ONE_THREAD);
+    for (Text input : List.of(Text.of(text), Text.of(new ByteArrayInputStream(text)))) {
+      Measures measures = Measures.of(input, SMALL_BUDGET);
+      assertEquals(Map.of(), measures.omitted());
+      assertEquals(text.length, measures.length());
+      assertEquals(expected.sigma(), measures.sigma());
+      assertEquals(expected.r(), measures.r());
+      assertEquals(expected.runsWithoutMarker(), measures.runsWithoutMarker());
+      assertEquals(expected.delta(), measures.delta());
+    }
+  }
+
+  @Test
+  void aBwtThatOutgrowsTheMemoryIsGivenUp() throws IOException {
+    byte[] noise = PeriodicTexts.noise(new Random(6), 600_000, 20);
+    Measures measures = Measures.of(Text.of(new ByteArrayInputStream(noise)), SMALL_BUDGET);
+    assertEquals(noise.length, measures.length());
+    assertEquals(Set.of("r", "delta"), measures.omitted().keySet());
+  }
+
+  private static byte[] repeated(String period, int n) {
+    return period.repeat(n / period.length()).getBytes(ISO_8859_1);
+  }
+
+  /** Returns five digits whose repetition is cut into a chunk for each period. */
+  private static String periodWithATrigger() throws IOException {
+    try (Workers workers = new Workers(1)) {
+      for (int number = 10_000; ; number++) {
+        InputStream in = new ByteArrayInputStream(repeated("" + number, 100));
+        Chunks.Input input = (into, from) -> from + in.readNBytes(into, from, 100);
+        if (new Chunks(input, Chunks.USUAL_TRIGGER_BITS, soFar -> {}, workers).count > 10) {
+          return "" + number;
+        }
+      }
     }
   }
 

@@ -1,10 +1,21 @@
 package org.relz.codec.measures;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.TempFile;
 import org.relz.parsers.pfp.Chunks;
+import org.relz.parsers.pfp.Dictionary;
 import org.relz.parsers.run.Job;
 
 /**
@@ -34,6 +45,11 @@ public final class ParsedText {
   private final long memory;
   private final Job job;
 
+  // All that has been read: the parse as it was when it was refused, and the blocks that Chunks has
+  // had filled but has not cut yet. It does not reuse a block before it has called the guard.
+  private @Nullable Chunks refused;
+  private final Deque<ByteBuffer> uncut = new ArrayDeque<>();
+
   /** The text must not have been read yet. */
   public ParsedText(ScannedText text, long memory, Job job) {
     this.text = text;
@@ -42,8 +58,8 @@ public final class ParsedText {
   }
 
   /**
-   * Returns the measures, or nothing if the text is not repetitive enough for the memory. It then
-   * stops reading as soon as that is clear.
+   * Returns the measures, or nothing if the parse does not fit in the memory. It then stops reading
+   * as soon as that is clear.
    */
   public Optional<Repetitiveness> measure() throws IOException {
     return measure(Chunks.USUAL_TRIGGER_BITS, USUAL_BOUND);
@@ -51,9 +67,9 @@ public final class ParsedText {
 
   Optional<Repetitiveness> measure(int triggerBits, int firstBound) throws IOException {
     try {
-      Chunks chunks = new Chunks(this::fill, triggerBits, soFar -> check(soFar, 0), job.workers());
+      Chunks chunks = new Chunks(this::fill, triggerBits, this::afterBlock, job.workers());
       return text.length() == 0 ? Optional.empty() : Optional.of(measure(chunks, firstBound));
-    } catch (LimitExceededException notRepetitiveEnough) {
+    } catch (LimitExceededException tooLarge) {
       return Optional.empty();
     }
   }
@@ -78,7 +94,7 @@ public final class ParsedText {
   private static Repetitiveness count(DistinctTails distinct, EqualTails equal, int bound)
       throws IOException {
     BwtRuns runs = new BwtRuns();
-    LcpHistogram lcps = new LcpHistogram(bound);
+    LcpHistogram lcps = LcpHistogram.below(bound);
     equal.addNeighbours(runs, lcps);
     distinct.addNeighbours(equal, runs, lcps);
     return new Repetitiveness(runs, lcps.delta());
@@ -86,11 +102,52 @@ public final class ParsedText {
 
   /** Hands on the text, after the extra byte. */
   private int fill(byte[] into, int from) throws IOException {
-    if (text.length() > 0) {
-      return text.fill(into, from);
+    int start = from;
+    if (text.length() == 0) {
+      into[start++] = Chunks.STARTS_NO_TRIGGER;
     }
-    into[from] = Chunks.STARTS_NO_TRIGGER;
-    return text.fill(into, from + 1);
+    int end = text.fill(into, start);
+    uncut.add(ByteBuffer.wrap(into, from, end - from));
+    return end;
+  }
+
+  private void afterBlock(Chunks soFar) throws LimitExceededException {
+    uncut.remove();
+    check(soFar, 0);
+  }
+
+  /**
+   * After {@link #measure} has found nothing, reads the text to its end and returns it with access
+   * by position. A stream is copied to a temporary file, for which the part that was read before is
+   * restored from the parse. This frees the memory of the parse.
+   */
+  public RandomAccessText whole(Text source) throws IOException {
+    Chunks chunks = Objects.requireNonNull(refused);
+    refused = null;
+    if (source.length().isPresent()) {
+      uncut.clear();
+      text.toEnd();
+      return job.map(source);
+    }
+    TempFile copy = job.own(new TempFile(job.options().tempDirectory()));
+    OutputStream out = new BufferedOutputStream(copy, ScannedText.BUFFER);
+    Dictionary dictionary = chunks.dictionary;
+    // The last round writes the chunk that was being read.
+    for (int chunk = 0; chunk <= chunks.count; chunk++) {
+      boolean isEnded = chunk < chunks.count;
+      int from = dictionary.start(isEnded ? chunks.words[chunk] : dictionary.words());
+      long size =
+          isEnded ? chunks.starts[chunk + 1] - chunks.starts[chunk] : dictionary.length() - from;
+      int extra = chunk == 0 ? 1 : 0;
+      out.write(dictionary.bytes, from + extra, (int) size - extra);
+    }
+    while (!uncut.isEmpty()) {
+      ByteBuffer block = uncut.remove();
+      out.write(block.array(), block.position(), block.remaining());
+    }
+    text.copyRest(out);
+    out.flush();
+    return RandomAccessText.map(copy.channel(), text.length(), copy);
   }
 
   /** Refuses a parse that would not fit together with a histogram of so many LCP values. */
@@ -101,7 +158,8 @@ public final class ParsedText {
             + (long) BYTES_PER_CHUNK * chunks.count
             + Long.BYTES * lcpValues;
     if (need > memory || chunks.isFull() || lcpValues >= Bytes.MAX_ARRAY) {
-      throw new LimitExceededException("the text is not repetitive enough for the memory");
+      refused = chunks;
+      throw new LimitExceededException("the prefix-free parse does not fit in memory");
     }
   }
 }

@@ -2,12 +2,14 @@ package org.relz.codec.measures;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.io.Streams;
 
 /** Reads a text, and finds its length and its number of distinct bytes on the way. */
 public final class ScannedText {
-  private static final int BUFFER = 1 << 16;
+  static final int BUFFER = 1 << 16;
 
   private final InputStream in;
   private final ParseListener listener;
@@ -32,12 +34,18 @@ public final class ScannedText {
 
   /** Reads whatever is left of the text, and returns this. */
   public ScannedText toEnd() throws IOException {
+    copyRest(OutputStream.nullOutputStream());
+    return this;
+  }
+
+  /** Reads whatever is left of the text, and writes it to a stream. */
+  void copyRest(OutputStream out) throws IOException {
     byte[] buffer = new byte[BUFFER];
     int count;
     do {
       count = fill(buffer, 0);
+      out.write(buffer, 0, count);
     } while (count == BUFFER);
-    return this;
   }
 
   /** Returns the number of bytes read so far. */
@@ -47,10 +55,11 @@ public final class ScannedText {
 
   /** Returns the number of distinct bytes among them. */
   public int sigma() {
-    int sigma = 0;
-    for (boolean found : occurs) {
-      sigma += found ? 1 : 0;
-    }
-    return sigma;
+    return alphabet().length;
+  }
+
+  /** Returns those distinct bytes, in ascending order. */
+  int[] alphabet() {
+    return IntStream.range(0, occurs.length).filter(value -> occurs[value]).toArray();
   }
 }

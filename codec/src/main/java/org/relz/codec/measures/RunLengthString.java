@@ -1,0 +1,90 @@
+package org.relz.codec.measures;
+
+import java.util.BitSet;
+
+/**
+ * A run-length string with insertion and rank, as a B+ tree. The leaves hold <i>pieces</i>, each of
+ * which is a symbol and a length. A run is one piece, unless it is very long or spans leaves.
+ */
+final class RunLengthString {
+  /** The length at which a piece is cut in two. Tests choose a lower one. */
+  static final int LONGEST_PIECE = 1 << 21;
+
+  /** What {@link #find} tells of one index of the string. */
+  static final class Place {
+    int symbol;
+
+    /** How often the symbol occurs before the index. */
+    long rank;
+
+    /** The number that {@link #numberPieces} gave to the piece that contains the index. */
+    int piece;
+
+    boolean startsPiece;
+    boolean endsPiece;
+  }
+
+  final int symbols;
+  final int longestPiece;
+  final int piecesPerLeaf;
+  int leaves;
+  private Node root;
+
+  /** The symbols are the numbers below {@code symbols}, which is at most 257. */
+  RunLengthString(int symbols, int longestPiece) {
+    this.symbols = symbols;
+    this.longestPiece = longestPiece;
+    // A leaf's parent has a count of each symbol for it, so more symbols call for larger leaves.
+    piecesPerLeaf = Math.max(64, 2 * symbols);
+    root = new RunLeaf(this);
+  }
+
+  /** Returns the bytes of heap that the tree takes. */
+  long memory() {
+    return leaves * (4L * piecesPerLeaf + 10L * symbols + 80);
+  }
+
+  /** Inserts a symbol at an index, and returns how often it occurs before that index. */
+  long insert(long index, int symbol) {
+    long rank = root.insert(index, symbol);
+    if (root.isFull()) {
+      root = new RunBranch(symbols, root, root.split());
+    }
+    return rank;
+  }
+
+  void find(long index, Place into) {
+    root.find(index, into);
+  }
+
+  /** Numbers the pieces from 0, after the last insertion, and returns those that start a run. */
+  BitSet numberPieces() {
+    Numbering numbering = new Numbering();
+    root.number(numbering);
+    return numbering.runStarts;
+  }
+
+  /** The state of {@link #numberPieces}. */
+  static final class Numbering {
+    final BitSet runStarts = new BitSet();
+    int pieces;
+    int lastSymbol = -1;
+  }
+
+  /** A subtree. Its indices and ranks count from its own first symbol. */
+  interface Node {
+    long insert(long index, int symbol);
+
+    void find(long index, Place into);
+
+    boolean isFull();
+
+    /** Moves the second half into a new node, and returns that node. */
+    Node split();
+
+    /** Adds to each entry how often its symbol occurs under this node. */
+    void addCounts(long[] counts);
+
+    void number(Numbering numbering);
+  }
+}
