@@ -55,13 +55,14 @@ final class RunBranch implements Node {
   }
 
   @Override
-  public long insert(long index, int symbol) {
+  public long insert(long index, int symbol, int copies) {
     int child = childAt(index - 1);
     long rank =
-        countBefore(child, symbol) + children[child].insert(index - lengthBefore(child), symbol);
+        countBefore(child, symbol)
+            + children[child].insert(index - lengthBefore(child), symbol, copies);
     for (int later = child; later < children.length; later++) {
-      ends[later]++;
-      counts[symbol * children.length + later]++;
+      ends[later] += copies;
+      counts[symbol * children.length + later] += copies;
     }
     if (children[child].isFull()) {
       Node[] more = Arrays.copyOf(children, children.length + 1);

@@ -32,7 +32,7 @@ final class RunLeaf implements RunLengthString.Node {
   }
 
   @Override
-  public long insert(long index, int symbol) {
+  public long insert(long index, int symbol, int copies) {
     long rank = 0;
     int at = 0;
     for (; index > length(pieces[at]); at++) {
@@ -52,7 +52,7 @@ final class RunLeaf implements RunLengthString.Node {
       System.arraycopy(pieces, at, pieces, at + 1, size++ - at);
       pieces[at] = piece(symbol, 0);
     }
-    pieces[at] += piece(0, 1);
+    pieces[at] += piece(0, copies);
     if (length(pieces[at]) == string.longestPiece) {
       cut(at, string.longestPiece / 2);
     }
@@ -85,8 +85,8 @@ final class RunLeaf implements RunLengthString.Node {
     into.symbol = symbol;
     into.rank = rank;
     into.piece = firstNumber + at;
-    into.startsPiece = index == 0;
-    into.endsPiece = index == length(pieces[at]) - 1;
+    into.before = (int) index;
+    into.after = length(pieces[at]) - 1 - into.before;
   }
 
   /** An insertion adds up to two pieces. */

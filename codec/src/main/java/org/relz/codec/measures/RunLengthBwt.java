@@ -11,7 +11,7 @@ import org.relz.parsers.run.Job;
  * periods need this: they give a prefix-free parse huge words or a huge number of chunks.
  *
  * <p>A <i>row</i> is an index of the BWT, and row 0 belongs to the end marker alone. The BWT is
- * built by inserting the suffixes from the shortest to the longest (Policriti and Prezza, 2018).
+ * built by inserting the suffixes from the shortest to the longest.
  *
  * <p>For δ, the LF mapping then walks through the rows of all suffixes, again from the shortest to
  * the longest. A suffix whose row starts a run is <i>irreducible</i>, and its LCP value is found by
@@ -32,6 +32,7 @@ public final class RunLengthBwt {
   private final RandomAccessText text;
   private final Job job;
   private final RunLengthString bwt;
+  private final RunLengthString.Place place = new RunLengthString.Place();
 
   // The symbols of the BWT are the marker, and then the bytes that occur, in ascending order.
   private final int[] symbolOfByte = new int[256];
@@ -69,21 +70,47 @@ public final class RunLengthBwt {
     job.listener().stage("building the run-length BWT", text.size());
     // The row of the longest suffix so far, whose symbol is not inserted yet.
     long row = 0;
-    for (long position = text.size() - 1; position >= 0; position--) {
+    for (long position = text.size() - 1, step = 0; position >= 0; step++) {
       int symbol = symbolOfByte[text.at(position)];
-      row = firstRows[symbol] + bwt.insert(row, symbol);
-      for (int greater = symbol + 1; greater < firstRows.length; greater++) {
-        firstRows[greater]++;
+      long shift = firstRows[symbol] + bwt.insert(row, symbol, 1) - row;
+      int repeats = repeatsInPiece(position, row, shift);
+      if (repeats > 0) {
+        bwt.insert(row + 1, symbol, repeats);
       }
-      if (position % STEPS_PER_REPORT == 0) {
-        job.listener().progress(text.size() - position);
+      for (int greater = symbol + 1; greater < firstRows.length; greater++) {
+        firstRows[greater] += 1 + repeats;
+      }
+      row += (1 + repeats) * shift;
+      position -= 1 + repeats;
+      if (step % STEPS_PER_REPORT == 0) {
+        job.listener().progress(text.size() - 1 - position);
         if (bwt.memory() > memory) {
           return false;
         }
       }
     }
-    bwt.insert(row, MARKER);
+    bwt.insert(row, MARKER, 1);
     return true;
+  }
+
+  /**
+   * The byte at a position has been inserted at a row. Returns how many equal bytes before it can
+   * be inserted at once, because they all go into the same piece. Each moves the row by the same
+   * shift.
+   */
+  private int repeatsInPiece(long position, long row, long shift) {
+    if (position < Long.BYTES || text.word(position - 8) != text.word(position - 7)) {
+      return 0;
+    }
+    bwt.find(row, place);
+    long most = Math.min(position, bwt.longestPiece - 1L - place.before - place.after);
+    if (shift < 0) {
+      most = Math.min(most, place.before / -shift);
+    } else if (shift > 1) {
+      // The end of the piece moves on by one row with each insertion.
+      most = Math.min(most, place.after / (shift - 1));
+    }
+    return (int) text.matchLengthBefore(position, position + 1, most);
   }
 
   /** Finds the measures in as many walks as it takes to cover all pieces of the BWT. */
@@ -100,22 +127,26 @@ public final class RunLengthBwt {
 
   private void walk(BitSet runStarts, Pairs pairs) {
     job.listener().stage("counting BWT runs and distinct substrings", text.size());
-    RunLengthString.Place place = new RunLengthString.Place();
     long nextIrreducible = text.size();
     long row = 0;
-    for (long position = text.size(); position >= 0; position--) {
+    for (long position = text.size(), step = 0; position >= 0; step++) {
       bwt.find(row, place);
-      if (place.startsPiece && row > 0 && runStarts.get(place.piece)) {
+      if (place.before == 0 && row > 0 && runStarts.get(place.piece)) {
         pairs.add(place.piece, position, nextIrreducible - position);
         nextIrreducible = position;
       }
-      if (place.endsPiece && runStarts.get(place.piece + 1)) {
+      if (place.after == 0 && runStarts.get(place.piece + 1)) {
         pairs.add(place.piece + 1, position, 0);
       }
-      row = firstRows[place.symbol] + place.rank;
-      if (position % STEPS_PER_REPORT == 0) {
+      if (step % STEPS_PER_REPORT == 0) {
         job.listener().progress(text.size() - position);
       }
+      // LF moves all rows of a piece by the same shift. Rows strictly inside it need no visit.
+      long shift = firstRows[place.symbol] + place.rank - row;
+      long inside = (shift < 0 ? place.before : place.after) - 1L;
+      long steps = inside < Math.abs(shift) ? 1 : 1 + inside / Math.abs(shift);
+      row += steps * shift;
+      position -= steps;
     }
   }
 

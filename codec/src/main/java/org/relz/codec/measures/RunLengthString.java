@@ -20,8 +20,9 @@ final class RunLengthString {
     /** The number that {@link #numberPieces} gave to the piece that contains the index. */
     int piece;
 
-    boolean startsPiece;
-    boolean endsPiece;
+    // How many symbols of that piece lie before the index, and how many after it.
+    int before;
+    int after;
   }
 
   final int symbols;
@@ -44,9 +45,12 @@ final class RunLengthString {
     return leaves * (4L * piecesPerLeaf + 10L * symbols + 80);
   }
 
-  /** Inserts a symbol at an index, and returns how often it occurs before that index. */
-  long insert(long index, int symbol) {
-    long rank = root.insert(index, symbol);
+  /**
+   * Inserts copies of a symbol at an index, and returns how often it occurs before that index. They
+   * must not make a piece longer than {@link #longestPiece}, which a single copy never does.
+   */
+  long insert(long index, int symbol, int copies) {
+    long rank = root.insert(index, symbol, copies);
     if (root.isFull()) {
       root = new RunBranch(symbols, root, root.split());
     }
@@ -73,7 +77,7 @@ final class RunLengthString {
 
   /** A subtree. Its indices and ranks count from its own first symbol. */
   interface Node {
-    long insert(long index, int symbol);
+    long insert(long index, int symbol, int copies);
 
     void find(long index, Place into);
 
