@@ -143,7 +143,7 @@ public final class ParsedText {
     }
     while (!uncut.isEmpty()) {
       ByteBuffer block = uncut.remove();
-      out.write(block.array(), block.position(), block.remaining());
+      out.write(block.array(), block.arrayOffset() + block.position(), block.remaining());
     }
     text.copyRest(out);
     out.flush();

@@ -9,13 +9,12 @@ final class RunLeaf implements RunLengthString.Node {
   private static final int SYMBOL_BITS = 9;
 
   private final RunLengthString string;
-  private final int[] pieces;
+  private int[] pieces = new int[0];
   private int size;
   private int firstNumber;
 
   RunLeaf(RunLengthString string) {
     this.string = string;
-    pieces = new int[string.piecesPerLeaf];
     string.leaves++;
   }
 
@@ -33,6 +32,10 @@ final class RunLeaf implements RunLengthString.Node {
 
   @Override
   public long insert(long index, int symbol, int copies) {
+    // An insertion adds up to two pieces.
+    if (size + 2 > pieces.length) {
+      keep(pieces, 0, size);
+    }
     long rank = 0;
     int at = 0;
     for (; index > length(pieces[at]); at++) {
@@ -59,6 +62,15 @@ final class RunLeaf implements RunLengthString.Node {
     return rank;
   }
 
+  /** Makes {@code source[from, to)} the pieces of this leaf, with a little room for more. */
+  private void keep(int[] source, int from, int to) {
+    size = to - from;
+    string.slots -= pieces.length;
+    pieces = new int[size + size / 8 + 8];
+    string.slots += pieces.length;
+    System.arraycopy(source, from, pieces, 0, size);
+  }
+
   private void cut(int at, int firstLength) {
     System.arraycopy(pieces, at, pieces, at + 1, size++ - at);
     pieces[at] = piece(symbol(pieces[at]), firstLength);
@@ -77,8 +89,7 @@ final class RunLeaf implements RunLengthString.Node {
       index -= length(pieces[at]);
     }
     int symbol = symbol(pieces[at]);
-    // 514 pieces of less than 2^21 symbols each cannot overflow an int.
-    int rank = (int) index;
+    long rank = index;
     for (int before = 0; before < at; before++) {
       rank += lengthIf(pieces[before], symbol);
     }
@@ -89,18 +100,16 @@ final class RunLeaf implements RunLengthString.Node {
     into.after = length(pieces[at]) - 1 - into.before;
   }
 
-  /** An insertion adds up to two pieces. */
   @Override
   public boolean isFull() {
-    return size > pieces.length - 2;
+    return size >= string.piecesPerLeaf();
   }
 
   @Override
   public RunLeaf split() {
     RunLeaf right = new RunLeaf(string);
-    right.size = size / 2;
-    size -= right.size;
-    System.arraycopy(pieces, size, right.pieces, 0, right.size);
+    right.keep(pieces, size / 2, size);
+    keep(pieces, 0, size / 2);
     return right;
   }
 

@@ -27,22 +27,31 @@ final class RunLengthString {
 
   final int symbols;
   final int longestPiece;
-  final int piecesPerLeaf;
+
+  // The number of leaves, and the total length of their arrays.
   int leaves;
+  long slots;
+
   private Node root;
 
   /** The symbols are the numbers below {@code symbols}, which is at most 257. */
   RunLengthString(int symbols, int longestPiece) {
     this.symbols = symbols;
     this.longestPiece = longestPiece;
-    // A leaf's parent has a count of each symbol for it, so more symbols call for larger leaves.
-    piecesPerLeaf = Math.max(64, 2 * symbols);
     root = new RunLeaf(this);
   }
 
   /** Returns the bytes of heap that the tree takes. */
   long memory() {
-    return leaves * (4L * piecesPerLeaf + 10L * symbols + 80);
+    return Integer.BYTES * slots + leaves * (10L * symbols + 80);
+  }
+
+  /**
+   * Returns the size at which a leaf is split. Small leaves are quick to search, but each costs its
+   * parent a count of every symbol, so a large tree over many symbols gets larger leaves.
+   */
+  int piecesPerLeaf() {
+    return 64 + Math.min(leaves / 16, 4 * symbols);
   }
 
   /**
