@@ -23,7 +23,7 @@ class MeasuresCommandTest extends ProcessTestBase {
   }
 
   @Test
-  void gzipIsMeasuredAsItsBytesWithAWarning() throws IOException {
+  void gzipDataUnderAnotherNameIsMeasuredAsItsBytesWithAWarning() throws IOException {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file("gz")))) {
       out.write(TEXT.getBytes(UTF_8));
     }
@@ -34,12 +34,10 @@ class MeasuresCommandTest extends ProcessTestBase {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  void aPipeTooLongForASuffixArrayStillHasZ() throws Exception {
-    Cli run = shell("head -c 25000000 /dev/zero | relz measures - --memory 256MiB --json");
-    assertThat(run.out())
+  void aPipeOfZerosTooLongForASuffixArrayHasAllItsMeasures() throws Exception {
+    assertThat(shell("head -c 25000000 /dev/zero | relz measures - --memory 256MiB --json").out())
         .startsWith(
-            "{\"n\":25000000,\"sigma\":1,\"z\":2,\"z_algorithm\":\"pfp-lz\",\"omitted\":{\"r\":");
-    assertThat(run.err()).contains("r is left out", "delta is left out", "it needs --memory 2");
+            "{\"n\":25000000,\"sigma\":1,\"z\":2,\"r\":2,\"delta\":1.0,\"z_algorithm\":\"pfp-lz\",\"omitted\":{},");
   }
 
   @Test
