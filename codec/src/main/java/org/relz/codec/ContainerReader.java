@@ -5,12 +5,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.container.SeekableContainer;
 import org.relz.codec.fasta.LineReader;
+import org.relz.codec.fasta.RecordIndex;
 import org.relz.codec.fasta.RecordPlace;
 import org.relz.parsers.ParseOptions;
 
@@ -43,6 +48,7 @@ public final class ContainerReader implements Closeable {
   private final SeekableContainer text;
   private final List<Member> members;
   private final Path tempDirectory;
+  private Set<String> announcedStems = Set.of();
   private @Nullable RecordNames names;
 
   private ContainerReader(SeekableContainer text, Path tempDirectory) {
@@ -76,7 +82,7 @@ public final class ContainerReader implements Closeable {
 
   /** Returns how many FASTA records a member has; none if it is not FASTA. */
   public long recordCount(Member member) throws IOException {
-    return names().count(member);
+    return names(any -> true).count(member);
   }
 
   /** Writes the content of a member. */
@@ -119,7 +125,15 @@ public final class ContainerReader implements Closeable {
 
   /** Passes the {@link #records} to a visitor, without holding them all in memory. */
   public void forEachRecord(RecordVisitor visitor) throws IOException {
-    names().forEach(visitor);
+    names(RecordNames::isComplete).forEach(visitor);
+  }
+
+  /**
+   * Says which records will be asked for, by names or by lines that start with names. Among
+   * millions of records, that spares the time and the temporary file of an index of all.
+   */
+  public void announceNames(Collection<String> lines) {
+    announcedStems = lines.stream().map(RecordNames::stem).collect(Collectors.toSet());
   }
 
   /**
@@ -129,7 +143,7 @@ public final class ContainerReader implements Closeable {
    * @throws IOException if several records fit
    */
   public Optional<FastaRecord> record(String name) throws IOException {
-    return names().find(name).map(entry -> new FastaRecord(name, entry.place().bases()));
+    return find(name).map(entry -> new FastaRecord(name, entry.place().bases()));
   }
 
   /** Is like {@link #announce}, for a call of {@link #copyBases}. */
@@ -173,17 +187,26 @@ public final class ContainerReader implements Closeable {
     return text.read(from, to, buffer);
   }
 
-  private RecordNames names() throws IOException {
-    if (names == null) {
-      names = new RecordNames(text, members, tempDirectory);
+  /** Returns the index of the announced records if that suffices, and else one of all. */
+  private RecordNames names(Predicate<RecordNames> suffices) throws IOException {
+    while (names == null || !suffices.test(names)) {
+      if (names != null) {
+        names.close();
+        names = null;
+        announcedStems = Set.of();
+      }
+      names = new RecordNames(text, members, announcedStems, tempDirectory);
     }
     return names;
   }
 
+  private Optional<RecordIndex.Entry> find(String name) throws IOException {
+    return names(index -> index.covers(name)).find(name);
+  }
+
   private RecordPlace place(String name, long from, long to) throws IOException {
     RecordPlace place =
-        names()
-            .find(name)
+        find(name)
             .orElseThrow(() -> new IllegalArgumentException("no record is named " + name))
             .place();
     Objects.checkFromToIndex(from, to, place.bases());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relz.codec.ContainerReader.FastaRecord;
@@ -28,13 +29,17 @@ final class RecordNames implements Closeable {
 
   private final List<Member> members;
   private final Map<String, Integer> memberNumbers = new HashMap<>();
+  private final Set<String> stems;
   private final long[] counts;
   private final RecordIndex index;
   // Why there are no records, if no member has any and one is not FASTA.
   private Optional<IOException> notFasta = Optional.empty();
 
-  RecordNames(SeekableContainer text, List<Member> members, Path tempDirectory) throws IOException {
+  /** Indexes the records whose names have one of the {@link #stem}s, or all if none is given. */
+  RecordNames(SeekableContainer text, List<Member> members, Set<String> stems, Path tempDirectory)
+      throws IOException {
     this.members = members;
+    this.stems = stems;
     counts = new long[members.size()];
     index = new RecordIndex(tempDirectory);
     try {
@@ -57,7 +62,9 @@ final class RecordNames implements Closeable {
         new RecordFinder(
             members.get(member).offset(),
             place -> {
-              index.add(member, place);
+              if (covers(place.name())) {
+                index.add(member, place);
+              }
               counts[member]++;
             });
     try {
@@ -69,6 +76,36 @@ final class RecordNames implements Closeable {
       }
       notFasta = notFasta.or(() -> Optional.of(e));
     }
+  }
+
+  /**
+   * Returns the first word of a name, or of a line that starts with one. Every way to read a name
+   * leaves it the same stem, or the empty one.
+   */
+  static String stem(String text) {
+    int from = 0;
+    while (from < text.length() && endsStem(text.charAt(from))) {
+      from++;
+    }
+    int to = from;
+    while (to < text.length() && !endsStem(text.charAt(to))) {
+      to++;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean endsStem(char symbol) {
+    return symbol <= ' ' || ":@#{},;\"".indexOf(symbol) >= 0;
+  }
+
+  /** Tells whether the index has every record that a name could stand for. */
+  boolean covers(String name) {
+    String stem = stem(name);
+    return isComplete() || stem.isEmpty() || stems.contains(stem);
+  }
+
+  boolean isComplete() {
+    return stems.isEmpty();
   }
 
   long count(Member member) {

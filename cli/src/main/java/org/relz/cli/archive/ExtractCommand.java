@@ -174,14 +174,20 @@ public final class ExtractCommand implements Callable<Integer> {
   }
 
   private void printRegions(ContainerReader reader, OutputStream out) throws IOException {
+    RegionFile typed = regionFile == null ? null : RegionFile.read(regionFile, console);
+    RegionFile bed = bedFile == null ? null : RegionFile.read(bedFile, console);
+    List<String> arguments = regions.stream().map(Arguments::asBytes).toList();
+    List<String> lines = new ArrayList<>(arguments);
+    Stream.of(typed, bed).filter(Objects::nonNull).forEach(file -> lines.addAll(file.lines()));
+    reader.announceNames(lines);
     List<String> wanted = new ArrayList<>();
-    if (regionFile != null) {
-      wanted.addAll(RegionFile.read(regionFile, reader, console));
+    if (typed != null) {
+      wanted.addAll(typed.regions(reader, console));
     }
-    if (bedFile != null) {
-      wanted.addAll(RegionFile.readBed(bedFile, reader, console));
+    if (bed != null) {
+      wanted.addAll(bed.bedRegions(reader, console));
     }
-    regions.forEach(region -> wanted.add(Arguments.asBytes(region)));
+    wanted.addAll(arguments);
     new RegionPrinter(reader, width == null ? 60 : width, reverse, console).print(wanted, out);
   }
 }

@@ -1,7 +1,6 @@
 package org.relz.cli.archive;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.relz.cli.io.Console;
 import org.relz.cli.io.ContentOption;
 import org.relz.cli.io.Input;
 import org.relz.frontend.command.ResourceOptions;
-import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.TypedText;
 import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Mixin;
@@ -64,10 +62,7 @@ final class MemberOptions {
 
   /** Empty lines are skipped, and so are lines that start with '#' and name no file. */
   private static List<String> readList(String list, Console console) throws IOException {
-    List<String> lines;
-    try (InputStream in = Input.text(list, console).open()) {
-      lines = TextFiles.decodeNames(in.readAllBytes(), list).lines().toList();
-    }
+    List<String> lines = Input.lines(list, console);
     List<String> inputs = new ArrayList<>();
     for (int number = 1; number <= lines.size(); number++) {
       String line = lines.get(number - 1);

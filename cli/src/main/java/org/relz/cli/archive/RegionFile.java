@@ -1,7 +1,6 @@
 package org.relz.cli.archive;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,11 +8,10 @@ import java.util.regex.Pattern;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.codec.ContainerReader;
-import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.TypedText;
 
-/** Reads a file with a {@link Region} on each line, and checks all of them. */
-final class RegionFile {
+/** A file with a {@link Region} on each line. */
+record RegionFile(String file, List<String> lines) {
   /** Turns a line into a region as it is typed, or into an empty string if it has none. */
   private interface Syntax {
     String regionOf(String line, boolean beforeFirstRegion) throws IOException;
@@ -24,15 +22,16 @@ final class RegionFile {
       Pattern.compile(
           "\"?(\\S+?)\"?\\h*[\\h,;]\\h*\"?(\\d{1,18})\"?\\h*[\\h,;]\\h*\"?(\\d{1,18})\"?([\\h,;].*)?");
 
-  private RegionFile() {}
+  static RegionFile read(String file, Console console) throws IOException {
+    return new RegionFile(file, Input.lines(file, console));
+  }
 
   /**
-   * Reads regions as {@code samtools faidx -r} takes them. Empty lines are skipped, and so are
-   * lines that start with '#' and name no record.
+   * Returns the regions, written as {@code samtools faidx -r} takes them. Empty lines are skipped,
+   * and so are lines that start with '#' and name no record.
    */
-  static List<String> read(String file, ContainerReader reader, Console console)
-      throws IOException {
-    return read(file, reader, console, (line, first) -> typedRegion(line, reader));
+  List<String> regions(ContainerReader reader, Console console) throws IOException {
+    return check(reader, console, (line, first) -> typedRegion(line, reader));
   }
 
   private static String typedRegion(String line, ContainerReader reader) throws IOException {
@@ -54,13 +53,11 @@ final class RegionFile {
   }
 
   /**
-   * Reads the first three columns of BED, whose start counts from 0. Comments, the lines of genome
-   * browsers, and a title or header above the first region are skipped.
+   * Returns the regions in the first three columns of BED, whose start counts from 0. Comments, the
+   * lines of genome browsers, and a title or header above the first region are skipped.
    */
-  static List<String> readBed(String file, ContainerReader reader, Console console)
-      throws IOException {
-    return read(
-        file, reader, console, (line, first) -> bedRegion(TypedText.strip(line), first, reader));
+  List<String> bedRegions(ContainerReader reader, Console console) throws IOException {
+    return check(reader, console, (line, first) -> bedRegion(TypedText.strip(line), first, reader));
   }
 
   private static String bedRegion(String line, boolean beforeFirstRegion, ContainerReader reader)
@@ -94,12 +91,8 @@ final class RegionFile {
     return region;
   }
 
-  private static List<String> read(
-      String file, ContainerReader reader, Console console, Syntax syntax) throws IOException {
-    List<String> lines;
-    try (InputStream in = Input.text(file, console).open()) {
-      lines = TextFiles.decodeNames(in.readAllBytes(), file).lines().toList();
-    }
+  private List<String> check(ContainerReader reader, Console console, Syntax syntax)
+      throws IOException {
     // A container that is not FASTA, or is damaged, is no fault of a line.
     reader.record("\n");
     List<String> regions = new ArrayList<>();

@@ -7,10 +7,12 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relz.frontend.input.CompressionFormat;
+import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.Text;
 
@@ -55,6 +57,13 @@ public final class Input {
       return Text.of(console.in());
     }
     return Text.of(Path.of(name));
+  }
+
+  /** Reads a file of names, one on each line. */
+  public static List<String> lines(String name, Console console) throws IOException {
+    try (InputStream in = text(name, console).open()) {
+      return TextFiles.decodeNames(in.readAllBytes(), name).lines().toList();
+    }
   }
 
   /** Returns the same bytes, after a warning if they look compressed. */

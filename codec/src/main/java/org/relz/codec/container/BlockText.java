@@ -33,8 +33,8 @@ final class BlockText implements SeekableContainer.Part {
   private static final int LONGEST_PIECE = 1 << 20;
   // The allowance has one step for this many bytes of the sequence, and one for this many bytes of
   // the payloads, beside a number of steps that takes no noticeable time.
-  private static final int SEQUENCE_BYTES_PER_STEP = 512;
-  private static final int PAYLOAD_BYTES_PER_STEP = 16;
+  private static final int SEQUENCE_BYTES_PER_STEP = 768;
+  private static final int PAYLOAD_BYTES_PER_STEP = 32;
   private static final int FREE_STEPS = 50_000;
 
   /** The text {@code [from, to)} of a block, whose sequence is put at {@code target} first. */

@@ -29,7 +29,7 @@ final class RangeResolver {
   static final long GIVEN_UP = -1;
 
   // To unpack this many bytes of a payload counts as one step.
-  private static final int PAYLOAD_BYTES_PER_STEP = 4;
+  private static final int PAYLOAD_BYTES_PER_STEP = 8;
 
   private final ReadResources resources;
   private final List<StoredBlock> blocks;
