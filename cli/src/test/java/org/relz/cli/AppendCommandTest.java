@@ -86,7 +86,7 @@ class AppendCommandTest extends ProcessTestBase {
     prepare("compress @text");
     Cli.run(file(""), "append @text.relz @text @missing").assertFails(1, "missing: no such file");
     Cli.run(file(""), "append @text.relz @text.relz").assertFails(2, "to itself");
-    Cli.run(file(""), "append @new.relz @text").assertFails(1, "relz compress");
+    Cli.run(file(""), "append @new.relz @text").assertFails(1, "relz create");
     Cli.run(file(""), "append @text @text.relz").assertFails(1, "text: not a .relz container");
     assertThat(file("text")).content(UTF_8).isEqualTo(TEXT);
     assertThat(content("text.relz")).isEqualTo(TEXT.getBytes(UTF_8));

@@ -114,13 +114,12 @@ class ExtractTest extends ProcessTestBase {
   }
 
   @Test
-  void duplicateNamesGetAWarningAndFastqIsNamed() throws IOException {
+  void duplicateNamesAreNumberedAndFastqIsNamed() throws IOException {
     Files.writeString(file("fasta"), ">a\nAC\n>b\nG\n>a\nT\n");
     Files.writeString(file("reads"), "@r\nACGT\n+\nIIII\n");
     prepare("compress -f @fasta @reads");
-    Cli first = extract("a");
-    assertThat(first.out()).isEqualTo(">a\nAC\n");
-    assertThat(first.err()).contains("warning: the name a is a duplicate");
+    assertThat(extract("a").err()).contains("several records named a; write a#1, a#2");
+    assertThat(extract("a#2 a#1:2").out()).isEqualTo(">a#2\nT\n>a#1:2\nC\n");
     Cli.run(file(""), "list @reads.relz").assertFails(1, "FASTQ");
   }
 

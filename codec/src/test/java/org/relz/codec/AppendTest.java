@@ -73,7 +73,9 @@ class AppendTest {
       try (ContainerReader reader =
           ContainerReader.open(Files.write(folder.resolve("grown"), container))) {
         ContainerReaderTest.checkRanges(reader, text, random);
-        ContainerReaderTest.checkRecords(reader, ContainerReaderTest.entries(text), random);
+        assertThat(reader.members())
+            .extracting(Member::offset)
+            .containsExactly(0L, (long) cuts[0], (long) cuts[1], (long) cuts[2]);
       }
     }
   }
@@ -86,11 +88,13 @@ class AppendTest {
     new Random(2).nextBytes(noise);
     byte[] old = compress(noise);
     byte[] grown = append(old, OPTIONS.withMemory(1), noise);
-    int kept = old.length - TRAILER;
-    assertThat(Arrays.mismatch(grown, 0, kept, old, 0, kept)).isEqualTo(-1);
-    assertThat(grown.length - old.length).isLessThan(200);
+    // The first head ends with the checksum of its payload. Its own checksum depends on the
+    // version.
+    assertThat(Arrays.mismatch(grown, 10, 26, old, 10, 26)).isEqualTo(-1);
+    assertThat(Arrays.mismatch(grown, 30, 5000, old, 30, 5000)).isEqualTo(-1);
+    assertThat(grown.length - old.length).isLessThan(250);
     assertThat(Arrays.mismatch(decompress(grown), join(noise, noise))).isEqualTo(-1);
-    assertThat(notices).isEmpty();
+    assertThat(notices).singleElement().asString().contains("from version 3");
   }
 
   @ParameterizedTest
@@ -99,7 +103,16 @@ class AppendTest {
     String genome = FastaTexts.bases(length, "ACGT", new Random(3));
     byte[] old = compress(bytes(record("one", genome, 60, "\n")));
     byte[] other = bytes(record("two", FastaTexts.reverseComplement(genome), 70, "\n"));
-    assertThat(append(old, OPTIONS, other).length - old.length).isLessThan(300);
+    assertThat(append(old, OPTIONS, other).length - old.length).isLessThan(350);
+  }
+
+  @Test
+  void aReverseComplementIsFoundInTextThatHasLeftMemory() throws IOException {
+    String genome = FastaTexts.bases(8_000_000, "ACGT", new Random(4));
+    byte[] text = bytes(genome + FastaTexts.reverseComplement(genome));
+    ParseOptions small = Container.withLevel(OPTIONS, 1).withMemory(1);
+    assertThat(ContainerTest.compress(Container.hybrid(), text, small).length)
+        .isLessThan(genome.length() / 4 / 100 * 105);
   }
 
   @ParameterizedTest
@@ -108,7 +121,7 @@ class AppendTest {
     "v1-hybrid, compressed again",
     "v2-fasta, version 2",
     "v2-comments, version 2",
-    "v3-kinds v1-dna v2-fasta, merging"
+    "v4-members v3-kinds v1-dna v2-fasta, merging"
   })
   void olderAndJoinedContainersAreConvertedWithANotice(String names, String notice)
       throws IOException {
@@ -119,14 +132,6 @@ class AppendTest {
     byte[] grown = append(old, OPTIONS, bytes("more"));
     assertThat(decompress(grown)).isEqualTo(join(decompress(old), bytes("more")));
     assertThat(notices).singleElement().asString().contains(notice);
-  }
-
-  @Test
-  void aHeaderThatWouldJoinTheLastLineGetsAWarning() throws IOException {
-    append(compress(bytes(">a\nAC\n")), OPTIONS, bytes(">b\nAC"));
-    assertThat(notices).isEmpty();
-    append(compress(bytes(">a\nAC")), OPTIONS, bytes(">b\nAC"), bytes(">c\n"));
-    assertThat(notices).hasSize(2).allMatch(notice -> notice.contains("does not start a FASTA"));
   }
 
   @Test
@@ -147,7 +152,9 @@ class AppendTest {
     byte[] theirs = append(compress(bytes("six")), OPTIONS, bytes("ten"));
     assertThat(theirs).hasSameSizeAs(ours);
     // Each block is a head of 20 bytes and a payload. Either is taken alone, and then both.
-    int[] bounds = {10, 30, first.length - TRAILER, first.length, ours.length - TRAILER};
+    int[] bounds = {
+      10, 30, first.length - TRAILER, first.length, 2 * first.length - 10 - 2 * TRAILER
+    };
     for (int[] parts : new int[][] {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {2, 4}, {0, 4}}) {
       byte[] mixed = ours.clone();
       int from = bounds[parts[0]];

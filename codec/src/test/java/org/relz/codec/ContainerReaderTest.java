@@ -10,10 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,13 +85,7 @@ class ContainerReaderTest {
     Random random = new Random(2);
     for (int seed = 0; seed < 100; seed++) {
       byte[] text = FastaTexts.wild(seed, seed % 25 == 0 ? 80_000 : 1500);
-      // Two joined containers, which may meet in the middle of a name.
-      int cut = random.nextInt(seed % 3 == 0 ? Math.min(12, text.length) : text.length);
-      byte[] container =
-          FastaTexts.join(
-              compress(
-                  seed % 5 == 0 ? Container.paper() : Container.hybrid(), Arrays.copyOf(text, cut)),
-              compress(Container.hybrid(), Arrays.copyOfRange(text, cut, text.length)));
+      byte[] container = compress(seed % 5 == 0 ? Container.paper() : Container.hybrid(), text);
       try (ContainerReader reader = open(container, OPTIONS)) {
         checkRanges(reader, text, random);
         checkRecords(reader, entries(text), random);
@@ -102,14 +95,22 @@ class ContainerReaderTest {
 
   static void checkRecords(ContainerReader reader, List<Entry> entries, Random random)
       throws IOException {
-    assertThat(reader.records())
-        .isEqualTo(entries.stream().map(e -> new FastaRecord(e.name, e.bases.length())).toList());
-    Set<String> seen = new HashSet<>();
-    for (Entry entry : entries.stream().filter(e -> seen.add(e.name)).toList()) {
+    List<FastaRecord> records = reader.records();
+    assertThat(records)
+        .hasSameSizeAs(entries)
+        .extracting(FastaRecord::name)
+        .doesNotHaveDuplicates();
+    for (int i = 0; i < records.size(); i++) {
+      Entry entry = entries.get(i);
+      boolean isUnique =
+          entries.stream().filter(other -> other.name.equals(entry.name)).count() == 1;
+      assertThat(records.get(i).name())
+          .matches(Pattern.quote(entry.name) + (isUnique ? "" : "[@#].+"));
+      assertThat(records.get(i).length()).isEqualTo(entry.bases.length());
       int from = random.nextInt(entry.bases.length() + 1);
       int to = from + random.nextInt(entry.bases.length() - from + 1);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      reader.copyBases(entry.name, from, to, out);
+      reader.copyBases(records.get(i).name(), from, to, out);
       assertThat(out.toString(ISO_8859_1)).isEqualTo(entry.bases.substring(from, to));
     }
   }

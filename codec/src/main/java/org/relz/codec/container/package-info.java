@@ -5,16 +5,17 @@
  * {@code blocks}, {@code streams} and {@code fasta}.
  *
  * <p>Read {@link org.relz.codec.container.HybridCompressor} first, then {@code HybridDecoder} for
- * the way back, and {@code RangeResolver} for random access. {@code FrameReader} and {@code
- * FrameWriter} do the framing. {@code Appender} adds to a container, and {@code PaperCompressor} is
+ * the way back, and {@code BlockText} for random access. {@code FrameReader} and {@code
+ * FrameWriter} do the framing. {@code MemberWriter} writes members, and {@code PaperCompressor} is
  * the paper's method.
  *
  * <h2>Terms</h2>
  *
  * <ul>
  *   <li>A <i>container</i> is a header, blocks and a trailer. The method {@code hybrid} writes
- *       <i>version 3</i>, and {@code paper} writes <i>version 1</i>. Hybrid containers of versions
- *       1 and 2 are only read.
+ *       <i>version 3</i>, or <i>version 4</i> with a table of <i>members</i>, which are the files
+ *       that the text is made of. {@code paper} writes <i>version 1</i>. Hybrid containers of
+ *       versions 1 and 2 are only read.
  *   <li>The <i>text</i> is the original bytes. The hybrid method splits it into the
  *       <i>sequence</i>, in which copies are sought, and the <i>layout</i>: FASTA headers, line
  *       breaks and letter case.
