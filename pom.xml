@@ -24,6 +24,7 @@
     <junit.version>5.14.5</junit.version>
     <picocli.version>4.7.7</picocli.version>
     <progressbar.version>0.10.2</progressbar.version>
+    <snakeyaml.version>3.2</snakeyaml.version>
     <source.launcher>com.sun.tools.javac.launcher.Main</source.launcher>
     <test.heap>2g</test.heap>
     <!-- Most tests end before the optimising compiler would repay the core that it takes. -->
@@ -157,7 +158,8 @@
         <module>contract</module>
         <module>baselines</module>
         <module>frontend</module>
-        <module>experiments</module>
+        <module>datasets</module>
+    <module>experiments</module>
         <module>cli</module>
       </modules>
     </profile>

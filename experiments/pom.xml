@@ -7,12 +7,11 @@
     <version>0.4.0</version>
   </parent>
   <artifactId>relz-experiments</artifactId>
-  <description>Datasets, experiments, benchmarks and plots.</description>
+  <description>Experiments, benchmarks and plots.</description>
 
   <properties>
     <!-- The contract tests run long enough to gain from the optimising compiler. -->
     <test.flags>-XX:+UseSerialGC</test.flags>
-    <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
   <dependencies>
@@ -23,41 +22,13 @@
     </dependency>
     <dependency>
       <groupId>org.relz</groupId>
-      <artifactId>relz-frontend</artifactId>
+      <artifactId>relz-datasets</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>3.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>${commons-compress.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.httpcomponents.client5</groupId>
-      <artifactId>httpclient5</artifactId>
-      <version>5.6.5</version>
-    </dependency>
-    <!-- HttpClient logs through SLF4J, which prints a warning unless it is given a logger. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -110,17 +81,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>..</directory>
-        <includes>
-          <include>datasets.yml</include>
-        </includes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -132,15 +92,6 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The tests reach their own servers directly, whatever proxy the machine has. -->
-          <environmentVariables>
-            <no_proxy>*</no_proxy>
-          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -22,6 +22,13 @@
       <version>${commons-compress.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- For YamlMap. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>${snakeyaml.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- Only org.relz.frontend.command needs these three, so a module that uses that package
          declares them itself, and the experiments stay free of them. -->
     <dependency>

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;

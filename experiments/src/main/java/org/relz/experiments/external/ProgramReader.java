@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.relz.experiments.input.YamlMap;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Seconds;
 import org.relz.frontend.input.TextFiles;
 import org.relz.frontend.input.UsageException;
+import org.relz.frontend.input.YamlMap;
 import org.relz.parsers.PhraseFormat;
 
 /** Reads a YAML file of external programs. */

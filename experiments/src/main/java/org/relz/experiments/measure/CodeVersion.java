@@ -27,7 +27,7 @@ public final class CodeVersion {
               "|",
               "META-INF/(?!services/org\\.relz\\.).*",
               "datasets\\.yml",
-              "org/relz/cli/.*",
+              "org/relz/(cli|datasets)/.*",
               "org/relz/frontend/(?!algorithms/|jvm/|command/Budget).*",
               "org/relz/experiments/(?!measure/|external/|lineup/Variant).*"));
 

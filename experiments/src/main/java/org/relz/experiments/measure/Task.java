@@ -3,7 +3,7 @@ package org.relz.experiments.measure;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ReferenceStrategy;

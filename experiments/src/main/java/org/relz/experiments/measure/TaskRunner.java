@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.relz.experiments.files.ScratchFolder;
 import org.relz.experiments.measure.Request.Action;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.files.ScratchFolder;
 import org.relz.parsers.ParseOptions;
 
 /** Does tasks in worker JVMs. Unlike {@link Lab}, it saves nothing and reuses no result. */

@@ -1,8 +1,8 @@
 package org.relz.experiments.paper;
 
-import org.relz.experiments.datasets.Dataset;
-import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.datasets.Origin;
+import org.relz.datasets.Dataset;
+import org.relz.datasets.DatasetFile;
+import org.relz.datasets.Origin;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.input.Names;
 

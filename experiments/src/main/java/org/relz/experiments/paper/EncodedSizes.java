@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;

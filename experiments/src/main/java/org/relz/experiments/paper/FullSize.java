@@ -2,8 +2,8 @@ package org.relz.experiments.paper;
 
 import java.io.IOException;
 import java.util.List;
-import org.relz.experiments.datasets.Dataset;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.Dataset;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;

@@ -1,11 +1,11 @@
 package org.relz.experiments.paper;
 
-import static org.relz.experiments.datasets.PublishedValues.MEASURES;
+import static org.relz.datasets.PublishedValues.MEASURES;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.relz.experiments.datasets.PublishedValues;
+import org.relz.datasets.PublishedValues;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.relz.codec.Compressor;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;

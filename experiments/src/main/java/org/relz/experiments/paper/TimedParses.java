@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;

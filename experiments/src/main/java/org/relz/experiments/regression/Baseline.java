@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;

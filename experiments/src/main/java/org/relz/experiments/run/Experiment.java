@@ -2,7 +2,7 @@ package org.relz.experiments.run;
 
 import java.io.IOException;
 import java.util.List;
-import org.relz.experiments.datasets.Dataset;
+import org.relz.datasets.Dataset;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;

@@ -3,7 +3,7 @@ package org.relz.experiments.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.relz.experiments.datasets.DatasetStore;
+import org.relz.datasets.DatasetStore;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.lineup.Lineup;
 import org.relz.frontend.algorithms.Plugin;

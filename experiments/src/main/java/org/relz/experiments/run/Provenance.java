@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.files.Git;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.files.Git;
 import org.relz.frontend.input.Sizes;
 import org.relz.frontend.jvm.Jvm;
 

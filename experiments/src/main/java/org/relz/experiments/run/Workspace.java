@@ -9,8 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.relz.experiments.datasets.DatasetFile;
-import org.relz.experiments.files.LockFile;
+import org.relz.datasets.DatasetFile;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
@@ -18,6 +17,7 @@ import org.relz.experiments.measure.Status;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.files.LockFile;
 import org.relz.frontend.input.Names;
 
 /** The results and plots of one suite, under an output folder. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.relz.experiments.datasets.Dataset;
-import org.relz.experiments.datasets.DatasetFile;
+import org.relz.datasets.Dataset;
+import org.relz.datasets.DatasetFile;
 import org.relz.frontend.input.Sizes;
 
 class ScaleTest {

@@ -1,0 +1,223 @@
+package org.relz.datasets;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relz.datasets.download.Artifact;
+import org.relz.datasets.generators.Family;
+import org.relz.datasets.generators.Recipe;
+import org.relz.datasets.git.GitSource;
+import org.relz.datasets.git.Repository;
+import org.relz.frontend.input.Names;
+import org.relz.frontend.input.Sizes;
+import org.relz.frontend.input.TypedPath;
+import org.relz.frontend.input.UsageException;
+import org.relz.frontend.input.YamlMap;
+
+/** Turns the YAML of a catalog into datasets. An entry may refer only to entries above it. */
+final class CatalogReader {
+  private static final List<String> ORIGINS =
+      List.of("path", "url", "maven", "git", "generate", "dataset");
+
+  private final Path folder;
+  private final List<Dataset> datasets = new ArrayList<>();
+
+  /** Relative paths in the YAML start from {@code folder}. */
+  CatalogReader(Path folder) {
+    this.folder = folder;
+  }
+
+  List<Dataset> read(String yaml, String file) throws IOException {
+    YamlMap root = YamlMap.parse(yaml, file, "datasets");
+    for (YamlMap entry :
+        root.maps(
+            "datasets",
+            "name",
+            "role",
+            "collection",
+            "large",
+            "suites",
+            "source",
+            "size",
+            "sha256",
+            "format",
+            "credit",
+            "experiments",
+            "version-size",
+            "published")) {
+      datasets.add(dataset(entry));
+    }
+    return List.copyOf(datasets);
+  }
+
+  private Dataset dataset(YamlMap entry) throws IOException {
+    String name = entry.text("name");
+    if (datasets.stream().anyMatch(dataset -> dataset.name().equals(name))) {
+      throw entry.error("name", "'" + name + "' is used twice");
+    }
+    Source source = source(entry);
+    return new Dataset(
+        name,
+        entry.remark("role").orElse(""),
+        entry.remark("collection"),
+        entry.flag("large"),
+        entry.isBlank("suites")
+            ? List.of()
+            : entry.list(
+                "suites", word -> matching(word, "\\w[\\w.-]*", "letters, digits and hyphens")),
+        source,
+        entry.optional("size", Sizes::parse),
+        entry.optional(
+            "sha256",
+            hash ->
+                matching(hash.toLowerCase(Locale.ROOT), "[0-9a-f]{64}", "64 hexadecimal digits")),
+        isFasta(entry, source),
+        entry.remark("credit").map(CatalogReader::oneLine).orElse(""),
+        entry.list("experiments", String::strip),
+        entry.optional("version-size", Sizes::parse),
+        entry.has("published") ? published(entry) : PublishedValues.NONE);
+  }
+
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
+  private static PublishedValues published(YamlMap entry) throws IOException {
+    List<String> keys =
+        PublishedValues.MEASURES.stream().map(column -> column.replace('_', '-')).toList();
+    YamlMap map =
+        entry.map(
+            "published", Stream.concat(keys.stream(), Stream.of("source")).toArray(String[]::new));
+    Map<String, Long> values = new TreeMap<>();
+    for (String key : keys) {
+      map.optional(
+              key, count -> Long.valueOf(matching(count, "\\d{1,18}", "a count in digits alone")))
+          .ifPresent(count -> values.put(key.replace('-', '_'), count));
+    }
+    if (values.isEmpty()) {
+      throw entry.error("published", "give one or more of " + String.join(", ", keys));
+    }
+    return new PublishedValues(values, oneLine(map.text("source")));
+  }
+
+  private static boolean isFasta(YamlMap entry, Source source) throws IOException {
+    boolean fasta =
+        entry
+            .optional("format", word -> matching(word, "(?i)fasta|plain", "fasta or plain"))
+            .filter("fasta"::equalsIgnoreCase)
+            .isPresent();
+    if (fasta && source.fasta()) {
+      throw entry.error(
+          "format", "the step fasta: true drops the headers, so the text is not FASTA");
+    }
+    return fasta;
+  }
+
+  private Source source(YamlMap entry) throws IOException {
+    YamlMap source =
+        entry.map(
+            "source",
+            "path",
+            "url",
+            "maven",
+            "git",
+            "generate",
+            "dataset",
+            "raw",
+            "unpack",
+            "include",
+            "decompress",
+            "fasta",
+            "prefix");
+    List<String> origins = ORIGINS.stream().filter(source::has).toList();
+    if (origins.size() != 1) {
+      throw entry.error("source", "give exactly one of " + String.join(", ", ORIGINS));
+    }
+    if (source.flag("unpack") && (source.has("generate") || source.has("dataset"))) {
+      throw source.error("unpack", "only a path, url, maven or git source can be unpacked");
+    }
+    if (source.flag("raw") && source.flag("unpack")) {
+      throw source.error("raw", "it keeps files as they are, so it cannot go with unpack: true");
+    }
+    if (source.has("include") && !source.flag("unpack") && !source.has("git")) {
+      throw source.error("include", "it chooses among archived files, so it needs unpack: true");
+    }
+    if (source.flag("decompress") && !source.flag("unpack")) {
+      throw source.error("decompress", "it applies to archived files, so it needs unpack: true");
+    }
+    return new Source(
+        origin(source, origins.get(0)),
+        source.flag("raw"),
+        source.flag("unpack"),
+        source.list("include", String::strip),
+        source.flag("decompress"),
+        source.flag("fasta"),
+        source.optional("prefix", Sizes::parse));
+  }
+
+  private Origin origin(YamlMap source, String kind) throws IOException {
+    return switch (kind) {
+      case "path" -> new Origin.Local(source.list(kind, this::path));
+      case "url" ->
+          new Origin.Urls(
+              source.list(kind, UrlRange::expand).stream().flatMap(List::stream).toList());
+      case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
+      case "git" -> git(source);
+      case "generate" -> generated(source);
+      default -> new Origin.Derived(source.get(kind, this::earlier));
+    };
+  }
+
+  private Origin git(YamlMap source) throws IOException {
+    YamlMap git = source.map("git", "repository", "commit", "paths", "history");
+    Repository repository = git.get("repository", text -> Repository.parse(text, this::path));
+    String commit = git.get("commit", GitSource::parseCommit);
+    List<String> paths = git.list("paths", GitSource::parsePath);
+    if (paths.isEmpty()) {
+      throw git.error("paths", "give one or more files or folders, or . for the whole repository");
+    }
+    return new Origin.Git(new GitSource(repository, commit, paths, git.flag("history")));
+  }
+
+  private Origin generated(YamlMap source) throws IOException {
+    YamlMap map =
+        source.map(
+            "generate", "family", "length", "bits", "alphabet", "base", "copies", "rate", "seed");
+    try {
+      Recipe recipe =
+          new Recipe(
+              map.get("family", name -> Names.choose("family", name, Family.values())),
+              map.optional("length", Sizes::parse),
+              map.optional("bits", Integer::valueOf),
+              map.optional("alphabet", Function.identity()),
+              map.optional("base", Function.identity()),
+              map.optional("copies", Long::valueOf),
+              map.optional("rate", Double::valueOf),
+              map.optional("seed", Long::valueOf));
+      return new Origin.Generated(recipe, map.optional("base", this::earlier));
+    } catch (UsageException e) {
+      throw source.error("generate", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Path path(String text) {
+    return TypedPath.resolve(folder, text);
+  }
+
+  private Dataset earlier(String name) {
+    return Names.choose("earlier dataset", name, datasets, Dataset::name);
+  }
+
+  private static String matching(String text, String pattern, String expected) {
+    if (!text.matches(pattern)) {
+      throw new UsageException("'" + text + "' is not " + expected);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,38 @@
+package org.relz.frontend.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
+
+/** A temporary folder that goes away with its contents when closed, and on Ctrl-C. */
+public final class ScratchFolder implements Closeable {
+  private final Path path;
+  private final ShutdownHook cleanup = new ShutdownHook(this::delete);
+
+  public ScratchFolder(Path parent) throws IOException {
+    this.path = Files.createTempDirectory(parent, "relz-");
+    cleanup.add();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  private synchronized void delete() {
+    try {
+      if (Files.exists(path)) {
+        PathUtils.deleteDirectory(path);
+      }
+    } catch (IOException e) {
+      System.err.println("relz: cannot remove " + path);
+    }
+  }
+
+  @Override
+  public void close() {
+    delete();
+    cleanup.remove();
+  }
+}
