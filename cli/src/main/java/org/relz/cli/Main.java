@@ -30,6 +30,7 @@ import org.relz.cli.measures.MeasuresCommand;
 import org.relz.cli.phrases.BitsCommand;
 import org.relz.cli.phrases.DecodeCommand;
 import org.relz.cli.phrases.ParseCommand;
+import org.relz.cli.phrases.StatsCommand;
 import org.relz.cli.phrases.VerifyCommand;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.command.Commands;
@@ -105,6 +106,7 @@ public final class Main {
     commands.put("parse", () -> new ParseCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("decode", () -> new DecodeCommand(console));
+    commands.put("stats", () -> new StatsCommand(console));
     commands.put("algorithms", () -> new AlgorithmsCommand(console));
     commands.put("measures", () -> new MeasuresCommand(console));
     commands.put("entropy", () -> new EntropyCommand(console));

@@ -3,6 +3,7 @@ package org.relz.parsers;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** Immutable settings of a parse. A parser ignores the settings that it has no use for. */
@@ -12,6 +13,7 @@ public final class ParseOptions {
   private ReferenceStrategy reference = ReferenceStrategy.PREFIX;
   private long seed = 1;
   private int maxDepth = Integer.MAX_VALUE;
+  private OptionalInt maxHeight = OptionalInt.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
   private Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
   private ParseListener listener = new ParseListener() {};
@@ -62,6 +64,28 @@ public final class ParseOptions {
   public ParseOptions withMaxDepth(int levels) {
     ParseOptions copy = copy();
     copy.maxDepth = (int) atLeast(1, levels, "the depth");
+    return copy;
+  }
+
+  /**
+   * Bounds the {@linkplain ParseStatistics height} of the parse, from 2 to 255. The finished parse
+   * is rewritten, which may add phrases, and takes up to n bytes of temporary disk beside the
+   * phrases. The parsers of {@link Parsers} obey it, and any other does through {@link
+   * Parsers#withHeightBound}.
+   */
+  public ParseOptions withMaxHeight(int height) {
+    if (height < 2 || height > 255) {
+      throw new IllegalArgumentException("the height must be from 2 to 255, not " + height);
+    }
+    ParseOptions copy = copy();
+    copy.maxHeight = OptionalInt.of(height);
+    return copy;
+  }
+
+  /** Removes the bound on the height. */
+  public ParseOptions withoutMaxHeight() {
+    ParseOptions copy = copy();
+    copy.maxHeight = OptionalInt.empty();
     return copy;
   }
 
@@ -133,6 +157,11 @@ public final class ParseOptions {
     return maxDepth;
   }
 
+  /** Returns the bound on the height, if one was set. */
+  public OptionalInt maxHeight() {
+    return maxHeight;
+  }
+
   /** Returns the number of threads. */
   public int threads() {
     return threads;
@@ -155,6 +184,7 @@ public final class ParseOptions {
     copy.reference = reference;
     copy.seed = seed;
     copy.maxDepth = maxDepth;
+    copy.maxHeight = maxHeight;
     copy.threads = threads;
     copy.tempDirectory = tempDirectory;
     copy.listener = listener;

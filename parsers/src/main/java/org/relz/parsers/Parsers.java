@@ -3,6 +3,7 @@ package org.relz.parsers;
 import java.util.List;
 import org.relz.parsers.adaptive.AdaptiveReLz;
 import org.relz.parsers.adaptive.FastReLz;
+import org.relz.parsers.height.HeightBound;
 import org.relz.parsers.lz.ExactLz;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.refine.RefinedReLz;
@@ -47,22 +48,22 @@ public final class Parsers {
 
   /** Returns exact greedy LZ, which has the fewest phrases: 7 bytes a symbol, below 2 GiB. */
   public static Parser lz() {
-    return new ExactLz();
+    return withHeightBound(new ExactLz());
   }
 
   /** Returns RLZ_pref: LZ on a prefix, then the longest matches of the rest in that prefix. */
   public static Parser rlzPref() {
-    return new RlzPref();
+    return withHeightBound(new RlzPref());
   }
 
   /** Returns ReLZ: RLZ_pref, then LZ on its phrases. */
   public static Parser relz() {
-    return new ReLz();
+    return withHeightBound(new ReLz());
   }
 
   /** Returns our extension of ReLZ, which reads the text again to get closer to z. */
   public static Parser relzRefined() {
-    return new RefinedReLz();
+    return withHeightBound(new RefinedReLz());
   }
 
   /**
@@ -70,7 +71,7 @@ public final class Parsers {
    * any length within the memory budget, and comes close to z. It ignores the reference options.
    */
   public static Parser relzAdaptive() {
-    return new AdaptiveReLz();
+    return withHeightBound(new AdaptiveReLz());
   }
 
   /**
@@ -78,6 +79,11 @@ public final class Parsers {
    * positions, and so makes about a tenth more phrases.
    */
   public static Parser relzFast() {
-    return new FastReLz();
+    return withHeightBound(new FastReLz());
+  }
+
+  /** Returns a parser that is like the given one, and obeys {@link ParseOptions#withMaxHeight}. */
+  public static Parser withHeightBound(Parser parser) {
+    return parser instanceof HeightBound ? parser : new HeightBound(parser);
   }
 }

@@ -1,8 +1,12 @@
 package org.relz.parsers;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.relz.parsers.height.Heights;
+import org.relz.parsers.height.TableText;
 import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.io.Decoder;
 import org.relz.parsers.io.Destination;
@@ -13,12 +17,12 @@ import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
 /**
- * Checks and decodes parses of any size, in 16 MiB of heap.
+ * Checks and decodes parses of any size in 16 MiB of heap, measures them, and reads them at random.
  *
- * <p>Each method takes {@code externalReference}: how many bytes of reference the phrases spell
- * before the text begins. It is the {@link ParseResult#externalReference} of the parse, and is 0
- * unless the reference was external. A file of {@link PhraseFormat#CHECKED} holds that number
- * itself, so 0 will do for it.
+ * <p>{@code externalReference} is how many bytes of reference the phrases spell before the text
+ * begins. It is the {@link ParseResult#externalReference} of the parse, and is 0 unless the
+ * reference was external. A file of {@link PhraseFormat#CHECKED} holds that number itself, so 0
+ * will do for it.
  */
 public final class Phrases {
   private Phrases() {}
@@ -110,5 +114,41 @@ public final class Phrases {
   private static ParseResult decode(
       PhraseReader phrases, Destination destination, ParseOptions options) throws IOException {
     return new Job(options).run(job -> new Decoder(destination, job).decode(phrases));
+  }
+
+  /** Opens a phrase file for random access, with the default options. */
+  public static PhraseText open(Path file, PhraseFormat format) throws IOException {
+    return open(file, format, ParseOptions.defaults());
+  }
+
+  /**
+   * Opens a phrase file for random access. Phrases beyond half of the memory budget go to a
+   * temporary file. A parse with an external reference must have the format {@link
+   * PhraseFormat#CHECKED}, and one against a reference file is refused.
+   */
+  public static PhraseText open(Path file, PhraseFormat format, ParseOptions options)
+      throws IOException {
+    try (InputStream in = Text.of(file).open()) {
+      PhraseReader phrases = new PhraseReader(in, format);
+      if (phrases.reference().isEmpty() && Files.exists(Path.of(file + ".reference"))) {
+        throw new InvalidPhrasesException(
+            file + " has a reference; write it in the format checked");
+      }
+      return new TableText(
+          phrases, bytesBeforeText(phrases, 0), Text.of(new byte[0]), Long.MAX_VALUE, options);
+    }
+  }
+
+  /**
+   * Returns the statistics of a parse, within the memory budget. The heights that do not fit in it
+   * go to a temporary file, at one byte each if they are below 256, and else at two or four.
+   *
+   * @param reference that of the parse; {@link ParseReference#NONE} will do if the file has a
+   *     header
+   */
+  public static ParseStatistics statistics(
+      PhraseReader phrases, ParseReference reference, ParseOptions options) throws IOException {
+    ParseReference declared = phrases.reference().orElse(reference);
+    return new Job(options).run(job -> Heights.of(phrases, declared, job));
   }
 }

@@ -3,6 +3,7 @@ package org.relz.parsers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.relz.parsers.height.HeightBound;
 import org.relz.parsers.io.ComparingOutput;
 import org.relz.parsers.relative.JoinedText;
 import org.relz.parsers.relative.ReferenceDropper;
@@ -40,6 +41,10 @@ public final class RelativeLz {
       return new Job(options).run(job -> parse(parser, job.map(reference), text, options, sink));
     }
     long ell = reference.length().getAsLong();
+    if (options.maxHeight().isPresent()) {
+      return HeightBound.apply(
+          (plain, phrases) -> parse(parser, reference, text, plain, phrases), ell, options, sink);
+    }
     ReferenceDropper textPhrases = new ReferenceDropper(ell, sink);
     ParseResult whole =
         parser.parse(

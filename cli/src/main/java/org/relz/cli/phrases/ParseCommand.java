@@ -79,6 +79,12 @@ public final class ParseCommand implements Callable<Integer> {
       description = "For random, prune and the fingerprints of lz-end; 1 by default.")
   long seed = 1;
 
+  @Option(
+      names = "--max-height",
+      paramLabel = "H",
+      description = "From 2 to 255: the most copies that random access follows to reach a byte.")
+  @Nullable Integer maxHeight;
+
   @Mixin ContentOption content = new ContentOption();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FormatOption format = new FormatOption();
@@ -106,12 +112,16 @@ public final class ParseCommand implements Callable<Integer> {
       throw new UsageException(
           "--reference-file is the whole reference, so it takes neither -l nor --reference");
     }
+    if (maxHeight != null && (maxHeight < 2 || maxHeight > 255)) {
+      throw new UsageException("--max-height must be from 2 to 255");
+    }
     String[] inputs = Input.withReferenceFile(referenceFile, input);
     Algorithms algorithms = plugins.load();
     Optional<Parser> named =
         algorithm == null
             ? Optional.empty()
-            : Optional.of(algorithms.guarded(algorithms.parser(algorithm)));
+            : Optional.of(
+                Parsers.withHeightBound(algorithms.guarded(algorithms.parser(algorithm))));
     if (algorithm == null && !algorithms.plugins().isEmpty()) {
       console.note("warning: a plug-in's parser runs only if -a names it");
     }
@@ -140,6 +150,7 @@ public final class ParseCommand implements Callable<Integer> {
     // A wrong format is refused now, even if nothing is to be written.
     format.formatFor(text);
     ParseOptions options = size.applyTo(resources.toOptions(progress), text).withSeed(seed);
+    options = maxHeight == null ? options : options.withMaxHeight(maxHeight);
     return strategy == null
         ? options
         : options.withReference(Names.choose("reference", strategy, ReferenceStrategy.values()));

@@ -14,22 +14,24 @@ import org.relz.frontend.input.UsageException;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseReference;
-import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options by which {@code verify} and {@code decode} learn how a phrase file was made. */
+/**
+ * The options by which {@code verify}, {@code decode} and {@code stats} learn how a phrase file was
+ * made.
+ */
 final class PhraseFileOptions {
   /** Reads phrases that need no reference file. */
-  interface PlainWork {
-    ParseResult run(PhraseReader phrases, long externalReference) throws IOException;
+  interface PlainWork<T> {
+    T run(PhraseReader phrases, long externalReference) throws IOException;
   }
 
   /** Reads phrases that were made against a reference file. */
-  interface RelativeWork {
-    ParseResult run(PhraseReader phrases, Text reference) throws IOException;
+  interface RelativeWork<T> {
+    T run(PhraseReader phrases, Text reference) throws IOException;
   }
 
   @Mixin FormatOption format = new FormatOption();
@@ -61,8 +63,12 @@ final class PhraseFileOptions {
    * Opens the phrases and runs {@code relative} if there is a reference file, or else {@code
    * plain}. A reference that contradicts what the phrases say is refused first.
    */
-  ParseResult read(
-      String phrases, Console console, ParseOptions options, PlainWork plain, RelativeWork relative)
+  <T> T read(
+      String phrases,
+      Console console,
+      ParseOptions options,
+      PlainWork<T> plain,
+      RelativeWork<T> relative)
       throws IOException {
     try (InputStream in = Input.text(phrases, console).open()) {
       PhraseReader reader = format.reader(in);
@@ -117,7 +123,11 @@ final class PhraseFileOptions {
       throw new IOException(
           phrases + " was parsed against " + known + "; give that file with --reference-file");
     }
-    return externalSize == null ? known.length() : Sizes.parse(externalSize);
+    long given = externalSize == null ? known.length() : Sizes.parse(externalSize);
+    if (format.wasChecked() && given != known.length()) {
+      throw new IOException(phrases + " has " + known + "; leave out -l");
+    }
+    return given;
   }
 
   /** The library makes this check for a header, and knows nothing of a note. */

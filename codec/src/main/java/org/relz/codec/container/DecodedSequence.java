@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.Alignment;
 import org.relz.codec.blocks.Tokens;
 import org.relz.parsers.adaptive.history.DecodedText;
+import org.relz.parsers.io.Bytes;
 
 /**
  * The sequence of a container as far as it is decoded, for copies to read.
@@ -89,15 +90,8 @@ final class DecodedSequence {
       if (Alignment.isReverse(alignment)) {
         Alignment.reverseComplement(buffer, offset, count);
       }
-      repeat(buffer, offset, existing, count);
+      Bytes.repeat(buffer, offset, existing, count);
       memory.append(count, Math.max(0, alignment));
-    }
-  }
-
-  /** Repeats the first {@code period} bytes at an offset, until there are {@code count}. */
-  static void repeat(byte[] bytes, int offset, int period, int count) {
-    for (int done = period; done < count; done += Math.min(done, count - done)) {
-      System.arraycopy(bytes, offset, bytes, offset + done, Math.min(done, count - done));
     }
   }
 

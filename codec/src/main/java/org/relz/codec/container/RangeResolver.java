@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.relz.codec.blocks.Alignment;
 import org.relz.codec.blocks.Tokens;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RangeStack;
 import org.relz.parsers.run.Interrupts;
 
 /**
@@ -213,7 +215,7 @@ final class RangeResolver {
    */
   private static void fillPeriods(byte[] bytes, int target, int period, int length) {
     if (length > 0) {
-      DecodedSequence.repeat(bytes, target, period, length);
+      Bytes.repeat(bytes, target, period, length);
     }
     for (int at = target - length - period - 1; length < 0 && at >= target; at--) {
       bytes[at] = bytes[at + period];

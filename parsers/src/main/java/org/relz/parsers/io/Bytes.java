@@ -130,4 +130,11 @@ public final class Bytes {
     int mismatch = Arrays.mismatch(a, aFrom, aFrom + limit, b, bFrom, bFrom + limit);
     return mismatch < 0 ? limit : mismatch;
   }
+
+  /** Repeats the first {@code period} bytes at an offset, until there are {@code count}. */
+  public static void repeat(byte[] bytes, int offset, int period, int count) {
+    for (int done = period; done < count; done += Math.min(done, count - done)) {
+      System.arraycopy(bytes, offset, bytes, offset + done, Math.min(done, count - done));
+    }
+  }
 }

@@ -6,12 +6,19 @@ import org.relz.parsers.InvalidPhrasesException;
  * Counts phrases and the bytes that they cover. It refuses a phrase that is wrong whatever the text
  * is, such as a copy whose source is not before it.
  */
-final class PhraseTally {
+public final class PhraseTally {
   private long position;
   private long count;
 
+  PhraseTally() {}
+
+  /** Counts phrases of which the first starts at a position. */
+  public PhraseTally(long position) {
+    this.position = position;
+  }
+
   /** Counts a phrase and returns where it starts. */
-  long add(long source, long length) throws InvalidPhrasesException {
+  public long add(long source, long length) throws InvalidPhrasesException {
     count++;
     long start = position;
     if (length == 0 && source > 0xff) {
@@ -39,11 +46,11 @@ final class PhraseTally {
     return new InvalidPhrasesException("phrase " + count + ", at byte " + start + ", " + problem);
   }
 
-  long position() {
+  public long position() {
     return position;
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 }

@@ -26,11 +26,7 @@ public final class RelativeDecoder {
       throws IOException {
     Text sized = reference.length().isPresent() ? reference : job.map(reference);
     long ell = sized.length().orElseThrow();
-    Optional<ParseReference> declared = phrases.reference();
-    if (declared.isPresent() && !declared.get().equals(ParseReference.ofFile(sized))) {
-      throw new InvalidPhrasesException(
-          "the given file is not the reference of these phrases, which have " + declared.get());
-    }
+    checkReference(sized, phrases);
     Destination destination =
         job.own(Destination.of(new SkippingOutput(out, ell), job.options().tempDirectory()));
     Decoder decoder = new Decoder(destination, job);
@@ -45,6 +41,15 @@ public final class RelativeDecoder {
       decoder.accept(phrases.source(), phrases.length());
     }
     return ParseResult.of(decoder.finish().length() - ell, count);
+  }
+
+  /** Refuses a reference that is not the one in the header of the phrases, if they have one. */
+  public static void checkReference(Text reference, PhraseReader phrases) throws IOException {
+    Optional<ParseReference> declared = phrases.reference();
+    if (declared.isPresent() && !declared.get().equals(ParseReference.ofFile(reference))) {
+      throw new InvalidPhrasesException(
+          "the given file is not the reference of these phrases, which have " + declared.get());
+    }
   }
 
   /**

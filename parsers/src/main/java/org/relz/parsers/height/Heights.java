@@ -1,0 +1,85 @@
+package org.relz.parsers.height;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.ParseReference;
+import org.relz.parsers.ParseStatistics;
+import org.relz.parsers.PhraseReader;
+import org.relz.parsers.run.Job;
+
+/** Computes the {@link ParseStatistics} of a parse. */
+public final class Heights {
+  private Heights() {}
+
+  /** See {@link org.relz.parsers.Phrases#statistics}. */
+  public static ParseStatistics of(PhraseReader phrases, ParseReference reference, Job job)
+      throws IOException {
+    long first = reference.isFile() ? reference.length() : 0;
+    PhraseTable table =
+        job.own(new PhraseTable(first, job.memory() / 4, job.options().tempDirectory()));
+    // A literal counts at the index 0 of lengths.
+    long[] lengths = new long[Long.SIZE];
+    long[] distances = new long[Long.SIZE];
+    phrases.transferTo(
+        (source, length) -> {
+          long start = table.end();
+          table.accept(source, length);
+          lengths[bits(length)]++;
+          distances[length == 0 ? 0 : bits(start - source)]++;
+        });
+    long n = table.end() - reference.length();
+    if (n < 0) {
+      throw new InvalidPhrasesException(
+          "the phrases end inside the reference, at byte " + table.end());
+    }
+    // Most parses need one or two bytes for a height. Each try stops once its width is too small.
+    for (int width = 1; ; width *= 2) {
+      try (Replay heights =
+          Replay.ofHeights(width, table.end(), job.memory() / 2, job.options().tempDirectory())) {
+        if (fill(heights, table, job)) {
+          Replay.Totals totals = heights.totalsFrom(reference.length());
+          return new ParseStatistics(
+              n,
+              table.count(),
+              lengths[0],
+              totals.max(),
+              n == 0 ? 0 : totals.sum() / n,
+              histogram(lengths),
+              histogram(distances));
+        }
+      }
+    }
+  }
+
+  private static boolean fill(Replay heights, PhraseTable table, Job job) throws IOException {
+    job.listener().stage("finding heights", table.end());
+    heights.appendZeros(table.first);
+    for (long phrase = 0; phrase < table.count() && !heights.hasOverflowed(); phrase++) {
+      long source = table.source(phrase);
+      if (source < 0) {
+        heights.appendZeros(1);
+      } else {
+        heights.appendCopy(source, table.start(phrase + 1) - table.start(phrase));
+      }
+      if (phrase % 1024 == 0) {
+        job.listener().progress(heights.size());
+      }
+    }
+    return !heights.hasOverflowed();
+  }
+
+  private static int bits(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
+  /** Drops the literals at the front, and the zeros at the end. */
+  private static List<Long> histogram(long[] byBits) {
+    int end = byBits.length;
+    while (end > 1 && byBits[end - 1] == 0) {
+      end--;
+    }
+    return Arrays.stream(byBits, 1, end).boxed().toList();
+  }
+}

@@ -1,0 +1,82 @@
+package org.relz.parsers.height;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.relz.parsers.PhraseSink;
+import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.PhraseTally;
+
+/**
+ * A parse in which the phrase at any position can be found, at 16 bytes a phrase. Positions count
+ * from the start of the reference file, if there is one. It refuses a phrase that has no meaning.
+ */
+public final class PhraseTable implements PhraseSink, Closeable {
+  private static final int ENTRY = 2 * Long.BYTES;
+
+  /** The bytes of the reference file. The first phrase starts here. */
+  final long first;
+
+  // For each phrase: where it starts, and its source, or ~symbol for a literal.
+  private final GrowingBytes entries;
+  private final byte[] entry = new byte[ENTRY];
+  private final PhraseTally tally;
+
+  /** Keeps up to {@code allowance} bytes on the heap, and the rest in a temporary file. */
+  public PhraseTable(long referenceFileBytes, long allowance, Path tempDirectory) {
+    first = referenceFileBytes;
+    tally = new PhraseTally(first);
+    // The pages then suffice for 2^31 phrases.
+    entries = new GrowingBytes(1L << 34, allowance, tempDirectory);
+  }
+
+  @Override
+  public void accept(long source, long length) throws IOException {
+    Bytes.setWord(entry, 0, tally.add(source, length));
+    Bytes.setWord(entry, Long.BYTES, length == 0 ? ~source : source);
+    entries.append(entry, ENTRY);
+  }
+
+  public long count() {
+    return tally.count();
+  }
+
+  /** Returns the position after the last phrase. */
+  public long end() {
+    return tally.position();
+  }
+
+  /** Returns where a phrase starts, or the end for the number {@link #count}. */
+  long start(long phrase) {
+    return phrase == count() ? end() : entries.word(phrase * ENTRY);
+  }
+
+  /** Returns the source of a copy, or ~symbol, which is negative, for a literal. */
+  long source(long phrase) {
+    return entries.word(phrase * ENTRY + Long.BYTES);
+  }
+
+  /** Returns the number of the phrase that has a position from {@link #first} on. */
+  long find(long position) {
+    long low = 0;
+    for (long size = count(); size > 1; ) {
+      long half = size >>> 1;
+      low = entries.word((low + half) * ENTRY) <= position ? low + half : low;
+      size -= half;
+    }
+    return low;
+  }
+
+  void transferTo(PhraseSink sink) throws IOException {
+    for (long phrase = 0; phrase < count(); phrase++) {
+      long source = source(phrase);
+      sink.accept(
+          source < 0 ? ~source : source, source < 0 ? 0 : start(phrase + 1) - start(phrase));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    entries.close();
+  }
+}
