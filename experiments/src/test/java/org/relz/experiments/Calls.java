@@ -54,7 +54,7 @@ final class Calls {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PhraseWriter writer = new PhraseWriter(out, format);
     Parsers.lz().parse(Text.of(text), ParseOptions.defaults(), writer);
-    writer.flush();
+    writer.finish();
     return out.toByteArray();
   }
 

@@ -56,10 +56,10 @@ class FastaTest {
   }
 
   @Test
-  void compressedFastaNeedsUnpack() throws IOException {
-    data.write("a.fa.gz", gzip(bytes(FASTA)));
-    assertThatThrownBy(() -> data.text("path: a.fa.gz, fasta: true"))
-        .hasMessageContainingAll("a.fa.gz is not FASTA but gzip", "--unpack");
+  void compressedFastaUnderAnotherNameNeedsUnpack() throws IOException {
+    data.write("a.bin", gzip(bytes(FASTA)));
+    assertThatThrownBy(() -> data.text("path: a.bin, fasta: true"))
+        .hasMessageContainingAll("a.bin is not FASTA but gzip", "--unpack");
   }
 
   @Test
