@@ -12,6 +12,9 @@
  *       and {@link org.relz.codec.Sources} chooses which occurrence each copy points to.
  * </ul>
  *
+ * <p>The rules of {@link org.relz.parsers} on streams, interrupts, output files and the heap hold
+ * here too.
+ *
  * <p>The package may use the module {@code org.relz.parsers}, and its own subpackages. Those hold
  * the implementations, and are not API.
  */

@@ -14,5 +14,9 @@
  * position they agree from there on. A <i>bridge</i> is the phrases from the end of one range's
  * last whole phrase up to such a position in a later range. A <i>piece</i> is a file that holds the
  * phrases of one range or one bridge, or the end of such a file.
+ *
+ * <p>The driver saves each level's list of pieces, so that a later run can resume. Once the phrases
+ * fit in the budget, the driver parses them with exact LZ, and the executors write the output in
+ * parts. HDFS joins those in place; in an encryption zone and elsewhere, the driver copies them.
  */
 package org.relz.spark;

@@ -21,6 +21,10 @@
  *   <li>{@code PhraseChooser} parses it greedily, with the long copies and the short matches.
  * </ol>
  *
+ * <p>Consecutive blocks are in different steps at the same time. Step 3 runs on up to 16 threads,
+ * and each other step on one. On very repetitive text step 1 is most of the work, so more than
+ * three threads gain little there.
+ *
  * <h2>Terms</h2>
  *
  * <ul>

@@ -17,5 +17,10 @@
  *   <li>A <i>store</i> holds the phrases between two levels, on disk if need be. A {@code Site}
  *       provides the stores, and runs the RLZ step of each level: on this machine, or on a cluster.
  * </ul>
+ *
+ * <p>Metasymbols follow the paper's section 3. Its section 6 packs any {@code (source, length)}
+ * into a number, which tells equal strings apart if their sources differ. And the paper's alphabet
+ * grows by a bit at each level, where we write each match as the pair of the text that it copies.
+ * So our alphabet does not grow, and no mapping back to the text is left for the end.
  */
 package org.relz.parsers.relz;

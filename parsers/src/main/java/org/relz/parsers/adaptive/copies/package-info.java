@@ -4,6 +4,11 @@
  * LongCopies}. The package may use {@code history}, {@code cover} and {@code io}. The page of
  * {@code adaptive} has the terms that its parts share.
  *
+ * <p>{@code SparseIndex} samples one window of 64 bytes in every s bytes of new text. A repeat is
+ * found at any distance if its source has a sampled window outside the first 64 bytes of a block of
+ * the repeat, which 3s bytes of new text ensure. The exceptions are a collision of 47-bit hashes,
+ * and a sampled cell without an anchor, which for varied text has a chance of about 1 in 3,000.
+ *
  * <h2>Terms</h2>
  *
  * <ul>
