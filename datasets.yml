@@ -463,7 +463,7 @@ datasets:
     source:
       generate: {family: lower-bound, bits: 12}
 
-  # corpora: the files behind the figures in docs/, for those who have them. docs/datasets.md
+  # corpora: the files behind the figures in docs/, for those who have them. docs/performance.md
   # says what they hold. new-text has those with few long repeats.
   - name: gcide
     role: an English dictionary
