@@ -16,7 +16,8 @@ public final class LaunchFlags {
   /**
    * Prints one flag on each line.
    *
-   * @param args the two arguments of {@link UserFlags#of}, and then the command line
+   * @param args the two arguments of {@link UserFlags#of}, and then the command and those of its
+   *     words that may give a budget: {@code --memory}, its value, and {@code --}
    */
   public static void main(String[] args) throws IOException {
     UserFlags user = UserFlags.of(args[0], args[1]);

@@ -1,6 +1,7 @@
 package org.relz.datasets;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relz.datasets.download.Artifact;
+import org.relz.datasets.download.MavenFetcher.Artifact;
+import org.relz.datasets.download.Urls;
 import org.relz.datasets.generators.Family;
 import org.relz.datasets.generators.Recipe;
 import org.relz.datasets.git.GitSource;
@@ -24,6 +29,8 @@ import org.relz.frontend.input.YamlMap;
 final class CatalogReader {
   private static final List<String> ORIGINS =
       List.of("path", "url", "maven", "git", "generate", "dataset");
+  private static final Pattern RANGE =
+      Pattern.compile("\\{(0|[1-9]\\d{0,3})\\.\\.([1-9]\\d{0,3})}");
 
   private final Path folder;
   private final List<Dataset> datasets = new ArrayList<>();
@@ -166,7 +173,7 @@ final class CatalogReader {
       case "path" -> new Origin.Local(source.list(kind, this::path));
       case "url" ->
           new Origin.Urls(
-              source.list(kind, UrlRange::expand).stream().flatMap(List::stream).toList());
+              source.list(kind, CatalogReader::urls).stream().flatMap(List::stream).toList());
       case "maven" -> new Origin.Maven(source.list(kind, Artifact::parse));
       case "git" -> git(source);
       case "generate" -> generated(source);
@@ -203,6 +210,34 @@ final class CatalogReader {
       return new Origin.Generated(recipe, map.optional("base", this::earlier));
     } catch (UsageException e) {
       throw source.error("generate", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads a URL, in which a range such as <code>{1..9}</code> stands for each of its numbers. */
+  private static List<URI> urls(String text) {
+    Matcher range = RANGE.matcher(text);
+    if (!range.find()) {
+      return List.of(url(text));
+    }
+    int first = Integer.parseInt(range.group(1));
+    int last = Integer.parseInt(range.group(2));
+    if (first > last) {
+      throw new UsageException("the range " + range.group() + " must go upwards");
+    }
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(number -> url(text.replace(range.group(), Integer.toString(number))))
+        .toList();
+  }
+
+  private static URI url(String text) {
+    try {
+      if (!text.matches("https?://.+")) {
+        throw new UsageException("'" + text + "' is not an http or https URL");
+      }
+      return URI.create(text);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new UsageException(message.replace(text, Urls.withoutPassword(text)));
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.output.TaggedOutputStream;
-import org.relz.datasets.download.RestartException;
+import org.relz.datasets.download.Download.RestartException;
 import org.relz.datasets.text.Warnings;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
@@ -105,7 +105,7 @@ public final class DatasetStore {
       try {
         return build(dataset, file, false);
       } catch (RestartException e) {
-        if (failedStarts.merge(e.url(), 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
+        if (failedStarts.merge(e.url, 1, Integer::sum) == STARTS_OF_A_DOWNLOAD) {
           throw e;
         }
       }
@@ -163,7 +163,7 @@ public final class DatasetStore {
     long size = Files.size(file);
     Optional<String> mismatch = dataset.sizeMismatch(size);
     if (mismatch.isEmpty()) {
-      String sha256 = new HashMemo(cache.resolve("hashes"), log).sha256(file);
+      String sha256 = LocalCopy.sha256(file, cache.resolve("hashes"), log);
       DatasetFile found = new DatasetFile(dataset, file, size, sha256);
       mismatch = dataset.mismatch(found);
       if (mismatch.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.relz.datasets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.relz.frontend.files.PendingFile;
+import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.CompressionFormat;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.TypedPath;
@@ -70,5 +75,39 @@ public record LocalCopy(Path path, Kind kind) {
       byte[] start = in.readNBytes(CompressionFormat.SIGNATURE_LENGTH);
       return CompressionFormat.of(start).isPresent() ? Kind.COMPRESSED_TEXT : Kind.TEXT;
     }
+  }
+
+  /**
+   * Hashes a user's file. So that gigabytes are not hashed again on every run, the hash is kept in
+   * {@code folder} with the file's <i>state</i>: its size, its identity on the disk and its times
+   * of change. It is trusted for as long as the state stays the same.
+   */
+  static String sha256(Path file, Path folder, Consumer<String> log) throws IOException {
+    Path real = file.toRealPath();
+    Path memo = folder.resolve(Sha256.of(real.toString()).substring(0, 16));
+    String state = state(real);
+    String saved = Files.exists(memo) ? new String(Files.readAllBytes(memo), UTF_8) : "";
+    if (saved.matches(Pattern.quote(state) + "\n[0-9a-f]{64}")) {
+      return saved.substring(state.length() + 1);
+    }
+    log.accept("checking " + file);
+    String hash = Sha256.of(real);
+    if (!state(real).equals(state)) {
+      throw new IOException(file + " changed while it was read; try again when it is complete");
+    }
+    PendingFile.write(memo, (state + "\n" + hash).getBytes(UTF_8));
+    return hash;
+  }
+
+  /** Unlike the time of modification, Unix's ctime cannot be set back by {@code cp -p} or touch. */
+  private static String state(Path file) throws IOException {
+    BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
+    boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    return basic.size()
+        + " "
+        + basic.fileKey()
+        + " "
+        + basic.lastModifiedTime()
+        + (unix ? " " + Files.getAttribute(file, "unix:ctime") : "");
   }
 }

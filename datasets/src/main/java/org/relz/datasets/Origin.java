@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.relz.datasets.download.Artifact;
+import org.relz.datasets.download.MavenFetcher.Artifact;
 import org.relz.datasets.generators.Recipe;
 import org.relz.datasets.git.GitSource;
 

@@ -56,10 +56,12 @@ class FastaTest {
   }
 
   @Test
-  void compressedFastaNeedsUnpack() throws IOException {
+  void compressedFastaNeedsUnpackUnlessItsNameSaysSo() throws IOException {
     data.write("a.fa.gz", gzip(bytes(FASTA)));
-    assertThatThrownBy(() -> data.text("path: a.fa.gz, fasta: true"))
-        .hasMessageContainingAll("a.fa.gz is not FASTA but gzip", "--unpack");
+    assertThat(data.text("path: a.fa.gz, fasta: true")).isEqualTo(sequence(FASTA));
+    data.write("a.fa", gzip(bytes(FASTA)));
+    assertThatThrownBy(() -> data.text("path: a.fa, fasta: true"))
+        .hasMessageContainingAll("a.fa is not FASTA but gzip", "--unpack");
   }
 
   @Test

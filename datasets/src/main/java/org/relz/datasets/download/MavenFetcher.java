@@ -1,19 +1,42 @@
 package org.relz.datasets.download;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relz.frontend.files.Child;
 import org.relz.frontend.files.ScratchFolder;
+import org.relz.frontend.input.UsageException;
 
 /** Gets jars by running Maven, so that the user's mirrors, proxies and credentials apply. */
 public final class MavenFetcher {
+  /** A jar in a Maven repository. The classifier may be empty. */
+  public record Artifact(String group, String id, String version, String classifier) {
+    private static final String PART = "(\\w[\\w.+-]*)";
+    private static final Pattern COORDINATES =
+        Pattern.compile(PART + ":" + PART + ":" + PART + "(?::" + PART + ")?");
+
+    public static Artifact parse(String text) {
+      Matcher parts = COORDINATES.matcher(text);
+      if (!parts.matches()) {
+        throw new UsageException("'" + text + "' is not group:artifact:version[:classifier]");
+      }
+      return new Artifact(
+          parts.group(1), parts.group(2), parts.group(3), Objects.toString(parts.group(4), ""));
+    }
+
+    String fileName() {
+      return String.join("_", group, id, version, classifier) + ".jar";
+    }
+  }
+
   private static final String POM =
       """
       <project>
@@ -80,19 +103,13 @@ public final class MavenFetcher {
 
   private static void runMaven(Path project) throws IOException {
     String maven = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
-    Process process;
-    try {
-      process =
-          new ProcessBuilder(maven, "-B", "-q", "dependency:copy")
-              .directory(project.toFile())
-              .redirectErrorStream(true)
-              .start();
-    } catch (IOException e) {
-      throw new IOException(
-          "this dataset comes through Maven; install it and put mvn on the PATH", e);
-    }
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
+    ProcessBuilder copy = new ProcessBuilder(maven, "-B", "-q", "dependency:copy");
+    Child.Ending ending =
+        Child.run(
+            copy.directory(project.toFile()).redirectErrorStream(true),
+            "this dataset comes through Maven; install it and put mvn on the PATH");
+    if (ending.status() != 0) {
+      String output = ending.output();
       String error =
           output.lines().filter(line -> line.contains("ERROR")).findFirst().orElse(output);
       throw new IOException(

@@ -1,5 +1,6 @@
 package org.relz.datasets.download;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.hc.core5.http.HttpHeaders.CONTENT_ENCODING;
 import static org.apache.hc.core5.http.HttpHeaders.CONTENT_RANGE;
 import static org.apache.hc.core5.http.HttpHeaders.ETAG;
@@ -10,6 +11,9 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,11 +26,41 @@ import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.io.Closer;
+import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.input.CompressionFormat;
 import org.relz.frontend.input.Decompressor;
 
 /** A server's answer to a request for a file or for the rest of one. */
 final class Response implements Closeable {
+  /**
+   * What a server says about a file, kept so that parts of two versions are never joined.
+   *
+   * @param validator the ETag, or else the date of the last change; empty if there is neither
+   * @param length the length of the whole file, or {@link Response#UNKNOWN}
+   * @param encoding the Content-Encoding; empty if there is none
+   */
+  record FileVersion(String validator, long length, String encoding) {
+    static Optional<FileVersion> read(Path file) throws IOException {
+      List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+      return lines.size() == 3 && lines.get(1).matches("-1|\\d{1,18}")
+          ? Optional.of(new FileVersion(lines.get(0), Long.parseLong(lines.get(1)), lines.get(2)))
+          : Optional.empty();
+    }
+
+    void write(Path file) throws IOException {
+      PendingFile.write(file, (validator + "\n" + length + "\n" + encoding + "\n").getBytes(UTF_8));
+    }
+
+    /**
+     * Tells whether a later answer may be of the same file: every field that both give is equal.
+     */
+    boolean agreesWith(FileVersion later) {
+      return (later.validator.isEmpty() || validator.isEmpty() || later.validator.equals(validator))
+          && (later.length == UNKNOWN || length == UNKNOWN || later.length == length)
+          && later.encoding.equals(encoding);
+    }
+  }
+
   /** Stands for a length or an offset that the server does not give. */
   static final long UNKNOWN = -1;
 

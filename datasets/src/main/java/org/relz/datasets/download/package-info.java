@@ -1,7 +1,7 @@
 /**
  * Fetches files by HTTP, and jars through Maven, into the cache. Read {@link
- * org.relz.datasets.download.Download} first, and then {@code Transfer}. This package may use
- * {@code datasets.text}, {@code datasets.unpack}, {@code files} and the module {@code frontend}.
+ * org.relz.datasets.download.Download} first. This package may use {@code datasets.text}, {@code
+ * datasets.unpack}, {@code files} and the module {@code frontend}.
  *
  * <p>The <i>partial file</i> holds the bytes of a URL that have arrived so far. To <i>resume</i> is
  * to ask for the remaining bytes with a Range header. That is safe only if the file on the server

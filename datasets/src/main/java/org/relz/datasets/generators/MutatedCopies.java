@@ -1,5 +1,8 @@
 package org.relz.datasets.generators;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -11,48 +14,26 @@ import org.relz.parsers.io.Streams;
 /**
  * A base, then copies that each differ from the one before. A position mutates with probability
  * {@code rate}, to another symbol of the base's alphabet.
+ *
+ * @param fasta whether each copy is written as a FASTA record, with lines of 60 bases
  */
-public final class MutatedCopies implements Generator {
+record MutatedCopies(Base base, long copies, double rate, long seed, boolean fasta)
+    implements Generator {
+  private static final int LINE = 60;
 
   /**
    * A copy is held in chunks, so that it may be longer than an array. All but the last have this
    * length, which is a multiple of that of a FASTA line.
    */
-  static final int CHUNK = FastaGenomes.LINE << 18;
+  static final int CHUNK = LINE << 18;
 
   /** Makes the chunks of the base anew. */
   interface Base {
     List<byte[]> chunks() throws IOException;
   }
 
-  private final Base base;
-  private final long copies;
-  private final double rate;
-  private final long seed;
-
-  MutatedCopies(Base base, long copies, double rate, long seed) {
-    this.base = base;
-    this.copies = copies;
-    this.rate = rate;
-    this.seed = seed;
-  }
-
-  interface Receiver {
-    void accept(long number, List<byte[]> chunks) throws IOException;
-  }
-
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    forEach(
-        (number, chunks) -> {
-          for (byte[] chunk : chunks) {
-            Streams.write(out, chunk, 0, chunk.length);
-          }
-        });
-  }
-
-  /** Gives the receiver each copy in turn, in chunks that are mutated between the calls. */
-  void forEach(Receiver receiver) throws IOException {
     List<byte[]> current = base.chunks();
     boolean[] present = new boolean[256];
     for (byte[] chunk : current) {
@@ -63,11 +44,30 @@ public final class MutatedCopies implements Generator {
     int[] alphabet = IntStream.range(0, 256).filter(symbol -> present[symbol]).toArray();
     SplittableRandom random = new SplittableRandom(seed);
     for (long copy = 0; copy < copies; copy++) {
-      receiver.accept(copy, current);
+      if (fasta) {
+        writeRecord(copy + 1, current, out);
+      } else {
+        for (byte[] chunk : current) {
+          Streams.write(out, chunk, 0, chunk.length);
+        }
+      }
       if (rate > 0 && alphabet.length > 1) {
         mutate(current, alphabet, random);
       }
     }
+  }
+
+  private static void writeRecord(long number, List<byte[]> chunks, OutputStream out)
+      throws IOException {
+    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    buffered.write((">genome" + number + "\n").getBytes(US_ASCII));
+    for (byte[] chunk : chunks) {
+      for (int at = 0; at < chunk.length; at += LINE) {
+        buffered.write(chunk, at, Math.min(LINE, chunk.length - at));
+        buffered.write('\n');
+      }
+    }
+    buffered.flush();
   }
 
   private void mutate(List<byte[]> chunks, int[] alphabet, SplittableRandom random) {

@@ -94,13 +94,14 @@ public record Recipe(
       case LOWER_BOUND -> new LowerBoundString(bits.orElseThrow());
       case EXAMPLE1 -> new Example1(bits.orElseThrow());
       case RANDOM -> new RandomText(length.orElseThrow(), alphabet.orElse(""), seed.orElse(1L));
-      case MUTATED -> mutated(bases);
-      case FASTA -> new FastaGenomes(mutated(bases));
+      case MUTATED, FASTA ->
+          new MutatedCopies(
+              base(bases),
+              copies.orElseThrow(),
+              rate.orElse(1e-4),
+              seed.orElse(1L),
+              family == Family.FASTA);
     };
-  }
-
-  private MutatedCopies mutated(Bases bases) throws IOException {
-    return new MutatedCopies(base(bases), copies.orElseThrow(), rate.orElse(1e-4), seed.orElse(1L));
   }
 
   private MutatedCopies.Base base(Bases bases) throws IOException {

@@ -12,9 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.relz.datasets.git.GitDirectory.Entry;
 import org.relz.datasets.unpack.ArchiveTree;
-import org.relz.datasets.unpack.ArchiveVisitor;
-import org.relz.datasets.unpack.Member;
+import org.relz.datasets.unpack.ArchiveTree.Member;
+import org.relz.datasets.unpack.ArchiveTree.Visitor;
 
 /** Reads the files of a {@link GitSource}, in the order in which they stand in the text. */
 public final class GitReader {
@@ -25,13 +26,11 @@ public final class GitReader {
   }
 
   private static final byte[] LFS_POINTER_START = "version https://git-lfs.".getBytes(UTF_8);
-  private static final int LONGEST_LINK_TARGET = 4096;
 
   private final GitSource source;
-  private final List<String> endings;
   private final boolean pinned;
   private final Receiver receiver;
-  private final Consumer<String> warn;
+  private final Visitor visitor;
   private long filesRead;
 
   /**
@@ -45,10 +44,14 @@ public final class GitReader {
       Receiver receiver,
       Consumer<String> warn) {
     this.source = source;
-    this.endings = endings;
     this.pinned = pinned;
     this.receiver = receiver;
-    this.warn = warn;
+    visitor =
+        new Visitor(
+            source.repository().toString(),
+            endings,
+            (path, content) -> deliver(path, source.commit(), content),
+            warn);
   }
 
   /** Gives every file to the receiver. A remote repository is first fetched into the cache. */
@@ -57,8 +60,8 @@ public final class GitReader {
         source.repository() instanceof Repository.Local local
             ? local.gitDirectory()
             : new RemoteCache(cache, log).fetch(source.repository().toString(), source);
-    try (GitRunner git = new GitRunner(gitDirectory, () -> {})) {
-      if (!hasCommit(git, source.commit())) {
+    try (GitDirectory git = new GitDirectory(gitDirectory, () -> {})) {
+      if (!git.hasCommit(source.commit())) {
         throw error(
             "has no commit " + source.commit() + "; check the hash, or run git fetch there");
       }
@@ -67,7 +70,7 @@ public final class GitReader {
       } else {
         readCommit(git);
       }
-    } catch (GitProcess.Failure e) {
+    } catch (GitDirectory.Failure e) {
       String reason = String.valueOf(e.getMessage());
       if (source.repository() instanceof Repository.Remote) {
         throw error("cannot be read from the cache: " + reason + "; delete " + gitDirectory);
@@ -77,6 +80,7 @@ public final class GitReader {
           : error("cannot be read: " + reason);
     }
     if (filesRead == 0) {
+      List<String> endings = visitor.endings();
       throw error(
           "has no regular file in "
               + String.join(", ", source.paths())
@@ -85,110 +89,61 @@ public final class GitReader {
     }
   }
 
-  static boolean hasCommit(GitRunner git, String commit) throws IOException {
-    return git.start("cat-file", "--batch-check")
-        .withInput(commit + "^{commit}\n")
-        .finish()
-        .contains(" commit ");
-  }
-
   /** Reads the files as a checkout would show them, so a symbolic link gives its target. */
-  private void readCommit(GitRunner git) throws IOException {
-    List<TreeEntry> entries = TreeEntry.ofCommit(git, source.commit());
+  private void readCommit(GitDirectory git) throws IOException {
+    List<Entry> entries = git.files(source.commit());
     requireEveryPath(entries);
-    Set<TreeEntry> chosen = new LinkedHashSet<>();
+    Set<Entry> chosen = new LinkedHashSet<>();
     for (String path : source.paths()) {
       entries.stream().filter(entry -> GitSource.covers(path, entry.path())).forEach(chosen::add);
     }
-    BlobReader blobs = new BlobReader(git);
     ArchiveTree tree = new ArchiveTree("repository", () -> false);
-    if (chosen.stream().anyMatch(TreeEntry::isSymbolicLink)) {
-      for (TreeEntry entry : entries) {
-        tree.add(entry.path(), member(entry, blobs));
+    if (chosen.stream().anyMatch(Entry::isSymbolicLink)) {
+      for (Entry entry : entries) {
+        tree.add(entry.path(), member(entry, git));
       }
     }
-    ArchiveVisitor visitor = visitor();
-    for (TreeEntry entry : chosen) {
+    for (Entry entry : chosen) {
       if (entry.isSubmodule()) {
-        warnLeftOut("submodule", entry.path(), "is a repository of its own");
+        visitor.leaveOut("submodule", entry.path(), "is a repository of its own");
       } else {
-        tree.visit(entry.path(), member(entry, blobs), visitor);
+        tree.visit(entry.path(), member(entry, git), visitor);
       }
     }
   }
 
-  private static Member member(TreeEntry entry, BlobReader blobs) throws IOException {
+  private static Member member(Entry entry, GitDirectory git) throws IOException {
     if (entry.isSymbolicLink()) {
-      return new Member.SymbolicLink(
-          new String(blobs.open(entry).readNBytes(LONGEST_LINK_TARGET), UTF_8));
+      return Member.SymbolicLink.read(git.open(entry));
     }
-    return entry.isSubmodule() ? new Member.Folder() : new Member.File(() -> blobs.open(entry));
+    return entry.isSubmodule() ? new Member.Folder() : new Member.File(() -> git.open(entry));
   }
 
-  private ArchiveVisitor visitor() {
-    return new ArchiveVisitor() {
-      @Override
-      public boolean wants(String path) {
-        return hasWantedEnding(path);
-      }
-
-      @Override
-      public void file(String path, InputStream content) throws IOException {
-        deliver(path, source.commit(), content);
-      }
-
-      @Override
-      public void skippedLink(String path, String reason) {
-        warnLeftOut("link", path, reason);
-      }
-    };
-  }
-
-  private void readHistory(GitRunner git) throws IOException {
-    if (lacksAncestors(git, source.commit())) {
+  private void readHistory(GitDirectory git) throws IOException {
+    if (git.lacksAncestors(source.commit())) {
       throw error(
           "is a shallow clone, and history: true needs every commit; run git fetch --unshallow there");
     }
-    List<TreeEntry> versions = TreeEntry.ofHistory(git, source);
+    List<Entry> versions = git.versions(source);
     requireEveryPath(versions);
-    BlobReader blobs = new BlobReader(git);
     Set<String> leftOut = new HashSet<>();
-    for (TreeEntry version : versions) {
+    for (Entry version : versions) {
       String path = version.path();
       if (version.isSubmodule()) {
         if (leftOut.add(path)) {
-          warnLeftOut("submodule", path, "is a repository of its own");
+          visitor.leaveOut("submodule", path, "is a repository of its own");
         }
-      } else if (hasWantedEnding(path)) {
+      } else if (visitor.wants(path)) {
         if (!version.isSymbolicLink()) {
-          deliver(path, version.commit(), blobs.open(version));
+          deliver(path, version.commit(), git.open(version));
         } else if (leftOut.add(path)) {
-          warnLeftOut("link", path, "has no versions of its own");
+          visitor.leaveOut("link", path, "has no versions of its own");
         }
       }
     }
   }
 
-  /**
-   * A shallow clone shows its oldest commits as if they had no parents, so the text would silently
-   * lack its start. The stored commit still names its parents, which gives such a clone away.
-   */
-  static boolean lacksAncestors(GitRunner git, String commit) throws IOException {
-    if (git.run("rev-parse", "--is-shallow-repository").strip().equals("false")) {
-      return false;
-    }
-    for (String root : git.run("rev-list", "--max-parents=0", commit, "--").lines().toList()) {
-      if (git.run("cat-file", "commit", root)
-          .lines()
-          .takeWhile(line -> !line.isEmpty())
-          .anyMatch(line -> line.startsWith("parent "))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void requireEveryPath(List<TreeEntry> entries) throws IOException {
+  private void requireEveryPath(List<Entry> entries) throws IOException {
     for (String path : source.paths()) {
       if (entries.stream().noneMatch(entry -> GitSource.covers(path, entry.path()))) {
         throw error(
@@ -203,10 +158,6 @@ public final class GitReader {
     }
   }
 
-  private boolean hasWantedEnding(String path) {
-    return endings.isEmpty() || endings.stream().anyMatch(path::endsWith);
-  }
-
   private void deliver(String path, String commit, InputStream content) throws IOException {
     String name = path + " at " + commit.substring(0, 12) + " in " + source.repository();
     PushbackInputStream whole = new PushbackInputStream(content, LFS_POINTER_START.length);
@@ -218,19 +169,6 @@ public final class GitReader {
     }
     filesRead++;
     receiver.file(path, name, whole);
-  }
-
-  private void warnLeftOut(String kind, String path, String reason) {
-    warn.accept(
-        "the "
-            + kind
-            + " "
-            + path
-            + " in "
-            + source.repository()
-            + " "
-            + reason
-            + ", and is left out");
   }
 
   private IOException error(String problem) {

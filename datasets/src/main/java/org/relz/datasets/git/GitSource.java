@@ -3,7 +3,7 @@ package org.relz.datasets.git;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.relz.datasets.unpack.Member;
+import org.relz.datasets.unpack.ArchiveTree.Member;
 import org.relz.frontend.input.UsageException;
 
 /**

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.io.file.PathUtils;
-import org.relz.datasets.text.NetworkTimeout;
 import org.relz.frontend.files.LockFile;
 import org.relz.frontend.files.Sha256;
 
@@ -57,12 +55,12 @@ final class RemoteCache {
     Path partial = Path.of(target + ".part");
     // A process that was killed outright may have left one.
     delete(partial);
-    try (GitRunner git = new GitRunner(partial, () -> delete(partial))) {
+    try (GitDirectory git = new GitDirectory(partial, () -> delete(partial))) {
       String hashFunction = source.commit().length() == 40 ? "sha1" : "sha256";
       git.run("init", "--quiet", "--bare", "--template=", "--object-format=" + hashFunction);
       fetchCommit(git, url, source);
       Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (GitProcess.Failure e) {
+    } catch (GitDirectory.Failure e) {
       throw e.mentions("not our ref")
           ? noSuchCommit(url, source)
           : new IOException(
@@ -77,41 +75,26 @@ final class RemoteCache {
     }
   }
 
-  private void fetchCommit(GitRunner git, String url, GitSource source) throws IOException {
+  private void fetchCommit(GitDirectory git, String url, GitSource source) throws IOException {
     log.accept("fetching " + url + (source.history() ? " up to " : " at ") + source.commit());
     try {
       List<String> depth = source.history() ? List.of() : List.of("--depth=1");
-      runFetch(git, depth, url, source.commit() + ":refs/pinned");
-    } catch (GitProcess.Failure e) {
+      git.fetch(depth, url, source.commit() + ":refs/pinned");
+    } catch (GitDirectory.Failure e) {
       if (!e.mentions(NEEDS_FULL_FETCH)) {
         throw e;
       }
       log.accept("the server does not give out single commits; fetching all its branches and tags");
-      runFetch(git, List.of(), url, "refs/heads/*:refs/heads/*", "refs/tags/*:refs/tags/*");
+      git.fetch(List.of(), url, "refs/heads/*:refs/heads/*", "refs/tags/*:refs/tags/*");
     }
-    if (!GitReader.hasCommit(git, source.commit())) {
+    if (!git.hasCommit(source.commit())) {
       throw noSuchCommit(url, source);
     }
-    if (source.history() && GitReader.lacksAncestors(git, source.commit())) {
+    if (source.history() && git.lacksAncestors(source.commit())) {
       throw new IOException(
           url
               + " is itself a shallow clone, and history: true needs every commit; name a complete repository");
     }
-  }
-
-  private static void runFetch(GitRunner git, List<String> options, String url, String... refspecs)
-      throws IOException {
-    // With --quiet, git would leave out the reason why a commit is refused. Progress shows that the
-    // server is alive. Without --update-shallow, a shallow server would leave a broken repository.
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "fetch", "--no-tags", "--no-recurse-submodules", "--progress", "--update-shallow"));
-    arguments.addAll(options);
-    arguments.addAll(List.of("--", url));
-    arguments.addAll(List.of(refspecs));
-    git.start(arguments.toArray(String[]::new))
-        .finishUnlessStalled(NetworkTimeout.get(), git::storedBytes);
   }
 
   private static IOException noSuchCommit(String url, GitSource source) {

@@ -1,5 +1,7 @@
 package org.relz.datasets.unpack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -10,6 +12,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOSupplier;
 
 /**
@@ -17,6 +22,56 @@ import org.apache.commons.io.function.IOSupplier;
  * extracted folder. Links are resolved inside the archive, never on the user's disk.
  */
 public final class ArchiveTree {
+  /** What a name in an archive stands for. */
+  public sealed interface Member {
+    record File(IOSupplier<InputStream> content) implements Member {}
+
+    record SymbolicLink(String target) implements Member {
+      private static final int LONGEST_TARGET = 4096;
+
+      /** Reads a link that is stored as a file, with its target as the content. */
+      public static SymbolicLink read(InputStream content) throws IOException {
+        return new SymbolicLink(new String(content.readNBytes(LONGEST_TARGET), UTF_8));
+      }
+    }
+
+    record Folder() implements Member {}
+
+    /** Returns a name without {@code ./} and without slashes at its ends; the root is empty. */
+    static String normalize(String name) {
+      return Stream.of(name.split("/"))
+          .filter(part -> !part.isEmpty() && !part.equals("."))
+          .collect(Collectors.joining("/"));
+    }
+
+    static String parent(String name) {
+      return name.substring(0, Math.max(0, name.lastIndexOf('/')));
+    }
+  }
+
+  /** Reads a file, and leaves its stream open. */
+  public interface Receiver {
+    void file(String name, InputStream content) throws IOException;
+  }
+
+  /**
+   * Takes the files of one archive or repository, under their names in it.
+   *
+   * @param container the name of that archive or repository, for warnings
+   * @param endings the name endings of the files that are wanted; an empty list wants all
+   */
+  public record Visitor(
+      String container, List<String> endings, Receiver receiver, Consumer<String> warn) {
+    public boolean wants(String name) {
+      return endings.isEmpty() || endings.stream().anyMatch(name::endsWith);
+    }
+
+    /** Warns of a link or a submodule that adds nothing to the text. */
+    public void leaveOut(String kind, String name, String reason) {
+      warn.accept("the %s %s in %s %s, and is left out".formatted(kind, name, container, reason));
+    }
+  }
+
   // The same limit as Linux has. A longer chain of links is treated as a loop.
   private static final int MOST_LINKS_IN_A_PATH = 40;
 
@@ -51,7 +106,7 @@ public final class ArchiveTree {
   }
 
   /** Gives the visitor a file, or the file or all the files that a link leads to. */
-  public void visit(String name, Member member, ArchiveVisitor visitor) throws IOException {
+  public void visit(String name, Member member, Visitor visitor) throws IOException {
     visit(name, Member.normalize(name), member, visitor, Set.of());
   }
 
@@ -62,12 +117,11 @@ public final class ArchiveTree {
    * @param path the name under which the member is stored
    * @param entered the folders entered through links on the way here; entering one again is a loop
    */
-  private void visit(
-      String name, String path, Member member, ArchiveVisitor visitor, Set<String> entered)
+  private void visit(String name, String path, Member member, Visitor visitor, Set<String> entered)
       throws IOException {
     if (member instanceof Member.File file && visitor.wants(name)) {
       try (InputStream content = file.content().get()) {
-        visitor.file(name, content);
+        visitor.receiver().file(name, content);
       }
     } else if (member instanceof Member.SymbolicLink link) {
       linksFollowed = 0;
@@ -75,19 +129,19 @@ public final class ArchiveTree {
       Optional<Member> found = target.flatMap(this::known);
       if (found.isEmpty()) {
         if (visitor.wants(name)) {
-          visitor.skippedLink(name, "leads to no file in the " + kind);
+          visitor.leaveOut("link", name, "leads to no file in the " + kind);
         }
       } else if (found.get() instanceof Member.File) {
         visit(name, target.get(), found.get(), visitor, entered);
       } else if (entered.contains(target.get()) || path.startsWith(asPrefix(target.get()))) {
-        visitor.skippedLink(name, "leads to a folder that holds it");
+        visitor.leaveOut("link", name, "leads to a folder that holds it");
       } else {
         visitFolder(name, target.get(), visitor, entered);
       }
     }
   }
 
-  private void visitFolder(String name, String folder, ArchiveVisitor visitor, Set<String> entered)
+  private void visitFolder(String name, String folder, Visitor visitor, Set<String> entered)
       throws IOException {
     while (addNext.get()) {
       // The folder's files may stand anywhere in the archive.

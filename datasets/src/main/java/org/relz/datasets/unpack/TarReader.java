@@ -3,6 +3,7 @@ package org.relz.datasets.unpack;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,11 +14,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.output.TaggedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.relz.datasets.text.SourceFile;
+import org.relz.datasets.unpack.ArchiveTree.Member;
+import org.relz.datasets.unpack.ArchiveTree.Visitor;
 import org.relz.frontend.files.NamedOutput;
 import org.relz.frontend.files.ScratchFolder;
 import org.relz.frontend.input.Decompressor;
@@ -30,6 +36,8 @@ import org.relz.frontend.input.Decompressor;
  * goes only as far as the links need. An archive without links is read once.
  */
 final class TarReader implements Closeable {
+  static final int RECORD = TarConstants.DEFAULT_RCDSIZE;
+
   private final SourceFile source;
   private final Path scratchParent;
   private final ArchiveTree tree = new ArchiveTree("archive", this::copyNextEntry);
@@ -48,8 +56,19 @@ final class TarReader implements Closeable {
     this.scratchParent = scratchParent;
   }
 
+  /** Tells whether a record has a header's checksum, the only sign of a tar in the v7 format. */
+  static boolean isHeader(byte[] record) {
+    try {
+      return record.length == RECORD
+          && record[TarConstants.CHKSUM_OFFSET] != 0
+          && TarUtils.verifyCheckSum(record);
+    } catch (IllegalArgumentException notOctal) {
+      return false;
+    }
+  }
+
   /** Reads the archive from the source's decompressed content, to the end of that stream. */
-  void read(InputStream content, ArchiveVisitor visitor) throws IOException {
+  void read(InputStream content, Visitor visitor) throws IOException {
     CheckedTarStream tar = new CheckedTarStream(content);
     long number = 0;
     for (TarArchiveEntry entry; (entry = tar.getNextEntry()) != null; number++) {
@@ -63,7 +82,7 @@ final class TarReader implements Closeable {
           tree.visit(name, hardLinkTarget(entry, number), visitor);
         }
       } else if (isRegularFile(entry) && visitor.wants(name)) {
-        visitor.file(name, tar);
+        visitor.receiver().file(name, tar);
       }
     }
     tar.readToEnd();
@@ -140,5 +159,64 @@ final class TarReader implements Closeable {
   @Override
   public void close() throws IOException {
     IOUtils.close(secondPass, secondSource, copies, scratch);
+  }
+
+  /**
+   * A tar reader that checks the checksum of every header and insists on the mark at the archive's
+   * end. Commons Compress does neither, and would take a damaged or shortened archive for a whole
+   * one.
+   */
+  private static final class CheckedTarStream extends TarArchiveInputStream {
+
+    // A GNU sparse file lists its holes in a map, which may go on in extra records after the
+    // header.
+    // Those records have no checksum. These are the offsets, in the header and in an extra record,
+    // of
+    // the byte that says whether another extra record follows.
+    private static final int MAP_FOLLOWS_HEADER = 482;
+    private static final int MAP_FOLLOWS_MAP = 504;
+
+    private boolean ended;
+    private boolean sparseMapFollows;
+
+    CheckedTarStream(InputStream in) {
+      super(in, RECORD, RECORD, "UTF-8");
+    }
+
+    @Override
+    protected byte @Nullable [] readRecord() throws IOException {
+      byte[] record = super.readRecord();
+      if (ended) {
+        refuseHeader(record);
+      } else if (record == null) {
+        throw new EOFException("it is cut short, or is not a tar archive");
+      } else if (sparseMapFollows) {
+        sparseMapFollows = record[MAP_FOLLOWS_MAP] != 0;
+      } else if (isEOFRecord(record)) {
+        ended = true;
+      } else if (isHeader(record)) {
+        sparseMapFollows =
+            record[TarConstants.LF_OFFSET] == TarConstants.LF_GNUTYPE_SPARSE
+                && record[MAP_FOLLOWS_HEADER] != 0;
+      } else {
+        throw new IOException("a tar header does not match its checksum");
+      }
+      return record;
+    }
+
+    /** Reads what follows the end mark, which is padding unless two archives were concatenated. */
+    void readToEnd() throws IOException {
+      for (byte[] record = in.readNBytes(RECORD);
+          record.length > 0;
+          record = in.readNBytes(RECORD)) {
+        refuseHeader(record);
+      }
+    }
+
+    private static void refuseHeader(byte @Nullable [] record) throws IOException {
+      if (record != null && isHeader(record)) {
+        throw new IOException("more files follow the end mark of the tar archive");
+      }
+    }
   }
 }

@@ -1,26 +1,37 @@
 package org.relz.datasets.unpack;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.ar.ArArchiveEntry;
+import org.apache.commons.compress.archivers.ar.ArArchiveInputStream;
+import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.TaggedIOException;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.output.TaggedOutputStream;
 import org.relz.datasets.text.BadDataException;
 import org.relz.datasets.text.FetchException;
 import org.relz.datasets.text.PrefixOutput;
 import org.relz.datasets.text.SourceFile;
 import org.relz.datasets.text.TextWriter;
+import org.relz.datasets.unpack.ArchiveTree.Visitor;
 import org.relz.frontend.files.ScratchFolder;
 import org.relz.frontend.input.Decompressor;
 
@@ -71,17 +82,12 @@ public final class Unpacker {
     open(
         file,
         raw -> {
-          if (!readIfZipOr7z(file, Decompressor.peek(raw, CheckedTarStream.RECORD))) {
-            try (InputStream content =
+          if (!readIfZipOr7z(file, Decompressor.peek(raw, TarReader.RECORD))) {
+            readToChecksum(
+                file,
                 Decompressor.open(raw)
-                    .orElseThrow(() -> new IOException(Decompressor.NOT_AS_NAMED))) {
-              try {
-                writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED);
-              } catch (PrefixOutput.Full full) {
-                readOnToChecksum(file, content);
-                throw full;
-              }
-            }
+                    .orElseThrow(() -> new IOException(Decompressor.NOT_AS_NAMED)),
+                content -> writer.write(file.name(), content, TextWriter.Place.DECOMPRESSED));
           }
         });
   }
@@ -93,7 +99,7 @@ public final class Unpacker {
       return true;
     }
     if (SevenZFile.matches(start, start.length)) {
-      SevenZipReader.read(file.complete(), visitor(file));
+      read7z(file.complete(), visitor(file));
       return true;
     }
     return false;
@@ -124,30 +130,23 @@ public final class Unpacker {
   }
 
   private void read(SourceFile file, InputStream raw) throws IOException {
-    byte[] start = Decompressor.peek(raw, CheckedTarStream.RECORD);
+    byte[] start = Decompressor.peek(raw, TarReader.RECORD);
     if (readIfZipOr7z(file, start)) {
       return;
     }
-    if (DebianPackage.matches(start)) {
+    if (new String(start, ISO_8859_1).startsWith("!<arch>\ndebian-binary")) {
       try (ScratchFolder scratch = new ScratchFolder(scratchParent)) {
-        unpack(DebianPackage.copyData(file, raw, scratch.path().resolve("data")));
+        unpack(copyDebianData(file, raw, scratch.path().resolve("data")));
       }
       return;
     }
     Optional<InputStream> decompressed = Decompressor.open(raw);
     if (decompressed.isPresent()) {
-      try (InputStream content = new BufferedInputStream(decompressed.get(), Decompressor.BUFFER)) {
-        try {
-          readContent(file, content);
-        } catch (PrefixOutput.Full full) {
-          readOnToChecksum(file, content);
-          throw full;
-        }
-      }
+      readToChecksum(file, decompressed.get(), content -> readContent(file, content));
     } else if (hasEnding(file, "zip|jar")) {
       // The format allows a script or a program before the first entry.
       ZipReader.read(file.complete(), visitor(file));
-    } else if (!CheckedTarStream.isHeader(start)
+    } else if (!TarReader.isHeader(start)
         && hasEnding(file, "b?gz|tgz|bz2|tbz2?|xz|txz|zst|7z|deb")) {
       throw new IOException(Decompressor.NOT_AS_NAMED);
     } else {
@@ -156,9 +155,9 @@ public final class Unpacker {
   }
 
   private void readContent(SourceFile file, InputStream content) throws IOException {
-    byte[] start = Decompressor.peek(content, CheckedTarStream.RECORD);
+    byte[] start = Decompressor.peek(content, TarReader.RECORD);
     if (TarArchiveInputStream.matches(start, start.length)
-        || CheckedTarStream.isHeader(start)
+        || TarReader.isHeader(start)
         || hasEnding(file, "tar")) {
       try (TarReader tar = new TarReader(file, scratchParent)) {
         tar.read(content, visitor(file));
@@ -168,41 +167,86 @@ public final class Unpacker {
     }
   }
 
-  /** Reads on after the prefix is full, because the checksum stands at the end of the file. */
-  private void readOnToChecksum(SourceFile file, InputStream content) throws IOException {
-    IOUtils.skip(content, file.isComplete() ? Long.MAX_VALUE : READ_PAST_PREFIX);
-    if (content.read() >= 0) {
-      log.accept(
-          "only the start of "
-              + file.name()
-              + " was fetched, so the checksum at its end was not checked");
+  /** Reads on if the prefix fills up, because the checksum stands at the end of the file. */
+  private void readToChecksum(
+      SourceFile file, InputStream decompressed, IOConsumer<InputStream> reader)
+      throws IOException {
+    try (InputStream content = new BufferedInputStream(decompressed, Decompressor.BUFFER)) {
+      try {
+        reader.accept(content);
+      } catch (PrefixOutput.Full full) {
+        IOUtils.skip(content, file.isComplete() ? Long.MAX_VALUE : READ_PAST_PREFIX);
+        if (content.read() >= 0) {
+          log.accept(
+              "only the start of %s was fetched, so the checksum at its end was not checked"
+                  .formatted(file.name()));
+        }
+        throw full;
+      }
     }
+  }
+
+  /**
+   * A .deb file is an ar archive, whose member data.tar has the files that the package installs.
+   * This copies that member, which may be compressed, from the package's bytes to a file.
+   */
+  private static SourceFile copyDebianData(SourceFile deb, InputStream raw, Path copy)
+      throws IOException {
+    ArArchiveInputStream members = new ArArchiveInputStream(raw);
+    for (ArArchiveEntry member; (member = members.getNextEntry()) != null; ) {
+      if (member.getName().startsWith("data.tar")) {
+        try (OutputStream out = new TaggedOutputStream(Files.newOutputStream(copy))) {
+          members.transferTo(out);
+        }
+        return new SourceFile.OnDisk(copy, deb.name(), member.getName());
+      }
+    }
+    throw new IOException("the package has no data.tar");
+  }
+
+  /**
+   * Reads the files of a 7z archive in its own order, since they are compressed as one stream.
+   * Commons Compress checks each against its CRC-32.
+   */
+  private static void read7z(Path file, Visitor visitor) throws IOException {
+    try (SevenZFile archive = SevenZFile.builder().setPath(file).get()) {
+      for (SevenZArchiveEntry entry; (entry = archive.getNextEntry()) != null; ) {
+        String name = entry.getName() == null ? "" : entry.getName();
+        if (entry.isDirectory() || entry.isAntiItem() || !visitor.wants(name)) {
+          continue;
+        }
+        if (isSymbolicLink(entry)) {
+          visitor.leaveOut("link", name, "cannot be followed within a 7z archive");
+        } else {
+          InputStream content = archive.getInputStream(entry);
+          // The checksum is compared at the end of the file, which a prefix does not reach.
+          Closeable readToEnd = () -> content.transferTo(OutputStream.nullOutputStream());
+          try (readToEnd) {
+            visitor.receiver().file(name, content);
+          }
+        }
+      }
+    }
+  }
+
+  /** 7-Zip on Unix keeps a file's mode in the high half of its Windows attributes. */
+  private static boolean isSymbolicLink(SevenZArchiveEntry entry) {
+    return entry.getHasWindowsAttributes()
+        && ((entry.getWindowsAttributes() >>> 16) & UnixStat.FILE_TYPE_FLAG) == UnixStat.LINK_FLAG;
   }
 
   private static boolean hasEnding(SourceFile file, String alternatives) {
     return file.fileName().matches("(?i).*\\.(" + alternatives + ")");
   }
 
-  private ArchiveVisitor visitor(SourceFile archive) {
-    return new ArchiveVisitor() {
-      @Override
-      public boolean wants(String name) {
-        return endings.isEmpty() || endings.stream().anyMatch(name::endsWith);
-      }
-
-      @Override
-      public void file(String name, InputStream content) throws IOException {
-        InputStream shielded = CloseShieldInputStream.wrap(content);
-        try (InputStream text = decompressesMembers ? Decompressor.content(shielded) : shielded) {
-          writer.write(name + " in " + archive.name(), text, TextWriter.Place.ARCHIVED);
-        }
-      }
-
-      @Override
-      public void skippedLink(String name, String reason) {
-        writer.warn(
-            "the link " + name + " in " + archive.name() + " " + reason + ", and is left out");
-      }
-    };
+  private Visitor visitor(SourceFile archive) {
+    ArchiveTree.Receiver receiver =
+        (name, content) -> {
+          InputStream shielded = CloseShieldInputStream.wrap(content);
+          try (InputStream text = decompressesMembers ? Decompressor.content(shielded) : shielded) {
+            writer.write(name + " in " + archive.name(), text, TextWriter.Place.ARCHIVED);
+          }
+        };
+    return new Visitor(archive.name(), endings, receiver, writer::warn);
   }
 }

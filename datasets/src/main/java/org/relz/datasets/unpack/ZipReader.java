@@ -19,15 +19,16 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.relz.datasets.unpack.ArchiveTree.Member;
+import org.relz.datasets.unpack.ArchiveTree.Visitor;
 
 /** Reads the files of a zip archive in order of name, and checks each against its CRC-32. */
 final class ZipReader {
   private static final int NAME_IN_LOCAL_HEADER = 30;
-  private static final int LONGEST_LINK_TARGET = 4096;
 
   private ZipReader() {}
 
-  static void read(Path file, ArchiveVisitor visitor) throws IOException {
+  static void read(Path file, Visitor visitor) throws IOException {
     checkDirectory(file);
     try (FileChannel channel = FileChannel.open(file);
         ZipFile zip = ZipFile.builder().setPath(file).setCharset("IBM437").get()) {
@@ -84,7 +85,7 @@ final class ZipReader {
       return new Member.File(() -> open(zip, entry));
     }
     try (InputStream target = open(zip, entry)) {
-      return new Member.SymbolicLink(new String(target.readNBytes(LONGEST_LINK_TARGET), UTF_8));
+      return Member.SymbolicLink.read(target);
     }
   }
 

@@ -87,12 +87,12 @@ class GeneratorsTest {
 
   @Test
   void fastaHoldsTheMutatedCopiesInRecords() throws IOException {
-    MutatedCopies copies =
-        new MutatedCopies(() -> new RandomText(130, "ACGT", 1).chunks(120), 3, 0.1, 2);
+    MutatedCopies.Base base = () -> new RandomText(130, "ACGT", 1).chunks(120);
+    MutatedCopies copies = new MutatedCopies(base, 3, 0.1, 2, false);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     ByteArrayOutputStream fasta = new ByteArrayOutputStream();
     copies.writeTo(plain);
-    new FastaGenomes(copies).writeTo(fasta);
+    new MutatedCopies(base, 3, 0.1, 2, true).writeTo(fasta);
     assertThat(fasta.toString(US_ASCII)).matches("(>genome\\d\n([ACGT]{60}\n){2}[ACGT]{10}\n){3}");
     assertThat(fasta.toString(US_ASCII).replaceAll(">.*|\n", ""))
         .isEqualTo(plain.toString(US_ASCII));
@@ -102,8 +102,8 @@ class GeneratorsTest {
   void eachCopyDiffersFromTheOneBeforeAtTheGivenRate() throws IOException {
     int size = 100_000;
     RandomText base = new RandomText(size, "ACGT", 1);
-    String text = text(new MutatedCopies(() -> base.chunks(size), 3, 0.01, 2));
-    assertThat(text(new MutatedCopies(() -> base.chunks(60), 3, 0.01, 2))).isEqualTo(text);
+    String text = text(new MutatedCopies(() -> base.chunks(size), 3, 0.01, 2, false));
+    assertThat(text(new MutatedCopies(() -> base.chunks(60), 3, 0.01, 2, false))).isEqualTo(text);
     assertThat(text).hasSize(3 * size).startsWith(text(base)).matches("[ACGT]*");
     assertThat(
             IntStream.range(size, 3 * size)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +25,12 @@ import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
 import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskBenchmark;
+import org.relz.experiments.measure.TaskRunner;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
@@ -107,7 +112,7 @@ public final class Benchmarks {
     parsers.removeAll(failures.keySet());
     if (!parsers.isEmpty()) {
       // Under -f 0 there is no fork, and the benchmark reads the properties of this JVM.
-      PluginJars.properties(algorithms).forEach(System::setProperty);
+      ParserBenchmark.pluginProperties(algorithms).forEach(System::setProperty);
       new Runner(options()).run();
     }
     if (!failures.isEmpty()) {
@@ -115,6 +120,11 @@ public final class Benchmarks {
     }
   }
 
+  /**
+   * Has each parser of a plug-in parse each dataset once, with ℓ = n/10, and returns why each that
+   * failed did so. JMH would stop at a parser that throws, wait for one that hangs, and time one
+   * that is wrong.
+   */
   private Map<String, String> checkPlugins(Consumer<String> log) throws IOException {
     DatasetStore store = new DatasetStore(DatasetStore.defaultCache(), log);
     List<DatasetFile> files = new ArrayList<>();
@@ -122,7 +132,24 @@ public final class Benchmarks {
       files.add(store.fetch(catalog.resolve(name)));
     }
     long limit = given.getTimeout().orElse(Defaults.TIMEOUT).convertTo(TimeUnit.MILLISECONDS);
-    return PluginCheck.failures(parsers, files, algorithms, Duration.ofMillis(limit));
+    Map<String, String> failures = new LinkedHashMap<>();
+    try (TaskRunner runner = new TaskRunner(algorithms)) {
+      for (String name : parsers) {
+        if (algorithms.pluginOf(algorithms.parser(Variant.named(name).algorithm())).isEmpty()) {
+          continue;
+        }
+        for (DatasetFile data : files) {
+          Task task = Task.parse(data, name).withEll(data.size() / 10);
+          Measurement parse = runner.count(task, Duration.ofMillis(limit));
+          if (!parse.status().finished()) {
+            String reason = Names.of(parse.status()) + ": " + parse.row().text("detail");
+            failures.put(name, name + " on " + data.name() + ": " + reason);
+            break;
+          }
+        }
+      }
+    }
+    return failures;
   }
 
   /**
@@ -152,7 +179,8 @@ public final class Benchmarks {
       // The tuned flags include these two lists already, so JMH must not add them again.
       options.jvmArgsPrepend().jvmArgsAppend();
     }
-    PluginJars.properties(algorithms).forEach((name, jar) -> flags.add("-D" + name + "=" + jar));
+    ParserBenchmark.pluginProperties(algorithms)
+        .forEach((name, jar) -> flags.add("-D" + name + "=" + jar));
     if (given.getIncludes().stream().noneMatch(pattern -> pattern.contains("Step"))) {
       options.exclude(StepBenchmark.class.getSimpleName());
     }

@@ -3,6 +3,11 @@ package org.relz.experiments.bench;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,8 @@ import org.relz.datasets.Catalog;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
 import org.relz.experiments.lineup.Variant;
+import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.Plugin;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
@@ -34,6 +41,10 @@ import org.relz.parsers.Text;
 @Warmup(iterations = 2)
 @Measurement(iterations = 5)
 public class ParserBenchmark {
+  // The paths of the plug-ins reach JMH's forks as numbered system properties. A parameter would
+  // become a part of the name of each result, and two jars' results could then not be compared.
+  private static final String PLUGIN = "relz.plugin.";
+
   /** The name of a parser, or of a {@link Variant} of it. */
   @Param({})
   public String parser = "";
@@ -57,7 +68,7 @@ public class ParserBenchmark {
   @Setup
   public void load() throws IOException {
     DatasetFile data = fetch(dataset);
-    chosen = Variant.named(parser).parser(PluginJars.load());
+    chosen = Variant.named(parser).parser(loadAlgorithms());
     text = data.text();
     options = options.withReferenceSize((long) (data.size() * referencePercent / 100));
     options = threads == 0 ? options : options.withThreads(threads);
@@ -71,5 +82,22 @@ public class ParserBenchmark {
   @Benchmark
   public long parse() throws IOException {
     return requireNonNull(chosen).parse(text, options, PhraseSink.discard()).phrases();
+  }
+
+  /** Returns the system properties from which {@link #loadAlgorithms} loads these algorithms. */
+  static Map<String, String> pluginProperties(Algorithms algorithms) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    for (Plugin plugin : algorithms.plugins()) {
+      properties.put(PLUGIN + properties.size(), plugin.jar().toAbsolutePath().toString());
+    }
+    return properties;
+  }
+
+  private static Algorithms loadAlgorithms() throws IOException {
+    List<Path> jars = new ArrayList<>();
+    for (String jar; (jar = System.getProperty(PLUGIN + jars.size())) != null; ) {
+      jars.add(Path.of(jar));
+    }
+    return Algorithms.load(jars);
   }
 }

@@ -1,18 +1,21 @@
 package org.relz.experiments.external;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import org.relz.codec.Sources;
 import org.relz.experiments.measure.Outcome;
 import org.relz.experiments.measure.Probes;
+import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.tables.Row;
+import org.relz.frontend.files.Child;
 import org.relz.frontend.files.ScratchFolder;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.LimitExceededException;
@@ -24,6 +27,23 @@ import org.relz.parsers.io.FileText;
 
 /** One run of a program on a text, in a scratch folder, with its output checked. */
 public final class Trial {
+  // How many bytes are kept from the end of what a process prints.
+  private static final int TAIL = 1 << 16;
+
+  /** The process ran out of time, failed, or left a wrong output. */
+  private static final class Failure extends Exception {
+    final Status status;
+
+    Failure(Status status, String detail) {
+      super(detail);
+      this.status = status;
+    }
+  }
+
+  /** The wall time and peak memory of a process, and the end of what it printed. */
+  private record Result(
+      double seconds, OptionalLong peakAnonymous, OptionalLong peakResident, String printed) {}
+
   private final Program program;
   private final Path text;
   private final ParseOptions options;
@@ -47,7 +67,9 @@ public final class Trial {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       Path folder = scratch.path().toAbsolutePath();
       return new Trial(program, fileOf(text, folder), options, folder).run(sources);
-    } catch (Subprocess.Failure e) {
+    } catch (Child.MissingException e) {
+      return Outcome.failure(Status.MISSING, String.valueOf(e.getMessage()));
+    } catch (Failure e) {
       return Outcome.failure(e.status, String.valueOf(e.getMessage()));
     }
   }
@@ -64,16 +86,16 @@ public final class Trial {
     return copy;
   }
 
-  private Outcome run(List<Sources> sources) throws IOException, Subprocess.Failure {
+  private Outcome run(List<Sources> sources) throws IOException, Failure {
     // A link keeps whatever the program writes beside its input inside the scratch folder.
     Path input = Files.createSymbolicLink(folder.resolve("input"), text.toAbsolutePath());
     Path written = folder.resolve("output");
-    Subprocess.Result result = execute(program.command(), input, written);
+    Result result = execute(program.command(), input, written);
     Path output = folder.resolve(fill(program.output(), input, written));
 
     boolean checked = program.format().isPresent() || !program.restore().isEmpty();
     if (checked && !Files.isRegularFile(output)) {
-      throw new Subprocess.Failure(Status.WRONG, "it wrote nothing to " + program.output());
+      throw new Failure(Status.WRONG, "it wrote nothing to " + program.output());
     }
     OptionalLong phrases = countPhrases(result.printed(), output);
     double restoreSeconds = program.restore().isEmpty() ? Double.NaN : restore(output);
@@ -90,15 +112,14 @@ public final class Trial {
         result.peakResident());
   }
 
-  private OptionalLong countPhrases(String printed, Path output)
-      throws IOException, Subprocess.Failure {
+  private OptionalLong countPhrases(String printed, Path output) throws IOException, Failure {
     if (program.format().isPresent()) {
       try (InputStream in = Files.newInputStream(output)) {
         return OptionalLong.of(
             Phrases.verify(Text.of(text), new PhraseReader(in, program.format().get()), 0, options)
                 .phrases());
       } catch (InvalidPhrasesException e) {
-        throw new Subprocess.Failure(Status.WRONG, String.valueOf(e.getMessage()));
+        throw new Failure(Status.WRONG, String.valueOf(e.getMessage()));
       }
     }
     if (program.count().isEmpty()) {
@@ -113,8 +134,7 @@ public final class Trial {
             .map(found -> String.valueOf(found.group(1)))
             .reduce("", (first, last) -> last);
     if (!digits.matches("\\d{1,18}")) {
-      throw new Subprocess.Failure(
-          Status.WRONG, "it printed no number that matches " + program.count().get());
+      throw new Failure(Status.WRONG, "it printed no number that matches " + program.count().get());
     }
     return OptionalLong.of(Long.parseLong(digits));
   }
@@ -132,23 +152,48 @@ public final class Trial {
     return bits;
   }
 
-  private double restore(Path output) throws IOException, Subprocess.Failure {
+  private double restore(Path output) throws IOException, Failure {
     Path restored = folder.resolve("restored");
     double seconds = execute(program.restore(), output, restored).seconds();
     if (!Files.isRegularFile(restored) || Files.mismatch(restored, text) >= 0) {
-      throw new Subprocess.Failure(Status.WRONG, "the restored text differs from the input");
+      throw new Failure(Status.WRONG, "the restored text differs from the input");
     }
     return seconds;
   }
 
-  private Subprocess.Result execute(List<String> words, Path input, Path output)
-      throws IOException, Subprocess.Failure {
+  /** Runs a command in the scratch folder, and ends it when its time is up. */
+  private Result execute(List<String> words, Path input, Path output) throws IOException, Failure {
     List<String> command = words.stream().map(word -> fill(word, input, output)).toList();
-    return Subprocess.run(
-        command,
-        folder,
-        program.stdout() ? Optional.of(output) : Optional.empty(),
-        program.timeout());
+    Path log = Files.createTempFile(folder, "printed", ".log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput((program.stdout() ? output : log).toFile())
+            .redirectError(log.toFile())
+            .redirectErrorStream(!program.stdout());
+    long began = System.nanoTime();
+    try (Child child = new Child(builder, "cannot run " + command.get(0))) {
+      child.process().getOutputStream().close();
+      ProcessMonitor monitor = new ProcessMonitor(child);
+      if (!monitor.await(child.process().onExit(), program.timeout())) {
+        throw new Failure(Status.TIMEOUT, ProcessMonitor.overdue(program.timeout()));
+      }
+      double seconds = (System.nanoTime() - began) / 1e9;
+      String printed = tail(log);
+      int status = child.process().exitValue();
+      if (status != 0) {
+        String lastLine = printed.strip().lines().reduce("", (earlier, line) -> ": " + line);
+        throw new Failure(Status.FAILED, "exit status " + status + lastLine);
+      }
+      return new Result(seconds, monitor.peakAnonymous(), monitor.peakResident(), printed);
+    }
+  }
+
+  private static String tail(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - TAIL));
+      return new String(in.readNBytes(TAIL), UTF_8);
+    }
   }
 
   private String fill(String word, Path input, Path output) {

@@ -9,6 +9,8 @@ import org.relz.codec.Entropy;
 import org.relz.codec.Measures;
 import org.relz.codec.Sources;
 import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.measure.TaskRunner.Action;
+import org.relz.experiments.measure.TaskRunner.Request;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.ScratchFolder;
@@ -16,6 +18,7 @@ import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseReader;
+import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.run.Job;
@@ -32,6 +35,12 @@ public final class Probes {
   // Too little memory to sort or cut any but a short text, so that measuring it is a single scan.
   private static final long SCAN_ONLY_BUDGET = 1 << 20;
 
+  /** What is left of a task once its job has run: to verify the output, and to count it. */
+  interface Check {
+    /** Returns the task's figures, or throws if the output is wrong. It may be called only once. */
+    Row run() throws IOException;
+  }
+
   private Probes() {}
 
   /** Runs the job of a task, and returns what is then left to do. */
@@ -43,7 +52,7 @@ public final class Probes {
     return switch (task.kind()) {
       case PARSE -> {
         VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
-        yield request.action() != Request.Action.COUNT || task.length() >= SHORTEST_SPOOLED
+        yield request.action() != Action.COUNT || task.length() >= SHORTEST_SPOOLED
             ? parse.intoSpool(clock)
             : whole(clock, parse::whileParsing);
       }
@@ -55,6 +64,15 @@ public final class Probes {
       case MEASURES -> whole(clock, () -> measures(text, options));
       case ENTROPY -> whole(clock, () -> entropy(text, options));
     };
+  }
+
+  /** Counts the phrases of a parse without verifying them, and takes the time. */
+  static Row unchecked(Task task, Algorithms algorithms) throws IOException {
+    Parser parser = Variant.named(task.subject()).parser(algorithms);
+    long began = System.nanoTime();
+    long phrases = parser.parse(task.text(), task.options(), PhraseSink.discard()).phrases();
+    long nanos = System.nanoTime() - began;
+    return Row.empty().with("phrases", phrases).with("seconds", nanos / 1e9);
   }
 
   /** Runs a job that leaves nothing to check. */

@@ -2,7 +2,6 @@ package org.relz.experiments.measure;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -17,72 +16,53 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.relz.experiments.tables.Row;
-import org.relz.frontend.files.ShutdownHook;
+import org.relz.frontend.files.Child;
 
-/**
- * Watches over a process and its descendants. It samples their memory while the caller waits in
- * {@link #await}, and kills them when it is closed or when this JVM is ended with Ctrl-C.
- */
-public final class ProcessMonitor implements Closeable {
+/** Samples the memory of a child and its descendants while the caller waits in {@link #await}. */
+public final class ProcessMonitor {
   private static final long SAMPLE_MILLIS = 10;
   // Listing the children reads all of /proc, which is too slow for every sample.
   private static final int SAMPLES_PER_LISTING = 25;
   private static final Pattern ANONYMOUS = Pattern.compile("RssAnon:\\s*(\\d+)");
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
 
-  private final Process process;
-  private final ShutdownHook cleanup = new ShutdownHook(this::abort);
-  private volatile boolean aborted;
+  private final Child child;
   private long peakAnonymous;
   private long peakResident;
 
-  public ProcessMonitor(Process process) throws InterruptedIOException {
-    this.process = process;
-    cleanup.add();
+  public ProcessMonitor(Child child) {
+    this.child = child;
   }
 
   /** Samples the memory until {@code event} is done. Returns false if the limit passed first. */
   public <T> boolean await(Future<T> event, Duration limit) throws InterruptedIOException {
     long began = System.nanoTime();
-    List<ProcessHandle> children = List.of();
+    List<ProcessHandle> descendants = List.of();
     for (long samples = 1; System.nanoTime() - began < limit.toNanos(); samples++) {
       try {
         event.get(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
-        return unlessAborted();
       } catch (TimeoutException e) {
         // The first listing is at the second sample, when a script has had time to start a child.
-        children = samples % SAMPLES_PER_LISTING == 2 ? process.descendants().toList() : children;
-        sample(children);
+        if (samples % SAMPLES_PER_LISTING == 2) {
+          descendants = child.process().descendants().toList();
+        }
+        sample(descendants);
+        continue;
       } catch (ExecutionException e) {
-        return unlessAborted();
+        // The event is done, and its failure is for the caller to see.
       } catch (InterruptedException e) {
-        throw interrupted();
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException("interrupted");
       }
+      child.requireNotAborted();
+      return true;
     }
     return false;
-  }
-
-  /** Returns true unless Ctrl-C killed the process, which must not be recorded as its failure. */
-  private boolean unlessAborted() throws InterruptedIOException {
-    if (aborted) {
-      throw new InterruptedIOException("interrupted");
-    }
-    return true;
-  }
-
-  private void abort() {
-    aborted = true;
-    kill();
   }
 
   /** Returns the {@code detail} of a job that ran out of time. */
   public static String overdue(Duration limit) {
     return "still running after " + limit.toMillis() / 1000.0 + " s";
-  }
-
-  static InterruptedIOException interrupted() {
-    Thread.currentThread().interrupt();
-    return new InterruptedIOException("interrupted");
   }
 
   /** Returns the most {@code RssAnon} that was seen, in bytes; nothing except on Linux. */
@@ -100,9 +80,9 @@ public final class ProcessMonitor implements Closeable {
     return Row.empty().with("peak_bytes", peakAnonymous()).with("resident_bytes", peakResident());
   }
 
-  private void sample(List<ProcessHandle> children) {
-    StringBuilder states = new StringBuilder(state(process.pid()));
-    children.forEach(child -> states.append(state(child.pid())));
+  private void sample(List<ProcessHandle> descendants) {
+    StringBuilder states = new StringBuilder(state(child.process().pid()));
+    descendants.forEach(process -> states.append(state(process.pid())));
     peakAnonymous = Math.max(peakAnonymous, total(ANONYMOUS, states));
     peakResident = Math.max(peakResident, total(RESIDENT, states));
   }
@@ -122,19 +102,5 @@ public final class ProcessMonitor implements Closeable {
             .results()
             .mapToLong(found -> Long.parseLong(found.group(1)))
             .sum();
-  }
-
-  private void kill() {
-    List<ProcessHandle> children = process.descendants().toList();
-    // Process.destroyForcibly would also close the output, which another thread may be reading.
-    process.toHandle().destroyForcibly();
-    children.forEach(ProcessHandle::destroyForcibly);
-    process.onExit().join();
-  }
-
-  @Override
-  public void close() {
-    kill();
-    cleanup.remove();
   }
 }

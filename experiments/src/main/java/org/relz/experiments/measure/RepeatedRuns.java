@@ -50,7 +50,7 @@ public final class RepeatedRuns {
   }
 
   private Row times(String column, ToDoubleFunction<Outcome> seconds) {
-    return JmhTimer.columns(
+    return TaskBenchmark.columns(
         column, new ListStatistics(outcomes.stream().mapToDouble(seconds).toArray()));
   }
 }

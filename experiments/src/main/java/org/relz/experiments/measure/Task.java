@@ -2,7 +2,6 @@ package org.relz.experiments.measure;
 
 import java.nio.file.Path;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import org.relz.datasets.DatasetFile;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.ParseOptions;
@@ -59,8 +58,6 @@ public record Task(
     /** Compresses, and checks the round trip. */
     COMPRESS
   }
-
-  private static final String SEPARATOR = "\0";
 
   /** Returns a task on the whole dataset, with the default options. */
   public static Task of(Kind kind, DatasetFile data, String subject) {
@@ -156,39 +153,7 @@ public record Task(
 
   /** Returns everything that decides the result. The path is left out, so a file may be moved. */
   String identity() {
-    return String.join(
-        SEPARATOR,
-        kind.name(),
-        sha256,
-        Long.toString(length),
-        subject,
-        Long.toString(ell.orElse(-1)),
-        Long.toString(budget.orElse(-1)),
-        reference.name(),
-        Long.toString(conditions.limit.orElse(-1)),
-        Long.toString(conditions.threads.orElse(-1)),
-        Long.toString(conditions.seed));
-  }
-
-  String encode() {
-    return identity() + SEPARATOR + file;
-  }
-
-  static Task decode(String encoded) {
-    String[] words = encoded.split(SEPARATOR, -1);
-    return new Task(
-        Kind.valueOf(words[0]),
-        Path.of(words[10]),
-        words[1],
-        Long.parseLong(words[2]),
-        words[3],
-        size(words[4]),
-        size(words[5]),
-        ReferenceStrategy.valueOf(words[6]),
-        new Conditions(size(words[7]), size(words[8]), Long.parseLong(words[9])));
-  }
-
-  private static OptionalLong size(String word) {
-    return LongStream.of(Long.parseLong(word)).filter(size -> size >= 0).findAny();
+    return new Task(kind, Path.of(""), sha256, length, subject, ell, budget, reference, conditions)
+        .toString();
   }
 }

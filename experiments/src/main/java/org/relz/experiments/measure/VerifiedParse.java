@@ -9,6 +9,7 @@ import java.util.Map;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.codec.sources.BitCounter;
+import org.relz.experiments.measure.Probes.Check;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.relz.codec.Compressor;
+import org.relz.experiments.measure.Probes.Check;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;

@@ -11,8 +11,8 @@
  *   <li>The <i>job</i> is the part of a task that is timed and has a time limit: the parse, or one
  *       direction of a round trip. The verification of its output is not a part of the job.
  *   <li>A <i>figure</i> is one number that a task gives, under the name of its CSV column.
- *   <li>A <i>worker</i> is a JVM of its own that does tasks, so that a crash, a hang or a lack of
- *       memory ends that JVM and not the run.
+ *   <li>A <i>worker</i> is a JVM of its own that answers requests, so that a crash, a hang or a
+ *       lack of memory ends that JVM and not the run.
  *   <li>A <i>shot</i> is JMH's word for one timed run of a job.
  *   <li>The <i>journal</i> keeps finished measurements on disk, so that a run can be resumed.
  * </ul>

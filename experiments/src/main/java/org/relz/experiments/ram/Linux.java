@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.relz.frontend.files.Child;
 
 /** What Linux tells about memory and disk reads, and how to empty its page cache of a file. */
 final class Linux {
@@ -85,24 +85,14 @@ final class Linux {
     try (FileChannel channel = FileChannel.open(file)) {
       channel.force(true);
     }
-    if (!succeeds("dd", "if=" + file, "iflag=nocache", "count=0")) {
-      throw new NotPossibleException("GNU dd is needed to drop the text from the page cache");
-    }
-  }
-
-  private static boolean succeeds(String... command) throws InterruptedIOException {
+    String needed = "GNU dd is needed to drop the text from the page cache";
     try {
-      return new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          == 0;
-    } catch (IOException notInstalled) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      ProcessBuilder dd = new ProcessBuilder("dd", "if=" + file, "iflag=nocache", "count=0");
+      if (Child.run(dd, needed).status() != 0) {
+        throw new NotPossibleException(needed);
+      }
+    } catch (Child.MissingException e) {
+      throw new NotPossibleException(needed);
     }
   }
 

@@ -9,6 +9,10 @@ import java.util.OptionalLong;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.measure.TaskRunner;
+import org.relz.experiments.measure.Worker;
+import org.relz.experiments.tables.Row;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Sizes;
 
 /** The machine that this program runs on, with ballasts to shrink its RAM. */
@@ -17,7 +21,7 @@ final class LocalMachine implements Machine {
   private static final long DRIFT = 128 * Sizes.MIB;
 
   private final List<Path> pluginJars;
-  private final List<Ballast> ballasts = new ArrayList<>();
+  private final List<Worker> ballasts = new ArrayList<>();
 
   LocalMachine(List<Path> pluginJars) {
     this.pluginJars = pluginJars;
@@ -31,12 +35,20 @@ final class LocalMachine implements Machine {
       shrinkTo(level.getAsLong());
     }
     long available = Linux.availableRam();
-    Measurement parse = ColdParse.run(task, pluginJars, limit);
+    Measurement parse = parseCountingReads(task, pluginJars, limit);
     if (!ballasts.stream().allMatch(ballast -> ballast.process().isAlive())) {
       close();
       return Measurement.of(Status.FAILED, "memory ran out, and Linux killed the ballast");
     }
     return new Measurement(parse.row().with("available_bytes", available));
+  }
+
+  static Measurement parseCountingReads(Task task, List<Path> pluginJars, Duration limit)
+      throws IOException {
+    try (TaskRunner runner = new TaskRunner(Algorithms.load(pluginJars))) {
+      return runner.parseUnchecked(
+          task, limit, jvm -> Row.empty().with("read_bytes", Linux.bytesReadFromDisk(jvm.pid())));
+    }
   }
 
   /** Adds a ballast for the difference, so that the RAM is filled once for all levels. */
@@ -57,7 +69,7 @@ final class LocalMachine implements Machine {
 
   @Override
   public void close() {
-    ballasts.forEach(Ballast::close);
+    ballasts.forEach(Worker::close);
     ballasts.clear();
   }
 }

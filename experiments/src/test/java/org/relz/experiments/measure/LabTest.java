@@ -145,7 +145,9 @@ class LabTest {
             task.withReference(ReferenceStrategy.PRUNE),
             Task.parse(data("babababa"), "relz"));
     assertThat(tasks.stream().map(Task::identity)).doesNotHaveDuplicates();
-    assertThat(tasks.stream().map(Task::encode).map(Task::decode)).containsExactlyElementsOf(tasks);
+    assertThat(
+            tasks.stream().map(Worker.JSON::toJson).map(j -> Worker.JSON.fromJson(j, Task.class)))
+        .containsExactlyElementsOf(tasks);
   }
 
   @Test

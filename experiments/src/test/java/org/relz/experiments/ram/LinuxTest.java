@@ -21,6 +21,7 @@ import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.measure.Worker;
 
 class LinuxTest {
   private static final String NO_SWAP = "MemTotal: 1000 kB\nMemAvailable: 900 kB\nSwapTotal: 0 kB";
@@ -45,7 +46,7 @@ class LinuxTest {
   @EnabledOnOs(OS.LINUX)
   void theBallastIsKilledFirstAndEndsWithItsParent() throws IOException, InterruptedException {
     // The level is above the machine's RAM, so this ballast takes nothing.
-    try (Ballast ballast = Ballast.leaving(Long.MAX_VALUE, 0)) {
+    try (Worker ballast = Ballast.leaving(Long.MAX_VALUE, 0)) {
       Process process = ballast.process();
       assertThat(Path.of("/proc/" + process.pid() + "/oom_score_adj")).content().startsWith("1000");
       // The death of the parent closes this pipe.
@@ -61,13 +62,15 @@ class LinuxTest {
     Task task =
         Task.parse(new DatasetFile(Dataset.ofPath(file), file, 2000, ""), "relz")
             .withBudget(1 << 28);
-    Measurement parse = ColdParse.run(task, List.of(), Duration.ofMinutes(1));
+    Measurement parse = LocalMachine.parseCountingReads(task, List.of(), Duration.ofMinutes(1));
+    assertThat(parse.status()).isEqualTo(Status.UNCHECKED);
     assertThat(parse.count("phrases")).hasValue(3);
     assertThat(parse.value("seconds")).isPositive();
     // Some kernels do not count reads, and then the experiment is skipped.
     assertThat(parse.count("read_bytes").isPresent())
         .isEqualTo(Files.exists(Path.of("/proc/self/io")));
-    assertThat(ColdParse.run(task, List.of(), Duration.ZERO).status()).isEqualTo(Status.TIMEOUT);
+    assertThat(LocalMachine.parseCountingReads(task, List.of(), Duration.ZERO).status())
+        .isEqualTo(Status.TIMEOUT);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.relz.frontend.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +11,11 @@ public record Git(Path folder) {
   public String run(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("git", "-C", folder.toString()));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String complaint = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
+    Child.Ending git = Child.run(new ProcessBuilder(command), "install git and put it on the PATH");
+    if (git.status() != 0) {
       throw new IOException(
-          "git failed in " + folder + ": " + complaint.lines().findFirst().orElse(""));
+          "git failed in " + folder + ": " + git.errors().lines().findFirst().orElse(""));
     }
-    return printed;
+    return git.output();
   }
 }
