@@ -21,10 +21,12 @@ import org.relz.experiments.regression.Baseline;
 import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Seconds;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.Parser;
@@ -123,10 +125,14 @@ public final class RegressionCommand implements Callable<Integer> {
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
     Misspellings.in(before).forEach(console::note);
-    Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
-    current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
-    current.measurePlugins(algorithms, limit);
-    current.measurePrograms(external);
+    List<Subject> subjects =
+        new ArrayList<>(
+            Subject.all(parsers, List.of(Container.hybrid(), Container.paper()), external));
+    for (Plugin plugin : algorithms.plugins()) {
+      subjects.addAll(Subject.all(plugin.parsers(), plugin.compressors(), List.of()));
+    }
+    Baseline current = new Baseline(algorithms, limit, console::note);
+    current.measure(datasets.fetch(dataset -> true, console), subjects);
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {

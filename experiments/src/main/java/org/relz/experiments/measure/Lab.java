@@ -91,17 +91,9 @@ public final class Lab implements Closeable {
     return time(task, limit);
   }
 
-  /** Runs an external program on the text of a task, as often as JMH would run a job. */
-  public Measurement time(TimedCommand program, Task task) throws IOException {
-    return run(program, task, repeats);
-  }
-
-  /** Runs an external program once, for its counts. */
-  public Measurement count(TimedCommand program, Task task) throws IOException {
-    return run(program, task, 1);
-  }
-
-  private Measurement run(TimedCommand program, Task task, int times) throws IOException {
+  /** Runs an external program: once for its counts, or if timed, as often as JMH runs a job. */
+  public Measurement run(TimedCommand program, Task task, boolean timed) throws IOException {
+    int times = timed ? repeats : 1;
     return once(
         "program " + times + " " + program.identity() + task.identity(),
         program.timeout(),

@@ -8,6 +8,8 @@ import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 
@@ -30,27 +32,16 @@ public final class Compression extends RoundTrips {
 
   public Compression() {
     super(
+        "compression",
+        "Figure 6: compression",
+        "the compressors, on the large datasets",
+        "Every round trip is compared with the text. xz, Brotli and Zstandard come from their libraries and choose their own"
+            + " memory; Zstandard is not in the paper. The windows of xz and Brotli are 8 and 16 MiB. They span a whole version"
+            + " of a collection whose versions are short, which they do not on the paper's Kernel and CereHR."
+            + " The claim counts only the collections whose versions are longer, and the others are shown beside them."
+            + " A compressor that timed out has no ratio, and is named above the panel.",
         "Compression ratio against time; lower left is better (after the paper's Figure 6)",
         "Sizes and times. The paper prints no numbers for this figure.");
-  }
-
-  @Override
-  public String name() {
-    return "compression";
-  }
-
-  @Override
-  public String title() {
-    return "Figure 6: compression";
-  }
-
-  @Override
-  public String about() {
-    return "Every round trip is compared with the text. xz, Brotli and Zstandard come from their libraries and choose their own"
-        + " memory; Zstandard is not in the paper. The windows of xz and Brotli are 8 and 16 MiB. They span a whole version"
-        + " of a collection whose versions are short, which they do not on the paper's Kernel and CereHR."
-        + " The claim counts only the collections whose versions are longer, and the others are shown beside them."
-        + " A compressor that timed out has no ratio, and is named above the panel.";
   }
 
   @Override
@@ -59,16 +50,13 @@ public final class Compression extends RoundTrips {
   }
 
   @Override
-  public String scope() {
-    return "the compressors, on the large datasets";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().timed(data);
       OptionalLong z = run.exact(Task.parse(data, "").withPrefix(length)).count("phrases");
-      add(run, data, length, z, run.compressors());
+      for (Subject compressor : run.compressors(any -> true)) {
+        roundTrips(run, data, compressor).prefix(length).cells(Row.empty().with("z", z)).measure();
+      }
     }
   }
 
@@ -85,8 +73,8 @@ public final class Compression extends RoundTrips {
                 1,
                 results.groupBy("dataset"),
                 rows ->
-                    Rivals.againstBest(
-                        rows.where("compressor", Subjects.RELZ_COMPRESSOR).max("bytes"),
+                    Claim.againstBest(
+                        rows.where("compressor", PAPERS_METHOD).max("bytes"),
                         RIVALS,
                         rival -> rows.where("compressor", rival).min("bytes"))));
   }

@@ -9,48 +9,33 @@ import java.util.stream.Stream;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Task;
-import org.relz.experiments.plots.Curves;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Stage;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.Parser;
 import org.relz.parsers.io.Bytes;
 
 /** Table 2: the empirical entropies, and the bits of ReLZ and LZ under Elias codes. */
-public final class Entropies implements Experiment {
-  @Override
-  public String name() {
-    return "entropy";
-  }
-
-  @Override
-  public String title() {
-    return "Table 2: entropy and encoded size";
-  }
-
-  @Override
-  public String about() {
-    return "The paper says that it codes phrases with Elias gamma, yet its numbers come to 35 to 40 bits a phrase on"
-        + " the medium collections, which is less than gamma needs for such distances. Both gamma and delta are given here."
-        + " kkp3 is the paper's exact parser. Other exact parsers make as many phrases, but choose other sources, which changes the bits."
-        + " Rightmost sources need an index of the whole text, so their cells are empty for the longer datasets.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return EncodedSizes.COLUMNS;
-  }
-
-  @Override
-  public String scope() {
-    return "the parsers, on any dataset";
+public final class Entropies extends Experiment {
+  public Entropies() {
+    super(
+        "entropy",
+        "Table 2: entropy and encoded size",
+        "the parsers, on any dataset",
+        "The paper says that it codes phrases with Elias gamma, yet its numbers come to 35 to 40 bits a phrase on"
+            + " the medium collections, which is less than gamma needs for such distances. Both gamma and delta are given here."
+            + " kkp3 is the paper's exact parser. Other exact parsers make as many phrases, but choose other sources, which changes the bits."
+            + " Rightmost sources need an index of the whole text, so their cells are empty for the longer datasets.",
+        EncodedSizes.COLUMNS);
   }
 
   @Override
@@ -63,24 +48,16 @@ public final class Entropies implements Experiment {
               .map(ell -> run.scale().likeMedium(ell, data.size()))
               .toList();
       String standsForLz = run.exactParser(Task.parse(data, ""));
-      List<Parser> parsers =
-          run.parsers().stream()
-              .filter(
-                  parser -> takesPart(parser, standsForLz, data) || run.isAskedFor(parser.name()))
+      List<Subject> parsers =
+          run.parsers(each -> takesPart(each, standsForLz, data)).stream()
               .sorted(Comparator.comparing(parser -> !parser.usesReference()))
               .toList();
-      for (Parser parser : parsers) {
-        Task task = Task.of(kind, data, parser.name());
-        run.sweep(data, parser.name())
-            .references(parser.usesReference(), usual)
-            .budgets(parser.algorithmInfo())
-            .forEach(setting -> EncodedSizes.add(run, data, setting.applyTo(task)));
-      }
-      for (Program program : run.programs(Program.Kind.PARSER)) {
-        Task task = Task.of(kind, data, program.name());
-        run.sweep(data, program.name())
-            .references(program.usesReference(), usual)
-            .forEach(setting -> EncodedSizes.add(run, data, program, setting.applyTo(task)));
+      for (Subject parser : parsers) {
+        run.sweep(data, parser)
+            .counting(kind)
+            .references(usual)
+            .budgets()
+            .forEach(job -> EncodedSizes.add(run, job));
       }
     }
   }
@@ -90,20 +67,20 @@ public final class Entropies implements Experiment {
    * the whole text as the paper's KKP3 does if an array can hold it, and the approximations without
    * a reference.
    */
-  private static boolean takesPart(Parser parser, String standsForLz, DatasetFile data) {
-    AlgorithmInfo info = parser.algorithmInfo();
-    return Subjects.isRelz(parser.name())
+  private static boolean takesPart(Subject parser, String standsForLz, DatasetFile data) {
+    AlgorithmInfo info = parser.info();
+    return parser.is(Stage.SECOND)
         || parser.name().equals(standsForLz)
         || (info.exact()
             && info.space() == AlgorithmInfo.Space.TEXT
             && data.size() <= Bytes.MAX_ARRAY)
-        || Subjects.approximatesWithoutReference(parser);
+        || parser.approximatesWithoutReference();
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
     List<List<String>> entropies = new ArrayList<>();
-    List<List<String>> bits = new ArrayList<>();
+    List<Row> bits = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
       Row first = rows.first();
       Published.Line paper = Published.of(first);
@@ -117,7 +94,7 @@ public final class Entropies implements Experiment {
       for (Table own : rows.groupBy("algorithm").values()) {
         for (Row row : own.rows()) {
           int ellsBefore = row.number("ell") > own.where(Entropies::hasUsualEll).min("ell") ? 1 : 0;
-          bits.add(bits(row, publishedBits(paper, row, ellsBefore)));
+          bits.add(row.with("paper", publishedBits(paper, row, ellsBefore)));
         }
       }
     }
@@ -133,18 +110,17 @@ public final class Entropies implements Experiment {
         new Sheet(
             name() + "-bits",
             "Bits per symbol under Elias codes, with the parser's own and with rightmost sources. The paper's are for its collection, with ℓ = 10 MB and 50 MB.",
-            Table.of(
-                List.of(
-                    "Dataset",
-                    "Parser",
-                    "ℓ",
-                    "gamma",
-                    "delta",
-                    "gamma, rightmost",
-                    "delta, rightmost",
-                    "Paper's",
-                    "Status"),
-                bits.stream())));
+            new Table(results.columns(), bits)
+                .show(
+                    Column.DATASET,
+                    PARSER,
+                    Column.ELL,
+                    EncodedSizes.field("gamma", EliasCode.GAMMA, Sources.OWN),
+                    EncodedSizes.field("delta", EliasCode.DELTA, Sources.OWN),
+                    EncodedSizes.field("gamma, rightmost", EliasCode.GAMMA, Sources.RIGHTMOST),
+                    EncodedSizes.field("delta, rightmost", EliasCode.DELTA, Sources.RIGHTMOST),
+                    Field.of("Paper's", row -> row.text("paper")),
+                    Column.STATUS)));
   }
 
   private static boolean hasUsualEll(Row row) {
@@ -156,7 +132,7 @@ public final class Entropies implements Experiment {
     if (!hasUsualEll(row)) {
       return "";
     }
-    if (Subjects.isRelz(row.text("algorithm"))) {
+    if (Stage.SECOND.isNamed(row.text("algorithm"))) {
       return paper.bits().get(ellsBefore);
     }
     boolean approximate = row.number("phrases") > row.numberIfPresent("z");
@@ -165,23 +141,6 @@ public final class Entropies implements Experiment {
 
   private static List<String> line(String head, Stream<String> cells) {
     return Stream.concat(Stream.of(head), cells).toList();
-  }
-
-  private static List<String> bits(Row row, String paper) {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                row.text("dataset"),
-                Curves.label(row, "algorithm"),
-                Cells.size(row.number("ell"))));
-    for (Sources sources : List.of(Sources.OWN, Sources.RIGHTMOST)) {
-      for (EliasCode code : EliasCode.values()) {
-        line.add(Cells.significant(EncodedSizes.perSymbol(row, code, sources)));
-      }
-    }
-    line.add(paper);
-    line.add(Cells.status(row));
-    return line;
   }
 
   @Override
@@ -195,7 +154,7 @@ public final class Entropies implements Experiment {
             .check(
                 "ReLZ took %s times nH_6 bits under Elias gamma",
                 1,
-                results.where("algorithm", Subjects.RELZ).groupBy(Ratios::caseWithEll),
+                Stage.SECOND.rows(results).groupBy(Ratios::caseWithEll),
                 rows ->
                     EncodedSizes.perSymbol(rows.first(), EliasCode.GAMMA, Sources.OWN)
                         / rows.min("h6")));

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
-import org.relz.codec.Compressor;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Recipe;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Table;
 
 /** The paper's closing comparison: ReLZ and the compressors made for genomes, on FASTA. */
@@ -25,36 +24,20 @@ public final class Genomes extends RoundTrips {
 
   public Genomes() {
     super(
+        "genomes",
+        "Genomes: GDC2 and FRESCO",
+        "the compressors, on FASTA",
+        "The paper has 2,001 versions of chromosome 21. Here the collections are the suite's FASTA files. A suite without"
+            + " one gets a random genome and copies that each differ from the one before in 0.01% of their bases. The compressors"
+            + " are those that can keep to a memory budget. GDC2 and FRESCO take part if they are given as external programs;"
+            + " their times are those of whole processes.",
         "Genomes in FASTA: compression ratio against time; lower left is better",
         "The paper's numbers, on its 90 GB: GDC2 0.00020 in 15 minutes each way; ReLZ 0.00047 in 49 and 50 minutes; FRESCO stopped after 8 hours. The table has ours.");
   }
 
   @Override
-  public String name() {
-    return "genomes";
-  }
-
-  @Override
-  public String title() {
-    return "Genomes: GDC2 and FRESCO";
-  }
-
-  @Override
-  public String about() {
-    return "The paper has 2,001 versions of chromosome 21. Here the collections are the suite's FASTA files. A suite without"
-        + " one gets a random genome and copies that each differ from the one before in 0.01% of their bases. The compressors"
-        + " are those that can keep to a memory budget. GDC2 and FRESCO take part if they are given as external programs;"
-        + " their times are those of whole processes.";
-  }
-
-  @Override
   public boolean wants(Dataset dataset) {
     return dataset.isFasta();
-  }
-
-  @Override
-  public String scope() {
-    return "the compressors, on FASTA";
   }
 
   @Override
@@ -77,12 +60,10 @@ public final class Genomes extends RoundTrips {
               copies + " synthetic genomes in FASTA",
               Recipe.fasta(length, copies, MUTATION_RATE)));
     }
-    List<Compressor> compressors =
-        run.compressors().stream()
-            .filter(each -> keepsToBudget(each) || run.isAskedFor(each.name()))
-            .toList();
     for (DatasetFile data : collections) {
-      add(run, data, data.size(), OptionalLong.empty(), compressors);
+      for (Subject compressor : run.compressors(Subject::keepsToBudget)) {
+        roundTrips(run, data, compressor).measure();
+      }
     }
   }
 
@@ -100,7 +81,7 @@ public final class Genomes extends RoundTrips {
                 results.groupBy("dataset"),
                 rows ->
                     gdc2(rows).min("bytes")
-                        / rows.where("compressor", Subjects.RELZ_COMPRESSOR).min("bytes")));
+                        / rows.where("compressor", PAPERS_METHOD).min("bytes")));
   }
 
   private static Table gdc2(Table rows) {

@@ -1,6 +1,8 @@
 package org.relz.experiments.paper;
 
 import org.relz.experiments.run.Claim.Premise;
+import org.relz.experiments.run.DataOrigin;
+import org.relz.experiments.run.Stage;
 import org.relz.experiments.tables.Row;
 
 /** The premises that several claims share. Each is checked from the rows of a case alone. */
@@ -30,8 +32,7 @@ final class Premises {
           "a text longer than the reference",
           "the reference is the whole text",
           rows ->
-              rows.where("algorithm", Subjects.RELZ).rows().stream()
-                  .noneMatch(Premises::referenceIsWholeText));
+              Stage.SECOND.rows(rows).rows().stream().noneMatch(Premises::referenceIsWholeText));
 
   private Premises() {}
 

@@ -2,6 +2,8 @@ package org.relz.experiments.paper;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 
 /** The figures that the paper prints. They are the authors' measurements, never ours. */
@@ -85,7 +87,17 @@ final class Published {
   private static final Line NONE =
       new Line("", "", "", "", Collections.nCopies(7, ""), Collections.nCopies(3, ""), "");
 
+  static final Field COLLECTION = field("Paper's collection", Line::collection);
+  static final Field SIGMA = field("Paper's σ", Line::sigma);
+  static final Field N = field("Paper's n", Line::n);
+  static final Field PHRASE_LENGTH = field("Paper's n/z", Line::phraseLength);
+  static final Field PREFIX_RATIOS = field("Paper's ReLZ", Line::prefixRatios);
+
   private Published() {}
+
+  private static Field field(String heading, Function<Line, String> cell) {
+    return Field.of(heading, row -> cell.apply(of(row)));
+  }
 
   /** Returns the line of the collection that a row names, or empty cells if there is none. */
   static Line of(Row row) {

@@ -1,24 +1,24 @@
 package org.relz.experiments.paper;
 
-import java.io.IOException;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.relz.experiments.lineup.Variant;
-import org.relz.experiments.measure.Measurement;
-import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
-import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Stage;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.input.Sizes;
 
 /** The columns that compare a parse with exact LZ. */
 final class Ratios {
   static final Figure.Axis AXIS = Figure.Axis.log("phrases / z");
+
+  // A parse's phrases and its ratio, by the parser's own count if it has one.
+  static final Field PHRASES = Field.fixed("Phrases", 0, Ratios::ownPhrases);
+  static final Field RATIO = Field.fixed("Phrases / z", 3, Ratios::own);
 
   // A parser that is far from z stretches the axis so much that the others cannot be told apart.
   private static final int CLOSE = 2;
@@ -33,32 +33,6 @@ final class Ratios {
     Set<String> far =
         rows.where(row -> row.number("own_ratio") > CLOSE).groupBy("algorithm").keySet();
     return rows.where(row -> !far.contains(row.text("algorithm")));
-  }
-
-  /**
-   * Returns the cells {@code n}, {@code algorithm}, {@code phrases}, {@code z} and {@code ratio},
-   * and {@code ell} if the task gives one. Otherwise a row keeps the ℓ that the parser has chosen.
-   */
-  static Row of(Run run, Task task, OptionalLong phrases) throws IOException {
-    Measurement exact = run.exact(task);
-    Row row = task.ell().isPresent() ? Row.empty().with("ell", task.ell()) : Row.empty();
-    return row.with("n", task.length())
-        .with("algorithm", task.subject())
-        .with("phrases", phrases)
-        .with("z", exact.count("phrases"))
-        .with(
-            "ratio",
-            phrases.isPresent() ? phrases.getAsLong() / exact.value("phrases") : Double.NaN);
-  }
-
-  /**
-   * Returns the cells of {@link #of} and {@code own_ratio}, which counts phrases as the parser
-   * itself does. An LZ-End phrase counts once there, as in the paper, and twice in {@code ratio}.
-   */
-  static Row withOwn(Run run, Task task, Measurement parse) throws IOException {
-    Row row = of(run, task, parse.count("phrases"));
-    double own = parse.value(parse.count("own_phrases").isPresent() ? "own_phrases" : "phrases");
-    return row.with("own_ratio", own / row.number("z"));
   }
 
   /** Returns a row's phrases as the parser itself counts them, which tables and figures show. */
@@ -89,12 +63,6 @@ final class Ratios {
                 + ", which is shown as reported.");
   }
 
-  /** Names a job, for the log, by its parser and its ℓ. */
-  static String jobWithEll(Task task) {
-    return task.subject()
-        + (task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "");
-  }
-
   /** Names the case of a row by its dataset, its ℓ and its conditions. */
   static String caseWithEll(Row row) {
     return row.text("dataset")
@@ -118,8 +86,6 @@ final class Ratios {
     return Claim.that("ReLZ's ratio is below 2, " + setting, section, Premises.REAL_DATA, premise)
         .check(
             "ReLZ made %s z phrases",
-            2,
-            results.where("algorithm", Subjects.RELZ).groupBy(caseOf),
-            rows -> rows.max("ratio"));
+            2, Stage.SECOND.rows(results).groupBy(caseOf), rows -> rows.max("ratio"));
   }
 }

@@ -3,31 +3,33 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Stage;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Sizes;
-import org.relz.parsers.Parser;
 import org.relz.parsers.ReferenceStrategy;
 
 /** Figure 4: three ways to build a reference, at three sizes, after each stage. */
-public final class ReferenceConstruction implements Experiment {
+public final class ReferenceConstruction extends Experiment {
   /** The paper's three reference sizes. */
   static final List<Long> SIZES = List.of(8_000_000L, 400_000_000L, 1_000_000_000L);
 
@@ -40,38 +42,14 @@ public final class ReferenceConstruction implements Experiment {
           "the reference is below 8 MB or is the whole text",
           rows -> rows.min("ell") >= SIZES.get(0) && !Premises.referenceIsWholeText(rows.first()));
 
-  @Override
-  public String name() {
-    return "reference-construction";
-  }
-
-  @Override
-  public String title() {
-    return "Figure 4: the construction of the reference";
-  }
-
-  @Override
-  public String about() {
-    return "RANDOM and PRUNE build an external reference, so they parse reference + text, and z is that of the text alone."
-        + " The paper's three sizes are 8 MB, 400 MB and 1 GB. The first stage is RLZ_pref, and the second gives ReLZ's phrases.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(
-        "dataset",
-        "collection",
-        "n",
-        "reference",
-        "ell",
-        "algorithm",
-        "phrases",
-        "own_phrases",
-        "z",
-        "ratio",
-        "status",
-        "detail",
-        "origin");
+  public ReferenceConstruction() {
+    super(
+        "reference-construction",
+        "Figure 4: the construction of the reference",
+        "the parsers with a reference, on the large datasets",
+        "RANDOM and PRUNE build an external reference, so they parse reference + text, and z is that of the text alone."
+            + " The paper's three sizes are 8 MB, 400 MB and 1 GB. The first stage is RLZ_pref, and the second gives ReLZ's phrases.",
+        Columns.RATIOS.and(Column.REFERENCE));
   }
 
   @Override
@@ -80,58 +58,33 @@ public final class ReferenceConstruction implements Experiment {
   }
 
   @Override
-  public String scope() {
-    return "the parsers with a reference, on the large datasets";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
+    List<Subject> parsers = run.parsers(each -> each.is(Stage.SECOND));
+    // A run of ReLZ gives the counts of its first stage too.
+    boolean hasRelz = parsers.stream().anyMatch(each -> each.is(Stage.SECOND));
     for (DatasetFile data : run.datasets()) {
       List<Long> usual =
           SIZES.stream().map(size -> run.scale().likeLarge(size, data.size())).toList();
-      for (Parser parser : run.parsers().stream().filter(each -> takesPart(run, each)).toList()) {
-        String name = parser.name();
-        for (ReferenceStrategy strategy : ReferenceStrategy.values()) {
-          Task task = Task.parse(data, name).withReference(strategy);
-          run.sweep(data, name, Subjects.isRelz(name) ? Subjects.RLZ_PREF : name)
-              .references(true, usual)
-              .budgets(parser.algorithmInfo())
-              .seeds(strategy != ReferenceStrategy.PREFIX)
-              .forEach(setting -> add(run, data, setting.applyTo(task)));
+      for (Subject parser : parsers) {
+        boolean isCovered = hasRelz && parser.name().equals(Stage.FIRST.parser());
+        if (parser.usesReference() && parser.takesAllOptions() && !isCovered) {
+          run.sweep(data, parser)
+              .stages(parser.is(Stage.SECOND) ? List.of(Stage.FIRST) : List.of())
+              .over(Column.REFERENCE, List.of(ReferenceStrategy.values()), Task::withReference)
+              .references(usual)
+              .budgets()
+              .seeds()
+              .measure();
         }
       }
     }
   }
 
-  /** A run of ReLZ gives the counts of rlz-pref too. */
-  private static boolean takesPart(Run run, Parser parser) {
-    boolean isCovered = parser.name().equals(Subjects.RLZ_PREF) && !Subjects.relz(run).isEmpty();
-    return Subjects.isRelz(parser.name())
-        || (parser.usesReference() && run.isAskedFor(parser.name()) && !isCovered);
-  }
-
-  /** A parse of ReLZ gives two rows. That of the first stage is filed under rlz-pref. */
-  private static void add(Run run, DatasetFile data, Task task) throws IOException {
-    run.log(data, task.subject() + " with " + Names.of(task.reference()));
-    Measurement parse = run.lab().count(task);
-    Row cells = DataOrigin.cell(data).with("reference", Names.of(task.reference()));
-    if (Subjects.isRelz(task.subject())) {
-      String firstStage = task.subject().replaceFirst(Subjects.RELZ, Subjects.RLZ_PREF);
-      run.add(
-          data,
-          parse,
-          Ratios.of(run, task, parse.count("first_stage"))
-              .with(cells)
-              .with("algorithm", firstStage));
-    }
-    run.add(data, parse, Ratios.of(run, task, parse.count("phrases")).with(cells));
-  }
-
   /** Returns the name of the row's parser, in which ReLZ's stages are called first and second. */
   private static String stage(Row row) {
     return row.text("algorithm")
-        .replaceFirst("^" + Subjects.RLZ_PREF + "(?= |$)", "first stage")
-        .replaceFirst("^" + Subjects.RELZ + "(?= |$)", "second stage");
+        .replaceFirst("^" + Stage.FIRST.parser() + "(?= |$)", "first stage")
+        .replaceFirst("^" + Stage.SECOND.parser() + "(?= |$)", "second stage");
   }
 
   private static String notes(Table results) {
@@ -149,7 +102,7 @@ public final class ReferenceConstruction implements Experiment {
 
   /** Returns the spread over the seeds of one way to build the reference. */
   private static Spread overSeeds(Table rows, String strategy, ToDoubleFunction<Row> value) {
-    return Spread.of(rows.where("reference", strategy).rows().stream().mapToDouble(value));
+    return rows.where("reference", strategy).spread(value);
   }
 
   @Override
@@ -168,47 +121,38 @@ public final class ReferenceConstruction implements Experiment {
                     row -> new Figure.Point(row.number("ell") / Sizes.MIB, Ratios.own(row)))));
       }
     }
-    return List.of(
-        new Figure(
-            name(),
-            "Approximation ratio by the construction of the reference (after the paper's Figure 4)",
-            notes(results),
-            panels.size() == 6 ? 3 : 2,
-            panels));
+    return figure(
+        "Approximation ratio by the construction of the reference (after the paper's Figure 4)",
+        notes(results),
+        panels.size() == 6 ? 3 : 2,
+        panels);
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    List<String> columns = new ArrayList<>(List.of("Dataset", "ℓ, MiB"));
-    Set<String> stages = results.groupBy(ReferenceConstruction::stage).keySet();
-    stages.forEach(stage -> STRATEGIES.forEach(strategy -> columns.add(strategy + ", " + stage)));
-    columns.add("Paper's prefix, second stage");
-    return List.of(
-        new Sheet(
-            name(),
-            "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
-                + notes(results),
-            Table.of(
-                columns,
-                results.groupBy(Ratios::caseWithEll).values().stream()
-                    .map(rows -> line(rows, stages)))));
+    List<Field> fields = new ArrayList<>();
+    fields.add(Field.of("Dataset", row -> row.text("dataset") + Conditions.suffix(row)));
+    fields.add(Column.ELL.inMebibytes());
+    results
+        .groupBy(ReferenceConstruction::stage)
+        .forEach(
+            (stage, rows) ->
+                STRATEGIES.forEach(strategy -> fields.add(ratios(rows, stage, strategy))));
+    fields.add(Published.PREFIX_RATIOS.headed("Paper's prefix, second stage"));
+    return sheet(
+        "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
+            + notes(results),
+        results.firstOfEach(Ratios::caseWithEll).show(fields));
   }
 
-  private static List<String> line(Table rows, Set<String> stages) {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                rows.first().text("dataset") + Conditions.suffix(rows.first()),
-                Cells.mebibytes(rows.min("ell"))));
-    for (String stage : stages) {
-      STRATEGIES.forEach(
-          strategy ->
-              line.add(
-                  overSeeds(rows.where(row -> stage(row).equals(stage)), strategy, Ratios::own)
-                      .format(ratio -> Cells.fixed(ratio, 2))));
-    }
-    line.add(Published.of(rows.first()).prefixRatios());
-    return line;
+  /** Returns the column of one strategy after one stage, whose rows these are. */
+  private static Field ratios(Table rows, String stage, String strategy) {
+    return Field.of(
+        strategy + ", " + stage,
+        line -> {
+          Table same = rows.where(row -> Ratios.caseWithEll(row).equals(Ratios.caseWithEll(line)));
+          return overSeeds(same, strategy, Ratios::own).format(ratio -> Cells.fixed(ratio, 2));
+        });
   }
 
   @Override
@@ -228,9 +172,9 @@ public final class ReferenceConstruction implements Experiment {
             .check(
                 "PREFIX had %s times as many phrases as the better of the two",
                 1,
-                results.where("algorithm", Subjects.RELZ).groupBy(Ratios::caseWithEll),
+                Stage.SECOND.rows(results).groupBy(Ratios::caseWithEll),
                 rows ->
-                    Rivals.againstBest(
+                    Claim.againstBest(
                         rows.where("reference", "prefix").min("phrases"),
                         List.of("random", "prune"),
                         rival -> overSeeds(rows, rival, Ratios::ownPhrases).median())));

@@ -19,14 +19,17 @@ import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
-import org.relz.experiments.tables.Cells;
+import org.relz.experiments.run.Stage;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
 
 /** Example 1 and Theorem 1: how the choice of sources moves ReLZ's bits against nH_k. */
-public final class Rightmost implements Experiment {
+public final class Rightmost extends Experiment {
   private static final String EXAMPLE = "example1-";
 
   private static final Claim.Premise REFERENCE_IS_A =
@@ -35,26 +38,15 @@ public final class Rightmost implements Experiment {
           "ℓ is not |A|",
           rows -> Premises.referenceIsA(wordBits(rows.first()), rows.min("ell")));
 
-  @Override
-  public String name() {
-    return "rightmost";
-  }
-
-  @Override
-  public String title() {
-    return "Example 1 and Theorem 1: rightmost sources";
-  }
-
-  @Override
-  public String about() {
-    return "Theorem 1 bounds ReLZ's bits by nH_k + o(n log σ) if its sources are rightmost. Example 1 shows that with sources in the"
-        + " prefix they can tend to 2n, where H_0 is about 1. Both are about limits, and at these sizes the lower-order terms are large."
-        + " The code is Elias delta, which the theorem allows. Of the suite's datasets, those take part that have rightmost sources in Table 2.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return EncodedSizes.COLUMNS;
+  public Rightmost() {
+    super(
+        "rightmost",
+        "Example 1 and Theorem 1: rightmost sources",
+        "only relz, on the strings of Example 1 and the datasets that are not large",
+        "Theorem 1 bounds ReLZ's bits by nH_k + o(n log σ) if its sources are rightmost. Example 1 shows that with sources in the"
+            + " prefix they can tend to 2n, where H_0 is about 1. Both are about limits, and at these sizes the lower-order terms are large."
+            + " The code is Elias delta, which the theorem allows. Of the suite's datasets, those take part that have rightmost sources in Table 2.",
+        EncodedSizes.COLUMNS);
   }
 
   @Override
@@ -63,35 +55,26 @@ public final class Rightmost implements Experiment {
   }
 
   @Override
-  public String scope() {
-    return "only relz, on the strings of Example 1 and the datasets that are not large";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
-    for (String relz : Subjects.relz(run)) {
-      addExamples(run, relz);
+    for (Subject relz :
+        run.parsers(any -> true).stream().filter(each -> each.is(Stage.SECOND)).toList()) {
+      for (int bits = 4; bits <= run.scale().choose(9, 11, 12); bits++) {
+        Recipe recipe = Recipe.ofBits(Family.EXAMPLE1, bits);
+        run.sweep(run.generate(EXAMPLE + bits, "the string of Example 1", recipe), relz)
+            .counting(Task.Kind.SOURCES)
+            .fixedReference(new Example1(bits).referenceSize())
+            .forEach(job -> EncodedSizes.add(run, job));
+      }
       for (DatasetFile data : run.datasets()) {
         // A large dataset is here only if the user named it, and then it takes part.
         if (data.dataset().large() || run.scale().findsRightmostSources(data)) {
           long ell = run.scale().likeMedium(EncodedSizes.REFERENCE_SIZES.get(0), data.size());
-          Task task = Task.of(Task.Kind.SOURCES, data, relz);
           run.sweep(data, relz)
-              .references(true, List.of(ell))
-              .forEach(setting -> EncodedSizes.add(run, data, setting.applyTo(task)));
+              .counting(Task.Kind.SOURCES)
+              .references(List.of(ell))
+              .forEach(job -> EncodedSizes.add(run, job));
         }
       }
-    }
-  }
-
-  private static void addExamples(Run run, String relz) throws IOException {
-    for (int bits = 4; bits <= run.scale().choose(9, 11, 12); bits++) {
-      DatasetFile data =
-          run.generate(
-              EXAMPLE + bits, "the string of Example 1", Recipe.ofBits(Family.EXAMPLE1, bits));
-      Task task =
-          Task.of(Task.Kind.SOURCES, data, relz).withEll(new Example1(bits).referenceSize());
-      run.sweep(data, relz).forEach(setting -> EncodedSizes.add(run, data, task));
     }
   }
 
@@ -111,13 +94,11 @@ public final class Rightmost implements Experiment {
       panels.add(example(parser.where(Rightmost::isExample).rows(), parser.first()));
       parser.where(row -> !isExample(row)).rows().forEach(row -> panels.add(dataset(row)));
     }
-    return List.of(
-        new Figure(
-            name(),
-            "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
-            "",
-            Math.max(1, Math.min(3, panels.size())),
-            panels));
+    return figure(
+        "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
+        "",
+        Math.max(1, Math.min(3, panels.size())),
+        panels);
   }
 
   private static Figure.Panel example(List<Row> rows, Row parser) {
@@ -152,7 +133,7 @@ public final class Rightmost implements Experiment {
 
   /** Returns what follows "relz" in the row's parser: the value of a swept option, or nothing. */
   private static String variant(Row row) {
-    return row.text("algorithm").replaceFirst("^" + Subjects.RELZ, "");
+    return row.text("algorithm").replaceFirst("^" + Stage.SECOND.parser(), "");
   }
 
   private static Figure.Panel panel(
@@ -172,28 +153,17 @@ public final class Rightmost implements Experiment {
 
   @Override
   public List<Sheet> sheets(Table results) {
-    return List.of(
-        new Sheet(
-            name(),
-            "Bits per symbol of ReLZ under Elias delta, by the choice of sources.",
-            Table.of(
-                List.of("Dataset", "n", "ℓ", "own", "equal-phrase", "rightmost", "H0", "H6"),
-                results.rows().stream().map(Rightmost::line))));
-  }
-
-  private static List<String> line(Row row) {
-    List<String> line =
-        new ArrayList<>(
-            List.of(
-                row.text("dataset") + variant(row),
-                Cells.size(row.number("n")),
-                Cells.size(row.number("ell"))));
-    for (Sources sources : Sources.values()) {
-      line.add(Cells.significant(EncodedSizes.perSymbol(row, EliasCode.DELTA, sources)));
-    }
-    line.add(Cells.significant(row.number("h0")));
-    line.add(Cells.significant(row.number("h6")));
-    return line;
+    return sheet(
+        "Bits per symbol of ReLZ under Elias delta, by the choice of sources.",
+        results.show(
+            Field.of("Dataset", row -> row.text("dataset") + variant(row)),
+            Column.N,
+            Column.ELL,
+            EncodedSizes.field("own", EliasCode.DELTA, Sources.OWN),
+            EncodedSizes.field("equal-phrase", EliasCode.DELTA, Sources.EQUAL_PHRASE),
+            EncodedSizes.field("rightmost", EliasCode.DELTA, Sources.RIGHTMOST),
+            Column.H0,
+            Column.H6));
   }
 
   @Override
@@ -204,10 +174,7 @@ public final class Rightmost implements Experiment {
             .check(
                 "2n was %s times the bits under Elias delta",
                 1,
-                results
-                    .where("algorithm", Subjects.RELZ)
-                    .where(Rightmost::isExample)
-                    .groupBy("dataset"),
+                Stage.SECOND.rows(results).where(Rightmost::isExample).groupBy("dataset"),
                 rows -> 2 / EncodedSizes.perSymbol(rows.first(), EliasCode.DELTA, Sources.OWN)));
   }
 }

@@ -5,54 +5,77 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
-import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.Claim.Premise;
 import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Job;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.run.Scale;
-import org.relz.experiments.run.Setting;
+import org.relz.experiments.run.Stage;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.Parser;
 import org.relz.parsers.run.MemoryRate;
 
 /**
  * Figure 5: time, ratio and memory of the parsers that work in small space, on growing prefixes.
  */
-public final class Scalability implements Experiment {
+public final class Scalability extends Experiment {
   private static final Figure.Axis PREFIX = Figure.Axis.log("prefix in MiB");
 
-  @Override
-  public String name() {
-    return "parsers";
-  }
+  private static final String SECTION = "7.4";
+  private static final List<String> RIVALS = List.of("em-lz", "lz-end", "orlbwt");
 
-  @Override
-  public String title() {
-    return "Figure 5: parsers in small space";
-  }
+  /** The paper says that speed is "almost unaffected" by n. We take that to allow this factor. */
+  private static final double ALMOST_UNAFFECTED = 1.5;
 
-  @Override
-  public String about() {
-    return "The parsers that can keep to a memory budget get the same one. A budget bounds the whole process, the JVM included."
-        + " The parsers marked “no budget” take the memory that they need, as lz-end and orlbwt do in the paper; lz-end runs in compressed space."
-        + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
-        + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes. Beyond 400 MB, it is run only if its speed so far would keep it within the time limit.";
-  }
+  /**
+   * Our ReLZ runs on all cores and two of its rivals on one. A lead that is no larger than the
+   * number of cores may come from that alone, and then says nothing about the algorithms.
+   */
+  private static final Premise COMPARABLE_IMPLEMENTATIONS =
+      new Premise(
+          "comparable implementations: all are ours, in Java, and a lead must be larger than"
+              + " ReLZ's use of all cores explains",
+          "the lead that was measured is no larger than ReLZ's threads could explain",
+          rows -> {
+            double share = timeAgainstRivals(rows);
+            boolean leads = share < 1;
+            double threads = rows.first().numberIfPresent("threads");
+            return !leads
+                || share * (Double.isNaN(threads) ? rows.first().numberIfPresent("cores") : threads)
+                    < 1;
+          });
 
-  @Override
-  public List<String> columns() {
-    return TimedParses.COLUMNS;
+  private static final Premise TWO_LONG_PREFIXES =
+      new Premise(
+          "at least two prefixes longer than the reference",
+          "fewer than two prefixes are longer than the reference",
+          rows -> longerThanReference(rows).groupBy("n").size() >= 2);
+
+  public Scalability() {
+    super(
+        "parsers",
+        "Figure 5: parsers in small space",
+        "the parsers, on the large datasets",
+        "The parsers that can keep to a memory budget get the same one. A budget bounds the whole process, the JVM included."
+            + " The parsers marked “no budget” take the memory that they need, as lz-end and orlbwt do in the paper; lz-end runs in compressed space."
+            + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
+            + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes. Beyond 400 MB, it is run only if its speed so far would keep it within the time limit.",
+        TimedParses.COLUMNS);
   }
 
   @Override
@@ -61,58 +84,28 @@ public final class Scalability implements Experiment {
   }
 
   @Override
-  public String scope() {
-    return "the parsers, on the large datasets";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      List<Long> lengths = run.scale().prefixes(data);
-      for (Parser parser : run.parsers()) {
-        // A parser that indexes the whole text in memory does not work in small space.
-        if (parser.algorithmInfo().space() != AlgorithmInfo.Space.TEXT
-            || run.isAskedFor(parser.name())) {
-          run.sweep(data, parser.name())
-              .references(parser.usesReference(), List.of())
-              .budgets(parser.algorithmInfo())
-              .timed()
-              .forEach(setting -> addCurve(run, data, parser, setting, lengths));
-        }
-      }
-      for (Program program : run.programs(Program.Kind.PARSER)) {
-        long ell = run.scale().budget(data) / MemoryRate.SUFFIX_ARRAY.bytesPerSymbol();
-        for (long length : lengths) {
-          Task task = Task.parse(data, program.name()).withPrefix(length);
-          run.sweep(data, program.name())
-              .references(program.usesReference(), List.of(ell))
-              .timed()
-              .forEach(
-                  setting -> TimedParses.addProgram(run, data, program, setting.applyTo(task)));
-        }
+      long ell = run.scale().budget(data) / MemoryRate.SUFFIX_ARRAY.bytesPerSymbol();
+      // A parser that indexes the whole text in memory does not work in small space.
+      for (Subject parser : run.parsers(each -> each.info().space() != AlgorithmInfo.Space.TEXT)) {
+        // A parser that keeps to the budget chooses its own ℓ. Any other gets one that would fit.
+        TimedParses.sweep(run, data, parser, parser.keepsToBudget() ? List.of() : List.of(ell))
+            .forEach(job -> addCurve(job, run.scale().prefixes(data)));
       }
     }
   }
 
   /** A curve is one job, since a time-out on one prefix spares the longer ones. */
-  private static void addCurve(
-      Run run, DatasetFile data, Parser parser, Setting setting, List<Long> lengths)
-      throws IOException {
-    // The suite's budget serves to choose ℓ, and might not hold an ℓ that the user has chosen.
-    Task whole =
-        setting.hasUsersReference()
-            ? Task.parse(data, TimedParses.inSmallSpace(parser))
-            : TimedParses.task(run, data, parser);
+  private static void addCurve(Job curve, List<Long> lengths) throws IOException {
     Optional<String> whyNot = Optional.empty();
     for (int i = 0; i < lengths.size(); i++) {
-      Task task = setting.applyTo(whole.withPrefix(lengths.get(i)));
+      Job job = curve.onPrefix(lengths.get(i));
       Measurement parse =
-          whyNot.isPresent()
-              ? Measurement.of(Status.SKIPPED, whyNot.get())
-              : TimedParses.measure(run, data, task);
-      TimedParses.add(run, data, parser, task, parse);
+          whyNot.isPresent() ? Measurement.of(Status.SKIPPED, whyNot.get()) : job.measure();
+      job.add(parse, Row.empty());
       if (whyNot.isEmpty() && i + 1 < lengths.size()) {
-        whyNot = whyNotGoOn(parse, task.length(), lengths.get(i + 1), run.scale().rivalLimit());
+        whyNot = whyNotGoOn(parse, lengths.get(i), lengths.get(i + 1), job.limit().orElseThrow());
       }
     }
   }
@@ -145,29 +138,27 @@ public final class Scalability implements Experiment {
           new Figure.Panel(
               dataset,
               PREFIX,
-              Peaks.anonymousAxis(rows),
-              curves.of(rows, row -> point(row, Peaks.anonymousMebibytes(row)))));
+              TimedParses.anonymousAxis(rows),
+              curves.of(rows, row -> point(row, TimedParses.anonymousMebibytes(row)))));
       panels.add(ratioPanel(dataset, rows, curves));
       panels.add(ratioPanel(dataset + ", " + Ratios.CLOSE_UP, Ratios.closeToZ(rows), curves));
     }
     // These come last, so that each dataset keeps its block of four panels.
     for (Table rows : results.groupBy("dataset").values()) {
-      if (Peaks.hasResident(rows)) {
+      if (TimedParses.hasResident(rows)) {
         panels.add(
             new Figure.Panel(
                 rows.first().text("dataset"),
                 PREFIX,
-                Peaks.RESIDENT_AXIS,
-                curves.of(rows, row -> point(row, Peaks.residentMebibytes(row)))));
+                TimedParses.RESIDENT_AXIS,
+                curves.of(rows, row -> point(row, TimedParses.residentMebibytes(row)))));
       }
     }
-    return List.of(
-        new Figure(
-            name(),
-            "Time, memory and ratio on growing prefixes (after the paper's Figure 5)",
-            TimedParses.notes(results),
-            2,
-            panels));
+    return figure(
+        "Time, memory and ratio on growing prefixes (after the paper's Figure 5)",
+        TimedParses.notes(results),
+        2,
+        panels);
   }
 
   private static Figure.Panel ratioPanel(String title, Table rows, Curves curves) {
@@ -194,16 +185,98 @@ public final class Scalability implements Experiment {
 
   @Override
   public List<Sheet> sheets(Table results) {
-    return List.of(
-        new Sheet(
-            name(),
-            "Each parser on each prefix. The paper prints no numbers for this figure. "
-                + TimedParses.notes(results),
-            TimedParses.table(results)));
+    return sheet(
+        "Each parser on each prefix. The paper prints no numbers for this figure. "
+            + TimedParses.notes(results),
+        TimedParses.table(results));
   }
 
+  /** Returns what the paper's section 7.4 concludes from Figure 5. */
   @Override
-  public List<Claim> claims(Table results) {
-    return ScalabilityClaims.of(results.map(TimedParses::withEllOption));
+  public List<Claim> claims(Table measured) {
+    Table results = measured.map(TimedParses::withEllOption);
+    Function<Row, String> prefix =
+        row -> Cells.size(row.number("n")) + " of " + row.text("dataset");
+    // Times are compared only on the same threads and the same kind of machine.
+    Function<Row, String> sameHardware =
+        row ->
+            prefix.apply(row)
+                + differing(results, row, "threads", " with --threads ")
+                + differing(results, row, "machine", " on ");
+    return List.of(
+        Ratios.belowTwo(
+            "under a memory budget",
+            SECTION,
+            Premises.LONGER_THAN_REFERENCE,
+            results,
+            row -> prefix.apply(row) + Conditions.suffix(row)),
+        Claim.that(
+                "ReLZ is faster than EMLZ, LZ-End and ORLBWT",
+                SECTION,
+                Premises.REAL_DATA,
+                Premises.LONGER_THAN_REFERENCE,
+                COMPARABLE_IMPLEMENTATIONS)
+            .check(
+                "ReLZ took %s times as long as the fastest rival, if a time-out counts as its limit",
+                1, results.groupBy(sameHardware), Scalability::timeAgainstRivals),
+        Claim.that(
+                "ReLZ's speed is almost unaffected by n",
+                SECTION,
+                Premises.REAL_DATA,
+                TWO_LONG_PREFIXES)
+            .check(
+                "a MiB took %s times as long on the slowest prefix as on the fastest; we allow "
+                    + ALMOST_UNAFFECTED,
+                ALMOST_UNAFFECTED,
+                Stage.SECOND
+                    .rows(results)
+                    .groupBy(row -> row.text("dataset") + Conditions.suffix(row)),
+                rows -> rangeOfSpeeds(longerThanReference(rows))));
+  }
+
+  private static String differing(Table results, Row row, String column, String lead) {
+    return results.valuesIfPresent(column).size() > 1 ? lead + row.text(column) : "";
+  }
+
+  /**
+   * A time-out gives a lower bound on a time, so it can count against a parser and never for it. If
+   * ReLZ ran in several settings, its slowest counts.
+   */
+  private static double timeAgainstRivals(Table rows) {
+    Table relz = Stage.SECOND.rows(rows);
+    boolean relzFinished = relz.where("status", "timeout").rows().isEmpty();
+    double ratio =
+        Claim.againstBest(
+            secondsAtLeast(relz).greatest(),
+            RIVALS,
+            name -> {
+              Table rival = rows.where("algorithm", name);
+              return (relzFinished ? secondsAtLeast(rival) : TimedParses.seconds(rival)).least();
+            });
+    return relzFinished || ratio >= 1 ? ratio : Double.NaN;
+  }
+
+  private static Spread secondsAtLeast(Table rows) {
+    return rows.spread(Scalability::secondsAtLeast);
+  }
+
+  /** A job that was not run has no time, not even a lower bound. */
+  private static double secondsAtLeast(Row row) {
+    return timedOut(row) ? row.number("limit_seconds") : Spread.ofTime(row, "seconds").median();
+  }
+
+  private static Table longerThanReference(Table relz) {
+    return relz.where(row -> !Premises.referenceIsWholeText(row));
+  }
+
+  /** Returns the greatest time per byte over the least, whichever prefix is the longer. */
+  private static double rangeOfSpeeds(Table relz) {
+    Table finished = relz.where(row -> Double.isFinite(row.number("seconds")));
+    ToDoubleFunction<Row> rate = row -> secondsAtLeast(row) / row.number("n");
+    double range = relz.spread(rate).greatest() / finished.spread(rate).least();
+    // The prefixes that did not finish could only widen the range.
+    return finished.rows().size() == relz.rows().size() || range >= ALMOST_UNAFFECTED
+        ? range
+        : Double.NaN;
   }
 }

@@ -10,54 +10,32 @@ import java.util.Map;
 import java.util.Set;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.OwnPrograms;
-import org.relz.experiments.external.Program;
-import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
+import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.input.Sizes;
 
 /** Not in the paper: times {@code relz parse} as a whole process, beside external parsers. */
-public final class Speed implements Experiment {
+public final class Speed extends Experiment {
   private static final int TENTH = 10;
   private static final long KILOBYTE = 1000;
 
-  @Override
-  public String name() {
-    return "speed";
-  }
-
-  @Override
-  public String title() {
-    return "Beyond the paper: speed";
-  }
-
-  @Override
-  public String about() {
-    return "Every time is that of a whole process, the start of the JVM included. By default, ℓ is a tenth of the text that is parsed.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(
-        "dataset",
-        "part",
-        "n",
-        "program",
-        "against",
-        "ell",
-        "phrases",
-        "seconds",
-        "seconds_error",
-        "shots",
-        "peak_bytes",
-        "resident_bytes",
-        "status",
-        "detail");
+  public Speed() {
+    super(
+        "speed",
+        "Beyond the paper: speed",
+        "our parsers and external parsers as whole processes, on any dataset",
+        "Every time is that of a whole process, the start of the JVM included. By default, ℓ is a tenth of the text that is parsed.",
+        Columns.USUAL
+            .timed()
+            .and(Column.PART, Column.PROGRAM, Column.AGAINST, Column.ELL, Column.PHRASES));
   }
 
   @Override
@@ -66,52 +44,37 @@ public final class Speed implements Experiment {
   }
 
   @Override
-  public String scope() {
-    return "our parsers and external parsers as whole processes, on any dataset";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      Set<Program> peers = new LinkedHashSet<>(run.programs(Program.Kind.PARSER));
+      Set<Subject> peers = new LinkedHashSet<>(run.peerCommands());
       // A machine's speed drifts, so each peer runs right after the first of our programs that it
       // is compared with.
-      for (Program own : run.ownPrograms()) {
+      for (Subject own : run.ownCommands()) {
         add(run, data, own, "whole", data.size());
-        for (Program peer : List.copyOf(peers)) {
+        for (Subject peer : List.copyOf(peers)) {
           if (peer.against().contains(own.name()) && peers.remove(peer)) {
             add(run, data, peer, "whole", data.size());
           }
         }
       }
-      for (Program peer : peers) {
+      for (Subject peer : peers) {
         add(run, data, peer, "whole", data.size());
       }
-      for (Program own : run.ownPrograms()) {
+      for (Subject own : run.ownCommands()) {
         add(run, data, own, "tenth", data.size() / TENTH);
       }
-      add(run, data, OwnPrograms.byDefault(), "kilobyte", KILOBYTE);
+      add(run, data, Subject.of(OwnPrograms.byDefault()), "kilobyte", KILOBYTE);
     }
   }
 
-  private static void add(Run run, DatasetFile data, Program program, String part, long length)
+  private static void add(Run run, DatasetFile data, Subject program, String part, long length)
       throws IOException {
-    Task prefix = Task.parse(data, program.name()).withPrefix(length);
-    Row cells =
-        Row.empty()
-            .with("part", part)
-            .with("n", prefix.length())
-            .with("program", program.name())
-            .with("against", String.join(" ", program.against()));
-    run.sweep(data, program.name())
-        .references(program.usesReference(), List.of(prefix.length() / TENTH))
-        .timed()
-        .forEach(
-            setting -> {
-              Task task = setting.applyTo(prefix);
-              run.log(data, program.name() + " on " + Sizes.format(task.length()));
-              run.add(data, run.lab().time(program, task), cells.with("ell", task.ell()));
-            });
+    run.sweep(data, program)
+        .prefix(length)
+        .cells(Row.empty().with("part", part).with("against", String.join(" ", program.against())))
+        .references(List.of(Math.min(length, data.size()) / TENTH))
+        .timed(run.scale().limit())
+        .measure();
   }
 
   @Override
@@ -121,29 +84,17 @@ public final class Speed implements Experiment {
             name(),
             "Whole processes. The resident size counts mapped files too. "
                 + Cells.aboutTimes(results),
-            Table.of(
-                List.of(
-                    "Dataset",
-                    "n",
+            results.show(
+                Column.DATASET,
+                Column.N,
+                Field.of(
                     "Program",
-                    "Phrases",
-                    "Seconds",
-                    "Peak anonymous",
-                    "Peak resident",
-                    "Status"),
-                results.rows().stream()
-                    .map(
-                        row ->
-                            List.of(
-                                row.text("dataset"),
-                                Cells.size(row.number("n")),
-                                row.text("program")
-                                    + Conditions.suffix(TimedParses.withEllOption(row)),
-                                Cells.fixed(row.number("phrases"), 0),
-                                Cells.seconds(row, "seconds"),
-                                Cells.size(row.number("peak_bytes")),
-                                Cells.size(row.number("resident_bytes")),
-                                Cells.status(row))))),
+                    row -> row.text("program") + Conditions.suffix(TimedParses.withEllOption(row))),
+                Column.PHRASES,
+                Column.SECONDS,
+                Column.PEAK_BYTES,
+                Column.RESIDENT_BYTES,
+                Column.STATUS)),
         new Sheet(
             name() + "-ratios",
             "The peer's time divided by ours.",

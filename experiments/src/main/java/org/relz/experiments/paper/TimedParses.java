@@ -1,100 +1,50 @@
 package org.relz.experiments.paper;
 
-import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
-import org.relz.experiments.lineup.Variant;
-import org.relz.experiments.measure.Measurement;
-import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
+import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Columns;
+import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.run.Sweep;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
-import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.Parser;
 
-/** The rows that give a parser's ratio, time and peak memory. */
+/**
+ * The rows that give a parser's ratio, its time, and its anonymous and resident peaks of memory.
+ */
 final class TimedParses {
-  static final List<String> COLUMNS =
-      List.of(
-          "dataset",
-          "collection",
-          "n",
-          "algorithm",
-          "budget",
-          "ell",
-          "levels",
-          "phrases",
-          "own_phrases",
-          "z",
-          "ratio",
-          "own_ratio",
-          "seconds",
-          "seconds_error",
-          "shots",
-          "peak_bytes",
-          "resident_bytes",
-          "limit_seconds",
-          "status",
-          "detail",
-          "origin",
-          "cores");
+  static final Columns COLUMNS =
+      Columns.RATIOS
+          .timed()
+          .and(Column.BUDGET, Column.LEVELS, Column.OWN_RATIO, Column.LIMIT_SECONDS, Column.CORES);
+
+  /** The budget of the whole process, which is how users know it. */
+  static final Field BUDGET =
+      Field.of("Budget, MiB", row -> Cells.mebibytes(Conditions.budget(row)));
+
+  static final Figure.Axis RESIDENT_AXIS = Figure.Axis.log("resident peak in MiB");
 
   private TimedParses() {}
 
   /**
-   * Returns a parser's job on a whole dataset. Only a parser that can keep to a budget gets one.
+   * Returns the timed jobs of a parser in small space, with these ℓ unless the user gives others.
    */
-  static Task task(Run run, DatasetFile data, Parser parser) {
-    Task task = Task.parse(data, inSmallSpace(parser));
-    return parser.algorithmInfo().space() == AlgorithmInfo.Space.BUDGET
-        ? task.withBudget(run.scale().budget(data))
-        : task;
-  }
-
-  /** Names the variant of a parser that works in small space. The user's own options prevail. */
-  static String inSmallSpace(Parser parser) {
-    Variant chosen = Variant.named(parser.name());
-    Map<String, String> options = new TreeMap<>(parser.algorithmInfo().smallSpaceSettings());
-    options.putAll(chosen.options());
-    return new Variant(chosen.algorithm(), options).name();
-  }
-
-  static Measurement measure(Run run, DatasetFile data, Task task) throws IOException {
-    run.log(data, task.subject() + " on " + Sizes.format(task.length()));
-    return run.lab().time(task, run.scale().rivalLimit());
-  }
-
-  /** Adds a row under the name that the user chose, which leaves out the small-space settings. */
-  static void add(Run run, DatasetFile data, Parser parser, Task task, Measurement parse)
-      throws IOException {
-    run.add(
-        data,
-        parse,
-        Ratios.withOwn(run, task, parse)
-            .with("algorithm", parser.name())
-            .with(DataOrigin.cell(data))
-            .with("cores", Runtime.getRuntime().availableProcessors())
-            .with("budget", task.budget())
-            .with("limit_seconds", run.scale().rivalLimit().toMillis() / 1e3));
-  }
-
-  static void addProgram(Run run, DatasetFile data, Program program, Task task) throws IOException {
-    run.log(data, program.name() + " on " + Sizes.format(task.length()));
-    Measurement parse = run.lab().time(program, task);
-    run.add(
-        data,
-        parse,
-        Ratios.withOwn(run, task, parse)
-            .with(DataOrigin.cell(data))
-            .with("limit_seconds", program.timeout().toMillis() / 1e3));
+  static Sweep sweep(Run run, DatasetFile data, Subject parser, List<Long> references) {
+    return run.sweep(data, parser)
+        .inSmallSpace()
+        .references(references)
+        .budgets(run.scale().budget(data))
+        .timed(run.scale().rivalLimit());
   }
 
   static double mebibytes(Row row, String column) {
@@ -103,8 +53,7 @@ final class TimedParses {
 
   /** Returns the spread of the rows' median times. */
   static Spread seconds(Table rows) {
-    return Spread.of(
-        rows.rows().stream().mapToDouble(row -> Spread.ofTime(row, "seconds").median()));
+    return rows.spread(row -> Spread.ofTime(row, "seconds").median());
   }
 
   /** Adds the ℓ that the user has set, if any, to a row's condition. */
@@ -120,42 +69,87 @@ final class TimedParses {
         : rows.map(row -> row.text("budget").isEmpty() ? Conditions.add(row, "no budget") : row);
   }
 
+  /** A job that timed out has no ratio, and so no place in a panel. The title names it. */
+  static String titleWithTimeOuts(Table rows, String column) {
+    Set<String> timedOut = rows.where("status", "timeout").groupBy(column).keySet();
+    return Curves.title(rows)
+        + (timedOut.isEmpty() ? "" : "; timed out: " + String.join(", ", timedOut));
+  }
+
+  /** Returns the axis of anonymous memory, with a line for each budget of the rows. */
+  static Figure.Axis anonymousAxis(Table rows) {
+    return Figure.Axis.log("anonymous peak in MiB")
+        .with(
+            rows.rows().stream()
+                .map(Conditions::budget)
+                .filter(Double::isFinite)
+                .distinct()
+                .map(
+                    bytes ->
+                        new Figure.Limit(
+                            "budget " + Cells.mebibytes(bytes) + " MiB", bytes / Sizes.MIB))
+                .toList());
+  }
+
+  static double anonymousMebibytes(Row row) {
+    return row.number("peak_bytes") / Sizes.MIB;
+  }
+
+  static double residentMebibytes(Row row) {
+    return row.numberIfPresent("resident_bytes") / Sizes.MIB;
+  }
+
+  static boolean hasResident(Table rows) {
+    return !rows.valuesIfPresent("resident_bytes").isEmpty();
+  }
+
   /** Says, for a caption, what the times, the peaks and the counts are. */
   static String notes(Table results) {
-    return String.join(" ", Cells.aboutTimes(results), Peaks.about(results), Ratios.about(results))
+    return String.join(" ", Cells.aboutTimes(results), aboutPeaks(results), Ratios.about(results))
         .strip();
   }
 
+  /** Says, for a caption, what the peaks count, and whether any rows lack the resident one. */
+  private static String aboutPeaks(Table rows) {
+    Table lacking =
+        rows.where(
+            row ->
+                Double.isFinite(anonymousMebibytes(row)) && Double.isNaN(residentMebibytes(row)));
+    String anonymous = "Anonymous memory leaves out mapped files and shared memory";
+    if (!hasResident(rows)) {
+      return anonymous + "; the resident peak was not recorded.";
+    }
+    return anonymous
+        + ", and resident memory includes them."
+        + (lacking.rows().isEmpty() ? "" : " For some jobs the resident peak was not recorded.");
+  }
+
+  /** Returns a table of the ratio, the time and the peaks for each value of a swept variable. */
+  static Table byVariable(Table results, Column swept) {
+    return results.show(
+        Column.DATASET,
+        Field.of("Parser", row -> row.text("algorithm") + Conditions.suffix(row)),
+        swept,
+        Column.RATIO,
+        Column.SECONDS,
+        Column.PEAK_BYTES.inMebibytes(),
+        Column.RESIDENT_BYTES.inMebibytes(),
+        Column.STATUS);
+  }
+
   static Table table(Table results) {
-    return Table.of(
-            List.of(
-                "Dataset",
-                "n, MiB",
-                "Parser",
-                "Budget, MiB",
-                "ℓ, MiB",
-                "Phrases / z",
-                "Seconds",
-                "Seconds per MiB",
-                "Peak anonymous, MiB",
-                "Peak resident, MiB",
-                "Status"),
-            results.rows().stream()
-                .map(
-                    row ->
-                        List.of(
-                            row.text("dataset"),
-                            Cells.mebibytes(row.number("n")),
-                            Curves.label(row, "algorithm"),
-                            Cells.mebibytes(Conditions.budget(row)),
-                            Cells.mebibytes(row.number("ell")),
-                            Cells.fixed(row.number("own_ratio"), 3),
-                            Cells.seconds(row, "seconds"),
-                            Cells.significant(
-                                Spread.ofTime(row, "seconds").median() / mebibytes(row, "n")),
-                            Cells.mebibytes(row.number("peak_bytes")),
-                            Cells.mebibytes(row.numberIfPresent("resident_bytes")),
-                            Cells.status(row))))
-        .withoutEmpty("Peak resident, MiB");
+    return results.show(
+        Column.DATASET,
+        Column.N.inMebibytes(),
+        Experiment.PARSER,
+        BUDGET,
+        Column.ELL.inMebibytes(),
+        Column.OWN_RATIO,
+        Column.SECONDS,
+        Field.significant(
+            "Seconds per MiB", row -> Column.SECONDS.spread(row).median() / mebibytes(row, "n")),
+        Column.PEAK_BYTES.inMebibytes(),
+        Column.RESIDENT_BYTES.inMebibytes(),
+        Column.STATUS);
   }
 }

@@ -8,43 +8,31 @@ import java.util.List;
 import java.util.Optional;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
-import org.relz.experiments.measure.Task;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.DataOrigin;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
-import org.relz.parsers.Parser;
 
 /** Not in the paper: what each parser's ratio costs in memory and in time. */
-public final class Tradeoff implements Experiment {
+public final class Tradeoff extends Experiment {
   /** A parser with a reference runs with ℓ = n / divisor. */
   private static final List<Integer> DIVISORS = List.of(100, 10, 3);
 
-  @Override
-  public String name() {
-    return "tradeoff";
-  }
-
-  @Override
-  public String title() {
-    return "Beyond the paper: ratio against memory and time";
-  }
-
-  @Override
-  public String about() {
-    return "By default, parsers with a reference run with ℓ = n/100, n/10 and n/3. Of the others, those that can keep to a memory budget"
-        + " get that of Figure 5, and the rest get none. A budget bounds the whole process, the JVM included."
-        + " A parser that timed out has no ratio, and is named above the panel.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return TimedParses.COLUMNS;
+  public Tradeoff() {
+    super(
+        "tradeoff",
+        "Beyond the paper: ratio against memory and time",
+        "the parsers, on the large datasets other than generated genomes",
+        "By default, parsers with a reference run with ℓ = n/100, n/10 and n/3. Of the others, those that can keep to a memory budget"
+            + " get that of Figure 5, and the rest get none. A budget bounds the whole process, the JVM included."
+            + " A parser that timed out has no ratio, and is named above the panel.",
+        TimedParses.COLUMNS);
   }
 
   /** A short prefix of the stand-ins for CereHR holds only a few of their long genomes. */
@@ -57,61 +45,35 @@ public final class Tradeoff implements Experiment {
   }
 
   @Override
-  public String scope() {
-    return "the parsers, on the large datasets other than generated genomes";
-  }
-
-  @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       long length = run.scale().shortPrefix(data);
       List<Long> usual = DIVISORS.stream().map(divisor -> length / divisor).toList();
-      for (Parser parser : run.parsers()) {
-        Task task =
-            (parser.usesReference()
-                    ? Task.parse(data, parser.name())
-                    : TimedParses.task(run, data, parser))
-                .withPrefix(length);
-        run.sweep(data, parser.name())
-            .references(parser.usesReference(), usual)
-            .budgets(parser.algorithmInfo())
-            .timed()
-            .forEach(setting -> add(run, data, parser, setting.applyTo(task)));
-      }
-      for (Program program : run.programs(Program.Kind.PARSER)) {
-        Task task = Task.parse(data, program.name()).withPrefix(length);
-        run.sweep(data, program.name())
-            .references(program.usesReference(), usual)
-            .timed()
-            .forEach(setting -> TimedParses.addProgram(run, data, program, setting.applyTo(task)));
+      for (Subject parser : run.parsers(any -> true)) {
+        TimedParses.sweep(run, data, parser, usual).prefix(length).measure();
       }
     }
-  }
-
-  private static void add(Run run, DatasetFile data, Parser parser, Task task) throws IOException {
-    TimedParses.add(run, data, parser, task, TimedParses.measure(run, data, task));
   }
 
   @Override
   public List<Figure> figures(Table measured) {
     Table results = TimedParses.markUnbound(measured);
     Curves curves = Curves.ofParsers(results);
-    boolean resident = Peaks.hasResident(results);
+    boolean resident = TimedParses.hasResident(results);
     List<Figure.Panel> panels = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
-      panels.addAll(panels(PanelTitles.withTimeOuts(rows, "algorithm"), rows, curves, resident));
+      panels.addAll(
+          panels(TimedParses.titleWithTimeOuts(rows, "algorithm"), rows, curves, resident));
       Table close = Ratios.closeToZ(rows);
       if (close.rows().size() < rows.rows().size()) {
         panels.addAll(panels(Curves.title(rows) + ", " + Ratios.CLOSE_UP, close, curves, resident));
       }
     }
-    return List.of(
-        new Figure(
-            name(),
-            "Ratio against memory and time; lower left is better",
-            "The label of a point is its ℓ, as a share of the text. " + TimedParses.notes(results),
-            resident ? 3 : 2,
-            panels));
+    return figure(
+        "Ratio against memory and time; lower left is better",
+        "The label of a point is its ℓ, as a share of the text. " + TimedParses.notes(results),
+        resident ? 3 : 2,
+        panels);
   }
 
   /** Returns the ratio against each peak of memory, and the ratio against the time. */
@@ -121,16 +83,16 @@ public final class Tradeoff implements Experiment {
     panels.add(
         new Figure.Panel(
             title,
-            Peaks.anonymousAxis(rows),
+            TimedParses.anonymousAxis(rows),
             Ratios.AXIS,
-            curves.of(rows, row -> byMemory(row, Peaks.anonymousMebibytes(row)))));
+            curves.of(rows, row -> byMemory(row, TimedParses.anonymousMebibytes(row)))));
     if (resident) {
       panels.add(
           new Figure.Panel(
               title,
-              Peaks.RESIDENT_AXIS,
+              TimedParses.RESIDENT_AXIS,
               Ratios.AXIS,
-              curves.of(rows, row -> byMemory(row, Peaks.residentMebibytes(row)))));
+              curves.of(rows, row -> byMemory(row, TimedParses.residentMebibytes(row)))));
     }
     panels.add(
         new Figure.Panel(
@@ -158,10 +120,8 @@ public final class Tradeoff implements Experiment {
 
   @Override
   public List<Sheet> sheets(Table results) {
-    return List.of(
-        new Sheet(
-            name(),
-            "Ratio, time and memory of every parser. " + TimedParses.notes(results),
-            TimedParses.table(results)));
+    return sheet(
+        "Ratio, time and memory of every parser. " + TimedParses.notes(results),
+        TimedParses.table(results));
   }
 }

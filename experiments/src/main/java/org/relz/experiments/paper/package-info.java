@@ -1,8 +1,7 @@
 /**
- * The experiments of the paper, and two of our own ({@code Tradeoff} and {@code Speed}). {@link
- * org.relz.experiments.paper.Experiments} lists them all. Read {@link
- * org.relz.experiments.paper.Compression} first, with its base class {@code RoundTrips}: together
- * they are short, and have every part of an experiment.
+ * The experiments of the paper, and some of our own. {@link org.relz.experiments.paper.Experiments}
+ * lists them all. Read {@code Sampling} first, which is the shortest, and then {@code Compression},
+ * which also tests a claim.
  *
  * <p>An experiment measures into rows of a CSV file. Its figures, tables and claims are then
  * computed from those rows alone, so they can be redrawn without measuring again.
@@ -17,9 +16,9 @@
  *   <li>A <em>budget</em> is the working memory that an algorithm is told to keep within.
  * </ul>
  *
- * <p>The algorithms come from the {@code Run}, and may be any list. What an algorithm can do is
- * read from its {@code algorithmInfo()}. Names appear only where the paper itself is about a
- * particular algorithm: in claims, and in {@code Subjects}.
+ * <p>An experiment gets its {@code Subject}s from the {@code Run}, and chooses among them by what
+ * they can do. Where the paper is about ReLZ itself, it asks for a {@code Stage}. Claims name the
+ * rivals that the paper names.
  *
  * <p>This package may use every other package of the module except {@code report}, {@code
  * regression} and {@code bench}.

@@ -5,30 +5,36 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Job;
 import org.relz.experiments.run.Run;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.Sizes;
-import org.relz.parsers.AlgorithmInfo;
-import org.relz.parsers.Parser;
 
 /** Not in the paper: time and bytes read from disk, as RAM shrinks below the size of the text. */
-public final class LowRam implements Experiment {
+public final class LowRam extends Experiment {
   private static final long GIB = 1024 * Sizes.MIB;
   private static final long LOWEST_LEVEL = GIB;
   private static final List<Long> LEVELS = List.of(2 * GIB, LOWEST_LEVEL);
@@ -43,56 +49,26 @@ public final class LowRam implements Experiment {
   }
 
   LowRam(Function<Run, Machine> machines) {
+    super(
+        "low-ram",
+        "Beyond the paper: less RAM than the text",
+        "the parsers that keep to a budget, on a dataset of over 1 GiB",
+        "Each parser that can keep to a memory budget parses the largest dataset that takes part, with a budget of 347 MiB, of which 256 MiB are working memory. Another process"
+            + " holds all the machine's RAM except the stated amount, which the parser and the page cache must share. The text is"
+            + " dropped from the page cache before every run, so it is read from disk at least once. Each time is of one run."
+            + " The phrases are counted but not checked, because a check would read the text again."
+            + " A time-out gives lower bounds: the time limit, and the bytes read until then.",
+        Columns.USUAL
+            .and(Column.ALGORITHM, Column.BUDGET, Column.RAM_BYTES, Column.PHRASES, Column.SECONDS)
+            .and(EnumSet.range(Column.PEAK_BYTES, Column.AVAILABLE_BYTES))
+            .and(Column.LIMIT_SECONDS));
     this.machines = machines;
-  }
-
-  @Override
-  public String name() {
-    return "low-ram";
-  }
-
-  @Override
-  public String title() {
-    return "Beyond the paper: less RAM than the text";
-  }
-
-  @Override
-  public String about() {
-    return "Each parser that can keep to a memory budget parses the largest dataset that takes part, with a budget of 347 MiB, of which 256 MiB are working memory. Another process"
-        + " holds all the machine's RAM except the stated amount, which the parser and the page cache must share. The text is"
-        + " dropped from the page cache before every run, so it is read from disk at least once. Each time is of one run."
-        + " The phrases are counted but not checked, because a check would read the text again."
-        + " A time-out gives lower bounds: the time limit, and the bytes read until then.";
-  }
-
-  @Override
-  public List<String> columns() {
-    return List.of(
-        "dataset",
-        "n",
-        "algorithm",
-        "budget",
-        "ram_bytes",
-        "available_bytes",
-        "phrases",
-        "seconds",
-        "read_bytes",
-        "peak_bytes",
-        "resident_bytes",
-        "limit_seconds",
-        "status",
-        "detail");
   }
 
   /** A large dataset whose size the catalog does not give may be large enough. */
   @Override
   public boolean wants(Dataset dataset) {
     return dataset.size().map(size -> size > LOWEST_LEVEL).orElse(dataset.large());
-  }
-
-  @Override
-  public String scope() {
-    return "the parsers that keep to a budget, on a dataset of over 1 GiB";
   }
 
   @Override
@@ -104,29 +80,29 @@ public final class LowRam implements Experiment {
     }
     DatasetFile data = largest.get();
     List<Task> tasks =
-        run.parsers().stream()
-            .filter(parser -> parser.algorithmInfo().space() == AlgorithmInfo.Space.BUDGET)
-            .map(Parser::name)
-            .map(parser -> Task.parse(data, parser).withBudget(BUDGET))
+        run.parsers(any -> true).stream()
+            .filter(Subject::keepsToBudget)
+            .map(parser -> Task.parse(data, parser.name()).withBudget(BUDGET))
             .toList();
     // All of it is one job, since the times are compared on one machine.
     if (!tasks.isEmpty()) {
-      run.sweep(data, tasks.stream().map(Task::subject).toArray(String[]::new))
-          .forEach(setting -> measureIfLong(run, data, tasks));
+      tasks.forEach(task -> run.noteUse(task.subject()));
+      run.sweep(data, Subject.NONE).forEach(job -> measureIfLong(run, job, tasks));
     }
   }
 
-  private void measureIfLong(Run run, DatasetFile data, List<Task> tasks) throws IOException {
-    if (data.size() > LOWEST_LEVEL) {
-      measureAllLevels(run, data, tasks);
+  private void measureIfLong(Run run, Job job, List<Task> tasks) throws IOException {
+    if (job.data().size() > LOWEST_LEVEL) {
+      measureAllLevels(run, job, tasks);
     } else {
       for (Task task : tasks) {
-        add(run, data, task, OptionalLong.empty(), skipped("the text is not longer than 1 GiB"));
+        add(run, job, task, OptionalLong.empty(), skipped("the text is not longer than 1 GiB"));
       }
     }
   }
 
-  private void measureAllLevels(Run run, DatasetFile data, List<Task> tasks) throws IOException {
+  private void measureAllLevels(Run run, Job job, List<Task> tasks) throws IOException {
+    DatasetFile data = job.data();
     run.log(
         data,
         "this experiment will hold all but 1 GiB of the machine's RAM, in a process that ends with it."
@@ -137,7 +113,7 @@ public final class LowRam implements Experiment {
     try (Machine machine = machines.apply(run)) {
       for (Task task : tasks) {
         Measurement parse = measure(run, machine, data, task, OptionalLong.empty());
-        add(run, data, task, OptionalLong.empty(), parse);
+        add(run, job, task, OptionalLong.empty(), parse);
         if (!parse.status().finished() && parse.status() != Status.SKIPPED) {
           cannotFinish.add(task);
         }
@@ -149,7 +125,7 @@ public final class LowRam implements Experiment {
               cannotFinish.contains(task)
                   ? skipped("it did not finish with all the RAM")
                   : measure(run, machine, data, task, level);
-          add(run, data, task, level, parse);
+          add(run, job, task, level, parse);
         }
       }
     }
@@ -174,7 +150,7 @@ public final class LowRam implements Experiment {
   }
 
   private static List<Path> pluginJars(Run run) {
-    return run.parsers().stream()
+    return run.parsers(any -> true).stream()
         .flatMap(parser -> run.pluginJar(parser).stream())
         .distinct()
         .toList();
@@ -184,11 +160,9 @@ public final class LowRam implements Experiment {
     return Measurement.of(Status.SKIPPED, reason);
   }
 
-  private static void add(
-      Run run, DatasetFile data, Task task, OptionalLong level, Measurement parse)
+  private static void add(Run run, Job job, Task task, OptionalLong level, Measurement parse)
       throws IOException {
-    run.add(
-        data,
+    job.add(
         parse,
         Row.empty()
             .with("algorithm", task.subject())
@@ -199,11 +173,74 @@ public final class LowRam implements Experiment {
 
   @Override
   public List<Figure> figures(Table results) {
-    return LowRamCharts.figures(name(), results);
+    Curves curves = Curves.ofParsers(results);
+    Table measured = results.where(row -> Double.isFinite(row.number("available_bytes")));
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (Table rows : measured.groupBy("dataset").values()) {
+      panels.add(
+          panel(
+              rows,
+              curves,
+              "seconds",
+              row -> row.number(timedOut(row) ? "limit_seconds" : "seconds")));
+      panels.add(panel(rows, curves, "read from disk / n", LowRam::passes));
+    }
+    return figure(
+        "Time and disk reads as RAM shrinks (not in the paper)",
+        "Each time is of one run.",
+        2,
+        panels);
+  }
+
+  /** A run without a ballast is drawn at the RAM that the machine had available. */
+  private static Figure.Panel panel(
+      Table rows, Curves curves, String label, ToDoubleFunction<Row> value) {
+    double allRam = rows.max("available_bytes");
+    return new Figure.Panel(
+        Curves.title(rows),
+        Figure.Axis.log("RAM in GiB"),
+        Figure.Axis.log(label),
+        curves.of(
+            rows,
+            row -> {
+              double level = row.number("ram_bytes");
+              double x = (Double.isNaN(level) ? allRam : level) / GIB;
+              double y = value.applyAsDouble(row);
+              // A logarithmic axis has no place for a run that read nothing.
+              y = y > 0 ? y : Double.NaN;
+              return timedOut(row) ? Figure.Point.timeOut(x, y) : new Figure.Point(x, y);
+            }));
+  }
+
+  private static boolean timedOut(Row row) {
+    return row.text("status").equals("timeout");
+  }
+
+  /** Returns how many times over the text was read from disk. */
+  private static double passes(Row row) {
+    return row.number("read_bytes") / row.number("n");
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    return List.of(LowRamCharts.sheet(name(), results));
+    List<String> parsers = List.copyOf(results.groupBy("algorithm").keySet());
+    return sheet(
+        "One run of each parser with each amount of RAM.",
+        results
+            .sorted(Comparator.comparingInt(row -> parsers.indexOf(row.text("algorithm"))))
+            .show(
+                Column.DATASET,
+                PARSER,
+                Field.of(
+                    "RAM",
+                    row ->
+                        Double.isNaN(row.number("ram_bytes")) ? "all" : Column.RAM_BYTES.cell(row)),
+                Column.PHRASES,
+                Field.fixed("Seconds", 1, row -> row.number("seconds")),
+                Column.READ_BYTES,
+                Field.fixed("Read / n", 1, LowRam::passes),
+                Column.PEAK_BYTES,
+                Column.RESIDENT_BYTES,
+                Column.STATUS));
   }
 }

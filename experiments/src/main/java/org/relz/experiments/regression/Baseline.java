@@ -4,26 +4,24 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.RepeatedRuns;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskRunner;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Names;
-import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.InvalidPhrasesException;
-import org.relz.parsers.Parser;
 import org.relz.parsers.ReferenceStrategy;
 
 /**
@@ -44,17 +42,16 @@ public final class Baseline {
   /** A task, and the name under which the column {@code options} lists its options. */
   private record Setting(String name, Task task) {}
 
-  private interface Probe {
-    Row run() throws IOException;
-  }
-
-  private final List<DatasetFile> datasets;
+  private final Algorithms algorithms;
+  private final Duration limit;
   private final Consumer<String> log;
   private final List<Row> rows = new ArrayList<>();
   private int pluginFailures;
 
-  public Baseline(List<DatasetFile> datasets, Consumer<String> log) {
-    this.datasets = datasets;
+  /** Prepares a check in which each task of a plug-in may take as long as {@code limit}. */
+  public Baseline(Algorithms algorithms, Duration limit, Consumer<String> log) {
+    this.algorithms = algorithms;
+    this.limit = limit;
     this.log = log;
   }
 
@@ -70,96 +67,75 @@ public final class Baseline {
     return pluginFailures;
   }
 
-  /** Measures algorithms in this JVM. The first one that fails ends the check. */
-  public void measure(List<Parser> parsers, List<Compressor> compressors) throws IOException {
-    for (DatasetFile data : datasets) {
-      log.accept("measuring " + data.name());
-      for (Parser parser : parsers) {
-        for (Setting setting : settings(parser, data)) {
-          add(data, setting, () -> Probes.parse(parser, data.text(), setting.task().options()));
-        }
-      }
-      for (Compressor compressor : compressors) {
-        Setting setting = setting(compressor, data);
-        add(
-            data,
-            setting,
-            () -> Probes.compress(compressor, data.text(), setting.task().options()));
-      }
-    }
-  }
-
   /**
-   * Measures the algorithms of the plug-ins in worker JVMs. A task that fails is logged and gives
-   * no figures, and the check goes on.
+   * Measures each subject on each dataset. The first of our own algorithms that fails ends the
+   * check. A plug-in or a program that fails is logged and gives no figures, and the check goes on.
    */
-  public void measurePlugins(Algorithms algorithms, Duration limit) throws IOException {
-    try (TaskRunner runner = new TaskRunner(algorithms)) {
-      for (Plugin plugin : algorithms.plugins()) {
-        log.accept("measuring " + plugin.jar());
-        for (DatasetFile data : datasets) {
-          List<Setting> settings = new ArrayList<>();
-          plugin.parsers().forEach(parser -> settings.addAll(settings(parser, data)));
-          plugin.compressors().forEach(compressor -> settings.add(setting(compressor, data)));
-          for (Setting setting : settings) {
-            addOrLog(data, setting, runner.count(setting.task(), limit));
+  public void measure(List<DatasetFile> datasets, List<Subject> subjects) throws IOException {
+    try (TaskRunner workers = new TaskRunner(algorithms)) {
+      for (DatasetFile data : datasets) {
+        log.accept("measuring " + data.name());
+        for (Subject subject : subjects) {
+          for (Setting setting : settings(subject, data)) {
+            try {
+              addOrLog(data, setting, count(subject, setting.task(), workers));
+            } catch (InvalidPhrasesException e) {
+              throw new IOException(
+                  describe(setting) + " is wrong on " + data.name() + ": " + e.getMessage(), e);
+            }
           }
         }
       }
     }
   }
 
-  /** Measures external programs. One that fails is logged, as a plug-in's task is. */
-  public void measurePrograms(List<Program> programs) throws IOException {
-    for (Program program : programs) {
-      log.accept("measuring " + program.name());
-      for (DatasetFile data : datasets) {
-        Task task = Task.parse(data, program.name());
-        for (Setting setting :
-            program.usesReference()
-                ? List.of(
-                    new Setting("ell=n/10", task.withEll(data.size() / 10)),
-                    new Setting("ell=n/100", task.withEll(data.size() / 100)))
-                : List.of(new Setting("none", task))) {
-          Row values = RepeatedRuns.measure(program, setting.task(), 1).row();
-          // The size of a parser's phrase file says nothing that its phrases do not.
-          boolean isParser = program.kind() == Program.Kind.PARSER;
-          addOrLog(data, setting, new Measurement(isParser ? values.with("bytes", "") : values));
-        }
-      }
+  /** Our own algorithms run in this JVM, and those of plug-ins in workers. */
+  private Measurement count(Subject subject, Task task, TaskRunner workers) throws IOException {
+    boolean parses = subject.kind() == Task.Kind.PARSE;
+    if (subject.program().isPresent()) {
+      Row figures = RepeatedRuns.measure(subject.program().get(), task, 1).row();
+      // The size of a parser's phrase file says nothing that its phrases do not.
+      return new Measurement(parses ? figures.with("bytes", "") : figures);
     }
+    String name = subject.name();
+    Optional<Plugin> plugin =
+        parses
+            ? algorithms.pluginOf(algorithms.parser(name))
+            : algorithms.pluginOf(algorithms.compressor(name));
+    if (plugin.isPresent()) {
+      return workers.count(task, limit);
+    }
+    Row figures =
+        parses
+            ? Probes.parse(algorithms.parser(name), task.text(), task.options())
+            : Probes.compress(algorithms.compressor(name), task.text(), task.options());
+    return new Measurement(Measurement.of(Status.OK, "").row().with(figures));
   }
 
-  private static List<Setting> settings(Parser parser, DatasetFile data) {
-    Task roomy = Task.parse(data, parser.name()).withBudget(ROOMY_BUDGET);
+  private static List<Setting> settings(Subject subject, DatasetFile data) {
+    Task plain = Task.of(subject.kind(), data, subject.name());
+    Task roomy = subject.takesAllOptions() ? plain.withBudget(ROOMY_BUDGET) : plain;
+    Setting none = new Setting("none", roomy);
     Setting tight = new Setting("budget=512KiB", roomy.withBudget(TIGHT_BUDGET));
-    if (!parser.usesReference()) {
-      AlgorithmInfo info = parser.algorithmInfo();
-      return info.streaming() && info.space() == AlgorithmInfo.Space.BUDGET
-          ? List.of(new Setting("none", roomy), tight)
-          : List.of(new Setting("none", roomy));
+    Setting tenth = new Setting("ell=n/10", roomy.withEll(data.size() / 10));
+    Setting hundredth = new Setting("ell=n/100", roomy.withEll(data.size() / 100));
+    if (!subject.takesAllOptions()) {
+      return subject.usesReference() ? List.of(tenth, hundredth) : List.of(none);
     }
-    Task hundredth = roomy.withEll(data.size() / 100);
+    if (subject.kind() == Task.Kind.COMPRESS) {
+      return List.of(tenth);
+    }
+    if (!subject.usesReference()) {
+      return subject.info().streaming() && subject.keepsToBudget()
+          ? List.of(none, tight)
+          : List.of(none);
+    }
     return List.of(
-        new Setting("ell=n/10", roomy.withEll(data.size() / 10)),
-        new Setting("ell=n/100", hundredth),
-        new Setting("ell=n/100 random", hundredth.withReference(ReferenceStrategy.RANDOM)),
-        new Setting("ell=n/100 prune", hundredth.withReference(ReferenceStrategy.PRUNE)),
+        tenth,
+        hundredth,
+        new Setting("ell=n/100 random", hundredth.task().withReference(ReferenceStrategy.RANDOM)),
+        new Setting("ell=n/100 prune", hundredth.task().withReference(ReferenceStrategy.PRUNE)),
         tight);
-  }
-
-  private static Setting setting(Compressor compressor, DatasetFile data) {
-    Task task = Task.of(Task.Kind.COMPRESS, data, compressor.name());
-    return new Setting("ell=n/10", task.withBudget(ROOMY_BUDGET).withEll(data.size() / 10));
-  }
-
-  private void add(DatasetFile data, Setting setting, Probe probe) throws IOException {
-    try {
-      addFigures(data, setting, probe.run());
-    } catch (InvalidPhrasesException e) {
-      throw new IOException(
-          describe(setting) + " is wrong on " + data.name() + ": " + e.getMessage(), e);
-    }
   }
 
   private void addOrLog(DatasetFile data, Setting setting, Measurement measurement) {

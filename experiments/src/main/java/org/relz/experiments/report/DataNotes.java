@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.relz.experiments.paper.DataOrigin;
-import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 
@@ -53,7 +53,7 @@ record DataNotes(Table results, Table provenance) {
 
   private String origin(String dataset) {
     return results.where("dataset", dataset).rows().stream()
-        .map(row -> row.textIfPresent(DataOrigin.COLUMN))
+        .map(row -> row.textIfPresent("origin"))
         .filter(origin -> !origin.isEmpty())
         .findFirst()
         .orElse(UNKNOWN);
@@ -96,19 +96,16 @@ record DataNotes(Table results, Table provenance) {
   }
 
   Table table() {
-    return Table.of(
-        List.of("Dataset", "Origin", "Relation to the paper", "Content", "Size", "SHA-256 begins"),
-        provenance.groupBy(row -> row.text("dataset") + row.text("sha256")).values().stream()
-            .map(Table::first)
-            .map(
-                row ->
-                    List.of(
-                        row.text("dataset"),
-                        origin(row.text("dataset")),
-                        relation(row),
-                        row.text("role"),
-                        Cells.size(row.number("n")),
-                        row.text("sha256").replaceFirst("(?<=^.{12}).*", ""))));
+    return provenance
+        .firstOfEach(row -> row.text("dataset") + row.text("sha256"))
+        .show(
+            Column.DATASET,
+            Field.of("Origin", row -> origin(row.text("dataset"))),
+            Field.of("Relation to the paper", DataNotes::relation),
+            Column.ROLE,
+            Column.N.headed("Size"),
+            Field.of(
+                "SHA-256 begins", row -> row.text("sha256").replaceFirst("(?<=^.{12}).*", "")));
   }
 
   private static String relation(Row row) {

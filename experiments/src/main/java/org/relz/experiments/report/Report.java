@@ -6,17 +6,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relz.experiments.paper.Experiments;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
+import org.relz.experiments.run.DataOrigin;
 import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
+import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -139,33 +146,84 @@ public final class Report {
   }
 
   private void ratioRanges() {
-    Table ranges = RatioRanges.of(results);
-    if (!ranges.rows().isEmpty()) {
+    Table parses =
+        results.where(
+            row -> !row.textIfPresent("algorithm").isEmpty() && Double.isFinite(ratio(row)));
+    if (!parses.rows().isEmpty()) {
       heading("##", "How close each parser comes to exact LZ");
       paragraph(
           "Phrases / z, where z is the number of phrases of exact LZ. The range covers every finished parse in this report"
               + " for which z was counted, whatever the premises of the claims. A parser that reports a count of its own, as LZ-End does, is shown by that count.");
-      table(ranges);
+      table(
+          Table.of(
+              List.of(
+                  "Parser",
+                  "Parses",
+                  "Lowest",
+                  "Highest",
+                  "Worst case",
+                  "Highest on real data",
+                  "Worst real case"),
+              parses.groupBy("algorithm").values().stream().map(Report::range)));
     }
   }
 
+  private static List<String> range(Table parses) {
+    Row worst = worst(parses).orElseThrow();
+    Optional<Row> worstReal = worst(parses.where(DataOrigin::isReal));
+    return List.of(
+        Curves.label(worst, "algorithm"),
+        Integer.toString(parses.rows().size()),
+        Cells.fixed(parses.spread(Report::ratio).least(), 3),
+        Cells.fixed(ratio(worst), 3),
+        describe(worst),
+        worstReal.map(row -> Cells.fixed(ratio(row), 3)).orElse(""),
+        worstReal.map(Report::describe).orElse(""));
+  }
+
+  private static Optional<Row> worst(Table parses) {
+    return parses.rows().stream().max(Comparator.comparingDouble(Report::ratio));
+  }
+
+  /** Counts phrases as the parser itself does, if it reports a count of its own. */
+  private static double ratio(Row row) {
+    double own = row.numberIfPresent("own_phrases");
+    return (Double.isNaN(own) ? row.numberIfPresent("phrases") : own) / row.numberIfPresent("z");
+  }
+
+  private static String describe(Row row) {
+    String ell = Cells.size(row.numberIfPresent("ell"));
+    String reference = row.textIfPresent("reference");
+    return row.text("dataset")
+        + ", n = "
+        + Cells.size(row.number("n"))
+        + (ell.isEmpty() ? "" : ", ℓ = " + ell)
+        + (reference.isEmpty() ? "" : ", " + reference)
+        + " ("
+        + row.text("experiment")
+        + ")";
+  }
+
+  /** Returns a line for each setting in which experiments were run. */
   private static Table runs(Table provenance) {
-    Function<Row, List<String>> setting =
+    Field cpu = Field.of("CPU", row -> row.text("cpu") + ", " + row.text("cores") + " cores");
+    Field options = Field.of("Options", row -> row.text("options") + plugins(row));
+    Function<Row, String> setting =
         row ->
-            List.of(
-                row.text("commit"),
-                row.text("jdk"),
-                row.text("cpu") + ", " + row.text("cores") + " cores",
-                row.text("options") + plugins(row));
-    return Table.of(
-        List.of("Experiments", "Commit", "JDK", "CPU", "Options"),
-        provenance.groupBy(row -> setting.apply(row).toString()).values().stream()
-            .map(
-                rows ->
-                    Stream.concat(
-                            Stream.of(String.join(", ", rows.groupBy("experiment").keySet())),
-                            setting.apply(rows.first()).stream())
-                        .toList()));
+            Stream.of(Column.COMMIT, Column.JDK, cpu, options)
+                .map(field -> field.cell(row))
+                .toList()
+                .toString();
+    Field names =
+        Field.of(
+            "Experiments",
+            row ->
+                String.join(
+                    ", ",
+                    provenance
+                        .where(other -> setting.apply(other).equals(setting.apply(row)))
+                        .valuesIfPresent("experiment")));
+    return provenance.firstOfEach(setting).show(names, Column.COMMIT, Column.JDK, cpu, options);
   }
 
   private static String plugins(Row provenance) {

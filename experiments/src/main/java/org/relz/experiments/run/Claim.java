@@ -74,6 +74,20 @@ public record Claim(
     return new Statement(text, section, List.of(premises));
   }
 
+  /**
+   * Returns ReLZ's cost divided by the least cost of a rival. One rival that does better settles
+   * the comparison, but ReLZ wins only against all of them. So a win while a rival's cost is
+   * unknown gives NaN.
+   *
+   * @param cost gives the cost of the rival of that name, or NaN if it is unknown
+   */
+  public static double againstBest(
+      double relz, List<String> rivals, ToDoubleFunction<String> cost) {
+    double[] known = rivals.stream().mapToDouble(cost).filter(Double::isFinite).sorted().toArray();
+    double ratio = known.length == 0 ? Double.NaN : relz / known[0];
+    return ratio < 1 && known.length < rivals.size() ? Double.NaN : ratio;
+  }
+
   /** Returns all the premises in words. */
   public String premise() {
     return premises.stream().map(Premise::condition).collect(Collectors.joining("; "));

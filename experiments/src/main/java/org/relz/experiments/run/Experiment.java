@@ -1,9 +1,16 @@
 package org.relz.experiments.run;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.relz.datasets.Dataset;
+import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 
@@ -11,62 +18,123 @@ import org.relz.experiments.tables.Table;
  * One table or figure of the report. {@link #run} measures and saves rows. The figures, tables and
  * claims are made from those rows alone, so they can be redrawn without measuring again.
  */
-public interface Experiment {
-  /** Returns the name used on the command line and for its files. */
-  String name();
+public abstract class Experiment {
+  /** A row's parser as a legend names it: with its options, its note and its conditions. */
+  public static final Field PARSER =
+      Field.of(Column.ALGORITHM.heading(), row -> Curves.label(row, "algorithm"));
 
-  /** Returns its heading in the report. */
-  String title();
+  private final String name;
+  private final String title;
+  private final String scope;
+  private final String about;
+  private final List<String> columns;
 
-  /** Returns a few sentences on what it measures, for the report. */
-  String about();
+  /**
+   * Describes an experiment.
+   *
+   * @param name its name on the command line and for its files
+   * @param title its heading in the report
+   * @param scope what it measures, as in "the compressors, on the large datasets"
+   * @param about a few sentences on what it measures, for the report
+   * @param columns those of its CSV file; the ones that describe an algorithm are added to them
+   */
+  protected Experiment(String name, String title, String scope, String about, Columns columns) {
+    this.name = name;
+    this.title = title;
+    this.scope = scope;
+    this.about = about;
+    this.columns = Column.keys(columns.all());
+  }
 
-  /** Returns the columns of its CSV file. Those that describe an algorithm are added to them. */
-  List<String> columns();
+  public final String name() {
+    return name;
+  }
 
-  /** Says what it measures, as in "the compressors, on the large datasets". */
-  String scope();
+  public final String title() {
+    return title;
+  }
+
+  public final String scope() {
+    return scope;
+  }
+
+  public final String about() {
+    return about;
+  }
+
+  public final List<String> columns() {
+    return columns;
+  }
 
   /** Tells whether it reads datasets of the catalog, rather than only texts that it generates. */
-  default boolean needsDatasets() {
+  public boolean needsDatasets() {
     return true;
   }
 
   /** Tells whether a dataset of a suite takes part. Datasets that the user names always do. */
-  default boolean takes(Dataset dataset) {
+  public boolean takes(Dataset dataset) {
     return dataset.experiments().isEmpty()
         ? wants(dataset)
         : dataset.experiments().contains(name());
   }
 
   /** Tells whether a dataset suits it. That decides, unless the catalog names its experiments. */
-  default boolean wants(Dataset dataset) {
+  public boolean wants(Dataset dataset) {
     return true;
   }
 
   /** Tells whether it runs as a part of {@code all}. */
-  default boolean partOfAll() {
+  public boolean partOfAll() {
     return true;
   }
 
-  /**
-   * Takes the measurements, in the jobs of {@link Run#sweep}, and saves each with {@link Run#add}.
-   */
-  void run(Run run) throws IOException;
+  /** Takes the measurements and saves their rows, in the jobs of {@link Run#sweep}. */
+  public abstract void run(Run run) throws IOException;
 
   /** Returns the plots of the results. */
-  default List<Figure> figures(Table results) {
+  public List<Figure> figures(Table results) {
     return List.of();
   }
 
   /** Returns the results as tables laid out for reading. */
-  List<Sheet> sheets(Table results);
+  public abstract List<Sheet> sheets(Table results);
 
   /**
    * Returns the paper's claims that the experiment tests, even if there are no rows to test them
    * on.
    */
-  default List<Claim> claims(Table results) {
+  public List<Claim> claims(Table results) {
     return List.of();
+  }
+
+  /** Returns the only sheet of an experiment, which has the experiment's name. */
+  protected final List<Sheet> sheet(String caption, Table table) {
+    return List.of(new Sheet(name, caption, table));
+  }
+
+  /** Returns the only figure of an experiment, with {@code across} panels side by side. */
+  protected final List<Figure> figure(
+      String heading, String caption, int across, List<Figure.Panel> panels) {
+    return List.of(new Figure(name, heading, caption, across, panels));
+  }
+
+  /**
+   * Returns a panel of y against x for each dataset, with a line for each parser. A line passes its
+   * points in the order of the swept variable, whose value labels them unless it is x.
+   */
+  protected static List<Figure.Panel> panels(Table results, Column swept, Column x, Column y) {
+    Curves curves = Curves.ofParsers(results);
+    Function<Row, Figure.Point> point =
+        row ->
+            new Figure.Point(x.spread(row), y.spread(row))
+                .labelled(swept == x ? "" : swept.cell(row));
+    Table sorted = results.sorted(Comparator.comparingDouble(row -> row.number(swept.key())));
+    return sorted.groupBy("dataset").values().stream()
+        .map(rows -> new Figure.Panel(Curves.title(rows), axis(x), axis(y), curves.of(rows, point)))
+        .toList();
+  }
+
+  private static Figure.Axis axis(Column column) {
+    return Figure.Axis.linear(column.heading().toLowerCase(Locale.ROOT));
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.Environment;
+import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -27,21 +28,6 @@ record Results(Table rows, Table provenance) {
   private static final Table NO_TABLE = new Table(List.of(), List.of());
   static final Results NONE = new Results(NO_TABLE, NO_TABLE);
 
-  // With the algorithm, these columns say what a row has measured. Rows that agree in them differ
-  // only in an ℓ that the experiment chose.
-  private static final List<String> JOB_COLUMNS =
-      List.of(
-          "dataset",
-          "n",
-          "reference",
-          "part",
-          "one_in",
-          "ram_bytes",
-          "budget",
-          "ell_option",
-          "threads",
-          "seed",
-          "machine");
   private static final List<String> RUN_COLUMNS =
       List.of("dataset", "code", "jdk", "cpu", "cores", "options", "sweep", "shard");
 
@@ -73,7 +59,8 @@ record Results(Table rows, Table provenance) {
   }
 
   private Results plus(Results newer) {
-    Function<Row, String> job = row -> key(row, JOB_COLUMNS) + AlgorithmColumns.nameOf(row);
+    // Rows with the same key differ only in an ℓ that the experiment chose.
+    Function<Row, String> job = row -> key(row, Column.OF_JOB) + AlgorithmColumns.nameOf(row);
     Function<Row, String> run =
         row ->
             key(row, RUN_COLUMNS) + row.textIfPresent("plugins").replaceAll(" \\p{XDigit}{64}", "");
@@ -90,8 +77,8 @@ record Results(Table rows, Table provenance) {
         replacing(provenance, newer.provenance, run, (old, now) -> true)
             .map(row -> changed.contains(row.text("dataset")) ? withExtent(row, all) : row);
     return new Results(
-        sorted(all, byDataset.thenComparingDouble(row -> row.numberIfPresent("job"))),
-        sorted(runs.followedBy(new Table(List.of("rows", "columns"), List.of())), byDataset));
+        all.sorted(byDataset.thenComparingDouble(row -> row.numberIfPresent("job"))),
+        runs.followedBy(new Table(List.of("rows", "columns"), List.of())).sorted(byDataset));
   }
 
   /** A parser that chooses its own ℓ has none in the row of a job that did not finish. */
@@ -126,13 +113,10 @@ record Results(Table rows, Table provenance) {
         .followedBy(newer);
   }
 
-  private static Table sorted(Table table, Comparator<Row> order) {
-    return new Table(table.columns(), table.rows().stream().sorted(order).toList());
-  }
-
   /**
    * Leaves out each dataset that a newer run has measured with other data or other code, since the
-   * two must not share a curve. {@code log} is told of each.
+   * two must not share a curve. {@code log} is told of each. Rows that no run has recorded, such as
+   * the counts that a fresh clone comes with, are left out without a word.
    */
   Results comparableWith(Results newer, Consumer<String> log) {
     Set<String> outdated = new HashSet<>();
@@ -143,12 +127,11 @@ record Results(Table rows, Table provenance) {
       boolean sameCode = before.valuesIfPresent("code").equals(Set.of(now.text("code")));
       if (!(sameData && sameCode)
           && outdated.add(dataset)
+          && !before.rows().isEmpty()
           && !rows.where("dataset", dataset).rows().isEmpty()) {
-        String cause =
-            before.rows().isEmpty()
-                ? "have no .run.csv file"
-                : sameData ? "come from other code" : "come from other data";
-        log.accept("replacing the earlier rows of " + dataset + ", which " + cause);
+        log.accept(
+            "replacing the earlier rows of %s, which come from other %s"
+                .formatted(dataset, sameData ? "code" : "data"));
       }
     }
     Predicate<Row> isKept = row -> !outdated.contains(row.text("dataset"));

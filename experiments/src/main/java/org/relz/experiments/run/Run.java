@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.relz.codec.Compressor;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Recipe;
@@ -25,13 +25,11 @@ import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.run.Controls.Variable;
+import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
-import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
-import org.relz.frontend.input.Names;
 import org.relz.parsers.Parser;
 
 /** What an experiment works with: its data, the means to measure, and a place for its rows. */
@@ -51,9 +49,6 @@ public final class Run {
   private final Set<String> subjects = new LinkedHashSet<>();
   private final Set<Variable> variables = EnumSet.noneOf(Variable.class);
   private int jobs;
-
-  // The cells that every row of the current job gets.
-  private Row jobCells = Row.empty();
 
   Run(Experiment experiment, List<DatasetFile> datasets, Plan plan, Lab lab, Path partial) {
     this.experiment = experiment;
@@ -75,52 +70,76 @@ public final class Run {
   }
 
   /**
-   * Returns the parsers to compare: those that the user chose, once for each value of a swept
-   * option. A task or a row names one by its {@code name()}, which includes those values.
+   * Returns the parsers that the experiment is about, and those that the user has asked for by name
+   * or brought along. A parser comes once for each value of an option that the user sweeps.
    */
-  public List<Parser> parsers() {
-    return plan.lineup().parsers();
+  public List<Subject> parsers(Predicate<Subject> isAbout) {
+    return subjects(Task.Kind.PARSE, isAbout);
   }
 
-  /** Returns the compressors to compare, chosen and named like the {@link #parsers}. */
-  public List<Compressor> compressors() {
-    return plan.lineup().compressors();
+  /** Returns the compressors to compare, chosen like the {@link #parsers}. */
+  public List<Subject> compressors(Predicate<Subject> isAbout) {
+    return subjects(Task.Kind.COMPRESS, isAbout);
   }
 
-  /** Returns the user's jar from which one of the {@link #parsers} comes; nothing for our own. */
-  public Optional<Path> pluginJar(Parser parser) {
-    Algorithms algorithms = plan.lineup().algorithms();
-    return algorithms
-        .pluginOf(algorithms.parser(Variant.named(parser.name()).algorithm()))
-        .map(Plugin::jar);
+  private List<Subject> subjects(Task.Kind kind, Predicate<Subject> isAbout) {
+    return Subject.all(plan.lineup().parsers(), plan.lineup().compressors(), programs()).stream()
+        .filter(each -> each.kind() == kind)
+        .filter(
+            each ->
+                isAbout.test(each)
+                    || plan.askedFor().contains(Variant.named(each.name()).algorithm()))
+        .toList();
   }
 
-  /**
-   * Tells whether the user has asked for this algorithm, by its name or as a plug-in. An experiment
-   * then measures it if it can, even if the paper has no such algorithm there.
-   */
-  public boolean isAskedFor(String name) {
-    return plan.askedFor().contains(Variant.named(name).algorithm());
+  private List<Program> programs() {
+    return plan.programs().stream().filter(program -> program.joins(experiment.name())).toList();
   }
 
-  /** Starts the jobs of the algorithms with these names on a dataset. */
-  public Sweep sweep(DatasetFile data, String... names) {
+  /** Returns the parsers as {@code relz parse} commands, for timing whole processes. */
+  public List<Subject> ownCommands() throws IOException {
+    List<Program> peers = peerCommands().stream().flatMap(peer -> peer.program().stream()).toList();
+    return OwnPrograms.of(plan.lineup(), peers).stream().map(Subject::of).toList();
+  }
+
+  /** Returns the external parsers, which {@link #ownCommands} are compared with. */
+  public List<Subject> peerCommands() {
+    return parsers(any -> true).stream().filter(each -> each.program().isPresent()).toList();
+  }
+
+  /** Returns the user's jar from which one of the {@link #parsers} comes, if it comes from one. */
+  public Optional<Path> pluginJar(Subject parser) {
+    return parser.program().isPresent()
+        ? Optional.empty()
+        : plan.lineup().algorithms().pluginOf(plainParser(parser)).map(Plugin::jar);
+  }
+
+  Parser plainParser(Subject parser) {
+    return plan.lineup().algorithms().parser(Variant.named(parser.name()).algorithm());
+  }
+
+  /** Starts the jobs of a subject on a dataset. */
+  public Sweep sweep(DatasetFile data, Subject subject) {
     used.put(data.name(), data);
-    for (String name : names) {
-      subjects.addAll(List.of(name, Variant.named(name).algorithm()));
+    if (!subject.equals(Subject.NONE)) {
+      noteUse(subject.name());
     }
-    return new Sweep(this, plan.controls());
+    return new Sweep(this, plan.controls(), data, subject);
+  }
+
+  /** Records that a subject is measured within the job of another, and so is not left out. */
+  public void noteUse(String name) {
+    subjects.addAll(List.of(name, Variant.named(name).algorithm()));
   }
 
   void noteUse(Variable variable) {
     variables.add(variable);
   }
 
-  void doIfInShard(Setting setting, Sweep.Job job) throws IOException {
+  void doIfInShard(Job job, Sweep.Action action) throws IOException {
     Shard shard = plan.controls().shard();
     if (shard.has(++jobs)) {
-      jobCells = setting.cells().with("job", shard.isWhole() ? "" : Integer.toString(jobs));
-      job.run(setting);
+      action.run(shard.isWhole() ? job : job.with(Column.JOB, jobs));
     }
   }
 
@@ -141,18 +160,6 @@ public final class Run {
     return exactCounts.parserFor(text, lab::countWithoutLimit);
   }
 
-  /** Returns the parsers as {@code relz parse} commands, for timing whole processes. */
-  public List<Program> ownPrograms() throws IOException {
-    return OwnPrograms.of(plan.lineup(), programs(Program.Kind.PARSER));
-  }
-
-  /** Returns the user's external programs of a kind that take part in this experiment. */
-  public List<Program> programs(Program.Kind kind) {
-    return plan.programs().stream()
-        .filter(program -> program.kind() == kind && program.joins(experiment.name()))
-        .toList();
-  }
-
   /** Returns a generated text, from the cache if it is there. */
   public DatasetFile generate(String name, String role, Recipe recipe) throws IOException {
     return plan.store().fetch(Dataset.generated(name, role, recipe));
@@ -163,25 +170,23 @@ public final class Run {
     plan.log().accept(experiment.name() + ": " + data.name() + ": " + what);
   }
 
-  /**
-   * Saves a row. The cells {@code dataset}, {@code collection} and {@code n} come from the data,
-   * then come those of the job's setting, the results of the measurement, and then {@code cells}.
-   * Of two cells with the same name, the later one is kept. A cell that is not among the
-   * experiment's columns is dropped.
-   */
-  public void add(DatasetFile data, Measurement measurement, Row cells) throws IOException {
-    if (!measurement.status().finished()) {
-      log(data, Names.of(measurement.status()) + ": " + measurement.row().text("detail"));
-    }
+  /** Returns the cell that names a subject, in the column that this experiment has for it. */
+  Row naming(String subject) {
+    return AlgorithmColumns.NAME_COLUMNS.stream()
+        .filter(experiment.columns()::contains)
+        .map(column -> Row.empty().with(column, subject))
+        .findFirst()
+        .orElse(Row.empty());
+  }
+
+  boolean records(Column column) {
+    return experiment.columns().contains(column.key());
+  }
+
+  void add(Row row) throws IOException {
     rows.add(
-        Row.empty()
-            .with("dataset", data.name())
-            .with("collection", data.dataset().collection().orElse(""))
-            .with("n", data.size())
-            .with("machine", isTimed() ? lab.environment().machine() : "")
-            .with(jobCells)
-            .with(measurement.row())
-            .with(cells));
+        row.with("machine", isTimed() ? lab.environment().machine() : "")
+            .with("cores", Runtime.getRuntime().availableProcessors()));
     Csv.write(table(), partial);
   }
 
@@ -190,20 +195,18 @@ public final class Run {
    */
   Table table() {
     Set<String> columns = new LinkedHashSet<>(experiment.columns());
-    for (String time : List.of("seconds", "restore_seconds")) {
-      if (columns.contains(time + "_error")) {
-        columns.addAll(Spread.of(0).cells(time).cells().keySet());
-      }
-    }
     Table all = new Table(List.of(), rows);
     Stream.of("ell_option", "limit_bytes", "budget", "threads", "seed", "machine", "job")
         .filter(column -> !all.valuesIfPresent(column).isEmpty())
         .forEach(columns::add);
-    return algorithmColumns.split(new Table(List.copyOf(columns), rows));
+    return algorithmColumns.split(
+        Table.of(
+            List.copyOf(columns),
+            rows.stream().map(row -> columns.stream().map(row::textIfPresent).toList())));
   }
 
   private boolean isTimed() {
-    return experiment.columns().contains("peak_bytes");
+    return records(Column.PEAK_BYTES);
   }
 
   /** Tells whether there was anything to measure, in this shard or another. */

@@ -31,13 +31,8 @@ public final class Cells {
     return significant(bytes / Sizes.MIB);
   }
 
-  /** Writes a column of seconds as its median, with the least and the greatest. */
-  public static String seconds(Row row, String column) {
-    return Spread.ofTime(row, column).format(Cells::significant);
-  }
-
   /** Writes how a job ended, and the cause if it did not end well. */
-  public static String status(Row row) {
+  static String status(Row row) {
     String status = row.text("status");
     String detail = row.textIfPresent("detail");
     double limit = row.numberIfPresent("limit_seconds");

@@ -3,6 +3,7 @@ package org.relz.experiments.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Rows under named columns. */
@@ -30,6 +31,34 @@ public record Table(List<String> columns, List<Row> rows) {
       row = row.with(columns.get(i), line.get(i));
     }
     return row;
+  }
+
+  /** Returns a table for people, with a line for each row and a column for each field. */
+  public Table show(Field... fields) {
+    return show(List.of(fields));
+  }
+
+  public Table show(List<Field> fields) {
+    Table all =
+        of(
+            fields.stream().map(Field::heading).toList(),
+            rows.stream().map(row -> fields.stream().map(field -> field.cell(row)).toList()));
+    return all.withoutEmpty(
+        fields.stream().filter(Field::isOptional).map(Field::heading).toArray(String[]::new));
+  }
+
+  public Table sorted(Comparator<Row> order) {
+    return new Table(columns, rows.stream().sorted(order).toList());
+  }
+
+  /** Keeps the first of the rows that have the same key. */
+  public Table firstOfEach(Function<Row, String> key) {
+    return new Table(columns, groupBy(key).values().stream().map(Table::first).toList());
+  }
+
+  /** Returns the spread of a value over the rows. */
+  public Spread spread(ToDoubleFunction<Row> value) {
+    return Spread.of(rows.stream().mapToDouble(value));
   }
 
   /** Splits the table by the values of a column, in order of first appearance. */
@@ -90,16 +119,12 @@ public record Table(List<String> columns, List<Row> rows) {
 
   /** Returns the least number in a column, or NaN if it has none. */
   public double min(String column) {
-    return numbers(column).min().orElse(Double.NaN);
+    return spread(row -> row.number(column)).least();
   }
 
   /** Returns the greatest number in a column, or NaN if it has none. */
   public double max(String column) {
-    return numbers(column).max().orElse(Double.NaN);
-  }
-
-  private DoubleStream numbers(String column) {
-    return rows.stream().mapToDouble(row -> row.number(column)).filter(Double::isFinite);
+    return spread(row -> row.number(column)).greatest();
   }
 
   List<String> cells(Row row) {

@@ -4,7 +4,8 @@
  * org.relz.experiments.tables.Csv}.
  *
  * <p>A <em>row</em> maps column names to cells, and an empty cell is a value that was not measured.
- * A <em>sheet</em> is a table with a caption, which is saved as Markdown and LaTeX.
+ * {@link org.relz.experiments.tables.Column} declares every column. A <em>sheet</em> is a table of
+ * {@code Field}s with a caption, which is saved as Markdown and LaTeX.
  *
  * <p>Users open our CSV files in spreadsheets and save them again, so reading takes three steps
  * beyond splitting cells. {@code Header} finds the line of column names and the separator, {@code

@@ -15,8 +15,8 @@ import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Family;
 import org.relz.datasets.generators.Recipe;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.plots.Figure;
+import org.relz.experiments.run.DataOrigin;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.TestRuns;
@@ -25,7 +25,6 @@ import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
 
 @Tag("harness")
@@ -141,15 +140,6 @@ class ExperimentRowsTest {
     assertThat(Ratios.closeToZ(rows).rows())
         .map(row -> row.text("algorithm"))
         .containsExactly("near", "near");
-  }
-
-  @Test
-  void figure5RunsAParserInSmallSpaceUnlessTheUserSetsItsOption() {
-    Algorithms algorithms = Algorithms.builtIn();
-    assertThat(
-            Stream.of("lz-end", "lz-end (in-memory=true)", "orlbwt")
-                .map(name -> TimedParses.inSmallSpace(Variant.named(name).parser(algorithms))))
-        .containsExactly("lz-end (in-memory=false)", "lz-end (in-memory=true)", "orlbwt");
   }
 
   @Test

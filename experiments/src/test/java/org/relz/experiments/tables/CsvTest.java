@@ -113,7 +113,7 @@ class CsvTest {
     assertThat(Misspellings.in(table)).singleElement().asString().contains("line 4: 'Café.'");
   }
 
-  /** This also fails if an experiment has a column of numbers that {@link ColumnType} lacks. */
+  /** This also fails if an experiment has a column of numbers that {@link Column} lacks. */
   @Test
   void everyCommittedResultIsReadWholeAlsoFromAGermanSpreadsheet() throws IOException {
     List<Path> files;

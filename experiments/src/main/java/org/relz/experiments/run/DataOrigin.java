@@ -1,7 +1,6 @@
-package org.relz.experiments.paper;
+package org.relz.experiments.run;
 
 import org.relz.datasets.Dataset;
-import org.relz.datasets.DatasetFile;
 import org.relz.datasets.Origin;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.input.Names;
@@ -14,9 +13,7 @@ public enum DataOrigin {
   MUTATED_REAL,
   GENERATED;
 
-  public static final String COLUMN = "origin";
-
-  static DataOrigin of(Dataset dataset) {
+  public static DataOrigin of(Dataset dataset) {
     Origin origin = dataset.source().origin();
     if (origin instanceof Origin.Derived derived) {
       return of(derived.parent());
@@ -29,14 +26,9 @@ public enum DataOrigin {
     return REAL;
   }
 
-  /** Returns a row with the one cell {@code origin}. */
-  static Row cell(DatasetFile data) {
-    return Row.empty().with(COLUMN, Names.of(of(data.dataset())));
-  }
-
   /** Tells whether a row says that it was measured on real data, or on mutated copies of some. */
   public static boolean isReal(Row row) {
-    String origin = row.textIfPresent(COLUMN);
+    String origin = row.textIfPresent("origin");
     return origin.equalsIgnoreCase(Names.of(REAL))
         || origin.equalsIgnoreCase(Names.of(MUTATED_REAL));
   }
