@@ -65,18 +65,7 @@ public final class ProgramsCommand implements Callable<Integer> {
               .with("restore_seconds", outcome.restoreSeconds())
               .with("detail", outcome.detail()));
     }
-    console.print(
-        new Table(
-                List.of(
-                    "program",
-                    "status",
-                    "phrases",
-                    "bytes",
-                    "seconds",
-                    "restore_seconds",
-                    "detail"),
-                rows)
-            .aligned());
+    console.print(Table.of(rows).aligned());
     for (Row row : rows) {
       if (row.text("status").equals(Names.of(Status.WRONG))) {
         throw new IOException(

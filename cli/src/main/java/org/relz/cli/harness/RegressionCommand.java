@@ -15,18 +15,17 @@ import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.measure.TaskRunner;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.regression.Baseline;
 import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
-import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
-import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Seconds;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.Parser;
@@ -125,14 +124,13 @@ public final class RegressionCommand implements Callable<Integer> {
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
     Misspellings.in(before).forEach(console::note);
-    List<Subject> subjects =
-        new ArrayList<>(
-            Subject.all(parsers, List.of(Container.hybrid(), Container.paper()), external));
-    for (Plugin plugin : algorithms.plugins()) {
-      subjects.addAll(Subject.all(plugin.parsers(), plugin.compressors(), List.of()));
+    Baseline current = new Baseline(console::note);
+    try (TaskRunner workers = new TaskRunner(algorithms)) {
+      current.include(parsers, List.of(Container.hybrid(), Container.paper()));
+      algorithms.plugins().forEach(plugin -> current.include(plugin, workers, limit));
+      external.forEach(current::include);
+      current.measure(datasets.fetch(dataset -> true, console));
     }
-    Baseline current = new Baseline(algorithms, limit, console::note);
-    current.measure(datasets.fetch(dataset -> true, console), subjects);
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {

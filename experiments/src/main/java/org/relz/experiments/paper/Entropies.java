@@ -83,18 +83,20 @@ public final class Entropies extends Experiment {
     List<Row> bits = new ArrayList<>();
     for (Table rows : results.groupBy("dataset").values()) {
       Row first = rows.first();
-      Published.Line paper = Published.of(first);
       entropies.add(
           line(
               first.text("dataset"),
               EncodedSizes.ENTROPIES.stream().map(h -> Cells.fixed(first.number(h), 2))));
-      if (!paper.collection().isEmpty()) {
-        entropies.add(line("the paper's " + paper.collection(), paper.entropies().stream()));
+      if (!Published.entropies(first).isEmpty()) {
+        entropies.add(
+            line(
+                "the paper's " + Published.COLLECTION.cell(first),
+                Published.entropies(first).stream()));
       }
       for (Table own : rows.groupBy("algorithm").values()) {
         for (Row row : own.rows()) {
           int ellsBefore = row.number("ell") > own.where(Entropies::hasUsualEll).min("ell") ? 1 : 0;
-          bits.add(row.with("paper", publishedBits(paper, row, ellsBefore)));
+          bits.add(row.with("paper", publishedBits(row, ellsBefore)));
         }
       }
     }
@@ -128,15 +130,16 @@ public final class Entropies extends Experiment {
   }
 
   /** Returns the paper's number for ReLZ's smaller or larger ℓ, or for a row of exact LZ. */
-  private static String publishedBits(Published.Line paper, Row row, int ellsBefore) {
-    if (!hasUsualEll(row)) {
+  private static String publishedBits(Row row, int ellsBefore) {
+    List<String> paper = Published.bits(row);
+    if (paper.isEmpty() || !hasUsualEll(row)) {
       return "";
     }
     if (Stage.SECOND.isNamed(row.text("algorithm"))) {
-      return paper.bits().get(ellsBefore);
+      return paper.get(ellsBefore);
     }
     boolean approximate = row.number("phrases") > row.numberIfPresent("z");
-    return approximate ? "" : paper.bits().get(2);
+    return approximate ? "" : paper.get(2);
   }
 
   private static List<String> line(String head, Stream<String> cells) {

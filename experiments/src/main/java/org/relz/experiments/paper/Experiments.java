@@ -7,7 +7,7 @@ import org.relz.experiments.run.Experiment;
 
 /** The list of all experiments. */
 public final class Experiments {
-  /** The order of the paper's tables and figures, followed by our own. */
+  /** The experiments that open the report, in the paper's order. Any others follow as they run. */
   private static final List<String> REPORT_ORDER =
       List.of(
           "datasets",
@@ -20,10 +20,7 @@ public final class Experiments {
           "genomes",
           "lower-bound",
           "rightmost",
-          "tradeoff",
-          "low-ram",
-          "speed",
-          "sampling");
+          "tradeoff");
 
   private Experiments() {}
 
@@ -52,7 +49,11 @@ public final class Experiments {
   /** Sorts experiments into the order of the report, which is that of the paper. */
   public static List<Experiment> inReportOrder(List<Experiment> experiments) {
     return experiments.stream()
-        .sorted(Comparator.comparingInt(each -> REPORT_ORDER.indexOf(each.name())))
+        .sorted(Comparator.comparingInt(each -> place(each.name())))
         .toList();
+  }
+
+  private static int place(String name) {
+    return REPORT_ORDER.contains(name) ? REPORT_ORDER.indexOf(name) : REPORT_ORDER.size();
   }
 }

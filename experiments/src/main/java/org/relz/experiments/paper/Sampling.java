@@ -21,7 +21,8 @@ final class Sampling extends Experiment {
         "sampling",
         "Beyond the paper: phrases for speed",
         "parsers at several samplings, as whole processes",
-        "Every time is that of a whole process, the start of the JVM included. Our parser has a budget of 512 MiB by default.",
+        "Every time is that of a whole process, the start of the JVM included."
+            + " Our parser has a budget of 512 MiB by default.",
         Columns.RATIOS.timed().and(Column.ONE_IN));
   }
 

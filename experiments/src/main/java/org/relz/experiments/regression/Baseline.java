@@ -3,12 +3,15 @@ package org.relz.experiments.regression;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.RepeatedRuns;
@@ -18,10 +21,10 @@ import org.relz.experiments.measure.TaskRunner;
 import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
+import org.relz.parsers.Parser;
 import org.relz.parsers.ReferenceStrategy;
 
 /**
@@ -42,17 +45,53 @@ public final class Baseline {
   /** A task, and the name under which the column {@code options} lists its options. */
   private record Setting(String name, Task task) {}
 
-  private final Algorithms algorithms;
-  private final Duration limit;
+  /** Counts a task of one subject. */
+  private interface Probe {
+    Measurement count(Task task) throws IOException;
+  }
+
+  private final Map<Subject, Probe> subjects = new LinkedHashMap<>();
   private final Consumer<String> log;
   private final List<Row> rows = new ArrayList<>();
   private int pluginFailures;
 
-  /** Prepares a check in which each task of a plug-in may take as long as {@code limit}. */
-  public Baseline(Algorithms algorithms, Duration limit, Consumer<String> log) {
-    this.algorithms = algorithms;
-    this.limit = limit;
+  public Baseline(Consumer<String> log) {
     this.log = log;
+  }
+
+  /** Includes our own algorithms. They run in this JVM, and the first that fails ends the check. */
+  public void include(List<Parser> parsers, List<Compressor> compressors) {
+    for (Parser parser : parsers) {
+      subjects.put(
+          Subject.of(parser), task -> ok(Probes.parse(parser, task.text(), task.options())));
+    }
+    for (Compressor compressor : compressors) {
+      subjects.put(
+          Subject.of(compressor),
+          task -> ok(Probes.compress(compressor, task.text(), task.options())));
+    }
+  }
+
+  /** Includes the algorithms of a plug-in, which run in worker JVMs. */
+  public void include(Plugin plugin, TaskRunner workers, Duration limit) {
+    for (Subject subject : Subject.all(plugin.parsers(), plugin.compressors(), List.of())) {
+      subjects.put(subject, task -> workers.count(task, limit));
+    }
+  }
+
+  public void include(Program program) {
+    subjects.put(
+        Subject.of(program),
+        task -> {
+          Row figures = RepeatedRuns.measure(program, task, 1).row();
+          // The size of a parser's phrase file says nothing that its phrases do not.
+          return new Measurement(
+              task.kind() == Task.Kind.PARSE ? figures.with("bytes", "") : figures);
+        });
+  }
+
+  private static Measurement ok(Row figures) {
+    return new Measurement(Measurement.of(Status.OK, "").row().with(figures));
   }
 
   /** Returns the figures that have been measured, one in each row. */
@@ -67,49 +106,21 @@ public final class Baseline {
     return pluginFailures;
   }
 
-  /**
-   * Measures each subject on each dataset. The first of our own algorithms that fails ends the
-   * check. A plug-in or a program that fails is logged and gives no figures, and the check goes on.
-   */
-  public void measure(List<DatasetFile> datasets, List<Subject> subjects) throws IOException {
-    try (TaskRunner workers = new TaskRunner(algorithms)) {
-      for (DatasetFile data : datasets) {
-        log.accept("measuring " + data.name());
-        for (Subject subject : subjects) {
-          for (Setting setting : settings(subject, data)) {
-            try {
-              addOrLog(data, setting, count(subject, setting.task(), workers));
-            } catch (InvalidPhrasesException e) {
-              throw new IOException(
-                  describe(setting) + " is wrong on " + data.name() + ": " + e.getMessage(), e);
-            }
+  /** Measures every subject. A plug-in or program that fails is logged, and the check goes on. */
+  public void measure(List<DatasetFile> datasets) throws IOException {
+    for (DatasetFile data : datasets) {
+      log.accept("measuring " + data.name());
+      for (Map.Entry<Subject, Probe> subject : subjects.entrySet()) {
+        for (Setting setting : settings(subject.getKey(), data)) {
+          try {
+            addOrLog(data, setting, subject.getValue().count(setting.task()));
+          } catch (InvalidPhrasesException e) {
+            throw new IOException(
+                describe(setting) + " is wrong on " + data.name() + ": " + e.getMessage(), e);
           }
         }
       }
     }
-  }
-
-  /** Our own algorithms run in this JVM, and those of plug-ins in workers. */
-  private Measurement count(Subject subject, Task task, TaskRunner workers) throws IOException {
-    boolean parses = subject.kind() == Task.Kind.PARSE;
-    if (subject.program().isPresent()) {
-      Row figures = RepeatedRuns.measure(subject.program().get(), task, 1).row();
-      // The size of a parser's phrase file says nothing that its phrases do not.
-      return new Measurement(parses ? figures.with("bytes", "") : figures);
-    }
-    String name = subject.name();
-    Optional<Plugin> plugin =
-        parses
-            ? algorithms.pluginOf(algorithms.parser(name))
-            : algorithms.pluginOf(algorithms.compressor(name));
-    if (plugin.isPresent()) {
-      return workers.count(task, limit);
-    }
-    Row figures =
-        parses
-            ? Probes.parse(algorithms.parser(name), task.text(), task.options())
-            : Probes.compress(algorithms.compressor(name), task.text(), task.options());
-    return new Measurement(Measurement.of(Status.OK, "").row().with(figures));
   }
 
   private static List<Setting> settings(Subject subject, DatasetFile data) {

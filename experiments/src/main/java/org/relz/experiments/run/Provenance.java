@@ -3,7 +3,6 @@ package org.relz.experiments.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.lineup.Lineup;
@@ -16,26 +15,6 @@ import org.relz.frontend.jvm.Jvm;
 
 /** The record of a run: a row for each dataset, with the code, machine and options behind it. */
 final class Provenance {
-  private static final List<String> COLUMNS =
-      List.of(
-          "dataset",
-          "role",
-          "collection",
-          "stand_in",
-          "n",
-          "sha256",
-          "commit",
-          "code",
-          "jdk",
-          "cpu",
-          "cores",
-          "memory",
-          "options",
-          "warnings",
-          "plugins",
-          "sweep",
-          "shard");
-
   private Provenance() {}
 
   static Table of(Run measured, String suite, Plan plan) {
@@ -52,8 +31,7 @@ final class Provenance {
             .with("plugins", plugins(plan.lineup()))
             .with("sweep", measured.describeJobs())
             .with("shard", plan.controls().shard().label());
-    return new Table(
-        COLUMNS, measured.used().stream().map(data -> describe(data).with(run)).toList());
+    return Table.of(measured.used().stream().map(data -> describe(data).with(run)).toList());
   }
 
   private static Row describe(DatasetFile data) {

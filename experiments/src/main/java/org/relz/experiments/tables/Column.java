@@ -118,6 +118,7 @@ public enum Column implements Field {
   CPU(TEXT),
   MEMORY(WHOLE),
   OPTIONS(TEXT),
+  WARNINGS(TEXT),
   PLUGINS(TEXT),
   SWEEP(TEXT),
   SHARD(TEXT),

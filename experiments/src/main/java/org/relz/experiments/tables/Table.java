@@ -25,6 +25,12 @@ public record Table(List<String> columns, List<Row> rows) {
     return new Table(columns, lines.map(line -> row(columns, line)).toList());
   }
 
+  /** Returns a table of rows that all have the same cells, under those cells' names. */
+  public static Table of(List<Row> rows) {
+    return new Table(
+        rows.stream().flatMap(row -> row.cells().keySet().stream()).distinct().toList(), rows);
+  }
+
   private static Row row(List<String> columns, List<String> line) {
     Row row = Row.empty();
     for (int i = 0; i < columns.size(); i++) {
