@@ -27,6 +27,7 @@ import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.measure.AccessBenchmark;
 import org.relz.experiments.measure.TaskBenchmark;
 import org.relz.experiments.measure.TaskRunner;
 import org.relz.frontend.algorithms.Algorithms;
@@ -187,6 +188,7 @@ public final class Benchmarks {
     return options
         .jvmArgs(flags.toArray(String[]::new))
         .exclude(TaskBenchmark.class.getSimpleName())
+        .exclude(AccessBenchmark.class.getSimpleName())
         .shouldFailOnError(given.shouldFailOnError().orElse(true))
         .param("parser", parsers.toArray(String[]::new))
         .param("dataset", datasets.toArray(String[]::new))

@@ -17,6 +17,7 @@ import org.relz.frontend.files.ScratchFolder;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Parser;
+import org.relz.parsers.Parsers;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.Text;
@@ -59,6 +60,10 @@ public final class Probes {
       case COMPRESS ->
           new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
               .compress(clock);
+      case ACCESS -> {
+        Parser bounded = Parsers.withHeightBound(subject.parser(algorithms));
+        yield whole(clock, () -> AccessBenchmark.measure(bounded, text, options, request.packed()));
+      }
       case SOURCES -> whole(clock, () -> sources(subject.parser(algorithms), text, options));
       case ALPHABET -> whole(clock, () -> Row.empty().with("sigma", alphabetSize(text, options)));
       case MEASURES -> whole(clock, () -> measures(text, options));

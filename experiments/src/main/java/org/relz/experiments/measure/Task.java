@@ -18,6 +18,7 @@ import org.relz.parsers.io.FileText;
  *     org.relz.experiments.lineup.Variant}; empty for a kind of task that runs no algorithm
  * @param ell ℓ, the length of the reference in bytes
  * @param budget the bytes of working memory that the algorithm may use, not counting the JVM's own
+ * @param maxHeight the bound on the height of the parse, or 0 for none
  */
 public record Task(
     Kind kind,
@@ -28,6 +29,7 @@ public record Task(
     OptionalLong ell,
     OptionalLong budget,
     ReferenceStrategy reference,
+    int maxHeight,
     Conditions conditions) {
   /**
    * What an experiment sets only if the user asks.
@@ -43,6 +45,8 @@ public record Task(
   public enum Kind {
     /** Counts phrases, and their bits with the parser's own sources. */
     PARSE,
+    /** Does the same, and times random access to the parse, as the figure {@code access_nanos}. */
+    ACCESS,
     /** Counts the bits of a parse under every choice of sources. */
     SOURCES,
     /** Counts the distinct bytes, as the figure {@code sigma}. */
@@ -69,7 +73,7 @@ public record Task(
         subject,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX,
+        ReferenceStrategy.PREFIX, 0,
         Conditions.USUAL);
   }
 
@@ -80,21 +84,25 @@ public record Task(
   /** Returns this task on the first {@code bytes} of its text, or on all of a shorter text. */
   public Task withPrefix(long bytes) {
     return new Task(
-        kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference, conditions);
+        kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference, maxHeight, conditions);
   }
 
   public Task withEll(long bytes) {
     return new Task(
-        kind, file, sha256, length, subject, OptionalLong.of(bytes), budget, reference, conditions);
+        kind, file, sha256, length, subject, OptionalLong.of(bytes), budget, reference, maxHeight, conditions);
   }
 
   public Task withBudget(long bytes) {
     return new Task(
-        kind, file, sha256, length, subject, ell, OptionalLong.of(bytes), reference, conditions);
+        kind, file, sha256, length, subject, ell, OptionalLong.of(bytes), reference, maxHeight, conditions);
   }
 
   public Task withReference(ReferenceStrategy strategy) {
-    return new Task(kind, file, sha256, length, subject, ell, budget, strategy, conditions);
+    return new Task(kind, file, sha256, length, subject, ell, budget, strategy, maxHeight, conditions);
+  }
+
+  public Task withMaxHeight(int height) {
+    return new Task(kind, file, sha256, length, subject, ell, budget, reference, height, conditions);
   }
 
   /** Returns this task under conditions. A limit on the process also sets the budget. */
@@ -103,7 +111,7 @@ public record Task(
         given.limit.isPresent()
             ? OptionalLong.of(new Budget(given.limit.getAsLong()).working())
             : budget;
-    return new Task(kind, file, sha256, length, subject, ell, working, reference, given);
+    return new Task(kind, file, sha256, length, subject, ell, working, reference, maxHeight, given);
   }
 
   /** Returns another parser's task on the same text, with the default options. */
@@ -116,7 +124,7 @@ public record Task(
         parser,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX,
+        ReferenceStrategy.PREFIX, 0,
         Conditions.USUAL);
   }
 
@@ -135,7 +143,7 @@ public record Task(
         ell.stream().map(size -> size / divisor).findAny(),
         // The budget stays at 4 * bytes or more, to leave room for tables of a fixed size.
         budget.stream().map(size -> Math.min(size, Math.max(4 * bytes, size / divisor))).findAny(),
-        reference,
+        reference, maxHeight,
         conditions);
   }
 
@@ -148,12 +156,13 @@ public record Task(
         ParseOptions.defaults().withReference(reference).withSeed(conditions.seed);
     options = options.withThreads((int) conditions.threads.orElse(options.threads()));
     options = ell.isPresent() ? options.withReferenceSize(ell.getAsLong()) : options;
+    options = maxHeight > 0 ? options.withMaxHeight(maxHeight) : options;
     return budget.isPresent() ? options.withMemory(budget.getAsLong()) : options;
   }
 
   /** Returns everything that decides the result. The path is left out, so a file may be moved. */
   String identity() {
-    return new Task(kind, Path.of(""), sha256, length, subject, ell, budget, reference, conditions)
+    return new Task(kind, Path.of(""), sha256, length, subject, ell, budget, reference, maxHeight, conditions)
         .toString();
   }
 }

@@ -114,7 +114,7 @@ public class TaskBenchmark {
         .with(column + "_error", seconds.getMeanErrorAt(CONFIDENCE));
   }
 
-  private static Throwable failureOf(RunnerException e) {
+  static Throwable failureOf(RunnerException e) {
     Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
     return Stream.of(cause.getSuppressed()).findFirst().orElse(cause);
   }

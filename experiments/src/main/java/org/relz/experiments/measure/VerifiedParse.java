@@ -14,6 +14,9 @@ import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
+import org.relz.parsers.ParseReference;
+import org.relz.parsers.ParseStatistics;
+import org.relz.parsers.Phrases;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.ReferenceStrategy;
@@ -24,7 +27,8 @@ import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
 /**
- * Runs a parser, checks every phrase against the text, and counts the phrases and their bits.
+ * Runs a parser, checks every phrase against the text, and counts the phrases and their bits. For
+ * a text of up to 64 MiB it also finds their heights.
  *
  * <p>A parse with an external reference (RANDOM or PRUNE) is counted but not verified, because its
  * phrases spell that reference before the text.
@@ -36,6 +40,8 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   // In a text that does not stay in the page cache, a source this far back is read in a sweep.
   private static final long FAR_DISTANCE = 1 << 30;
 
+  private static final long LONGEST_WITH_HEIGHTS = 64 << 20;
+
   private interface PhraseSource {
     ParseResult pushInto(PhraseSink sink) throws IOException;
   }
@@ -46,6 +52,18 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
       return figures(parser.parse(text, options, PhraseSink.discard()));
     }
     return verify(this::parseInto);
+  }
+
+  /** Is like {@link #whileParsing}, and also passes the phrases on. */
+  Row copiedTo(PhraseSink copy) throws IOException {
+    return verify(sink -> parseInto(both(sink, copy)));
+  }
+
+  private static PhraseSink both(PhraseSink first, PhraseSink second) {
+    return (source, length) -> {
+      first.accept(source, length);
+      second.accept(source, length);
+    };
   }
 
   /** Spools the phrases while the clock runs, and leaves it to the check to verify them. */
@@ -73,7 +91,15 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   }
 
   private Row verify(PhraseSource phrases) throws IOException {
-    return new Job(options).run(job -> verify(phrases, job));
+    if (text.length().orElse(Long.MAX_VALUE) > LONGEST_WITH_HEIGHTS) {
+      return new Job(options).run(job -> verify(phrases, job));
+    }
+    try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES)) {
+      Row figures = new Job(options).run(job -> verify(sink -> phrases.pushInto(both(sink, spool)), job));
+      ParseStatistics shape =
+          Phrases.statistics(spool.reader(), ParseReference.NONE, options.withMemory(LONGEST_WITH_HEIGHTS));
+      return figures.with("height_max", shape.maxHeight()).with("height_mean", shape.meanHeight());
+    }
   }
 
   private Row verify(PhraseSource phrases, Job job) throws IOException {
@@ -89,12 +115,7 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
 
   private static Row verify(PhraseSource phrases, Verifier verifier) throws IOException {
     BitCounter counter = new BitCounter();
-    ParseResult result =
-        phrases.pushInto(
-            (source, length) -> {
-              verifier.accept(source, length);
-              counter.accept(source, length);
-            });
+    ParseResult result = phrases.pushInto(both(verifier, counter));
     return figures(result.withPhrases(verifier.finish().phrases()))
         .with(figures(Sources.OWN, counter.bits()));
   }

@@ -43,7 +43,8 @@ public final class Experiments {
         new Tradeoff(),
         new FullSize(),
         new Speed(),
-        new Sampling());
+        new Sampling(),
+        new Height());
   }
 
   /** Sorts experiments into the order of the report, which is that of the paper. */

@@ -13,9 +13,9 @@ public record Columns(Set<Column> all) {
       new Columns(EnumSet.of(Column.DATASET, Column.COLLECTION, Column.N, Column.ORIGIN))
           .and(Column.STATUS, Column.DETAIL);
 
-  /** The usual columns, and a parser's phrases beside z. */
+  /** The usual columns, and a parser's phrases beside z, with their heights. */
   public static final Columns PARSES =
-      USUAL.and(Column.ALGORITHM, Column.ELL, Column.PHRASES, Column.OWN_PHRASES, Column.Z);
+      USUAL.and(Column.ALGORITHM, Column.ELL, Column.PHRASES, Column.OWN_PHRASES, Column.Z).and(Column.HEIGHT_MAX, Column.HEIGHT_MEAN);
 
   public static final Columns RATIOS = PARSES.and(Column.RATIO);
 

@@ -117,6 +117,7 @@ public final class Job {
         + " on "
         + Sizes.format(task.length())
         + (task.ell().isPresent() ? " with ℓ = " + Sizes.format(task.ell().getAsLong()) : "")
+        + (task.maxHeight() > 0 ? ", height " + task.maxHeight() : "")
         + (task.reference() == ReferenceStrategy.PREFIX ? "" : ", " + Names.of(task.reference()));
   }
 
@@ -146,8 +147,10 @@ public final class Job {
     Row row = described(measurement.row());
     for (Stage stage : sweep.stages) {
       Row name = sweep.run.naming(new Variant(stage.parser(), variant.options()).name());
+      // The heights are those of the finished parse, and say nothing of an earlier stage.
+      Row earlier = row.with("height_max", "").with("height_mean", "");
       sweep.run.add(
-          withRatios(row.with("phrases", measurement.count(stage.count))).with(name).with(more));
+          withRatios(earlier.with("phrases", measurement.count(stage.count))).with(name).with(more));
     }
     sweep.run.add(withRatios(row).with(more));
   }
