@@ -7,7 +7,6 @@ import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -31,6 +31,8 @@ public final class FigureFiles {
   private static final double PNG_SCALE = 1.5;
 
   private static final int PANELS_IN_PRINT = 2;
+
+  private static final Pattern PATH = Pattern.compile("<path d=\"[^\"]*");
 
   private FigureFiles() {}
 
@@ -85,7 +87,7 @@ public final class FigureFiles {
   private static void requireFonts() throws IOException {
     System.setProperty("java.awt.headless", "true");
     try {
-      Fonts.width("z", Fonts.of(Font.PLAIN, 12));
+      Fonts.width("z", Fonts.TEXT);
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new IOException(
           "the CSV is written, but plots need fonts: install fontconfig and a font (on Debian:"
@@ -138,6 +140,9 @@ public final class FigureFiles {
         .getDocument(canvas.getCommands(), new PageSize(painter.width(), painter.height()))
         .writeTo(out);
     // The library leaves out a font size of 12, for which a browser would take 16.
-    return out.toString(UTF_8).replaceFirst("<svg ", "<svg font-size=\"12\" ");
+    String svg = out.toString(UTF_8).replaceFirst("<svg ", "<svg font-size=\"12\" ");
+    // XChart draws letters as paths, whose needless decimals would be a third of the file.
+    return PATH.matcher(svg)
+        .replaceAll(path -> path.group().replaceAll("(\\.\\d\\d)\\d+\\b", "$1"));
   }
 }

@@ -1,7 +1,6 @@
 package org.relz.experiments.plots;
 
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.ArrayList;
@@ -16,7 +15,6 @@ final class FigurePainter {
   // The length of the piece of line in a legend entry, and the space after an entry.
   private static final int SAMPLE_LENGTH = 36;
   private static final int GAP = 18;
-  private static final Font LEGEND = Fonts.of(Font.PLAIN, 13);
 
   private record LegendEntry(String label, LineStyle style, int x, int y) {}
 
@@ -36,11 +34,11 @@ final class FigurePainter {
     boolean onScreen = style == Style.SCREEN;
     margin = onScreen ? 14 : 2;
     columns = onScreen ? figure.columns() : 1;
-    caption = Fonts.wrap(onScreen ? figure.caption() : "", LEGEND, width() - 2 * margin);
+    caption = Fonts.wrap(onScreen ? figure.caption() : "", Fonts.TEXT, width() - 2 * margin);
     int x = margin;
     int y = margin + (onScreen ? LINE_HEIGHT * (1 + caption.size()) + 4 : 0) + LINE_HEIGHT / 2;
     for (Map.Entry<String, LineStyle> entry : stylesByLabel(figure).entrySet()) {
-      int width = SAMPLE_LENGTH + GAP + Fonts.width(entry.getKey(), LEGEND);
+      int width = SAMPLE_LENGTH + GAP + Fonts.width(entry.getKey(), Fonts.TEXT);
       if (x > margin && x + width > width()) {
         x = margin;
         y += LINE_HEIGHT;
@@ -75,10 +73,10 @@ final class FigurePainter {
     canvas.fillRect(0, 0, width(), height());
     canvas.setColor(Color.BLACK);
     if (style == Style.SCREEN) {
-      canvas.setFont(Fonts.of(Font.BOLD, 15));
+      canvas.setFont(Fonts.TITLE);
       canvas.drawString(figure.title(), margin, margin + LINE_HEIGHT / 2);
     }
-    canvas.setFont(LEGEND);
+    canvas.setFont(Fonts.TEXT);
     for (int i = 0; i < caption.size(); i++) {
       canvas.drawString(caption.get(i), margin, margin + LINE_HEIGHT * (i + 1) + LINE_HEIGHT / 2);
     }
@@ -89,8 +87,8 @@ final class FigurePainter {
       int x = i % columns * width;
       int y = header + i / columns * style.panelHeight;
       canvas.translate(x, y);
-      PanelPainter.paint(
-          figure.panels().get(i), canvas, width - style.gap, style.panelHeight - style.gap);
+      new PanelPainter(figure.panels().get(i), canvas)
+          .paint(width - style.gap, style.panelHeight - style.gap);
       canvas.translate(-x, -y);
     }
   }
@@ -102,7 +100,7 @@ final class FigurePainter {
     canvas.drawLine(entry.x(), entry.y(), entry.x() + SAMPLE_LENGTH, entry.y());
     style.marker().paint(canvas, entry.x() + SAMPLE_LENGTH / 2.0, entry.y(), LineStyle.MARKER_SIZE);
     canvas.setColor(Color.BLACK);
-    canvas.setFont(LEGEND);
+    canvas.setFont(Fonts.TEXT);
     canvas.drawString(entry.label(), entry.x() + SAMPLE_LENGTH + 5, entry.y() + 5);
   }
 }

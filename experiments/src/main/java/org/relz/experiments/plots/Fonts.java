@@ -7,11 +7,12 @@ import java.util.List;
 
 /** The typeface of all figures. */
 final class Fonts {
-  private Fonts() {}
+  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 15);
+  static final Font PANEL_TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 13);
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
-  static Font of(int weight, int size) {
-    return new Font(Font.SANS_SERIF, weight, size);
-  }
+  private Fonts() {}
 
   /** Breaks a text between words into lines of at most a width. An empty text has no lines. */
   static List<String> wrap(String text, Font font, int width) {

@@ -2,6 +2,11 @@ package org.relz.experiments.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Polygon;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.util.List;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -27,16 +32,16 @@ record LineStyle(Color colour, Marker marker, BasicStroke stroke) {
           SeriesMarkers.DIAMOND,
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN,
-          new PointMarker(PointMarker.Kind.HOLLOW_CIRCLE),
-          new PointMarker(PointMarker.Kind.HOLLOW_SQUARE),
-          new PointMarker(PointMarker.Kind.HOLLOW_DIAMOND),
-          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE),
-          new PointMarker(PointMarker.Kind.CROSS),
-          new PointMarker(PointMarker.Kind.PLUS),
-          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE_DOWN),
-          new PointMarker(PointMarker.Kind.HOURGLASS),
-          new PointMarker(PointMarker.Kind.HOLLOW_TRIANGLE_RIGHT),
-          new PointMarker(PointMarker.Kind.BOW_TIE));
+          new Outline(new Ellipse2D.Double(-4, -4, 8, 8), 1.6f),
+          hollow(-4, -4, 4, -4, 4, 4, -4, 4), // square
+          hollow(0, -5, 5, 0, 0, 5, -5, 0), // diamond
+          hollow(0, -5, 5, 4, -5, 4), // triangle, pointing up
+          new Outline(polygon(0, 0, -4, -4, 4, 4, 0, 0, -4, 4, 4, -4), 2.2f), // cross
+          new Outline(polygon(0, 0, -5, 0, 5, 0, 0, 0, 0, -5, 0, 5), 2.2f), // plus
+          hollow(0, 5, 5, -4, -5, -4), // triangle, pointing down
+          hollow(-4, -5, 4, -5, -4, 5, 4, 5), // hourglass
+          hollow(5, 0, -4, 5, -4, -5), // triangle, pointing right
+          hollow(-5, -4, -5, 4, 5, -4, 5, 4)); // bow tie
 
   private static final List<float[]> DASHES =
       List.of(
@@ -56,5 +61,40 @@ record LineStyle(Color colour, Marker marker, BasicStroke stroke) {
   static BasicStroke stroke(int pattern) {
     float[] dashes = pattern == 0 ? null : DASHES.get((pattern - 1) % DASHES.size());
     return new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+
+  private static Marker hollow(int... corners) {
+    return new Outline(polygon(corners), 1.6f);
+  }
+
+  /** The corners are pairs of offsets from the marker's centre: x, y, x, y and so on. */
+  private static Shape polygon(int... corners) {
+    Polygon polygon = new Polygon();
+    for (int i = 0; i < corners.length; i += 2) {
+      polygon.addPoint(corners[i], corners[i + 1]);
+    }
+    return polygon;
+  }
+
+  /** A marker that is white inside. XChart has only filled ones. */
+  private static final class Outline extends Marker {
+    private final Shape shape;
+    private final BasicStroke pen;
+
+    Outline(Shape shape, float width) {
+      this.shape = shape;
+      pen = new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    @Override
+    public void paint(Graphics2D canvas, double x, double y, int size) {
+      Shape placed = AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape);
+      Color colour = canvas.getColor();
+      canvas.setColor(Color.WHITE);
+      canvas.fill(placed);
+      canvas.setColor(colour);
+      canvas.setStroke(pen);
+      canvas.draw(placed);
+    }
   }
 }

@@ -2,141 +2,149 @@ package org.relz.experiments.plots;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.math.BigDecimal;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Spread;
 
 /**
- * Paints one panel with XChart.
- *
- * <p>XChart labels a logarithmic axis only at powers of ten, which would leave most of our axes
- * without a label. So XChart is given two unlabelled axes from 0 to 1, an {@link AxisScale} maps
- * each value into that range, and this class draws the grid and the tick labels itself. {@link
- * Annotations} then writes into the chart.
+ * Paints one panel. XChart draws the axes, the grid and the series. This class adds what XChart
+ * lacks: a title of several lines, labels that keep clear of the series, and a band above the chart
+ * for the jobs that timed out.
  */
 final class PanelPainter {
-  private static final Color GRID = new Color(0xE6E6E6);
-  private static final Font TITLE_FONT = Fonts.of(Font.BOLD, 13);
-  private static final Font AXIS_FONT = Fonts.of(Font.PLAIN, 13);
-  private static final Font TICK_FONT = Fonts.of(Font.PLAIN, 12);
+  private static final Color GRID = new Color(0xE9E9E9);
+  private static final Color BAND = new Color(0xEEEEEE);
   private static final int TITLE_LINE = 16;
-
-  // The least space between the vertical axis and its title, the space between an axis and a tick
-  // label, and the height of the labels and the title of the horizontal axis.
-  private static final int TICK_ROOM = 36;
+  private static final int LINE = 14;
   private static final int GAP = 4;
-  private static final int FOOT = 32;
+  // In a lower chart XChart would leave out the ticks.
+  private static final int LEAST_CHART_HEIGHT = 130;
+
+  private record StyledPoint(Figure.Point point, LineStyle style) {}
 
   private final Figure.Panel panel;
-  private final XYChart chart;
-  private final AxisScale x;
-  private final AxisScale y;
+  private final Graphics2D canvas;
+  private final List<StyledPoint> finished = new ArrayList<>();
+  private final List<StyledPoint> timeOuts = new ArrayList<>();
+  private final XYChart chart = new XYChart(0, 0);
 
-  // The share of the height that the values get. The band of the time-outs has the rest.
-  private final double valuesShare;
+  // The inside of the chart's frame, and what labels keep clear of there.
+  private final Rectangle2D area = new Rectangle2D.Double();
+  private final List<Rectangle2D> markers = new ArrayList<>();
+  private final List<Line2D> lines = new ArrayList<>();
+  private final List<Rectangle2D> labels = new ArrayList<>();
 
-  private PanelPainter(Figure.Panel panel, List<Figure.Point> points, int width, int height) {
+  PanelPainter(Figure.Panel panel, Graphics2D canvas) {
     this.panel = panel;
-    chart = new XYChart(width, height);
-    List<Figure.Point> finished = points.stream().filter(point -> !point.timedOut()).toList();
-    x = scale(panel.x(), points.stream().map(Figure.Point::x));
-    y = scale(panel.y(), (finished.isEmpty() ? points : finished).stream().map(Figure.Point::y));
-    int band = Annotations.bandHeight(points.size() - finished.size());
-    valuesShare = Math.max(0.3, 1 - band / (height - 4.0 * GAP));
-  }
-
-  private static AxisScale scale(Figure.Axis axis, Stream<Spread> values) {
-    return new AxisScale(
-        axis,
-        DoubleStream.concat(
-                values.flatMapToDouble(each -> DoubleStream.of(each.least(), each.greatest())),
-                axis.limits().stream().mapToDouble(Figure.Limit::value))
-            .summaryStatistics());
-  }
-
-  static void paint(Figure.Panel panel, Graphics2D canvas, int width, int height) {
-    List<Figure.Point> points =
-        panel.series().stream().flatMap(series -> drawn(series).stream()).toList();
-    canvas.setColor(Color.BLACK);
-    canvas.setFont(TITLE_FONT);
-    int top = 0;
-    for (String line : Fonts.wrap(panel.title(), TITLE_FONT, width - 4 * GAP)) {
-      top += TITLE_LINE;
-      centre(line, width / 2.0, top - GAP, canvas);
+    this.canvas = canvas;
+    for (Figure.Series series : panel.series()) {
+      for (Figure.Point point : series.points()) {
+        if (point.isDrawn()) {
+          (point.timedOut() ? timeOuts : finished)
+              .add(new StyledPoint(point, LineStyle.of(series)));
+        }
+      }
     }
-    if (points.isEmpty()) {
-      canvas.setFont(AXIS_FONT);
-      centre("no job finished", width / 2.0, height / 2.0, canvas);
+  }
+
+  void paint(int width, int height) {
+    canvas.setColor(Color.BLACK);
+    canvas.setFont(Fonts.PANEL_TITLE);
+    int top = 0;
+    for (String line : Fonts.wrap(panel.title(), Fonts.PANEL_TITLE, width - 4 * GAP)) {
+      top += TITLE_LINE;
+      centre(line, width, top - GAP);
+    }
+    if (finished.isEmpty() && timeOuts.isEmpty()) {
+      canvas.setFont(Fonts.TEXT);
+      centre("no job finished", width, height / 2);
       return;
     }
-    int chartHeight = height - top - FOOT;
-    PanelPainter painter = new PanelPainter(panel, points, width, chartHeight);
-    painter.style();
-    painter.addGrid();
-    panel.series().forEach(painter::add);
+    int band = Math.min(timeOuts.size() * LINE, Math.max(0, height - top - LEAST_CHART_HEIGHT));
+    top += band;
     canvas.translate(0, top);
-    painter.chart.paint(canvas, width, chartHeight);
-    painter.paintTicks(canvas);
-    new Annotations(panel, painter.area(), painter::screenX, painter::screenY, canvas).paint();
+    paintChart(width, height - top);
+    canvas.setFont(Fonts.LABEL);
+    paintLimits();
+    for (StyledPoint each : finished) {
+      label(each.point.label(), List.of(place(each.point)), each.style.colour().darker());
+    }
+    paintTimeOuts(band);
     canvas.translate(0, -top);
   }
 
-  static List<Figure.Point> drawn(Figure.Series series) {
-    return series.points().stream().filter(Figure.Point::isDrawn).toList();
+  private void centre(String text, int width, int baseline) {
+    canvas.drawString(text, (width - Fonts.width(text, canvas.getFont())) / 2, baseline);
   }
 
-  private double placeY(double value) {
-    return valuesShare * y.place(value);
+  private void paintChart(int width, int height) {
+    List<StyledPoint> all = new ArrayList<>(finished);
+    all.addAll(timeOuts);
+    AxisScale x = AxisScale.of(panel.x(), all.stream().map(each -> each.point.x()));
+    AxisScale y =
+        AxisScale.of(
+            panel.y(), (finished.isEmpty() ? all : finished).stream().map(each -> each.point.y()));
+    style(x, y, height);
+    // This invisible line gives the axes their ranges. It also keeps the ticks on round numbers:
+    // XChart would put them at the values themselves if these rose in equal steps.
+    addLine(
+            new double[] {x.high(), x.low(), (x.low() + x.high()) / 2},
+            new double[] {y.high(), y.low(), (y.low() + y.high()) / 2})
+        .setMarker(SeriesMarkers.NONE)
+        .setLineStyle(SeriesLines.NONE);
+    finished.forEach(this::addBars);
+    panel.series().forEach(this::add);
+    chart.paint(canvas, width, height);
+
+    area.setFrameFromDiagonal(place(x.low(), y.low()), place(x.high(), y.high()));
+    panel.series().forEach(this::keepClear);
   }
 
-  private double screenX(double value) {
-    return chart.getScreenXFromChart(x.place(value));
+  private void style(AxisScale x, AxisScale y, int height) {
+    chart.setXAxisTitle(x.title());
+    // In a low panel the axis has no room for its whole title. Its ticks still show the scale.
+    boolean fits = Fonts.width(y.title(), Fonts.TEXT) <= height - 2 * TITLE_LINE;
+    chart.setYAxisTitle(fits ? y.title() : panel.y().label());
+    chart.setCustomXAxisTickLabelsFormatter(x::label);
+    chart.setCustomYAxisTickLabelsFormatter(y::label);
+    XYStyler style = chart.getStyler();
+    style.setXAxisLogarithmic(x.logarithmic()).setXAxisLogarithmicDecadeOnly(false);
+    style.setYAxisLogarithmic(y.logarithmic()).setYAxisLogarithmicDecadeOnly(false);
+    style.setXAxisTickMarkSpacingHint(70).setYAxisTickMarkSpacingHint(44);
+    style.setAxisTitleFont(Fonts.TEXT).setAxisTitlePadding(2 * GAP);
+    style.setAxisTickLabelsFont(Fonts.LABEL).setYAxisLabelAlignment(TextAlignment.Right);
+    style.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
+    style.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(new BasicStroke(1));
+    style.setPlotContentSize(1);
+    style.setChartBackgroundColor(Color.WHITE);
+    style.setLegendVisible(false).setChartTitleVisible(false).setChartPadding(GAP);
+    style.setMarkerSize(LineStyle.MARKER_SIZE);
   }
 
-  private double screenY(double value) {
-    return chart.getScreenYFromChart(placeY(value), 0);
-  }
-
-  private Annotations.Area area() {
-    return new Annotations.Area(
-        chart.getScreenXFromChart(0),
-        chart.getScreenXFromChart(1),
-        chart.getScreenYFromChart(1, 0),
-        chart.getScreenYFromChart(valuesShare, 0),
-        chart.getScreenYFromChart(0, 0));
-  }
-
-  private void addGrid() {
-    x.ticks().stream()
-        .map(tick -> x.place(tick.doubleValue()))
-        .forEach(at -> addStroke(at, 0, at, 1, GRID));
-    y.ticks().stream()
-        .map(tick -> placeY(tick.doubleValue()))
-        .forEach(at -> addStroke(0, at, 1, at, GRID));
+  private static List<Figure.Point> finished(Figure.Series series) {
+    return series.points().stream().filter(point -> point.isDrawn() && !point.timedOut()).toList();
   }
 
   private void add(Figure.Series series) {
-    List<Figure.Point> points = drawn(series).stream().filter(point -> !point.timedOut()).toList();
+    List<Figure.Point> points = finished(series);
     LineStyle style = LineStyle.of(series);
-    for (Figure.Point point : points) {
-      double atX = x.place(point.x().median());
-      double atY = placeY(point.y().median());
-      addStroke(
-          x.place(point.x().least()), atY, x.place(point.x().greatest()), atY, style.colour());
-      addStroke(atX, placeY(point.y().least()), atX, placeY(point.y().greatest()), style.colour());
-    }
     if (!points.isEmpty()) {
       addLine(
-              points.stream().mapToDouble(point -> x.place(point.x().median())).toArray(),
-              points.stream().mapToDouble(point -> placeY(point.y().median())).toArray())
+              points.stream().mapToDouble(point -> point.x().median()).toArray(),
+              points.stream().mapToDouble(point -> point.y().median()).toArray())
           .setMarker(style.marker())
           .setMarkerColor(style.colour())
           .setLineColor(style.colour())
@@ -144,60 +152,111 @@ final class PanelPainter {
     }
   }
 
-  private void addStroke(double fromX, double fromY, double toX, double toY, Color colour) {
-    if (fromX != toX || fromY != toY) {
-      addLine(new double[] {fromX, toX}, new double[] {fromY, toY})
+  /** XChart's error bars are vertical and symmetric, so ours are short series of their own. */
+  private void addBars(StyledPoint each) {
+    Spread x = each.point.x();
+    Spread y = each.point.y();
+    if (x.least() < x.greatest() || y.least() < y.greatest()) {
+      // NaN ends the horizontal bar, and the vertical one follows.
+      addLine(
+              new double[] {x.least(), x.greatest(), x.median(), x.median(), x.median()},
+              new double[] {y.median(), y.median(), Double.NaN, y.least(), y.greatest()})
           .setMarker(SeriesMarkers.NONE)
-          .setLineColor(colour)
+          .setLineColor(each.style.colour())
           .setLineStyle(new BasicStroke(1));
     }
   }
 
   private XYSeries addLine(double[] xs, double[] ys) {
-    return chart.addSeries("series " + chart.getSeriesMap().size(), xs, ys);
+    return chart.addSeries("series " + chart.getSeriesCollection().size(), xs, ys);
   }
 
-  private void paintTicks(Graphics2D canvas) {
-    Annotations.Area area = area();
-    int height = TICK_FONT.getSize();
+  /** Returns where a pair of values lies on the canvas, once the chart is painted. */
+  private Point2D place(double x, double y) {
+    return new Point2D.Double(chart.getScreenXFromChart(x), chart.getScreenYFromChart(y, 0));
+  }
+
+  private Point2D place(Figure.Point point) {
+    return place(point.x().median(), point.y().median());
+  }
+
+  private void keepClear(Figure.Series series) {
+    int size = LineStyle.MARKER_SIZE;
+    List<Point2D> places = finished(series).stream().map(this::place).toList();
+    for (int i = 0; i < places.size(); i++) {
+      Point2D at = places.get(i);
+      markers.add(
+          new Rectangle2D.Double(at.getX() - size / 2.0, at.getY() - size / 2.0, size, size));
+      lines.add(new Line2D.Double(places.get(Math.max(0, i - 1)), at));
+    }
+  }
+
+  private void paintLimits() {
+    for (Figure.Limit limit : panel.y().limits()) {
+      double y = chart.getScreenYFromChart(limit.value(), 0);
+      paintLimit(limit, new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
+    }
+    for (Figure.Limit limit : panel.x().limits()) {
+      double x = chart.getScreenXFromChart(limit.value());
+      paintLimit(limit, new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+    }
+  }
+
+  private void paintLimit(Figure.Limit limit, Line2D line) {
     canvas.setColor(Color.BLACK);
-    canvas.setFont(AXIS_FONT);
-    centre(x.label(), (area.left() + area.right()) / 2, area.bottom() + FOOT - 1, canvas);
-    canvas.setFont(TICK_FONT);
-    for (BigDecimal tick : x.ticks()) {
-      centre(
-          tick.toPlainString(), screenX(tick.doubleValue()), area.bottom() + GAP + height, canvas);
+    canvas.setStroke(LineStyle.stroke(2));
+    canvas.draw(line);
+    lines.add(line);
+    Rectangle2D bounds = line.getBounds2D();
+    Point2D middle = new Point2D.Double(bounds.getCenterX(), bounds.getCenterY());
+    label(limit.label(), List.of(line.getP1(), line.getP2(), middle), Color.BLACK);
+  }
+
+  /**
+   * Writes a text beside one of some places, where it covers the least. It is left out if it would
+   * cover another label wherever it went, since neither could then be read.
+   */
+  private void label(String text, List<Point2D> places, Color colour) {
+    int width = Fonts.width(text, Fonts.LABEL);
+    List<Rectangle2D> boxes = new ArrayList<>();
+    for (Point2D place : text.isEmpty() ? List.<Point2D>of() : places) {
+      for (double down : List.of(-LINE - 1.0, 4.0, 1 - LINE / 2.0)) {
+        for (double right : List.of(5.0, -5.0 - width, -width / 2.0)) {
+          boxes.add(
+              new Rectangle2D.Double(place.getX() + right, place.getY() + down, width, LINE - 3));
+        }
+      }
     }
-    for (BigDecimal tick : y.ticks()) {
-      String text = tick.toPlainString();
-      canvas.drawString(
-          text,
-          (float) area.left() - GAP - Fonts.width(text, TICK_FONT),
-          (float) screenY(tick.doubleValue()) + height / 3f);
+    boxes.removeIf(box -> !area.contains(box) || labels.stream().anyMatch(box::intersects));
+    if (!boxes.isEmpty()) {
+      Rectangle2D best = Collections.min(boxes, Comparator.comparingLong(this::covered));
+      labels.add(best);
+      canvas.setColor(colour);
+      canvas.drawString(text, (float) best.getX(), (float) best.getMaxY() - 1);
     }
   }
 
-  private static void centre(String text, double x, double baseline, Graphics2D canvas) {
-    canvas.drawString(text, (float) x - Fonts.width(text, canvas.getFont()) / 2f, (float) baseline);
+  /** A marker counts as much as three lines. */
+  private long covered(Rectangle2D box) {
+    return 3 * markers.stream().filter(box::intersects).count()
+        + lines.stream().filter(box::intersectsLine).count();
   }
 
-  private void style() {
-    // In a low panel the axis has no room for its whole title. Its ticks still show the scale.
-    boolean fits = Fonts.width(y.label(), AXIS_FONT) <= chart.getHeight();
-    chart.setYAxisTitle(fits ? y.label() : panel.y().label());
-    XYStyler style = chart.getStyler();
-    style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-    style.setAxisTicksVisible(false).setPlotGridLinesVisible(false).setXAxisTitleVisible(false);
-    int widestLabel =
-        y.ticks().stream()
-            .mapToInt(tick -> Fonts.width(tick.toPlainString(), TICK_FONT))
-            .max()
-            .orElse(0);
-    style.setAxisTitlePadding(Math.max(TICK_ROOM, widestLabel + 2 * GAP));
-    style.setPlotContentSize(1);
-    style.setChartBackgroundColor(Color.WHITE);
-    style.setLegendVisible(false).setChartTitleVisible(false).setChartPadding(GAP);
-    style.setAxisTitleFont(AXIS_FONT);
-    style.setMarkerSize(LineStyle.MARKER_SIZE);
+  /** Gives each time-out a line of the band, with the marker of its series and its lower bound. */
+  private void paintTimeOuts(int band) {
+    double top = area.getY() - band - 1;
+    canvas.setColor(BAND);
+    canvas.fill(new Rectangle2D.Double(area.getX(), top, area.getWidth(), band));
+    for (int i = 0; i < timeOuts.size(); i++) {
+      StyledPoint each = timeOuts.get(i);
+      double x = chart.getScreenXFromChart(each.point.x().median());
+      double y = top + (i + 0.5) * band / timeOuts.size();
+      canvas.setColor(each.style.colour());
+      each.style.marker().paint(canvas, x, y, LineStyle.MARKER_SIZE);
+      String text = "timed out: > " + Cells.significant(each.point.y().median());
+      int offset = x > area.getCenterX() ? -9 - Fonts.width(text, Fonts.LABEL) : 9;
+      canvas.setColor(Color.BLACK);
+      canvas.drawString(text, (float) x + offset, (float) y + GAP);
+    }
   }
 }

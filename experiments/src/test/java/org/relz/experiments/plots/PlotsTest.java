@@ -3,17 +3,16 @@ package org.relz.experiments.plots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 
 class PlotsTest {
@@ -87,10 +86,22 @@ class PlotsTest {
   }
 
   @Test
+  void aLinearTickIsNeverRoundedAndACountHasNoFraction() {
+    List<Spread> values = List.of(Spread.of(1), Spread.of(2));
+    AxisScale linear = AxisScale.of(Figure.Axis.linear("ratio"), values.stream());
+    assertThat(Stream.of(1.0, 1.1, 1.15).map(linear::label)).containsExactly("1.0", "1.1", "1.15");
+    AxisScale counting = AxisScale.of(Figure.Axis.counting("commits"), values.stream());
+    assertThat(Stream.of(1.0, 1.5, 2.0).map(counting::label)).containsExactly("1", "", "2");
+  }
+
+  @Test
   void anAxisFromAMebibyteToThreeGibibytesIsLabelledToItsEnd() {
     AxisScale scale =
-        new AxisScale(Figure.Axis.log("MiB"), DoubleStream.of(1, 3072).summaryStatistics());
-    assertThat(scale.ticks().stream().map(BigDecimal::toPlainString))
+        AxisScale.of(Figure.Axis.log("MiB"), Stream.of(Spread.of(1), Spread.of(3072)));
+    assertThat(
+            Stream.of(1, 10, 100, 1000)
+                .flatMap(power -> IntStream.range(1, 10).mapToObj(j -> scale.label(j * power)))
+                .filter(label -> !label.isEmpty()))
         .containsExactly("1", "3", "10", "30", "100", "300", "1000", "3000");
   }
 }
