@@ -52,7 +52,7 @@ class CatalogTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkAndCrlfAreReadAsUsual(String charset) throws IOException {
     Catalog catalog =
         read("\uFEFFdatasets:\r\n- name: café\r\n  source: {path: a}\r\n  size: 1KiB\r\n", charset);
@@ -144,6 +144,12 @@ class CatalogTest {
     assertThat(catalog.resolve("x").source().origin())
         .isEqualTo(
             new Origin.Urls(List.of(URI.create("http://a/9/v9"), URI.create("http://a/10/v10"))));
+  }
+
+  @Test
+  void utf16WithoutAByteOrderMarkIsNotGuessed() {
+    assertThatThrownBy(() -> read("datasets:\n- name: x\n", "UTF-16LE"))
+        .hasMessageContaining("has zero bytes; save it as lines of text in UTF-8");
   }
 
   @Test

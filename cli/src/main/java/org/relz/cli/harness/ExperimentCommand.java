@@ -21,8 +21,6 @@ import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.paper.Experiments;
-import org.relz.experiments.plots.Style;
-import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Plan;
@@ -142,10 +140,9 @@ public final class ExperimentCommand implements Callable<Integer> {
                 print(experiment, workspace);
               }
             });
+    console.print(workspace.measured(finished).stream().map(workspace::csv).toList());
     if (isWhole) {
-      draw(workspace, finished);
-    } else {
-      console.print(finished.stream().map(workspace::csv).toList());
+      PlotCommand.drawAll(workspace, false, finished, console);
     }
     if (!wrong.isEmpty()) {
       Row first = wrong.get(0);
@@ -175,19 +172,6 @@ public final class ExperimentCommand implements Callable<Integer> {
       datasets.chosen();
     }
     return List.of();
-  }
-
-  /** The report shows every result of the suite, so all their figures must be there. */
-  private void draw(Workspace workspace, List<Experiment> finished) throws IOException {
-    Drawing drawing = Drawing.ofAll(workspace, Experiments.all());
-    for (Experiment experiment : workspace.measured(Experiments.all())) {
-      List<Path> files = drawing.save(experiment, workspace.plots(), Style.SCREEN, false);
-      if (finished.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
-        console.print(workspace.csv(experiment).toString());
-        console.print(files);
-      }
-    }
-    console.print(Report.write(workspace, Experiments.all()));
   }
 
   private Plan plan() throws IOException {

@@ -17,9 +17,7 @@ import org.relz.experiments.report.Report;
 import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Workspace;
-import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Row;
-import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,9 +73,7 @@ public final class PlotCommand implements Callable<Integer> {
     List<Row> rows = new ArrayList<>();
     for (Workspace workspace : workspaces) {
       for (Experiment experiment : workspace.measured(Experiments.all())) {
-        Table results = workspace.read(experiment);
-        Misspellings.in(results).forEach(console::note);
-        rows.addAll(results.rows());
+        rows.addAll(workspace.read(experiment).rows());
       }
     }
     Predicate<Row> chosen =
@@ -102,9 +98,21 @@ public final class PlotCommand implements Callable<Integer> {
 
   /** Draws every figure and table of a suite, and writes its report. */
   static void drawAll(Workspace workspace, Console console) throws IOException {
+    drawAll(workspace, true, Experiments.all(), console);
+  }
+
+  /**
+   * The report shows every result of the suite, so all are drawn, though only the files of the
+   * {@code listed} experiments are printed. For {@code redraw}, see {@link Drawing#save}.
+   */
+  static void drawAll(Workspace workspace, boolean redraw, List<Experiment> listed, Console console)
+      throws IOException {
     Drawing drawing = Drawing.ofAll(workspace, Experiments.all());
     for (Experiment experiment : workspace.measured(Experiments.all())) {
-      console.print(drawing.save(experiment, workspace.plots(), Style.SCREEN, true));
+      List<Path> files = drawing.save(experiment, workspace.plots(), Style.SCREEN, redraw);
+      if (listed.stream().map(Experiment::name).anyMatch(experiment.name()::equals)) {
+        console.print(files);
+      }
     }
     console.print(Report.write(workspace, Experiments.all()));
   }

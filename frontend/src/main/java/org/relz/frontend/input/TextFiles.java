@@ -1,7 +1,5 @@
 package org.relz.frontend.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,10 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.relz.parsers.io.ByteNames;
 
-/** Reads the text files that users edit. */
+/**
+ * Reads the text files that users edit. A file is in UTF-8 unless a byte-order mark says otherwise.
+ * The text that is returned has no such mark, and its lines end with LF.
+ */
 public final class TextFiles {
   private TextFiles() {}
 
@@ -22,16 +24,24 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a folder, not a file");
     }
-    return decode(Files.readAllBytes(file), file.toString());
+    byte[] bytes = Files.readAllBytes(file);
+    return decode(bytes, charsetOf(bytes), file.toString());
   }
 
-  /** Decodes UTF-8, or UTF-16 or UTF-32 by their byte-order marks, and ends all lines with LF. */
-  public static String decode(byte[] bytes, String name) throws IOException {
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
+  /**
+   * Decodes a file of names. Bytes that are not UTF-8 are kept, as {@link ByteNames} keeps them.
+   */
+  public static String decodeNames(byte[] bytes, String name) throws IOException {
     Charset charset = charsetOf(bytes);
-    boolean failed = charset.newDecoder().decode(in, out, true).isError();
-    String text = withPlainLines(out.flip().toString());
+    return charset.equals(UTF_8)
+        ? checked(ByteNames.decode(bytes), name)
+        : decode(bytes, charset, name);
+  }
+
+  private static String decode(byte[] bytes, Charset charset, String name) throws IOException {
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();
+    String text = checked(out.flip().toString(), name);
     if (failed) {
       long line = text.chars().filter(c -> c == '\n').count() + 1;
       throw new IOException(
@@ -40,14 +50,11 @@ public final class TextFiles {
     return text;
   }
 
-  /**
-   * Is like {@link #decode}, for a file of names. Bytes that are not UTF-8 are kept, as {@link
-   * ByteNames} keeps them.
-   */
-  public static String decodeNames(byte[] bytes, String name) throws IOException {
-    return charsetOf(bytes).equals(UTF_8)
-        ? withPlainLines(ByteNames.decode(bytes))
-        : decode(bytes, name);
+  private static String checked(String text, String name) throws IOException {
+    if (text.indexOf(0) >= 0) {
+      throw new IOException(name + " has zero bytes; save it as lines of text in UTF-8");
+    }
+    return withPlainLines(text);
   }
 
   /** Removes a byte-order mark, and ends all lines with LF. */
@@ -55,15 +62,17 @@ public final class TextFiles {
     return text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static Charset charsetOf(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return Charset.forName("UTF-32");
+  private static Charset charsetOf(byte[] bytes) throws IOException {
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setByteArray(bytes)
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      return in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;
     }
-    // Without a byte-order mark, UTF-16 shows by the zero byte in each ASCII character.
-    if (start.matches("(fffe|feff|00..00).*")) {
-      return UTF_16;
-    }
-    return start.matches("..00..00") ? UTF_16LE : UTF_8;
   }
 }

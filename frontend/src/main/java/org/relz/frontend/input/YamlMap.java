@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -22,16 +21,19 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, whose every error names the file, the line and the key. */
 public final class YamlMap {
-  /** The file's name, and the hint from {@link PastedCharacters} that ends each of its errors. */
-  private record Document(String file, String hint) {
+  private record Document(String file, String yaml) {
     IOException error(Optional<Mark> at, String problem) {
-      return new IOException(
-          file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem + hint);
+      String message = file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem;
+      // Nobody can see a no-break space, and YAML's own error often points at another line.
+      int space = yaml.indexOf('\u00A0');
+      if (space >= 0) {
+        long line = yaml.substring(0, space + 1).lines().count();
+        message +=
+            "; line " + line + " has a no-break space (U+00A0), which YAML reads as a letter";
+      }
+      return new IOException(message);
     }
   }
-
-  // A # after a no-break space was meant as a comment, but YAML reads it as part of the value.
-  private static final Pattern FAILED_COMMENT = Pattern.compile(PastedCharacters.ODD_SPACE + "#");
 
   private final Document document;
   private final Node node;
@@ -57,7 +59,7 @@ public final class YamlMap {
 
   /** Reads a document whose top level may have the given keys. */
   public static YamlMap parse(String yaml, String file, String... keys) throws IOException {
-    Document document = new Document(file, PastedCharacters.hint(yaml));
+    Document document = new Document(file, yaml);
     LoadSettings settings = LoadSettings.builder().build();
     try {
       Node root =
@@ -178,7 +180,8 @@ public final class YamlMap {
       return scalar.getValue();
     }
     String text = TypedText.strip(scalar.getValue());
-    if (text.isEmpty() || FAILED_COMMENT.matcher(scalar.getValue()).find()) {
+    // A # after a no-break space was meant as a comment, but YAML reads it as part of the value.
+    if (text.isEmpty() || scalar.getValue().contains("\u00A0#")) {
       throw error(at, key, "expected a single value");
     }
     return text;

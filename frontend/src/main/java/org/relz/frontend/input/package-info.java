@@ -1,6 +1,6 @@
 /**
  * Reads what users type: sizes, time limits, names and text files. Read {@link
- * org.relz.frontend.input.Sizes} first, as a small example. The package uses only the JDK.
+ * org.relz.frontend.input.Sizes} first, as a small example.
  *
  * <p>A bad command line is a {@link org.relz.frontend.input.UsageException} (exit status 2), and
  * bad data in a file is a {@link org.relz.frontend.input.BadInputException} or an {@link
