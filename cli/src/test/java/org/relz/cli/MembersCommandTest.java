@@ -76,6 +76,7 @@ class MembersCommandTest extends ProcessTestBase {
   @ValueSource(
       strings = {
         "chr1@b\t0\t2\tgene\t0\t+\nown\t1\t2\n",
+        "chr1@b 0 2 gene 0 + 0 2 255,0,0\nown, 1, 2\n",
         "track name=x\n# note\nchr1@b 0 2\r\n\r\nown 1 2",
         "My regions\nChrom;Start;End\n\"chr1@b\";0;2\n;;\nown;1;2\n"
       })
@@ -86,7 +87,16 @@ class MembersCommandTest extends ProcessTestBase {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"own\t1,000\t1,020", "own\t1.000\t1.020", "own:1-2", "own\t2\t1", "x\t0\t1"})
+      strings = {
+        "own\t1,000\t1,020",
+        "own\t1.000\t1.020",
+        "own\t1 002\t1 020",
+        "own 1,002 1,020",
+        "no such\t0\t1",
+        "own:1-2",
+        "own\t2\t1",
+        "x\t0\t1"
+      })
   void aBadLineOfBedIsNamed(String line) throws IOException {
     Files.writeString(file("bed"), line);
     run("extract @all --bed @bed").assertFails(1, "line 1");

@@ -2,9 +2,10 @@ package org.relz.cli.archive;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.codec.ContainerReader;
@@ -17,10 +18,8 @@ record RegionFile(String file, List<String> lines) {
     String regionOf(String line, boolean beforeFirstRegion) throws IOException;
   }
 
-  // The name, start and end of a line of BED, as it is or as a spreadsheet saves it.
-  private static final Pattern BED_LINE =
-      Pattern.compile(
-          "\"?(\\S+?)\"?\\h*[\\h,;]\\h*\"?(\\d{1,18})\"?\\h*[\\h,;]\\h*\"?(\\d{1,18})\"?([\\h,;].*)?");
+  // What stands between the columns of BED, as it is or as a spreadsheet saves it.
+  private static final List<String> SEPARATORS = List.of("\t", " +", ",", ";");
 
   static RegionFile read(String file, Console console) throws IOException {
     return new RegionFile(file, Input.lines(file, console));
@@ -65,30 +64,43 @@ record RegionFile(String file, List<String> lines) {
     if (line.matches("[\\h,;\"]*|#.*|(track|browser)\\h+\\D.*")) {
       return "";
     }
-    Matcher columns = BED_LINE.matcher(line);
-    if (!columns.matches()) {
+    Optional<List<String>> columns = bedColumns(line);
+    if (columns.isEmpty()) {
       String firstWord = line.replace("\"", "").split("[\\h,;:]", 2)[0];
       if (beforeFirstRegion && reader.record(firstWord).isEmpty()) {
         return "";
       }
-      throw new IOException("a line of BED starts with a name and two whole numbers");
+      throw new IOException("a line of BED starts with a name and two numbers of digits alone");
     }
-    // With tabs between the columns, a comma is part of a number.
-    if (line.indexOf('\t') >= 0
-        && line.substring(columns.end(1)).matches("\"?\t(\\S*\t)?\\S*\\d,\\d.*")) {
-      throw new IOException("a number in BED has digits alone");
-    }
-    long start = Long.parseLong(columns.group(2));
-    long end = Long.parseLong(columns.group(3));
+    long start = Long.parseLong(columns.get().get(1));
+    long end = Long.parseLong(columns.get().get(2));
     if (end <= start) {
       throw new IOException("the end must be greater than the start, which counts from 0");
     }
     String range = ":" + (start + 1) + "-" + end;
-    String name = columns.group(1);
+    String name = columns.get().get(0);
     String region =
         reader.record(name + range).isPresent() ? "{" + name + "}" + range : name + range;
     Region.parse(region, reader);
     return region;
+  }
+
+  /**
+   * Splits a line at the separator that gives a name and two numbers. Later columns may hold other
+   * separators, so the shortest name wins.
+   */
+  private static Optional<List<String>> bedColumns(String line) {
+    return SEPARATORS.stream()
+        .map(
+            separator ->
+                Stream.of(line.split(separator, -1))
+                    .map(cell -> TypedText.strip(cell).replaceAll("^\"|\"$", ""))
+                    .toList())
+        .filter(
+            cells ->
+                cells.size() >= 3
+                    && cells.subList(1, 3).stream().allMatch(cell -> cell.matches("\\d{1,18}")))
+        .min(Comparator.comparingInt(cells -> cells.get(0).length()));
   }
 
   private List<String> check(ContainerReader reader, Console console, Syntax syntax)

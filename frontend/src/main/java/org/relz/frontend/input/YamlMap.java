@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -21,15 +24,21 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, whose every error names the file, the line and the key. */
 public final class YamlMap {
+  // A no-break space and a curly quote are easily overlooked, so every error names the first one.
+  private static final Pattern LIKE_PUNCTUATION = Pattern.compile("[\u00A0“„‘]");
+
   private record Document(String file, String yaml) {
     IOException error(Optional<Mark> at, String problem) {
       String message = file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem;
-      // Nobody can see a no-break space, and YAML's own error often points at another line.
-      int space = yaml.indexOf('\u00A0');
-      if (space >= 0) {
-        long line = yaml.substring(0, space + 1).lines().count();
+      Matcher letter = LIKE_PUNCTUATION.matcher(yaml);
+      if (letter.find()) {
+        int code = yaml.charAt(letter.start());
         message +=
-            "; line " + line + " has a no-break space (U+00A0), which YAML reads as a letter";
+            "; line %s has a %s (U+%04X), which YAML reads as a letter"
+                .formatted(
+                    yaml.substring(0, letter.end()).lines().count(),
+                    Character.getName(code).toLowerCase(Locale.ROOT),
+                    code);
       }
       return new IOException(message);
     }

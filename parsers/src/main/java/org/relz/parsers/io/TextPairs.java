@@ -94,7 +94,10 @@ public final class TextPairs {
       String names = restOfLine();
       swapped = names.matches("(?i)length\\W+source\\W*");
       if (!swapped && !names.matches("(?i)source\\W+length\\W*")) {
-        throw malformed();
+        throw new InvalidPhrasesException(
+            "line "
+                + line
+                + " is not two whole numbers; if it is a title or a note, put # before it");
       }
     }
   }
