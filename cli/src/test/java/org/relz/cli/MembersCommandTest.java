@@ -92,6 +92,7 @@ class MembersCommandTest extends ProcessTestBase {
         "own\t1.000\t1.020",
         "own\t1 002\t1 020",
         "own 1,002 1,020",
+        "own,\"1,002\",\"1,020\"",
         "no such\t0\t1",
         "own:1-2",
         "own\t2\t1",

@@ -94,7 +94,7 @@ record RegionFile(String file, List<String> lines) {
         .map(
             separator ->
                 Stream.of(line.split(separator, -1))
-                    .map(cell -> TypedText.strip(cell).replaceAll("^\"|\"$", ""))
+                    .map(cell -> TypedText.strip(cell).replaceAll("^\"(.*)\"$", "$1"))
                     .toList())
         .filter(
             cells ->

@@ -20,7 +20,7 @@ class PlotsTest {
 
   /** Returns the height, from the top, at which the SVG file has a text. */
   private static double heightOf(String text, String svg) {
-    Matcher place = Pattern.compile("<text [^>]*y=\"([\\d.]+)\"[^>]*>" + text + "<").matcher(svg);
+    Matcher place = Pattern.compile("<text [^>]*y=\"(-?[\\d.]+)\"[^>]*>" + text + "<").matcher(svg);
     assertThat(place.find()).as(text).isTrue();
     return Double.parseDouble(place.group(1));
   }
