@@ -55,8 +55,8 @@ record AxisScale(Figure.Axis axis, boolean logarithmic, double low, double high)
       // XChart draws no ticks at all if both ends of the axis have the same label.
       return value.scale() <= 0 || tick == low ? value.toPlainString() : "";
     }
-    // All labels get the decimals that a step of an eighth of the axis needs: 1.0, 1.5, 2.0.
-    int decimals = (int) Math.ceil(-Math.log10((high - low) / 8));
+    // All labels get the decimals that a step of a fifth of the axis needs: 1.0, 1.5, 2.0.
+    int decimals = (int) Math.ceil(-Math.log10((high - low) / 5));
     return value.setScale(Math.max(decimals, value.scale())).toPlainString();
   }
 }
