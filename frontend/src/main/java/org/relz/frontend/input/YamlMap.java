@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -22,16 +24,25 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, whose every error names the file, the line and the key. */
 public final class YamlMap {
-  /** The file's name, and the hint from {@link PastedCharacters} that ends each of its errors. */
-  private record Document(String file, String hint) {
+  // A no-break space and a curly quote are easily overlooked, so every error names the first one.
+  private static final Pattern LIKE_PUNCTUATION = Pattern.compile("[\u00A0“„‘]");
+
+  private record Document(String file, String yaml) {
     IOException error(Optional<Mark> at, String problem) {
-      return new IOException(
-          file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem + hint);
+      String message = file + ", line " + (at.map(Mark::getLine).orElse(0) + 1) + problem;
+      Matcher letter = LIKE_PUNCTUATION.matcher(yaml);
+      if (letter.find()) {
+        int code = yaml.charAt(letter.start());
+        message +=
+            "; line %s has a %s (U+%04X), which YAML reads as a letter"
+                .formatted(
+                    yaml.substring(0, letter.end()).lines().count(),
+                    Character.getName(code).toLowerCase(Locale.ROOT),
+                    code);
+      }
+      return new IOException(message);
     }
   }
-
-  // A # after a no-break space was meant as a comment, but YAML reads it as part of the value.
-  private static final Pattern FAILED_COMMENT = Pattern.compile(PastedCharacters.ODD_SPACE + "#");
 
   private final Document document;
   private final Node node;
@@ -57,7 +68,7 @@ public final class YamlMap {
 
   /** Reads a document whose top level may have the given keys. */
   public static YamlMap parse(String yaml, String file, String... keys) throws IOException {
-    Document document = new Document(file, PastedCharacters.hint(yaml));
+    Document document = new Document(file, yaml);
     LoadSettings settings = LoadSettings.builder().build();
     try {
       Node root =
@@ -178,7 +189,8 @@ public final class YamlMap {
       return scalar.getValue();
     }
     String text = TypedText.strip(scalar.getValue());
-    if (text.isEmpty() || FAILED_COMMENT.matcher(scalar.getValue()).find()) {
+    // A # after a no-break space was meant as a comment, but YAML reads it as part of the value.
+    if (text.isEmpty() || scalar.getValue().contains("\u00A0#")) {
       throw error(at, key, "expected a single value");
     }
     return text;
