@@ -33,7 +33,7 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
+      <version>4.0.3</version>
     </dependency>
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>

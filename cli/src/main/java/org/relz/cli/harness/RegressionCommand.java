@@ -22,7 +22,6 @@ import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
 import org.relz.experiments.tables.Csv;
-import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Seconds;
@@ -122,7 +121,6 @@ public final class RegressionCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
-    Misspellings.in(before).forEach(console::note);
     Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
     current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
     current.measurePlugins(algorithms, limit);
