@@ -22,9 +22,9 @@ public enum Column implements Field {
   // What a job was. A new row replaces an earlier one that agrees with it in all of these, so a
   // variable that an experiment sweeps belongs between DATASET and MACHINE.
   DATASET(LABEL, "Dataset", Format.PLAIN),
+  PART(LABEL),
   N(WHOLE, "n", Format.SIZE),
   REFERENCE(LABEL),
-  PART(LABEL),
   ONE_IN(WHOLE, "Sampling", Format.PLAIN),
   RAM_BYTES(WHOLE, "RAM", Format.SIZE),
   BUDGET(WHOLE, "Working memory", Format.SIZE),
