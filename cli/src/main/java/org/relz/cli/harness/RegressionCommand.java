@@ -15,6 +15,7 @@ import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.lineup.Lineup;
+import org.relz.experiments.measure.TaskRunner;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
 import org.relz.experiments.regression.Baseline;
@@ -121,10 +122,21 @@ public final class RegressionCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
+<<<<<<< HEAD
     Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
     current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
     current.measurePlugins(algorithms, limit);
     current.measurePrograms(external);
+=======
+    Misspellings.in(before).forEach(console::note);
+    Baseline current = new Baseline(console::note);
+    try (TaskRunner workers = new TaskRunner(algorithms)) {
+      current.include(parsers, List.of(Container.hybrid(), Container.paper()));
+      algorithms.plugins().forEach(plugin -> current.include(plugin, workers, limit));
+      external.forEach(current::include);
+      current.measure(datasets.fetch(dataset -> true, console));
+    }
+>>>>>>> s-subjects
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {

@@ -112,7 +112,7 @@ class CsvTest {
     assertThat(table.groupBy("dataset")).containsOnlyKeys("café", "Café.", "other");
   }
 
-  /** This also fails if an experiment has a column of numbers that {@link ColumnType} lacks. */
+  /** This also fails if an experiment has a column of numbers that {@link Column} lacks. */
   @Test
   void everyCommittedResultIsReadWholeAlsoFromAGermanSpreadsheet() throws IOException {
     List<Path> files;
