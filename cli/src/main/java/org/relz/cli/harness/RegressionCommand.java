@@ -23,7 +23,6 @@ import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
 import org.relz.experiments.tables.Csv;
-import org.relz.experiments.tables.Misspellings;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Seconds;
@@ -123,6 +122,12 @@ public final class RegressionCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
+<<<<<<< HEAD
+    Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
+    current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
+    current.measurePlugins(algorithms, limit);
+    current.measurePrograms(external);
+=======
     Misspellings.in(before).forEach(console::note);
     Baseline current = new Baseline(console::note);
     try (TaskRunner workers = new TaskRunner(algorithms)) {
@@ -131,6 +136,7 @@ public final class RegressionCommand implements Callable<Integer> {
       external.forEach(current::include);
       current.measure(datasets.fetch(dataset -> true, console));
     }
+>>>>>>> s-subjects
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {
