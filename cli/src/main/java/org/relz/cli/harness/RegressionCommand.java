@@ -122,13 +122,6 @@ public final class RegressionCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
             : List.of();
-<<<<<<< HEAD
-    Baseline current = new Baseline(datasets.fetch(dataset -> true, console), console::note);
-    current.measure(parsers, List.of(Container.hybrid(), Container.paper()));
-    current.measurePlugins(algorithms, limit);
-    current.measurePrograms(external);
-=======
-    Misspellings.in(before).forEach(console::note);
     Baseline current = new Baseline(console::note);
     try (TaskRunner workers = new TaskRunner(algorithms)) {
       current.include(parsers, List.of(Container.hybrid(), Container.paper()));
@@ -136,7 +129,6 @@ public final class RegressionCommand implements Callable<Integer> {
       external.forEach(current::include);
       current.measure(datasets.fetch(dataset -> true, console));
     }
->>>>>>> s-subjects
     Table after = current.figures();
     Comparison comparison = Comparison.of(before, after);
     if (current.pluginFailures() > 0) {
