@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.io.TextPairs;
+import org.relz.parsers.io.Varints;
 
 /**
  * A cursor over a phrase file. It checks that the file is a sequence of pairs in the given format;
@@ -173,17 +174,13 @@ public final class PhraseReader {
   }
 
   private long longVbyte() throws InvalidPhrasesException {
-    long value = 0;
-    int at = position;
-    for (int shift = 0; shift < 63; shift += 7) {
-      byte next = buffer[at++];
-      value |= (long) (next & 0x7f) << shift;
-      if (next >= 0) {
-        position = at;
-        return value;
-      }
+    Varints cursor = new Varints(buffer, position);
+    long value = cursor.next(Long.SIZE - 1);
+    if (value < 0) {
+      throw tooLarge();
     }
-    throw tooLarge();
+    position = cursor.position();
+    return value;
   }
 
   private InvalidPhrasesException tooLarge() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.CRC32C;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Varints;
 
 /** Writes phrases to a stream. It buffers, so call {@link #finish} after the last one. */
 public final class PhraseWriter implements PhraseSink {
@@ -123,12 +124,9 @@ public final class PhraseWriter implements PhraseSink {
   }
 
   private void putLongVbyte(long value) {
-    int at = used;
-    for (; value >= 0x80; value >>>= 7) {
-      buffer[at++] = (byte) (value | 0x80);
-    }
-    buffer[at] = (byte) value;
-    used = at + 1;
+    Varints cursor = new Varints(buffer, used);
+    cursor.put(value);
+    used = cursor.position();
   }
 
   private void putDecimal(long value, char separator) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import org.relz.parsers.io.JoinedInput;
 
 /** Pieces that follow each other in the text, read as one series of phrases. */
 record Pieces(WorkFolder folder, List<Piece> list) implements Serializable {
@@ -49,31 +49,10 @@ record Pieces(WorkFolder folder, List<Piece> list) implements Serializable {
 
   /** Returns the phrases as vbyte pairs. Each file is opened when its turn comes. */
   InputStream open() {
-    Iterator<Piece> waiting = list.iterator();
-    return new InputStream() {
-      private InputStream current = nullInputStream();
-
+    return new JoinedInput<Piece>(list) {
       @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
-
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int count = current.read(into, offset, length);
-        while (count < 0 && waiting.hasNext()) {
-          current.close();
-          Piece piece = waiting.next();
-          current = folder.open(piece.name(), piece.offset());
-          count = current.read(into, offset, length);
-        }
-        return count;
-      }
-
-      @Override
-      public void close() throws IOException {
-        current.close();
+      protected InputStream open(Piece piece) throws IOException {
+        return folder.open(piece.name(), piece.offset());
       }
     };
   }

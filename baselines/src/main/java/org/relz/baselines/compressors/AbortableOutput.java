@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.FutureTask;
+import org.relz.parsers.io.BulkOutputStream;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
 
@@ -16,7 +17,7 @@ import org.relz.parsers.run.Workers;
  * native code for its threads, which can take minutes. So another thread closes that stream, and an
  * interrupted caller can stop waiting.
  */
-final class AbortableOutput extends OutputStream {
+final class AbortableOutput extends BulkOutputStream {
   private final OutputStream out;
   private boolean aborted;
 
@@ -54,11 +55,6 @@ final class AbortableOutput extends OutputStream {
 
   private synchronized void abort() {
     aborted = true;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

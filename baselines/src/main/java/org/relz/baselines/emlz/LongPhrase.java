@@ -3,8 +3,8 @@ package org.relz.baselines.emlz;
 import java.io.IOException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.run.Interrupts;
-import org.relz.parsers.run.MappedFaults;
 
 /**
  * Finds a phrase that is too long for a block, by Crochemore's string matching, in linear time and
@@ -57,7 +57,7 @@ final class LongPhrase {
 
   private void countStep() {
     if (++steps % STEPS_PER_CHECK == 0) {
-      MappedFaults.surface();
+      StopSignals.throwPendingFault();
       Interrupts.check();
     }
   }

@@ -3,8 +3,8 @@ package org.relz.baselines.emlz;
 import java.util.Arrays;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.run.Interrupts;
-import org.relz.parsers.run.MappedFaults;
 
 /**
  * Computes the matching statistics of the earlier text against a block, from right to left. One
@@ -63,7 +63,7 @@ final class Scanner {
     for (boolean more = true; more || active > 0; ) {
       Interrupts.check();
       while (more && active < LANES) {
-        MappedFaults.surface();
+        StopSignals.throwPendingFault();
         History.Stretch stretch = stretches.next();
         more = stretch != null;
         if (stretch != null && stretch.floor() < stretch.end()) {

@@ -10,6 +10,7 @@ import org.relz.codec.Container;
 import org.relz.codec.CorruptDataException;
 import org.relz.codec.container.MemberTable;
 import org.relz.frontend.command.Progress;
+import org.relz.frontend.files.LockFile;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Permissions;
 import org.relz.frontend.input.UsageException;
@@ -46,8 +47,9 @@ public final class AppendCommand implements Callable<Integer> {
       try (NewMembers members = new NewMembers(given, console, options)) {
         // The library checks the names too, but only once it has decoded the old text.
         MemberTable.checkNew(NewMembers.membersOf(path, options), members.texts);
-        try (LockedFile old =
-            LockedFile.open(path, () -> console.note("waiting for another append to " + archive))) {
+        try (LockFile old =
+            LockFile.ofExisting(
+                path, () -> console.note("waiting for another append to " + archive))) {
           replace(old, members);
         }
       }
@@ -57,12 +59,12 @@ public final class AppendCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void replace(LockedFile old, NewMembers members) throws IOException {
+  private void replace(LockFile old, NewMembers members) throws IOException {
     String archive = given.archive;
     InputFile before = InputFile.of(old.path());
     try (PendingFile grown = new PendingFile(old.path())) {
       Container.append(old.stream(), members.texts, grown.stream(), members.prepare());
-      boolean narrowed = before.passAccessTo(grown.path(), Permissions.within(members.sources));
+      boolean narrowed = before.access().passTo(grown.path(), Permissions.within(members.sources));
       if (before.hasChanged()) {
         throw new IOException(archive + " was changed by another program, so nothing was appended");
       }

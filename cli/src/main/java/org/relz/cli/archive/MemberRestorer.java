@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +19,10 @@ import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Permissions;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.BulkOutputStream;
 
 /** Takes the text of a container, and writes each member to its file in a folder. */
-final class MemberRestorer extends OutputStream {
+final class MemberRestorer extends BulkOutputStream {
   private final List<Member> members;
   private final List<Path> files;
   private final Path container;
@@ -106,11 +106,6 @@ final class MemberRestorer extends OutputStream {
         throw new FileAlreadyExistsException(file.toString(), null, "add --force to replace it");
       }
     }
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

@@ -2,9 +2,10 @@ package org.relz.cli.archive;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.relz.parsers.io.BulkOutputStream;
 
 /** Breaks the bytes written to it into lines of one width. */
-final class WrappedLines extends OutputStream {
+final class WrappedLines extends BulkOutputStream {
   private final OutputStream out;
   private final int width;
   private int column;
@@ -12,11 +13,6 @@ final class WrappedLines extends OutputStream {
   WrappedLines(OutputStream out, int width) {
     this.out = out;
     this.width = width;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

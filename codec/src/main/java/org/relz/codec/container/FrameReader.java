@@ -16,18 +16,19 @@ import org.relz.codec.streams.StreamUnpacker;
  */
 final class FrameReader {
   /**
-   * What precedes the payload of a block of version 2 or later.
+   * What precedes the payload of a block of version 2 or later. The trailer has the same form.
    *
    * @param number which block of its container this is, counted from 1
-   * @param payloadChecksum 0 in version 2, where the checksum follows the payload
+   * @param checksum that of the payload, or in the trailer that of the text. A block of version 2
+   *     has its checksum after the payload instead.
    */
   record Head(
-      int version,
+      boolean isVersion2,
       long number,
       int payloadLength,
       int textLength,
       int sequenceLength,
-      int payloadChecksum) {}
+      int checksum) {}
 
   private final InputStream in;
   private final int version;
@@ -114,20 +115,9 @@ final class FrameReader {
    */
   Optional<Head> nextHead() throws IOException {
     blocks++;
-    byte[] bytes = read(in, version == 2 ? Frames.HEAD_2 : Frames.HEAD_3);
-    // In version 2, the header is frame 0, and block b has the frames 2b − 1 and 2b.
-    long seed = version == 2 ? 2 * blocks - 1 : Frames.seedAfter(latestChecksum);
-    latestChecksum = Frames.checksum(seed, bytes);
-    if (readInt(in) != latestChecksum) {
-      throw version == 2 ? failsChecksum("block " + blocks) : brokenChain();
-    }
-    ByteBuffer fields = ByteBuffer.wrap(Arrays.copyOf(bytes, Frames.HEAD_3));
-    Head head =
-        new Head(
-            version, blocks, fields.getInt(), fields.getInt(), fields.getInt(), fields.getInt());
+    Head head = version == 2 ? readHeadOfVersion2() : readHead();
     if (head.payloadLength == 0 && head.textLength == 0) {
-      // The trailer has the form of a head, with the checksum of the text as its last field.
-      textChecksum = version == 2 ? head.sequenceLength : head.payloadChecksum;
+      textChecksum = head.checksum;
       if (version == Frames.WITH_MEMBERS) {
         readMemberTable(head.sequenceLength);
       }
@@ -137,6 +127,30 @@ final class FrameReader {
     requireLength(head.textLength, TextLayout.MOST_TEXT_BYTES, blocks);
     requireLength(head.sequenceLength, head.textLength, blocks);
     return Optional.of(head);
+  }
+
+  private Head readHead() throws IOException {
+    ByteBuffer fields = ByteBuffer.wrap(read(in, Frames.HEAD_3));
+    latestChecksum = Frames.checksum(Frames.seedAfter(latestChecksum), fields.array());
+    if (readInt(in) != latestChecksum) {
+      throw new CorruptDataException(
+          "block "
+              + blocks
+              + " is damaged: it fails its checksum, or does not belong with the blocks before it");
+    }
+    return new Head(
+        false, blocks, fields.getInt(), fields.getInt(), fields.getInt(), fields.getInt());
+  }
+
+  /** In version 2, the header is frame 0, and block b has the frames 2b − 1 and 2b. */
+  private Head readHeadOfVersion2() throws IOException {
+    ByteBuffer fields = ByteBuffer.wrap(read(in, Frames.HEAD_2));
+    check(in, 2 * blocks - 1, fields.array(), "block " + blocks);
+    int payloadBytes = fields.getInt();
+    int textBytes = fields.getInt();
+    // The last field is a block's sequence length, or the trailer's checksum.
+    int last = fields.getInt();
+    return new Head(true, blocks, payloadBytes, textBytes, last, last);
   }
 
   private void readMemberTable(int length) throws IOException {
@@ -152,26 +166,19 @@ final class FrameReader {
     return memberTable;
   }
 
-  private CorruptDataException brokenChain() {
-    return new CorruptDataException(
-        "block "
-            + blocks
-            + " is damaged: it fails its checksum, or does not belong with the blocks before it");
-  }
-
   /** Returns how many bytes a block has after its head. */
   static long storedLength(Head head) {
-    return (long) head.payloadLength + (head.version == 2 ? Integer.BYTES : 0);
+    return (long) head.payloadLength + (head.isVersion2 ? Integer.BYTES : 0);
   }
 
   /** Reads a block from a stream that stands just past its head. */
   static PackedBlock readBlock(InputStream in, Head head) throws IOException {
     byte[] payload = read(in, head.payloadLength);
-    if (head.version == 2) {
+    if (head.isVersion2) {
       check(in, 2 * head.number, payload, "block " + head.number);
       return PackedBlock.ofVersion2(head.textLength, head.sequenceLength, payload);
     }
-    if (Frames.checksum(0, payload) != head.payloadChecksum) {
+    if (Frames.checksum(0, payload) != head.checksum) {
       throw failsChecksum("block " + head.number);
     }
     return new PackedBlock(head.textLength, head.sequenceLength, payload);

@@ -5,13 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.Destination;
+import org.relz.parsers.io.JoinedInput;
 import org.relz.parsers.io.SequentialInput;
 import org.relz.parsers.run.Job;
 
@@ -87,51 +86,24 @@ public final class MemberWriter {
         texts.stream().allMatch(text -> text.length().isPresent())
             ? oldLength + texts.stream().mapToLong(text -> text.length().orElseThrow()).sum()
             : -1;
-    InputStream newText = job.own(new JoinedTexts(texts.iterator()));
+    InputStream newText = job.own(join(texts));
     int checksum = encoder.encode(new SequenceInputStream(oldText, newText), length);
     frames.finish(checksum, table.pack(budget.level()));
     return length;
   }
 
   /** Reads texts one after another, and enters each into the table at its end. */
-  private final class JoinedTexts extends InputStream {
-    private final Iterator<? extends Text> texts;
-    private @Nullable Text text;
-    private InputStream current = InputStream.nullInputStream();
-    private long bytesOfText;
-
-    JoinedTexts(Iterator<? extends Text> texts) {
-      this.texts = texts;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count;
-      while ((count = current.read(into, offset, length)) < 0) {
-        current.close();
-        if (text != null) {
-          table.add(text, bytesOfText);
-        }
-        text = texts.hasNext() ? texts.next() : null;
-        current = text == null ? InputStream.nullInputStream() : text.open();
-        bytesOfText = 0;
-        if (text == null) {
-          return -1;
-        }
+  private InputStream join(List<? extends Text> texts) {
+    return new JoinedInput<Text>(texts) {
+      @Override
+      protected InputStream open(Text text) throws IOException {
+        return text.open();
       }
-      bytesOfText += count;
-      return count;
-    }
 
-    @Override
-    public void close() throws IOException {
-      current.close();
-    }
+      @Override
+      protected void ended(Text text, long length) throws IOException {
+        table.add(text, length);
+      }
+    };
   }
 }

@@ -1,10 +1,11 @@
 package org.relz.codec.fasta;
 
 import java.io.ByteArrayOutputStream;
+import org.relz.parsers.io.Varints;
 
 /** Collects the layout of one block of a container, as the streams of a {@link TextLayout}. */
 public final class LayoutWriter {
-  private final ByteArrayOutputStream parts = new ByteArrayOutputStream();
+  private final Varints parts = new Varints();
   private final ByteArrayOutputStream headers = new ByteArrayOutputStream();
   private final Runs.Writer lowerCase = new Runs.Writer();
   private final Runs.Writer rna = new Runs.Writer();
@@ -48,7 +49,7 @@ public final class LayoutWriter {
     start(PartKind.HEADER, 0);
     pendingCount = 1;
     headers.write(bytes, from, length);
-    noteGrowth(headers, TextLayout.MOST_HEADER_BYTES);
+    noteGrowth(headers.size(), TextLayout.MOST_HEADER_BYTES);
     textLength += length;
   }
 
@@ -82,14 +83,14 @@ public final class LayoutWriter {
    */
   void setLowerCase(boolean lower, int ahead) {
     if (lowerCase.set(lower, sequenceLength + ahead)) {
-      noteGrowth(lowerCase.stream, TextLayout.MOST_NUMBER_BYTES);
+      noteGrowth(lowerCase.stream.position(), TextLayout.MOST_NUMBER_BYTES);
     }
   }
 
   /** Says whether the bytes that are added next have T and U exchanged. There must be some. */
   void setRna(boolean isRna) {
     if (rna.set(isRna, sequenceLength)) {
-      noteGrowth(rna.stream, TextLayout.MOST_NUMBER_BYTES);
+      noteGrowth(rna.stream.position(), TextLayout.MOST_NUMBER_BYTES);
     }
   }
 
@@ -102,25 +103,25 @@ public final class LayoutWriter {
   /** Writes the pending part, and begins another. */
   private void start(PartKind kind, int length) {
     if (pendingCount > 0) {
-      parts.write(pending.code);
+      parts.put(pending.code);
       if (pending != PartKind.HEADER) {
-        Varints.write(pendingLength, parts);
+        parts.put(pendingLength);
       }
       if (pending.hasCount()) {
-        Varints.write(pendingCount, parts);
+        parts.put(pendingCount);
       }
       if (pending == PartKind.PADDED_LINES) {
-        Varints.write(pendingEnding, parts);
+        parts.put(pendingEnding);
       }
-      noteGrowth(parts, TextLayout.MOST_NUMBER_BYTES);
+      noteGrowth(parts.position(), TextLayout.MOST_NUMBER_BYTES);
     }
     pending = kind;
     pendingLength = length;
     pendingCount = 0;
   }
 
-  private void noteGrowth(ByteArrayOutputStream stream, int limit) {
-    streamFullness = Math.max(streamFullness, stream.size() / (double) limit);
+  private void noteGrowth(int streamBytes, int limit) {
+    streamFullness = Math.max(streamFullness, streamBytes / (double) limit);
   }
 
   /** Tells whether any part is made of lines of letters. */

@@ -25,7 +25,7 @@ public final class LineReader {
   }
 
   /** Starts the next line. */
-  void begin() {
+  public void begin() {
     kind = Kind.UNKNOWN;
     markBytes = 0;
   }
@@ -34,7 +34,7 @@ public final class LineReader {
    * Takes the next byte of the line, and tells whether it is a base. As for samtools, that is any
    * visible ASCII character in a line of the sequence.
    */
-  boolean pass(byte symbol) {
+  public boolean pass(byte symbol) {
     if (kind == Kind.UNKNOWN) {
       if (markBytes < BYTE_ORDER_MARK.length && symbol == BYTE_ORDER_MARK[markBytes]) {
         markBytes++;
@@ -50,7 +50,7 @@ public final class LineReader {
     kind = Kind.SEQUENCE;
   }
 
-  boolean isHeader() {
+  public boolean isHeader() {
     return kind == Kind.HEADER;
   }
 
@@ -58,7 +58,7 @@ public final class LineReader {
     return kind == Kind.COMMENT;
   }
 
-  boolean isSequence() {
+  public boolean isSequence() {
     return kind == Kind.SEQUENCE;
   }
 

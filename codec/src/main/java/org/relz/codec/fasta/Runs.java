@@ -1,8 +1,8 @@
 package org.relz.codec.fasta;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.relz.codec.CorruptDataException;
+import org.relz.parsers.io.Varints;
 
 /**
  * Marks stretches of a block's sequence, such as those in lower case. As a stream, it is the
@@ -11,7 +11,7 @@ import org.relz.codec.CorruptDataException;
 final class Runs {
   /** Collects the stream. */
   static final class Writer {
-    final ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    final Varints stream = new Varints();
     private int runStart;
     private boolean marked;
 
@@ -24,7 +24,7 @@ final class Runs {
       if (mark == marked) {
         return false;
       }
-      Varints.write(offset - runStart, stream);
+      stream.put(offset - runStart);
       runStart = offset;
       marked = mark;
       return true;
@@ -42,9 +42,9 @@ final class Runs {
   Runs(byte[] stream, int sequenceLength) throws CorruptDataException {
     int[] offsets = new int[stream.length];
     int count = 0;
-    Varints numbers = new Varints(stream);
+    Varints numbers = new Varints(stream, 0);
     for (long offset = 0; numbers.hasNext(); ) {
-      int run = numbers.next();
+      int run = TextLayout.next(numbers);
       offset += run;
       if (offset >= sequenceLength || (run == 0 && count > 0)) {
         throw TextLayout.malformed("a run of letter case or of RNA has an impossible length");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.relz.codec.CorruptDataException;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.Varints;
 
 /**
  * The layout of one block of a container: a list of parts (see {@link PartKind}), and the runs of
@@ -44,7 +45,7 @@ public final class TextLayout {
     sequenceStarts = new int[most + 1];
     details = new int[most];
     endings = new byte[most];
-    readParts(new Varints(streams.parts()), textLength);
+    readParts(new Varints(streams.parts(), 0), textLength);
     if (textStarts[size] != textLength || sequenceStarts[size] != sequenceLength) {
       throw malformed("its layout is not as long as it claims");
     }
@@ -56,10 +57,19 @@ public final class TextLayout {
     return new CorruptDataException("a block is malformed: " + problem);
   }
 
+  /** Reads a number of one of the layout's streams. */
+  static int next(Varints numbers) throws CorruptDataException {
+    int number = (int) numbers.next(Integer.SIZE - 1);
+    if (number < 0) {
+      throw malformed("a number of its layout is cut short or too large");
+    }
+    return number;
+  }
+
   private void readParts(Varints numbers, int textLength) throws CorruptDataException {
     PartKind[] known = PartKind.values();
     for (int header = 0; numbers.hasNext(); size++) {
-      int code = numbers.next();
+      int code = next(numbers);
       if (code >= known.length) {
         throw malformed("its layout has an unknown kind of part");
       }
@@ -72,8 +82,8 @@ public final class TextLayout {
         header = endOfHeader(header);
         bytes = (long) header - details[size];
       } else {
-        details[size] = numbers.next();
-        long count = kind.hasCount() ? numbers.next() : 1;
+        details[size] = next(numbers);
+        long count = kind.hasCount() ? next(numbers) : 1;
         endings[size] = (byte) readEnding(kind, numbers);
         letters = count * details[size];
         bytes = letters + count * ending(size).length();
@@ -92,7 +102,7 @@ public final class TextLayout {
         switch (kind) {
           case LINES -> LineEnding.LF;
           case CRLF_LINES -> LineEnding.CRLF;
-          case PADDED_LINES -> numbers.next();
+          case PADDED_LINES -> next(numbers);
           default -> LineEnding.NONE;
         };
     if (!LineEnding.exists(ending)) {

@@ -3,24 +3,23 @@ package org.relz.datasets.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
+import org.relz.codec.fasta.LineReader;
+import org.relz.parsers.io.BulkOutputStream;
 
 /**
  * Passes on the sequences of FASTA files, without headers, comments and white space. Any other
  * content is an error, since it would silently become part of the sequence.
  */
-final class FastaStripper extends OutputStream {
-  private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+final class FastaStripper extends BulkOutputStream {
   // Besides letters: a stop codon, two kinds of gap, and a missing symbol.
   private static final String MARKS = "*-.?";
 
   private final OutputStream out;
+  private final LineReader lines = new LineReader();
   private String file = "";
   private String remedy = "";
   private long line;
   private int previous;
-  private int markBytesRead;
-  private boolean lineStart;
-  private boolean inHeaderOrComment;
   private boolean hasHeader;
   private boolean hasSequence;
   private int filesWithSequence;
@@ -40,16 +39,9 @@ final class FastaStripper extends OutputStream {
     this.remedy = remedy;
     line = 1;
     previous = 0;
-    markBytesRead = 0;
-    lineStart = true;
-    inHeaderOrComment = false;
+    lines.begin();
     hasHeader = false;
     hasSequence = false;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override
@@ -78,32 +70,22 @@ final class FastaStripper extends OutputStream {
   private boolean isSequence(byte symbol) throws BadDataException {
     if (symbol == '\n' || symbol == '\r') {
       line += symbol == '\n' && previous == '\r' ? 0 : 1;
-      lineStart = true;
-      inHeaderOrComment = false;
+      lines.begin();
       return false;
     }
-    if (inHeaderOrComment || symbol == ' ' || symbol == '\t') {
+    if (symbol == ' ' || symbol == '\t') {
       return false;
     }
-    if (lineStart) {
-      if (line == 1 && markBytesRead < 3 && symbol == BYTE_ORDER_MARK[markBytesRead]) {
-        markBytesRead++;
-        return false;
-      }
-      lineStart = false;
-      inHeaderOrComment = symbol == '>' || symbol == ';';
-      hasHeader |= symbol == '>';
-      if (inHeaderOrComment) {
-        return false;
-      }
-      if (symbol == '@') {
-        throw new BadDataException(
-            file
-                + " is not FASTA: line "
-                + line
-                + " starts with '@', as in FASTQ; convert it to FASTA, or "
-                + remedy);
-      }
+    boolean startsLine = !lines.isSequence();
+    lines.pass(symbol);
+    if (!lines.isSequence()) {
+      hasHeader |= lines.isHeader();
+      return false;
+    }
+    if (startsLine && symbol == '@') {
+      throw new BadDataException(
+          "%s is not FASTA: line %s starts with '@', as in FASTQ; convert it to FASTA, or %s"
+              .formatted(file, line, remedy));
     }
     boolean letter = (symbol >= 'A' && symbol <= 'Z') || (symbol >= 'a' && symbol <= 'z');
     if (!letter && MARKS.indexOf(symbol) < 0) {

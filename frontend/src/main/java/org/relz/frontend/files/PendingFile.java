@@ -1,20 +1,26 @@
 package org.relz.frontend.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +28,19 @@ import org.jspecify.annotations.Nullable;
  * A file that appears under its name only when complete. Until then it is a hidden file in the same
  * folder, which goes away on failure and on Ctrl-C. After a kill, the next writer of the name
  * removes it.
+ *
+ * <p>For that, a second hidden file, the <i>mark</i>, holds the number of the unfinished file and
+ * is locked while that is written. The system releases the lock however the process ends. The
+ * unfinished file cannot carry the lock itself, since POSIX drops a process's lock whenever the
+ * process closes any descriptor of the file.
  */
 public final class PendingFile implements Closeable {
-
   private final Path target;
   private final long number = new SplittableRandom().nextLong();
   private final Path partial;
   private final ShutdownHook cleanup = new ShutdownHook(this::abandon);
   private @Nullable FileChannel channel;
-  private Optional<WriterMark> mark = Optional.empty();
+  private @Nullable FileChannel mark;
   private boolean abandoned;
 
   /** Starts a file that only its owner can read, which is safe whatever its content comes from. */
@@ -79,8 +89,42 @@ public final class PendingFile implements Closeable {
     if (abandoned) {
       throw new InterruptedIOException("interrupted");
     }
-    mark = WriterMark.set(target, number, this::unfinished);
+    setMark();
     channel = permissions.create(partial);
+  }
+
+  private Path markPath() {
+    String name = Sha256.of(String.valueOf(target.getFileName())).substring(0, 16);
+    return target.resolveSibling(".relz-" + name + ".lock");
+  }
+
+  /**
+   * Removes the unfinished file of a killed writer of the target, and notes the number of the new
+   * one. Does nothing if another writer is at work, or the folder allows no mark.
+   */
+  private void setMark() throws IOException {
+    FileChannel file = null;
+    try {
+      file = FileChannel.open(markPath(), CREATE, READ, WRITE, NOFOLLOW_LINKS);
+      if (file.tryLock() != null) {
+        ByteBuffer earlier = ByteBuffer.allocate(Long.BYTES);
+        if (file.read(earlier, 0) == Long.BYTES) {
+          Files.deleteIfExists(unfinished(earlier.getLong(0)));
+        }
+        file.write(ByteBuffer.allocate(Long.BYTES).putLong(0, number), 0);
+        mark = file;
+        return;
+      }
+    } catch (OverlappingFileLockException writerInThisProcess) {
+      // As for a writer in another process, the mark stays that writer's.
+    } catch (IOException | IllegalArgumentException noLocksOrNoRoom) {
+      if (file != null) {
+        Files.deleteIfExists(markPath());
+      }
+    }
+    if (file != null) {
+      file.close();
+    }
   }
 
   public Path target() {
@@ -117,38 +161,46 @@ public final class PendingFile implements Closeable {
    */
   public void commitDurably(boolean replace) throws IOException {
     channel().force(true);
-    // This is found out first: a failure after the rename would make the user repeat a finished
-    // job.
-    boolean syncsFolders = canSyncFolder();
+    Path folder = requireNonNull(target.toAbsolutePath().getParent());
+    // Try it first too: a failure after the rename would make the user repeat a finished job.
+    syncFolder(folder);
     commit(replace);
-    if (syncsFolders) {
-      syncFolder();
-    }
+    syncFolder(folder);
   }
 
-  private boolean canSyncFolder() {
-    try {
-      syncFolder();
-      return true;
+  /** Syncs a folder, unless it may not be opened or its file system has no such call. */
+  static void syncFolder(Path folder) throws IOException {
+    try (FileChannel opened = FileChannel.open(folder)) {
+      opened.force(true);
+    } catch (AccessDeniedException | NoSuchFileException notOpened) {
+      // Windows and zip files let no folder be opened.
     } catch (IOException e) {
-      return false;
+      if (!meansUnsupported(e)) {
+        throw new IOException("cannot sync the folder " + folder + ": " + e.getMessage(), e);
+      }
     }
   }
 
-  private void syncFolder() throws IOException {
-    try (FileChannel folder =
-        FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
-      folder.force(true);
+  /**
+   * Java gives no error number, and the message is in the user's language. So this compares the
+   * message with that for {@code /dev/null}, which does not support syncing.
+   */
+  private static boolean meansUnsupported(IOException failure) {
+    try (FileChannel device = FileChannel.open(Path.of("/dev/null"))) {
+      device.force(true);
+      return false;
+    } catch (IOException unsupported) {
+      return Objects.equals(unsupported.getMessage(), failure.getMessage());
     }
   }
 
   private synchronized void abandon() {
     abandoned = true;
-    try {
+    try (FileChannel held = mark) {
+      mark = null;
       Files.deleteIfExists(partial);
-      if (mark.isPresent()) {
-        mark.get().close();
-        mark = Optional.empty();
+      if (held != null) {
+        Files.deleteIfExists(markPath());
       }
     } catch (IOException e) {
       System.err.println("relz: cannot remove " + partial);

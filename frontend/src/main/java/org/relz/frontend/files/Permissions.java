@@ -24,13 +24,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.relz.parsers.io.AccessList;
+import org.relz.parsers.io.FileAccess;
 
 /**
  * Who, besides its owner, may read and write a new file. The umask can only take permissions away.
  * The mode is set when the file is created and not afterwards, because whoever opened the file in
  * between would keep their access.
  */
-public final class Permissions {
+public final class Permissions implements FileAccess.Limit {
   /** For a file that holds nothing of a user's text: the umask alone decides. */
   public static final Permissions USUAL =
       new Permissions(
@@ -102,8 +103,7 @@ public final class Permissions {
   /** Returns what may be granted on an existing file, given its group and its list. */
   private Set<PosixFilePermission> grantedOn(Path file) throws IOException {
     Set<PosixFilePermission> shared = new HashSet<>(granted);
-    keepBothOrNeither(shared, Set.of(GROUP_READ, OTHERS_READ));
-    keepBothOrNeither(shared, Set.of(GROUP_WRITE, OTHERS_WRITE));
+    FileAccess.keepWhatGroupAndOthersShare(shared);
     boolean sourcesHaveLists = !Set.of(AccessList.NONE).containsAll(lists);
     if (groups.isEmpty() || (shared.equals(granted) && !sourcesHaveLists)) {
       return granted;
@@ -114,8 +114,7 @@ public final class Permissions {
         && lists.equals(Set.of(AccessList.of(file)))) {
       return granted;
     }
-    // A person can now count as group for one file and as others for the other. A permission is
-    // safe only if group and others both have it, and no list of a source takes it from anyone.
+    // The file has another group or list. The list of a source may keep out any one person.
     return sourcesHaveLists ? Set.of() : shared;
   }
 
@@ -123,6 +122,7 @@ public final class Permissions {
    * Takes reading and writing away from those who may not read, in the mode that a file is about to
    * get. Tells whether that changed the mode.
    */
+  @Override
   public boolean narrow(Set<PosixFilePermission> mode, Path file) throws IOException {
     Set<PosixFilePermission> allowed = grantedOn(file);
     boolean forGroup =
@@ -142,13 +142,6 @@ public final class Permissions {
       return grantedOn(file);
     } finally {
       Files.delete(file);
-    }
-  }
-
-  private static void keepBothOrNeither(
-      Set<PosixFilePermission> mode, Set<PosixFilePermission> pair) {
-    if (!mode.containsAll(pair)) {
-      mode.removeAll(pair);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.relz.frontend.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class PendingFileTest {
@@ -24,5 +27,15 @@ class PendingFileTest {
       }
       assertThat(Files.readAllBytes(target)).containsExactly(7);
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void onlyAFileSystemWithoutTheCallIsExcusedFromSyncing(@TempDir Path temp) throws IOException {
+    PendingFile.syncFolder(Path.of("/proc"));
+    Path broken = Files.createFile(temp.resolve("file")).resolve("folder");
+    assertThatIOException()
+        .isThrownBy(() -> PendingFile.syncFolder(broken))
+        .withMessageStartingWith("cannot sync the folder " + broken);
   }
 }

@@ -2,7 +2,6 @@ package org.relz.parsers.io;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
@@ -10,7 +9,7 @@ import java.nio.channels.FileChannel;
  * Reads the first {@code end} bytes of a file. It keeps its own position, so that several readers
  * can share one channel.
  */
-class ChannelInput extends InputStream {
+class ChannelInput extends BulkInputStream {
   private final FileChannel channel;
   private final long end;
   private final String name;
@@ -24,12 +23,6 @@ class ChannelInput extends InputStream {
 
   static EOFException becameShorter(String name) {
     return new EOFException(name + " became shorter while it was read");
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -2,22 +2,16 @@ package org.relz.parsers.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import org.relz.parsers.InvalidPhrasesException;
 
 /** Checks that the bytes written to it are those of a text. */
-public final class ComparingOutput extends OutputStream {
+public final class ComparingOutput extends BulkOutputStream {
   private final InputStream text;
   private long position;
 
   public ComparingOutput(InputStream text) {
     this.text = SequentialInput.borrowing(text);
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

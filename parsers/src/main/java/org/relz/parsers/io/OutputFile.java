@@ -7,16 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.HashSet;
-import java.util.Set;
 
 /**
  * A file to decode into. If decoding fails, the file is left as it was.
@@ -81,34 +75,10 @@ public final class OutputFile implements Closeable {
 
   private void commit() throws IOException {
     if (!written.equals(target)) {
-      copyAccess();
+      FileAccess.of(target).passTo(written, FileAccess.Limit.NONE);
       Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
     }
     committed = true;
-  }
-
-  /** Gives the new file the old one's owner, group, list and mode, as far as we are allowed. */
-  private void copyAccess() throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(written, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
-    }
-    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-    Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
-    try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException refused) {
-      if (!view.readAttributes().group().equals(old.group())) {
-        permissions.removeIf(permission -> permission.name().startsWith("GROUP"));
-      }
-    }
-    if (!AccessList.of(target).applyTo(written)) {
-      permissions.removeIf(permission -> !permission.name().startsWith("OWNER"));
-    }
-    if (!permissions.equals(view.readAttributes().permissions())) {
-      view.setPermissions(permissions);
-    }
   }
 
   @Override

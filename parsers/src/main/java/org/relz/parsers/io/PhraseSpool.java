@@ -3,7 +3,6 @@ package org.relz.parsers.io;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,12 +75,7 @@ public final class PhraseSpool implements PhraseStore {
    * Takes the encoded phrases: into {@code pages} while the allowance lasts, and then into {@code
    * file}.
    */
-  private final class Store extends OutputStream {
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
+  private final class Store extends BulkOutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       if (file == null && heapBytes + length <= allowance) {

@@ -214,13 +214,8 @@ public final class RandomAccessText implements Text, Closeable {
 
   @Override
   public InputStream open() {
-    return new InputStream() {
+    return new BulkInputStream() {
       private long position;
-
-      @Override
-      public int read() {
-        return position < length ? at(position++) : -1;
-      }
 
       @Override
       public int read(byte[] into, int offset, int wanted) throws IOException {

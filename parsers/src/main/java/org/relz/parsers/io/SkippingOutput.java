@@ -4,18 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Drops the first bytes written to it. */
-public final class SkippingOutput extends OutputStream {
+public final class SkippingOutput extends BulkOutputStream {
   private final OutputStream out;
   private long toSkip;
 
   public SkippingOutput(OutputStream out, long toSkip) {
     this.out = out;
     this.toSkip = toSkip;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.relz.parsers.io;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /** Fills an empty file, and leaves a hole wherever it is given a long run of zeros. */
-final class SparseOutput extends OutputStream {
+final class SparseOutput extends BulkOutputStream {
   // Zeros are looked for in stretches of this size, aligned in the file like the blocks of a disk.
   private static final int STRETCH = 1 << 14;
   private static final byte[] ZEROS = new byte[STRETCH];
@@ -21,11 +20,6 @@ final class SparseOutput extends OutputStream {
   SparseOutput(Path path) throws IOException {
     // The file is empty. Truncating it nonetheless would make ext4 flush it on close.
     file = FileChannel.open(path, StandardOpenOption.WRITE);
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 
 /**
  * Notices the two outside events that end a call early: an interrupt of the thread, and a fault on
- * a page of a mapped file. The streams and texts of this package ask here. Algorithms ask through
- * {@code Interrupts} and {@code MappedFaults} in the package {@code run}.
+ * a page of a mapped file. Algorithms check for an interrupt through {@code Interrupts} in the
+ * package {@code run}.
  */
 public final class StopSignals {
   // Whether any thread has checked for an interrupt since anyCheckSinceLastAsked was last called.
@@ -66,5 +66,11 @@ public final class StopSignals {
   public static void throwPendingFault() {
     // An array of two dimensions is always allocated by the runtime.
     byte[][] unused = new byte[noRows][0];
+  }
+
+  /** Tells whether a failure is the JVM's report of such a fault. */
+  public static boolean isFault(Throwable failure) {
+    return failure instanceof InternalError
+        && String.valueOf(failure.getMessage()).contains("unsafe memory access");
   }
 }

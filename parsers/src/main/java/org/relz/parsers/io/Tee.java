@@ -4,19 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes to two streams, and closes neither. */
-final class Tee extends OutputStream {
+final class Tee extends BulkOutputStream {
   private final OutputStream first;
   private final OutputStream second;
 
   Tee(OutputStream first, OutputStream second) {
     this.first = first;
     this.second = second;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    first.write(value);
-    second.write(value);
   }
 
   @Override

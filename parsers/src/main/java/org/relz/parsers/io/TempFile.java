@@ -2,7 +2,6 @@ package org.relz.parsers.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Closing it empties it. Java cannot unmap a file, so a mapping would otherwise hold the disk
  * space until the next garbage collection. No mapping may be read after that.
  */
-public final class TempFile extends OutputStream {
+public final class TempFile extends BulkOutputStream {
   private final Path directory;
   private final FileChannel channel;
   // A second handle on the file, for emptying it, since an interrupt closes the channel. It is null
@@ -47,11 +46,6 @@ public final class TempFile extends OutputStream {
       erase();
       throw e;
     }
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

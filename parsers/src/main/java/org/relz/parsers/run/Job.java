@@ -17,6 +17,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.CallContext;
 import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.RandomAccessText;
+import org.relz.parsers.io.StopSignals;
 
 /**
  * One call of the library. It holds what the call's stages share: the options, the memory budget,
@@ -89,10 +90,10 @@ public final class Job implements CallContext, Closeable {
           Interrupts.check();
           result = work.run(job);
         } finally {
-          MappedFaults.surface();
+          StopSignals.throwPendingFault();
         }
       } catch (IOException | RuntimeException | InternalError e) {
-        checkInputs(MappedFaults.isFault(e));
+        checkInputs(StopSignals.isFault(e));
         throw e;
       }
       checkInputs(false);
@@ -219,7 +220,7 @@ public final class Job implements CallContext, Closeable {
 
     private void check() {
       if (!texts.isEmpty()) {
-        MappedFaults.surface();
+        StopSignals.throwPendingFault();
       }
       Interrupts.check();
     }

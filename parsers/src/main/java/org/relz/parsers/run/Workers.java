@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relz.parsers.io.StopSignals;
 
 /**
  * The threads of one job. The calling thread is one of them, so with one thread there is no pool.
@@ -58,13 +59,13 @@ public final class Workers implements AutoCloseable {
    * later in the code of the pool.
    */
   private static <T> FutureTask<T> task(Callable<T> work) {
-    MappedFaults.surface();
+    StopSignals.throwPendingFault();
     return new FutureTask<>(
         () -> {
           try {
             return work.call();
           } finally {
-            MappedFaults.surface();
+            StopSignals.throwPendingFault();
           }
         });
   }
@@ -81,7 +82,7 @@ public final class Workers implements AutoCloseable {
    * of the tasks that no thread has started.
    */
   public static <T> T finishFirst(Deque<FutureTask<T>> tasks) throws IOException {
-    MappedFaults.surface();
+    StopSignals.throwPendingFault();
     FutureTask<T> first = tasks.getFirst();
     for (FutureTask<T> task : tasks) {
       Interrupts.checkBeforeIo();

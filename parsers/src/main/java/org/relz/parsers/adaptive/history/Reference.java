@@ -48,7 +48,7 @@ public final class Reference {
   public static final int ADDRESS_BITS = 36;
 
   /** This many bytes on either side of any address can be read from its {@link #slab}. */
-  public static final int GUARD = 24;
+  public static final int GUARD = 3 * Long.BYTES;
 
   // At least GUARD bytes at each end of a page hold no text. A slab's array is also GUARD bytes
   // short of SLAB, so that with its object header it does not exceed a power of two, and fits the

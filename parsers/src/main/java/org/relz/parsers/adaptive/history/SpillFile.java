@@ -48,7 +48,6 @@ final class SpillFile implements Closeable {
   private long dataBytes = 1;
 
   private final byte[] entries = new byte[SEGMENTS * ENTRY_BYTES];
-  private final PieceCoder coder = new PieceCoder();
   private byte[] buffer = new byte[0];
 
   SpillFile(Path tempDirectory, int blockBits) {
@@ -102,7 +101,7 @@ final class SpillFile implements Closeable {
     for (int from = 0; from < pieces.length(); from += 1 << segmentBits, segments++) {
       int to = Math.min(pieces.length(), from + (1 << segmentBits));
       int listStart = listsEnd;
-      listsEnd = coder.encode(pieces, from, to, dataBytes, buffer, listStart);
+      listsEnd = PieceCoder.encode(pieces, from, to, dataBytes, buffer, listStart);
       Bytes.setWord(entries, segments * ENTRY_BYTES, dataBytes);
       Bytes.setWord(entries, segments * ENTRY_BYTES + Long.BYTES, dataBytes + count + listStart);
       Bytes.setWord(entries, segments * ENTRY_BYTES + 2 * Long.BYTES, listsEnd - listStart);
@@ -123,15 +122,14 @@ final class SpillFile implements Closeable {
    * Adds to a list the pieces that spell the text from a position on, for {@code length} bytes or
    * to the end of its segment. The file must have that text. The buffer has {@link #BUFFER} bytes.
    */
-  void readPieces(long position, int length, PieceList list, PieceCoder decoder, byte[] scratch)
-      throws IOException {
+  void readPieces(long position, int length, PieceList list, byte[] scratch) throws IOException {
     long number = (position - start) >>> segmentBits;
     int from = (int) position & ((1 << segmentBits) - 1);
     requireNonNull(directory).read(number * ENTRY_BYTES, scratch, 0, ENTRY_BYTES);
     long record = Bytes.word(scratch, 0);
     int listBytes = (int) Bytes.word(scratch, 2 * Long.BYTES);
     read(Bytes.word(scratch, Long.BYTES), scratch, listBytes);
-    decoder.decode(scratch, listBytes, record, from, from + length, list);
+    PieceCoder.decode(scratch, listBytes, record, from, from + length, list);
   }
 
   void read(long address, byte[] into, int count) throws IOException {

@@ -20,7 +20,6 @@ final class SpillReader {
 
   // The list of segment s, if it is cached, is lists[s % CACHED_LISTS].
   private final @Nullable PieceList[] lists = new PieceList[CACHED_LISTS];
-  private final PieceCoder coder = new PieceCoder();
   private byte[] buffer = new byte[0];
 
   // The pieces of one read: each has its address in the high bits, and its index in the low ones.
@@ -51,7 +50,7 @@ final class SpillReader {
   /** Is {@link SpillFile#readPieces}. It decodes no more than it must, and caches nothing. */
   void addPieces(long position, int length, PieceList list) throws IOException {
     buffer = buffer.length > 0 ? buffer : new byte[SpillFile.BUFFER];
-    file.readPieces(position, length, list, coder, buffer);
+    file.readPieces(position, length, list, buffer);
   }
 
   /**

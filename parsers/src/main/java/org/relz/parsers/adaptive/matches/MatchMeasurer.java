@@ -11,10 +11,9 @@ import org.relz.parsers.io.Bytes;
  */
 final class MatchMeasurer {
   // Every candidate is first compared for QUICK_LEFT and QUICK_RIGHT bytes, without a branch.
-  // Neither may exceed Reference.GUARD. The few candidates that go on are compared for at most
-  // MOST_LEFT and MOST_RIGHT bytes.
-  private static final int QUICK_LEFT = 2 * Long.BYTES;
-  private static final int QUICK_RIGHT = 3 * Long.BYTES;
+  // The few candidates that go on are compared for at most MOST_LEFT and MOST_RIGHT bytes.
+  private static final int QUICK_LEFT = Reference.GUARD - Long.BYTES;
+  private static final int QUICK_RIGHT = Reference.GUARD;
   static final int MOST_LEFT = 64;
   static final int MOST_RIGHT = 256;
 
