@@ -70,7 +70,7 @@ public final class RlzStore implements Compressor {
   private static int compress(RandomAccessText text, OutputStream stream, Job job)
       throws IOException {
     ReferenceSource.Reference dictionary =
-        ReferenceSource.of(job.options().reference()).open(text, job);
+        ReferenceSource.open(job.options().reference(), text, job);
     ReferenceIndex index =
         new ReferenceIndex(new IndexedBytes(dictionary.bytes(), job), job.workers());
     DataOutputStream out = new DataOutputStream(stream);

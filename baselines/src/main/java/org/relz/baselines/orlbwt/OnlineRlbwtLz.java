@@ -2,6 +2,7 @@ package org.relz.baselines.orlbwt;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.relz.baselines.orlbwt.RunTree.Leaf;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.ParseOptions;

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.relz.cli.io.Console;
 import org.relz.codec.ContainerReader;
+import org.relz.parsers.io.BulkOutputStream;
 import org.relz.parsers.io.ByteNames;
 
 /**
@@ -81,5 +82,37 @@ record RegionPrinter(ContainerReader reader, int width, boolean reverse, Console
       table[symbol] = (byte) (code < 0 ? symbol : "TGCAAYRMKVBHDtgcaayrmkvbhd".charAt(code));
     }
     return table;
+  }
+
+  /** Breaks the bytes written to it into lines of one width. */
+  private static final class WrappedLines extends BulkOutputStream {
+    private final OutputStream out;
+    private final int width;
+    private int column;
+
+    WrappedLines(OutputStream out, int width) {
+      this.out = out;
+      this.width = width;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      for (int done = 0, count; done < length; done += count) {
+        count = Math.min(length - done, width - column);
+        out.write(bytes, offset + done, count);
+        column += count;
+        if (column == width) {
+          endLine();
+        }
+      }
+    }
+
+    /** Ends the current line, unless it is empty. */
+    void endLine() throws IOException {
+      if (column > 0) {
+        out.write('\n');
+        column = 0;
+      }
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.relz.codec.fasta.LineReader;
 import org.relz.codec.fasta.LineVisitor;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.parsers.adaptive.history.DecodedText;
@@ -188,6 +189,37 @@ final class BlockText implements SeekableContainer.Part {
                 visitor,
                 (first, limit) -> plain.visit(blockStart + first, blockStart + limit));
       }
+    }
+  }
+
+  /**
+   * Tells whether a FASTA comment may hide among the lines of letters of a block, so that they must
+   * be decoded to count the bases. Most blocks have a flag that rules this out. For the others, it
+   * is enough to search the plain bytes so far, since copies bring in no new ';' or '#'.
+   */
+  private static final class CommentSearch {
+    private final List<StoredBlock> blocks;
+    private int searched;
+    private boolean found;
+
+    /** Takes the blocks of one container, in order. */
+    CommentSearch(List<StoredBlock> blocks) {
+      this.blocks = blocks;
+    }
+
+    boolean mayHideIn(StoredBlock block) throws IOException {
+      if (!block.hasUncheckedLines()) {
+        return false;
+      }
+      while (!found
+          && searched < blocks.size()
+          && blocks.get(searched).sequenceStart <= block.sequenceStart) {
+        for (byte symbol : blocks.get(searched).plainBytes()) {
+          found |= LineReader.startsComment(symbol);
+        }
+        searched++;
+      }
+      return found;
     }
   }
 }

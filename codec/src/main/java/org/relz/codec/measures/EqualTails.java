@@ -139,4 +139,70 @@ final class EqualTails {
   private int symbolBefore(int word, int tail) {
     return DistinctTails.symbolBefore(dictionary, dictionary.start(word + 1) - tail);
   }
+
+  /** A segment tree that has a rank at each of some places, and finds the highest in a range. */
+  private static final class LatestRanks {
+    static final int NONE = -1;
+
+    // The leaves are the second half. Node i has the higher rank of the nodes 2i and 2i + 1.
+    private final int[] nodes;
+    private final int places;
+
+    LatestRanks(int places) {
+      this.places = places;
+      nodes = new int[2 * places];
+      Arrays.fill(nodes, NONE);
+    }
+
+    /** The rank must be higher than all that were set before. */
+    void set(int place, int rank) {
+      for (int node = places + place; node > 0; node /= 2) {
+        nodes[node] = rank;
+      }
+    }
+
+    /** Returns the highest rank at the places in {@code [from, to)}, or {@link #NONE}. */
+    int among(int from, int to) {
+      int highest = NONE;
+      for (int left = places + from, right = places + to; left < right; left /= 2, right /= 2) {
+        if (left % 2 == 1) {
+          highest = Math.max(highest, nodes[left++]);
+        }
+        if (right % 2 == 1) {
+          highest = Math.max(highest, nodes[--right]);
+        }
+      }
+      return highest;
+    }
+  }
+
+  /** Goes through an array, and finds the least value from any earlier index up to the latest. */
+  private static final class TrailingMinima {
+    private final int[] values;
+
+    // In ascending order, the indices whose values are smaller than all later ones so far.
+    private int[] stack = new int[16];
+    private int size;
+
+    TrailingMinima(int[] values) {
+      this.values = values;
+    }
+
+    /** Moves on to the next index. */
+    void extendTo(int index) {
+      while (size > 0 && values[stack[size - 1]] >= values[index]) {
+        size--;
+      }
+      if (size == stack.length) {
+        stack = Arrays.copyOf(stack, size + size / 2);
+      }
+      stack[size++] = index;
+    }
+
+    /** Returns the least of the values after an index, which must be below the latest. */
+    int leastAfter(int index) {
+      int found = Arrays.binarySearch(stack, 0, size, index + 1);
+      return values[stack[found >= 0 ? found : -found - 1]];
+    }
+  }
 }
