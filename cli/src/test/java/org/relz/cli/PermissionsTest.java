@@ -55,6 +55,20 @@ class PermissionsTest extends ProcessTestBase {
   }
 
   @ParameterizedTest
+  @CsvSource({"640, 600", "604, 600", "664, 644"})
+  void aGroupThatCannotBePassedOnLeavesWhatEveryoneHad(String mode, String kept) throws Exception {
+    String withoutChown = "setpriv --bounding-set=-chown ";
+    assumeTrue(
+        shell("chgrp 54321 text && " + withoutChown + "true").status() == 0,
+        "only root can choose any group, and give up that right");
+    Cli run =
+        shell(
+            "chmod %s text; %s relz compress text; stat -c %%a text.relz"
+                .formatted(mode, withoutChown));
+    assertThat(run.out()).isEqualTo(kept + "\n");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       value = {

@@ -66,6 +66,7 @@ class FastaTest {
   void whatAnEditorAddsIsNotSequence() throws IOException {
     assertThat(sequence("\u00ef\u00bb\u00bf>one 1\r\n;note 2\r\nAC \r\n\r\ngt-N*\t\r\n"))
         .isEqualTo("ACgt-N*");
+    assertThat(sequence(">one\n# note\nAC\n\u00ef\u00bb\u00bf>two\nGT\n")).isEqualTo("ACGT");
     assertThatThrownBy(() -> sequence(">one\n40 40\n")).hasMessageContaining("line 2 holds '4'");
   }
 }

@@ -3,6 +3,8 @@ package org.relz.parsers.adaptive;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
@@ -134,5 +136,21 @@ public sealed class AdaptiveReLz implements Parser permits FastReLz {
     return ParseResult.of(length, cover.passed())
         .withLevels(
             List.of(new ParseResult.Level(history.reference.heldBytes(), length, cover.passed())));
+  }
+
+  /**
+   * Holds what a block carries from one {@link Stage} to a later one. It has an object for each
+   * block that can be on that way at the same time, and then uses them again.
+   */
+  private static final class Ring<T> {
+    private final List<T> objects;
+
+    Ring(Stage first, Stage last, Supplier<T> fresh) {
+      objects = Stream.generate(fresh).limit(first.blocksThrough(last)).toList();
+    }
+
+    T of(Block block) {
+      return objects.get((int) (block.number() % objects.size()));
+    }
   }
 }

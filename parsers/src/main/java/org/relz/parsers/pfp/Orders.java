@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Workers;
-import org.relz.parsers.suffix.InverseSuffixArray;
+import org.relz.parsers.suffix.LcpIndex;
 
 /** Sorts things that are known by their numbers, and inverts such orders. */
 public final class Orders {
@@ -26,7 +26,7 @@ public final class Orders {
 
   public static int[] inverse(int[] order, Workers workers) throws IOException {
     int[] places = new int[order.length];
-    InverseSuffixArray.fill(order, places, workers);
+    LcpIndex.invert(order, places, workers);
     return places;
   }
 }

@@ -5,6 +5,8 @@ import org.relz.parsers.run.Workers;
 
 /** A suffix array with its inverse and its LCP array, in 13 bytes a symbol with the text. */
 public final class LcpIndex {
+  private static final int RANGE = 1 << 12;
+
   public final int[] sa;
 
   /** The inverse of {@code sa}: the rank of the suffix at each position. */
@@ -24,8 +26,21 @@ public final class LcpIndex {
     ranks = PermutedLcp.of(text, sa, workers);
     lcp = new int[text.length + 1];
     PermutedLcp.toRankOrder(ranks, sa, lcp, workers);
-    InverseSuffixArray.fill(sa, ranks, workers);
+    invert(sa, ranks, workers);
     minima = new Minima(lcp, workers);
+  }
+
+  /** Sets {@code ranks[position]} to the rank of the suffix that starts at each position. */
+  public static void invert(int[] sa, int[] ranks, Workers workers) throws IOException {
+    workers.forRanges(
+        sa.length,
+        RANGE,
+        () ->
+            (from, to) -> {
+              for (int rank = from; rank < to; rank++) {
+                ranks[sa[rank]] = rank;
+              }
+            });
   }
 
   /** Tells whether the suffixes of the ranks from low to high start with the same symbols. */
