@@ -46,7 +46,8 @@ class HeightCommandsTest extends ProcessTestBase {
     Files.writeString(file("ref"), "cadabra abra");
     String again = reference.contains("file") ? reference : "";
     prepare("parse @text --max-height 2 -o @p" + reference);
-    assertThat(run("decode @p --offset 5 --length 40" + again).out()).isEqualTo(TEXT.substring(5, 45));
+    assertThat(run("decode @p --offset 5 --length 40" + again).out())
+        .isEqualTo(TEXT.substring(5, 45));
     assertThat(run("decode @p --offset 590" + again).out()).isEqualTo(TEXT.substring(590));
     assertThat(run("stats @p" + again).out()).startsWith("n=603 ");
     run("decode @p --offset 600 --length 4" + again).assertFails(1, "which has 603 bytes");

@@ -66,7 +66,8 @@ class HeightOfHardInputsTest {
           int from = trial == 0 ? 0 : random.nextInt(text.length + 1);
           byte[] read = new byte[(text.length - from) >> (2 * trial)];
           opened.read(from, read, 0, read.length);
-          assertArrayEquals(Arrays.copyOfRange(text, from, from + read.length), read, input.getKey());
+          assertArrayEquals(
+              Arrays.copyOfRange(text, from, from + read.length), read, input.getKey());
         }
       }
     }

@@ -21,11 +21,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relz.datasets.download.Response.FileVersion;
-import org.relz.datasets.text.BulkInputStream;
 import org.relz.datasets.text.FetchException;
 import org.relz.datasets.text.SourceFile;
 import org.relz.frontend.files.LockFile;
 import org.relz.frontend.files.Sha256;
+import org.relz.parsers.io.BulkInputStream;
 
 /**
  * The cached copy of a URL, downloaded only as far as it is read, over as many requests as it

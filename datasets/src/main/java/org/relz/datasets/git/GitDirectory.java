@@ -19,10 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import org.relz.datasets.text.BulkInputStream;
 import org.relz.datasets.text.NetworkTimeout;
 import org.relz.frontend.files.Child;
 import org.relz.frontend.files.ShutdownHook;
+import org.relz.parsers.io.BulkInputStream;
 
 /**
  * Reads and fills one git directory by running git, which it ends when closed and on Ctrl-C.

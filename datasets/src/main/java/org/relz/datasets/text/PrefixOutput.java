@@ -2,9 +2,10 @@ package org.relz.datasets.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.relz.parsers.io.BulkOutputStream;
 
 /** Passes on the first bytes, and then stops the writer by throwing {@link Full}. */
-public final class PrefixOutput extends OutputStream {
+public final class PrefixOutput extends BulkOutputStream {
   /** Signals that the prefix is complete. It is not an error. */
   public static final class Full extends IOException {}
 
@@ -18,11 +19,6 @@ public final class PrefixOutput extends OutputStream {
 
   public boolean isFull() {
     return remaining == 0;
-  }
-
-  @Override
-  public void write(int value) throws IOException {
-    write(new byte[] {(byte) value}, 0, 1);
   }
 
   @Override

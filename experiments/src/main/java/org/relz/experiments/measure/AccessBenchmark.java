@@ -70,7 +70,8 @@ public class AccessBenchmark {
             .verbosity(VerboseMode.SILENT)
             .build();
     try {
-      return figures.with("access_nanos", new Runner(jmh).runSingle().getPrimaryResult().getScore());
+      return figures.with(
+          "access_nanos", new Runner(jmh).runSingle().getPrimaryResult().getScore());
     } catch (RunnerException e) {
       throw new IOException("JMH failed: " + TaskBenchmark.failureOf(e), e);
     }

@@ -73,7 +73,8 @@ public record Task(
         subject,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX, 0,
+        ReferenceStrategy.PREFIX,
+        0,
         Conditions.USUAL);
   }
 
@@ -84,25 +85,54 @@ public record Task(
   /** Returns this task on the first {@code bytes} of its text, or on all of a shorter text. */
   public Task withPrefix(long bytes) {
     return new Task(
-        kind, file, sha256, Math.min(length, bytes), subject, ell, budget, reference, maxHeight, conditions);
+        kind,
+        file,
+        sha256,
+        Math.min(length, bytes),
+        subject,
+        ell,
+        budget,
+        reference,
+        maxHeight,
+        conditions);
   }
 
   public Task withEll(long bytes) {
     return new Task(
-        kind, file, sha256, length, subject, OptionalLong.of(bytes), budget, reference, maxHeight, conditions);
+        kind,
+        file,
+        sha256,
+        length,
+        subject,
+        OptionalLong.of(bytes),
+        budget,
+        reference,
+        maxHeight,
+        conditions);
   }
 
   public Task withBudget(long bytes) {
     return new Task(
-        kind, file, sha256, length, subject, ell, OptionalLong.of(bytes), reference, maxHeight, conditions);
+        kind,
+        file,
+        sha256,
+        length,
+        subject,
+        ell,
+        OptionalLong.of(bytes),
+        reference,
+        maxHeight,
+        conditions);
   }
 
   public Task withReference(ReferenceStrategy strategy) {
-    return new Task(kind, file, sha256, length, subject, ell, budget, strategy, maxHeight, conditions);
+    return new Task(
+        kind, file, sha256, length, subject, ell, budget, strategy, maxHeight, conditions);
   }
 
   public Task withMaxHeight(int height) {
-    return new Task(kind, file, sha256, length, subject, ell, budget, reference, height, conditions);
+    return new Task(
+        kind, file, sha256, length, subject, ell, budget, reference, height, conditions);
   }
 
   /** Returns this task under conditions. A limit on the process also sets the budget. */
@@ -124,7 +154,8 @@ public record Task(
         parser,
         OptionalLong.empty(),
         OptionalLong.empty(),
-        ReferenceStrategy.PREFIX, 0,
+        ReferenceStrategy.PREFIX,
+        0,
         Conditions.USUAL);
   }
 
@@ -143,7 +174,8 @@ public record Task(
         ell.stream().map(size -> size / divisor).findAny(),
         // The budget stays at 4 * bytes or more, to leave room for tables of a fixed size.
         budget.stream().map(size -> Math.min(size, Math.max(4 * bytes, size / divisor))).findAny(),
-        reference, maxHeight,
+        reference,
+        maxHeight,
         conditions);
   }
 
@@ -162,7 +194,17 @@ public record Task(
 
   /** Returns everything that decides the result. The path is left out, so a file may be moved. */
   String identity() {
-    return new Task(kind, Path.of(""), sha256, length, subject, ell, budget, reference, maxHeight, conditions)
+    return new Task(
+            kind,
+            Path.of(""),
+            sha256,
+            length,
+            subject,
+            ell,
+            budget,
+            reference,
+            maxHeight,
+            conditions)
         .toString();
   }
 }

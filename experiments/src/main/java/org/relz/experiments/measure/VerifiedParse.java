@@ -13,12 +13,12 @@ import org.relz.experiments.measure.Probes.Check;
 import org.relz.experiments.tables.Row;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.ParseResult;
 import org.relz.parsers.ParseReference;
+import org.relz.parsers.ParseResult;
 import org.relz.parsers.ParseStatistics;
-import org.relz.parsers.Phrases;
 import org.relz.parsers.Parser;
 import org.relz.parsers.PhraseSink;
+import org.relz.parsers.Phrases;
 import org.relz.parsers.ReferenceStrategy;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.PhraseSpool;
@@ -27,8 +27,8 @@ import org.relz.parsers.io.Verifier;
 import org.relz.parsers.run.Job;
 
 /**
- * Runs a parser, checks every phrase against the text, and counts the phrases and their bits. For
- * a text of up to 64 MiB it also finds their heights.
+ * Runs a parser, checks every phrase against the text, and counts the phrases and their bits. For a
+ * text of up to 64 MiB it also finds their heights.
  *
  * <p>A parse with an external reference (RANDOM or PRUNE) is counted but not verified, because its
  * phrases spell that reference before the text.
@@ -95,9 +95,11 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
       return new Job(options).run(job -> verify(phrases, job));
     }
     try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES)) {
-      Row figures = new Job(options).run(job -> verify(sink -> phrases.pushInto(both(sink, spool)), job));
+      Row figures =
+          new Job(options).run(job -> verify(sink -> phrases.pushInto(both(sink, spool)), job));
       ParseStatistics shape =
-          Phrases.statistics(spool.reader(), ParseReference.NONE, options.withMemory(LONGEST_WITH_HEIGHTS));
+          Phrases.statistics(
+              spool.reader(), ParseReference.NONE, options.withMemory(LONGEST_WITH_HEIGHTS));
       return figures.with("height_max", shape.maxHeight()).with("height_mean", shape.meanHeight());
     }
   }

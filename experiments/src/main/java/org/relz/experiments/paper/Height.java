@@ -59,13 +59,19 @@ final class Height extends Experiment {
 
   @Override
   public List<Figure> figures(Table results) {
-    List<Figure.Panel> ratios = panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.RATIO);
-    List<Figure.Panel> times = panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.ACCESS_NANOS);
+    List<Figure.Panel> ratios =
+        panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.RATIO);
+    List<Figure.Panel> times =
+        panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.ACCESS_NANOS);
     List<Figure.Panel> both = new ArrayList<>();
     for (int i = 0; i < ratios.size(); i++) {
       both.addAll(List.of(ratios.get(i), times.get(i)));
     }
-    return figure("Phrases and random access under a bound on the height", Ratios.about(results) + " " + ABOUT_TIME, 2, both);
+    return figure(
+        "Phrases and random access under a bound on the height",
+        Ratios.about(results) + " " + ABOUT_TIME,
+        2,
+        both);
   }
 
   @Override

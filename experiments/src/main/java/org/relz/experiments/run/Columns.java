@@ -15,7 +15,9 @@ public record Columns(Set<Column> all) {
 
   /** The usual columns, and a parser's phrases beside z, with their heights. */
   public static final Columns PARSES =
-      USUAL.and(Column.ALGORITHM, Column.ELL, Column.PHRASES, Column.OWN_PHRASES, Column.Z).and(Column.HEIGHT_MAX, Column.HEIGHT_MEAN);
+      USUAL
+          .and(Column.ALGORITHM, Column.ELL, Column.PHRASES, Column.OWN_PHRASES, Column.Z)
+          .and(Column.HEIGHT_MAX, Column.HEIGHT_MEAN);
 
   public static final Columns RATIOS = PARSES.and(Column.RATIO);
 

@@ -150,7 +150,9 @@ public final class Job {
       // The heights are those of the finished parse, and say nothing of an earlier stage.
       Row earlier = row.with("height_max", "").with("height_mean", "");
       sweep.run.add(
-          withRatios(earlier.with("phrases", measurement.count(stage.count))).with(name).with(more));
+          withRatios(earlier.with("phrases", measurement.count(stage.count)))
+              .with(name)
+              .with(more));
     }
     sweep.run.add(withRatios(row).with(more));
   }

@@ -27,6 +27,7 @@ class ExactCountsTest {
         OptionalLong.of(1),
         OptionalLong.empty(),
         ReferenceStrategy.PREFIX,
+        0,
         Task.Conditions.USUAL);
   }
 

@@ -18,6 +18,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.relz.parsers.io.BulkInputStream;
 
 /**
  * Decompresses streams, which must support {@code mark}. A format's checksums are checked only when
@@ -142,7 +143,7 @@ public final class Decompressor {
    * Reads a gzip or bzip2 file that may consist of several compressed streams, called members. Zero
    * bytes may follow the last member, since tape archives are padded with them.
    */
-  private static final class Members extends InputStream {
+  private static final class Members extends BulkInputStream {
     private final InputStream in;
     private final IOFunction<InputStream, InputStream> openMember;
     private final byte[] signature;
@@ -154,12 +155,6 @@ public final class Decompressor {
       this.openMember = openMember;
       this.signature = peek(in, 2);
       this.member = openMember.apply(CloseShieldInputStream.wrap(in));
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

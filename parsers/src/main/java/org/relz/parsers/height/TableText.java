@@ -11,6 +11,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseText;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.BulkInputStream;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.RangeStack;
@@ -185,7 +186,7 @@ public final class TableText implements PhraseText {
   }
 
   /** Gives the bytes between two positions, and decodes from the start as far as they are read. */
-  private final class Decoding extends InputStream {
+  private final class Decoding extends BulkInputStream {
     private final Replay text;
     private final long end;
     private final byte[] plain = new byte[STRETCH];
@@ -196,12 +197,6 @@ public final class TableText implements PhraseText {
       this.text = Replay.ofText(end, tempDirectory);
       this.position = start;
       this.end = end;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override
