@@ -215,13 +215,13 @@
       </build>
     </profile>
 
-    <!-- The tests around 2^31 and 2^32 bytes, in place of the quick ones. -->
     <profile>
       <id>harness</id>
       <properties>
         <excludedGroups>huge</excludedGroups>
       </properties>
     </profile>
+    <!-- The tests around 2^31 and 2^32 bytes, in place of the quick ones. -->
     <profile>
       <id>huge</id>
       <properties>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@code relz append} and the levels, in real processes. */
@@ -44,6 +45,7 @@ class AppendCommandTest extends ProcessTestBase {
    * complete. The name must then lead to the old text, or to all of the new one.
    */
   @Test
+  @Tag("harness")
   void aKillAtAnyPointOrAFullDiskLeavesTheOldContentAndTheNextAppendWorks() throws Exception {
     byte[] noise = new byte[9 << 20];
     new Random(1).nextBytes(noise);

@@ -2,6 +2,7 @@ package org.relz.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the program under the limits that a node of a cluster sets. */
 @EnabledOnOs(OS.LINUX)
+@Tag("harness")
 class ClusterNodeTest extends ProcessTestBase {
   @ParameterizedTest
   @CsvSource({"2000000, relz compress --memory 300MiB", "800000, relz compress --memory 256MiB"})

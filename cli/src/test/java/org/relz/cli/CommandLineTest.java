@@ -138,11 +138,12 @@ class CommandLineTest {
         "experiment all --timeout soon | 2 | number of seconds",
         "regression --baseline @none | 1 | --update writes one",
         "regression --update --history | 2 | only one",
-        "regression --compare @text @text | 1 | no benchmark in common",
+        "regression --compare @words @words | 1 | no benchmark in common",
         "bench -p parser=nope | 2 | choose from",
         "plot --out @ | 1 | no results"
       })
-  void anErrorNamesItsCause(String line, int status, String cause) {
+  void anErrorNamesItsCause(String line, int status, String cause) throws IOException {
+    Files.writeString(folder.resolve("words"), "abra cadabra");
     run(line).assertFails(status, cause);
   }
 

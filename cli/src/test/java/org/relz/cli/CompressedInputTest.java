@@ -12,6 +12,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.compress.compressors.gzip.ExtraField;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,7 @@ class CompressedInputTest extends ProcessTestBase {
 
   @ParameterizedTest
   @ValueSource(strings = {"measures t.gz", "datasets fetch --dataset t.gz --unpack"})
+  @Tag("harness")
   void bgzfMustHaveItsLastBlock(String command) throws Exception {
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
     GzipParameters bgzf = new GzipParameters();
@@ -91,6 +93,7 @@ class CompressedInputTest extends ProcessTestBase {
   }
 
   @Test
+  @Tag("harness")
   void aDatasetIsTheContentUnlessItIsRawOrPinsTheBytes() throws Exception {
     pack("t.gz", "gz");
     String bytes = Sha256.of(file("t.gz"));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -84,6 +85,7 @@ class PermissionsTest extends ProcessTestBase {
         "chmod 640 text; inherit; relz parse text -o out # user:2000:r-- group::--- mask::--- other::---",
         "chmod 640 packed; inherit; relz append packed text; mv packed out # group::r-- other::---"
       })
+  @Tag("harness")
   void theMaskOfAnAccessControlListDoesNotBecomeAccessForTheGroup(String script, String list)
       throws Exception {
     assumeTrue(shell("touch x; setfacl -m u:2000:r x").status() == 0, "lists are not supported");

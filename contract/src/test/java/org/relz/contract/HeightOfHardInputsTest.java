@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ import org.relz.parsers.PhraseWriter;
 import org.relz.parsers.Phrases;
 import org.relz.parsers.Text;
 
+@Tag("harness")
 class HeightOfHardInputsTest {
   private static final ParseOptions OPTIONS = ParseOptions.defaults();
 

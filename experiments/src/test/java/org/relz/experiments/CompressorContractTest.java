@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relz.codec.Compressor;
 import org.relz.contract.CompressorContract;
@@ -18,6 +19,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 
 /** What every built-in compressor must do on every hard input. */
+@Tag("harness")
 class CompressorContractTest extends CompressorContract {
   @Override
   protected List<Compressor> compressors() {
