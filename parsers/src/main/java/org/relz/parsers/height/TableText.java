@@ -18,8 +18,8 @@ import org.relz.parsers.io.RangeStack;
 
 /**
  * Reads a range of a text by following the copies of its parse back to literals. A long range of a
- * high parse can fall into very many pieces on the way. So once that has taken about half as long
- * as decoding up to the end of the range would, the text is decoded instead, into a temporary file.
+ * high parse can fall into very many pieces on the way. So as soon as that promises to take half as
+ * long as decoding up to the end of the range, the text is decoded instead, into a temporary file.
  */
 public final class TableText implements PhraseText {
   private static final int STRETCH = 1 << 16;
@@ -91,10 +91,11 @@ public final class TableText implements PhraseText {
     Objects.checkFromIndexSize(offset, count, size());
     Objects.checkFromIndexSize(from, count, into.length);
     long start = textStart + offset;
-    long steps = mostSteps(start + count);
+    long steps = FREE_STEPS;
     for (int done = 0, part; done < count; done += part) {
       part = Math.min(STRETCH, count - done);
-      steps = follow(start + done, into, from + done, part, steps);
+      steps =
+          follow(start + done, into, from + done, part, steps + share(start + count, part, count));
       if (steps < 0) {
         try (InputStream rest = new Decoding(start + done, start + count)) {
           part = rest.readNBytes(into, from + done, count - done);
@@ -107,11 +108,11 @@ public final class TableText implements PhraseText {
   public void copy(long offset, long count, OutputStream out) throws IOException {
     Objects.checkFromIndexSize(offset, count, size());
     long end = textStart + offset + count;
-    long steps = mostSteps(end);
+    long steps = FREE_STEPS;
     byte[] bytes = new byte[(int) Math.min(STRETCH, count)];
     for (long at = textStart + offset; at < end; at += STRETCH) {
       int part = (int) Math.min(STRETCH, end - at);
-      steps = follow(at, bytes, 0, part, steps);
+      steps = follow(at, bytes, 0, part, steps + share(end, part, count));
       if (steps < 0) {
         try (InputStream rest = new Decoding(at, end)) {
           for (int read; (read = rest.read(bytes)) > 0; ) {
@@ -124,9 +125,11 @@ public final class TableText implements PhraseText {
     }
   }
 
-  private long mostSteps(long end) {
+  /** Returns the steps that a part of a range may take: its share of half the cost of decoding. */
+  private long share(long end, int part, long count) {
     long phrases = (long) (table.count() * (end / (table.end() + 1.0)));
-    return FREE_STEPS + (end / BYTES_PER_STEP + phrases / PHRASES_PER_STEP) / 2;
+    long decoding = end / BYTES_PER_STEP + phrases / PHRASES_PER_STEP;
+    return (long) (decoding / 2.0 * part / count);
   }
 
   /** Reads a range, and returns how many of the steps are left; below 0 if they did not suffice. */
