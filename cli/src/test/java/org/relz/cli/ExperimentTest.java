@@ -192,7 +192,7 @@ class ExperimentTest {
     run(SIZES + " --programs @p.yml").out();
     assertThat(result("reference-sizes.csv"))
         .content()
-        .contains("text,603,gone,,,,,13,,,missing", "text,603,relz,60,1,");
+        .contains("text,603,gone,,,,,13,,,,,missing", "text,603,relz,60,1,");
     assertThat(plot("report.md")).content(UTF_8).contains("1 missing");
     assertThat(run("programs @p.yml @text").out()).contains("missing");
   }

@@ -27,6 +27,14 @@ class SweepTest extends ProcessTestBase {
   }
 
   @Test
+  void anOptionIsSweptBesideAParserThatLacksIt() throws IOException {
+    prepare(
+        "experiment reference-sizes --dataset @text --algorithms relz,relz-adaptive -P recent-distances=1,2 --out @out");
+    assertThat(rows("out", "reference-sizes").groupBy("option_recent-distances").keySet())
+        .containsExactlyInAnyOrder("", "1", "2");
+  }
+
+  @Test
   void mergedShardsHaveTheRowsOfOneWholeRunAndCanBeDrawnForPrint() throws IOException {
     prepare("generate mutated -n 2000 --copies 10 --rate 0.01 -o @text -f");
     String sweep =

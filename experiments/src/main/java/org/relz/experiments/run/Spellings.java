@@ -77,7 +77,9 @@ final class Spellings {
         rows =
             rows.map(
                 row ->
-                    row.with(column, shortest.getOrDefault(value(column, row.text(column)), "")));
+                    row.with(
+                        column,
+                        shortest.getOrDefault(value(column, row.textIfPresent(column)), "")));
       }
     }
     return new Results(withDatasets(rows), withDatasets(results.provenance()));
