@@ -1,5 +1,7 @@
 package org.relz.cli;
 
+import org.relz.experiments.measure.Repeats;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,7 +58,7 @@ class HarnessPluginTest {
         Algorithms.load(List.of(folder.resolve("runs.jar"))),
         false,
         limit,
-        repeats);
+        Repeats.always(repeats));
   }
 
   private Task task(String parser) throws IOException {
@@ -146,7 +148,7 @@ class HarnessPluginTest {
 
   @Test
   void aTimedJobIsWarmedUpAndThenRunAsOftenAsAsked() throws IOException {
-    Measurement timed = lab(LONG, 4).time(task("runs"));
+    Measurement timed = lab(LONG, 4).time(task("runs"), LONG);
     assertThat(timed.count("shots")).as(timed.toString()).hasValue(4);
     assertThat(timed.count("phrases")).hasValue(11);
     assertThat(Files.size(plugin.calls)).isGreaterThan(1 + 1 + 4);

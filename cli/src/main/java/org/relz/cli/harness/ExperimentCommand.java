@@ -4,13 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
@@ -18,16 +15,16 @@ import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
-import org.relz.experiments.lineup.AlgorithmColumns;
-import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.paper.Experiments;
 import org.relz.experiments.run.Drawing;
 import org.relz.experiments.run.Experiment;
+import org.relz.experiments.run.Lineup;
 import org.relz.experiments.run.Plan;
 import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.Workspace;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Seconds;
@@ -180,28 +177,13 @@ public final class ExperimentCommand implements Callable<Integer> {
         programs.isPresent()
             ? ProgramReader.read(programs.get(), algorithms, experimentNames())
             : List.of();
-    List<String> named = named(algorithms, external);
-    Predicate<String> takesPart = each -> named.isEmpty() || named.contains(each);
     return new Plan(
         scale(),
-        Lineup.choose(algorithms, takesPart, sweeps.assignments),
-        external.stream().filter(program -> takesPart.test(program.name())).toList(),
-        named,
+        Lineup.choose(algorithms, external, selected, sweeps.assignments),
         controls.controls(),
         fresh,
         datasets.store(console),
         console::note);
-  }
-
-  /** Returns the names in {@code --algorithms}, after checking that they all exist. */
-  private List<String> named(Algorithms algorithms, List<Program> external) {
-    Set<String> known = new LinkedHashSet<>();
-    algorithms.parsers().forEach(parser -> known.add(parser.name()));
-    algorithms.compressors().forEach(compressor -> known.add(compressor.name()));
-    external.forEach(program -> known.add(program.name()));
-    return selected.stream()
-        .map(typed -> Names.choose("algorithm", typed.strip(), known, Function.identity()))
-        .toList();
   }
 
   private Scale scale() {

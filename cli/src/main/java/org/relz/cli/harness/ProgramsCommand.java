@@ -10,7 +10,6 @@ import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.external.Trial;
-import org.relz.experiments.measure.Outcome;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -52,20 +51,13 @@ public final class ProgramsCommand implements Callable<Integer> {
             .orElseThrow(() -> new UsageException("each program reads IN, so it must be a file"));
     List<Row> rows = new ArrayList<>();
     for (Program program : all) {
-      Outcome outcome =
-          Trial.run(
-              program, Text.of(input), ParseOptions.defaults().withReferenceSize(length / 10));
-      rows.add(
-          Row.empty()
-              .with("program", program.name())
-              .with("status", Names.of(outcome.status()))
-              .with("phrases", outcome.phrases())
-              .with("bytes", outcome.bytes())
-              .with("seconds", outcome.seconds())
-              .with("restore_seconds", outcome.restoreSeconds())
-              .with("detail", outcome.detail()));
+      ParseOptions options = ParseOptions.defaults().withReferenceSize(length / 10);
+      Row figures = Trial.run(program, Text.of(input), options, List.of()).row();
+      rows.add(figures.with("program", program.name()));
     }
-    console.print(Table.of(rows).aligned());
+    List<String> columns =
+        List.of("program", "status", "phrases", "bytes", "seconds", "restore_seconds", "detail");
+    console.print(new Table(columns, List.of()).followedBy(new Table(List.of(), rows)).aligned());
     for (Row row : rows) {
       if (row.text("status").equals(Names.of(Status.WRONG))) {
         throw new IOException(

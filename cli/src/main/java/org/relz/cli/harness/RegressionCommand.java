@@ -13,8 +13,6 @@ import org.relz.cli.io.PluginOptions;
 import org.relz.codec.Container;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.external.ProgramReader;
-import org.relz.experiments.lineup.AlgorithmColumns;
-import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.measure.TaskRunner;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
@@ -24,6 +22,7 @@ import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Seconds;
 import org.relz.frontend.input.UsageException;
@@ -106,8 +105,7 @@ public final class RegressionCommand implements Callable<Integer> {
     if (history) {
       Table ratios = History.read(baseline);
       console.print(ratios.aligned());
-      for (Figure figure :
-          History.figures(ratios, new AlgorithmColumns(Lineup.of(algorithms), List.of()))) {
+      for (Figure figure : History.figures(ratios, new AlgorithmColumns(algorithms, List.of()))) {
         if (!figure.panels().isEmpty()) {
           console.print(FigureFiles.save(figure, out.resolve("plots"), true));
         }

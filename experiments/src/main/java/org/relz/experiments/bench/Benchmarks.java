@@ -23,19 +23,19 @@ import org.relz.datasets.Catalog;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
-import org.relz.experiments.lineup.Lineup;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.AccessBenchmark;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskBenchmark;
 import org.relz.experiments.measure.TaskRunner;
+import org.relz.experiments.run.Lineup;
+import org.relz.experiments.run.Subject;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 import org.relz.frontend.jvm.Jvm;
 import org.relz.frontend.jvm.UserFlags;
-import org.relz.parsers.Parser;
 
 /**
  * Runs {@link ParserBenchmark} with JMH, by default for every parser on the quick suite. {@link
@@ -54,21 +54,12 @@ public final class Benchmarks {
     this.algorithms = algorithms;
     catalog = Catalog.find(Optional.empty());
     // Both lists of names are resolved here, so that a wrong name is not first noticed in a fork.
-    List<String> plain =
-        given
-            .getParameter("parser")
-            .orElse(algorithms.parsers().stream().map(Parser::name).toList())
-            .stream()
-            .map(name -> algorithms.parser(name).name())
-            .toList();
+    List<String> typed = List.copyOf(given.getParameter("parser").orElse(List.of()));
+    List<Subject> all = Subject.all(algorithms.parsers(), List.of(), List.of());
     parsers = new ArrayList<>();
-    List<Parser> variants = Lineup.choose(algorithms, plain::contains, assignments).parsers();
-    for (String name : plain) {
-      variants.stream()
-          .map(Parser::name)
-          .filter(variant -> Variant.named(variant).algorithm().equals(name))
-          .forEach(parsers::add);
-    }
+    Lineup.among(all, algorithms, typed, assignments)
+        .subjects()
+        .forEach(each -> parsers.add(each.name()));
     datasets =
         given
             .getParameter("dataset")

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.relz.datasets.Catalog;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
-import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.parsers.ParseOptions;

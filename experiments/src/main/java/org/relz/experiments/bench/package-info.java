@@ -3,7 +3,7 @@
  * of it. The times in the experiments do not come from here, but from {@code measure}.
  *
  * <p>Read {@link org.relz.experiments.bench.ParserBenchmark} first. This package uses {@code
- * lineup}, {@code measure} and {@code datasets}. A <i>fork</i> is the JVM that JMH starts for each
- * combination of parameters.
+ * variants}, {@code measure} and {@code datasets}. A <i>fork</i> is the JVM that JMH starts for
+ * each combination of parameters.
  */
 package org.relz.experiments.bench;

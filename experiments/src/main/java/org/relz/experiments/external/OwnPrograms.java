@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.relz.experiments.lineup.Lineup;
-import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.measure.Task;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.frontend.jvm.Jvm;
@@ -20,7 +20,8 @@ import org.relz.parsers.Parser;
  * user starts them. Their times can be compared fairly with those of a user's programs.
  */
 public final class OwnPrograms {
-  private static final String ONE_THREAD = "-one-thread";
+  /** Follows a parser's name in the name of the program that runs it on one thread. */
+  public static final String ONE_THREAD = "-one-thread";
 
   private OwnPrograms() {}
 
@@ -31,44 +32,20 @@ public final class OwnPrograms {
         .toList();
   }
 
-  /**
-   * Returns a program for each parser of ours or of a plug-in. A baseline, and a parser on one
-   * thread, are included only if one of the {@code peers} names it under {@code against}.
-   */
-  public static List<Program> of(Lineup lineup, List<Program> peers) throws IOException {
-    List<String> rivals = peers.stream().flatMap(peer -> peer.against().stream()).toList();
-    List<Program> programs = new ArrayList<>();
-    for (Parser parser : lineup.parsers()) {
-      Variant variant = Variant.named(parser.name());
-      Parser plain = lineup.algorithms().parser(variant.algorithm());
-      List<String> options = new ArrayList<>(List.of("-a", plain.name()));
-      if (plain.usesReference()) {
-        options.addAll(List.of("-l", "{ell}"));
-      }
-      for (Plugin plugin : lineup.algorithms().pluginOf(plain).stream().toList()) {
-        options.addAll(List.of("--plugin", plugin.jar().toAbsolutePath().toString()));
-      }
-      variant.options().forEach((key, value) -> options.addAll(List.of("-P", key + "=" + value)));
-      if (!Algorithms.isBaseline(plain.getClass()) || rivals.contains(plain.name())) {
-        programs.add(parse(variant.name(), onThreads(options, "{threads}")));
-      }
-      if (rivals.contains(plain.name() + ONE_THREAD)) {
-        Variant onOneThread = new Variant(plain.name() + ONE_THREAD, variant.options());
-        programs.add(parse(onOneThread.name(), onThreads(options, "1")));
-      }
+  /** Returns {@code relz parse} with a parser and its options, and then further words. */
+  public static Program of(Variant variant, Algorithms algorithms, String... more)
+      throws IOException {
+    Parser parser = algorithms.parser(variant.algorithm());
+    List<String> words = new ArrayList<>(List.of("-a", parser.name()));
+    if (parser.usesReference()) {
+      words.addAll(List.of("-l", "{ell}"));
     }
-    return programs;
-  }
-
-  private static List<String> onThreads(List<String> options, String threads) {
-    return Stream.concat(options.stream(), Stream.of("-t", threads)).toList();
-  }
-
-  /** Returns {@code relz parse} with one of our parsers, and further options. */
-  public static Program with(Parser parser, String... options) throws IOException {
-    List<String> all = new ArrayList<>(List.of("-a", parser.name()));
-    all.addAll(List.of(options));
-    return parse(parser.name(), onThreads(all, "{threads}"));
+    for (Plugin plugin : algorithms.pluginOf(parser).stream().toList()) {
+      words.addAll(List.of("--plugin", plugin.jar().toAbsolutePath().toString()));
+    }
+    variant.options().forEach((key, value) -> words.addAll(List.of("-P", key + "=" + value)));
+    words.addAll(List.of(more));
+    return parse(variant.name(), words);
   }
 
   /** Returns {@code relz parse} with no option. */
@@ -86,7 +63,7 @@ public final class OwnPrograms {
     command.addAll(options);
     return new Program(
         name,
-        Program.Kind.PARSER,
+        Task.Kind.PARSE,
         command,
         "{output}",
         false,

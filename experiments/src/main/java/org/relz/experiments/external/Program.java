@@ -10,9 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relz.codec.Sources;
-import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
-import org.relz.experiments.measure.TimedCommand;
 import org.relz.parsers.PhraseFormat;
 
 /**
@@ -29,7 +28,7 @@ import org.relz.parsers.PhraseFormat;
  */
 public record Program(
     String name,
-    Kind kind,
+    Task.Kind kind,
     List<String> command,
     String output,
     boolean stdout,
@@ -38,13 +37,7 @@ public record Program(
     List<String> restore,
     Duration timeout,
     List<String> experiments,
-    List<String> against)
-    implements TimedCommand {
-
-  public enum Kind {
-    PARSER,
-    COMPRESSOR
-  }
+    List<String> against) {
 
   static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+)}");
 
@@ -56,8 +49,8 @@ public record Program(
     return experiments.isEmpty() || experiments.contains(experiment);
   }
 
-  @Override
-  public Outcome run(Task task) throws IOException {
+  /** Runs the program once on the text of a task, and checks its output. */
+  public Measurement run(Task task) throws IOException {
     List<Sources> sources =
         task.kind() == Task.Kind.SOURCES ? List.of(Sources.values()) : List.of(Sources.OWN);
     return Trial.run(this, task.text(), task.options(), sources);
@@ -67,7 +60,6 @@ public record Program(
    * Returns the program's definition, with the size and date of each file that its commands name,
    * so that a rebuilt program is measured again.
    */
-  @Override
   public String identity() {
     return this
         + Stream.concat(command.stream(), restore.stream())

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.relz.experiments.measure.Task;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Seconds;
@@ -77,7 +78,7 @@ public final class ProgramReader {
     Program program =
         new Program(
             entry.text("name"),
-            entry.get("kind", kind -> Names.choose("kind", kind, Program.Kind.values())),
+            entry.get("kind", ProgramReader::kind),
             words(entry, "command"),
             entry.optional("output", ProgramReader::withKnownPlaceholders).orElse("{output}"),
             entry.flag("stdout"),
@@ -92,16 +93,21 @@ public final class ProgramReader {
             entry.list(
                 "against",
                 name -> Names.choose("program of ours", name, ownPrograms, Function.identity())));
-    if (program.kind() == Program.Kind.COMPRESSOR && program.restore().isEmpty()) {
+    if (program.kind() == Task.Kind.COMPRESS && program.restore().isEmpty()) {
       throw entry.error("restore", "a compressor needs the command that restores the text");
     }
-    if (program.kind() == Program.Kind.PARSER
+    if (program.kind() == Task.Kind.PARSE
         && program.format().isEmpty()
         && program.count().isEmpty()) {
       throw entry.error(
           "phrases", "a parser needs this key or format, so that its phrases can be counted");
     }
     return program;
+  }
+
+  private static Task.Kind kind(String typed) {
+    String kind = Names.choose("kind", typed, List.of("parser", "compressor"), Function.identity());
+    return kind.equals("parser") ? Task.Kind.PARSE : Task.Kind.COMPRESS;
   }
 
   private List<String> words(YamlMap entry, String key) throws IOException {

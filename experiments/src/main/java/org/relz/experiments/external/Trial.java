@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import org.relz.codec.Sources;
-import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.experiments.measure.Status;
@@ -41,8 +41,7 @@ public final class Trial {
   }
 
   /** The wall time and peak memory of a process, and the end of what it printed. */
-  private record Result(
-      double seconds, OptionalLong peakAnonymous, OptionalLong peakResident, String printed) {}
+  private record Result(double seconds, Row peaks, String printed) {}
 
   private final Program program;
   private final Path text;
@@ -56,21 +55,20 @@ public final class Trial {
     this.folder = folder;
   }
 
-  /** Runs a program. The options give the values of {@code {ell}} and {@code {threads}}. */
-  public static Outcome run(Program program, Text text, ParseOptions options) throws IOException {
-    return run(program, text, options, List.of());
-  }
-
-  /** Also counts the bits of a phrase file, under each of these choices of sources. */
-  static Outcome run(Program program, Text text, ParseOptions options, List<Sources> sources)
-      throws IOException {
+  /**
+   * Runs a program. The options give the values of its placeholders.
+   *
+   * @param sources the choices under which the bits of a phrase file are counted
+   */
+  public static Measurement run(
+      Program program, Text text, ParseOptions options, List<Sources> sources) throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       Path folder = scratch.path().toAbsolutePath();
       return new Trial(program, fileOf(text, folder), options, folder).run(sources);
     } catch (Child.MissingException e) {
-      return Outcome.failure(Status.MISSING, String.valueOf(e.getMessage()));
+      return Measurement.of(Status.MISSING, String.valueOf(e.getMessage()));
     } catch (Failure e) {
-      return Outcome.failure(e.status, String.valueOf(e.getMessage()));
+      return Measurement.of(e.status, String.valueOf(e.getMessage()));
     }
   }
 
@@ -86,7 +84,7 @@ public final class Trial {
     return copy;
   }
 
-  private Outcome run(List<Sources> sources) throws IOException, Failure {
+  private Measurement run(List<Sources> sources) throws IOException, Failure {
     // A link keeps whatever the program writes beside its input inside the scratch folder.
     Path input = Files.createSymbolicLink(folder.resolve("input"), text.toAbsolutePath());
     Path written = folder.resolve("output");
@@ -97,19 +95,15 @@ public final class Trial {
     if (checked && !Files.isRegularFile(output)) {
       throw new Failure(Status.WRONG, "it wrote nothing to " + program.output());
     }
-    OptionalLong phrases = countPhrases(result.printed(), output);
-    double restoreSeconds = program.restore().isEmpty() ? Double.NaN : restore(output);
-    OptionalLong bytes = checked ? OptionalLong.of(Files.size(output)) : OptionalLong.empty();
-    return new Outcome(
-        checked ? Status.OK : Status.UNCHECKED,
-        "",
-        phrases,
-        bytes,
-        countBits(output, sources),
-        result.seconds(),
-        restoreSeconds,
-        result.peakAnonymous(),
-        result.peakResident());
+    return Measurement.of(checked ? Status.OK : Status.UNCHECKED, "")
+        .with(
+            result
+                .peaks()
+                .with("seconds", result.seconds())
+                .with("phrases", countPhrases(result.printed(), output))
+                .with("restore_seconds", program.restore().isEmpty() ? Double.NaN : restore(output))
+                .withWhole("bytes", checked ? Files.size(output) : Double.NaN)
+                .with(countBits(output, sources)));
   }
 
   private OptionalLong countPhrases(String printed, Path output) throws IOException, Failure {
@@ -185,7 +179,7 @@ public final class Trial {
         String lastLine = printed.strip().lines().reduce("", (earlier, line) -> ": " + line);
         throw new Failure(Status.FAILED, "exit status " + status + lastLine);
       }
-      return new Result(seconds, monitor.peakAnonymous(), monitor.peakResident(), printed);
+      return new Result(seconds, monitor.peaks(), printed);
     }
   }
 

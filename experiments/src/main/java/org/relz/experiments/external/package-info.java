@@ -3,7 +3,7 @@
  *
  * <p>Read {@link org.relz.experiments.external.Program} first, and then {@link
  * org.relz.experiments.external.Trial}, which runs a program once and checks its output. This
- * package uses {@code measure}, {@code lineup}, {@code input} and {@code files}. It knows no
+ * package uses {@code measure}, {@code variants}, {@code input} and {@code files}. It knows no
  * experiment.
  *
  * <p>A <i>placeholder</i> is a word in braces, such as {@code {input}}, that is replaced before a

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relz.codec.Compressor;
-import org.relz.experiments.lineup.Variant;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.parsers.Parser;

@@ -29,7 +29,7 @@ public final class CodeVersion {
               "datasets\\.yml",
               "org/relz/(cli|datasets)/.*",
               "org/relz/frontend/(?!algorithms/|jvm/|command/Budget).*",
-              "org/relz/experiments/(?!measure/|external/|lineup/Variant).*"));
+              "org/relz/experiments/(?!measure/|external/|variants/Variant).*"));
 
   private CodeVersion() {}
 

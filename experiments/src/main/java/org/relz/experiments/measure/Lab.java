@@ -17,7 +17,7 @@ import org.relz.frontend.algorithms.Algorithms;
  */
 public final class Lab implements Closeable {
   /** Takes one measurement. */
-  public interface Procedure {
+  interface Procedure {
     Measurement take() throws IOException;
   }
 
@@ -27,7 +27,7 @@ public final class Lab implements Closeable {
   private final TaskRunner runner;
   private final boolean fresh;
   private final Duration limit;
-  private final int repeats;
+  private final Repeats repeats;
   private final Set<String> takenInThisRun = new HashSet<>();
   private final Set<String> reused = new HashSet<>();
   // A failure may have a passing cause, such as a full disk, so it is not saved in the journal.
@@ -48,7 +48,7 @@ public final class Lab implements Closeable {
       Algorithms algorithms,
       boolean fresh,
       Duration limit,
-      int repeats) {
+      Repeats repeats) {
     this.environment = environment;
     this.journal = new Journal(folder, environment.toString());
     this.algorithms = algorithms;
@@ -83,23 +83,29 @@ public final class Lab implements Closeable {
 
   /** Returns the figures, times and peak memory of a task, as {@link TaskRunner} takes them. */
   public Measurement time(Task task, Duration limit) throws IOException {
-    return once(
-        "time " + repeats + " " + identity(task), limit, () -> runner.time(task, limit, repeats));
+    return repeated(
+        "time " + identity(task), limit, repeats, isFirst -> runner.time(task, limit, isFirst));
   }
 
-  public Measurement time(Task task) throws IOException {
-    return time(task, limit);
+  /**
+   * Runs a job that has a process of its own: once for its counts, or repeatedly if it is timed.
+   *
+   * @param code a text that changes whenever the job could give another result for its task
+   */
+  public Measurement run(
+      String code, Task task, Duration limit, boolean timed, Repeats.SingleRun job)
+      throws IOException {
+    return repeated(code + " " + identity(task), limit, timed ? repeats : Repeats.ONCE, job);
   }
 
-  /** Runs an external program: once for its counts, or if timed, as often as JMH runs a job. */
-  public Measurement run(TimedCommand program, Task task, boolean timed) throws IOException {
-    int times = timed ? repeats : 1;
+  private Measurement repeated(String key, Duration limit, Repeats times, Repeats.SingleRun job)
+      throws IOException {
     return once(
-        "program " + times + " " + program.identity() + task.identity(),
-        program.timeout(),
+        times + " " + key,
+        limit,
         () -> {
           runner.close();
-          return RepeatedRuns.measure(program, task, times);
+          return times.measure(job);
         });
   }
 
@@ -107,7 +113,7 @@ public final class Lab implements Closeable {
    * Returns the measurement that is saved under a key, or else takes it and saves it. A time-out is
    * saved together with its limit, so that the job is tried again under another limit.
    */
-  public Measurement once(String key, Duration limit, Procedure procedure) throws IOException {
+  Measurement once(String key, Duration limit, Procedure procedure) throws IOException {
     Measurement failure = failedInThisRun.get(key);
     if (failure != null) {
       return failure;

@@ -10,11 +10,11 @@ public record Measurement(Row row) {
     return new Measurement(Row.empty().with("status", Names.of(status)).with("detail", detail));
   }
 
-  static Measurement ok(Row figures) {
+  public static Measurement ok(Row figures) {
     return of(Status.OK, "").with(figures);
   }
 
-  Measurement with(Row figures) {
+  public Measurement with(Row figures) {
     return new Measurement(row.with(figures));
   }
 
@@ -24,7 +24,7 @@ public record Measurement(Row row) {
 
   /** Returns a figure, or NaN if the job did not give it. */
   public double value(String name) {
-    return row.cells().containsKey(name) ? row.number(name) : Double.NaN;
+    return row.numberIfPresent(name);
   }
 
   /** Returns a whole number, if the job gave it. */

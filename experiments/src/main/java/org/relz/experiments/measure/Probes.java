@@ -1,17 +1,19 @@
 package org.relz.experiments.measure;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Entropy;
 import org.relz.codec.Measures;
 import org.relz.codec.Sources;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.TaskRunner.Action;
 import org.relz.experiments.measure.TaskRunner.Request;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.ScratchFolder;
 import org.relz.parsers.InvalidPhrasesException;
@@ -57,9 +59,13 @@ public final class Probes {
             ? parse.intoSpool(clock)
             : whole(clock, parse::whileParsing);
       }
-      case COMPRESS ->
-          new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed())
-              .compress(clock);
+      case COMPRESS -> {
+        VerifiedRoundTrip trip =
+            new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed());
+        yield request.action() == Action.TIME_RESTORE
+            ? whole(clock, () -> trip.restoreInto(OutputStream.nullOutputStream()))
+            : trip.compress(clock);
+      }
       case ACCESS -> {
         Parser bounded = Parsers.withHeightBound(subject.parser(algorithms));
         yield whole(clock, () -> AccessBenchmark.measure(bounded, text, options, request.packed()));
@@ -88,7 +94,7 @@ public final class Probes {
 
   /** Returns the name of the figure that counts the bits under a code and a choice of sources. */
   public static String bits(EliasCode code, Sources sources) {
-    return VerifiedParse.bitsColumn(code, sources);
+    return (code + "_" + sources).toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -8,13 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.files.Child;
 
@@ -65,19 +63,14 @@ public final class ProcessMonitor {
     return "still running after " + limit.toMillis() / 1000.0 + " s";
   }
 
-  /** Returns the most {@code RssAnon} that was seen, in bytes; nothing except on Linux. */
-  public OptionalLong peakAnonymous() {
-    return LongStream.of(peakAnonymous).filter(peak -> peak > 0).findAny();
-  }
-
-  /** Returns the most {@code VmRSS} that was seen, which counts mappings too. */
-  public OptionalLong peakResident() {
-    return LongStream.of(peakResident).filter(peak -> peak > 0).findAny();
-  }
-
-  /** Returns both peaks so far, as the cells {@code peak_bytes} and {@code resident_bytes}. */
+  /**
+   * Returns the most {@code RssAnon} so far as {@code peak_bytes}, and the most {@code VmRSS},
+   * which counts mappings too, as {@code resident_bytes}. Both are empty except on Linux.
+   */
   public Row peaks() {
-    return Row.empty().with("peak_bytes", peakAnonymous()).with("resident_bytes", peakResident());
+    return peakResident == 0
+        ? Row.empty()
+        : Row.empty().with("peak_bytes", peakAnonymous).with("resident_bytes", peakResident);
   }
 
   private void sample(List<ProcessHandle> descendants) {

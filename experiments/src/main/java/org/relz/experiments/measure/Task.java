@@ -15,7 +15,7 @@ import org.relz.parsers.io.FileText;
  * @param sha256 the hash of the whole file
  * @param length how many bytes from the start of the file make the text
  * @param subject the name of the parser, compressor or program, with its options if it is a {@link
- *     org.relz.experiments.lineup.Variant}; empty for a kind of task that runs no algorithm
+ *     org.relz.experiments.variants.Variant}; empty for a kind of task that runs no algorithm
  * @param ell ℓ, the length of the reference in bytes
  * @param budget the bytes of working memory that the algorithm may use, not counting the JVM's own
  * @param maxHeight the bound on the height of the parse, or 0 for none

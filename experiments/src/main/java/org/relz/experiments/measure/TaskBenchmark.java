@@ -3,7 +3,6 @@ package org.relz.experiments.measure;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -29,35 +28,28 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.util.Statistics;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Probes.Check;
 import org.relz.experiments.measure.TaskRunner.Action;
 import org.relz.experiments.measure.TaskRunner.Request;
 import org.relz.experiments.tables.Row;
-import org.relz.experiments.tables.Spread;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.LimitExceededException;
-import org.relz.parsers.PhraseSink;
 
 /**
- * Has JMH time a job. The static methods run JMH, which calls one of the benchmarks below them.
+ * Has JMH time one run of a job. This must happen in a worker's own JVM, since the job signals its
+ * start and its end.
  *
  * <p>The warm-up does not run the job itself. It repeats a copy of the job that is shrunk to about
- * a megabyte, until the JIT has had time to compile the code.
+ * a megabyte, until the JIT has had time to compile the code. The copy is watched and checked like
+ * the job, since no earlier run has shown that the algorithm ends and is correct.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class TaskBenchmark {
-  private static final double CONFIDENCE = 0.95;
   private static final long WARM_UP_BYTES = 1 << 20;
   private static final long WARM_UP_NANOS = 700_000_000;
   private static final int WARM_UP_REPEATS = 30;
-
-  private interface Work {
-    void run(Task task) throws IOException;
-  }
 
   /** The {@link Request}, as JSON. */
   @Param({})
@@ -68,28 +60,25 @@ public class TaskBenchmark {
   private @Nullable Check check;
   private boolean warmingUp;
 
-  /** Returns the {@link #columns} of the job's times, and the number of shots. */
-  static Row timeInFork(Request request) throws IOException {
+  /** Returns the job's {@code seconds}, with the figures of its check if there is one. */
+  static Row time(Request request) throws IOException {
+    Options options =
+        new OptionsBuilder()
+            .include(Pattern.quote(TaskBenchmark.class.getName()))
+            .param("json", Worker.JSON.toJson(request))
+            .forks(0)
+            .warmupIterations(1)
+            .measurementIterations(1)
+            // Worker enforces the time limit, so JMH's own must never be reached.
+            .timeout(TimeValue.days(365))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
     try {
-      if (request.action() == Action.REPEAT_RESTORE) {
-        return columns("restore_seconds", time("decompress", 1, request))
-            .with("restore_shots", request.shots());
-      }
-      String method = request.task().kind() == Task.Kind.COMPRESS ? "compress" : "parse";
-      return columns("seconds", time(method, 1, request)).with("shots", request.shots());
-    } catch (RunnerException e) {
-      throw new IOException("JMH failed: " + failureOf(e), e);
-    }
-  }
-
-  /**
-   * Times one run of the job in this JVM. Returns what {@link #timeInFork} does, together with the
-   * figures from the check of that run's output.
-   */
-  static Row timeChecked(Request request) throws IOException {
-    try {
-      Row times = columns("seconds", time("checked", 0, request)).with("shots", 1);
-      return Worker.JSON.fromJson(Files.readString(figuresFile(request)), Row.class).with(times);
+      double seconds = new Runner(options).runSingle().getPrimaryResult().getScore();
+      return Worker.JSON
+          .fromJson(Files.readString(figuresFile(request)), Row.class)
+          .with("seconds", seconds);
     } catch (RunnerException e) {
       // The type of the job's own failure decides the status of the measurement.
       Throwable failure = failureOf(e);
@@ -103,36 +92,9 @@ public class TaskBenchmark {
     }
   }
 
-  /**
-   * Returns the mean as {@code column}, half its confidence interval as {@code _error}, and the
-   * cells of the times' {@link Spread}.
-   */
-  static Row columns(String column, Statistics seconds) {
-    return new Spread(seconds.getPercentile(50), seconds.getMin(), seconds.getMax())
-        .cells(column)
-        .with(column, seconds.getMean())
-        .with(column + "_error", seconds.getMeanErrorAt(CONFIDENCE));
-  }
-
   static Throwable failureOf(RunnerException e) {
     Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
     return Stream.of(cause.getSuppressed()).findFirst().orElse(cause);
-  }
-
-  private static Statistics time(String method, int forks, Request request) throws RunnerException {
-    Options options =
-        new OptionsBuilder()
-            .include(Pattern.quote(TaskBenchmark.class.getName() + "." + method) + "$")
-            .param("json", Worker.JSON.toJson(request))
-            .forks(forks)
-            .warmupIterations(1)
-            .measurementIterations(request.shots())
-            // Worker enforces the time limit, so JMH's own must never be reached.
-            .timeout(TimeValue.days(365))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    return new Runner(options).runSingle().getPrimaryResult().getStatistics();
   }
 
   @Setup(Level.Trial)
@@ -147,97 +109,45 @@ public class TaskBenchmark {
   }
 
   @Benchmark
-  public void parse() throws IOException {
-    run(
-        job ->
-            Variant.named(job.subject())
-                .parser(requireNonNull(algorithms))
-                .parse(job.text(), job.options(), PhraseSink.discard()));
-  }
-
-  @Benchmark
-  public void compress() throws IOException {
-    run(job -> roundTrip(job).compress());
-  }
-
-  @Benchmark
-  public void decompress() throws IOException {
-    // The file of the whole job is there already, but the shrunk job needs one of its own.
-    if (warmingUp && !runShrunk(job -> roundTrip(job).compress())) {
-      return;
+  public void job() throws IOException {
+    if (warmingUp) {
+      warmUp(requireNonNull(request));
+    } else {
+      check = run(requireNonNull(request));
     }
-    run(job -> roundTrip(job).restoreInto(OutputStream.nullOutputStream()));
   }
 
-  /**
-   * Parses or compresses, and keeps the output for {@link #checkOutput}. This must run in a
-   * worker's own JVM, since it signals the start and the end of the job. No earlier run has shown
-   * that the job ends and is correct, so the warm-up is watched and checked in the same way.
-   */
-  @Benchmark
-  public void checked() throws IOException {
-    run(
-        job -> {
-          Request one =
-              new Request(Action.TIME_AND_COUNT, job, request().source(), packedFile(), 1);
-          Check rest = Probes.runJob(one, requireNonNull(algorithms), JobClock.watched());
-          if (warmingUp) {
-            rest.run();
-          } else {
-            check = rest;
-          }
-        });
+  private void warmUp(Request whole) throws IOException {
+    Task task = whole.task().shrunkTo(WARM_UP_BYTES);
+    Request shrunk =
+        new Request(whole.action(), task, whole.source(), Path.of(whole.packed() + ".warm-up"));
+    try {
+      if (shrunk.action() == Action.TIME_RESTORE) {
+        run(shrunk.to(Action.TIME));
+      }
+      long began = System.nanoTime();
+      for (int i = 0; i < WARM_UP_REPEATS && System.nanoTime() - began < WARM_UP_NANOS; i++) {
+        run(shrunk).run();
+      }
+    } catch (LimitExceededException e) {
+      // An algorithm whose memory depends on the number of phrases can outgrow its shrunk budget.
+      // That is no error, since its code has been run all the same.
+    }
   }
 
-  /** Verifies the output of {@link #checked}, and leaves its figures in {@link #figuresFile}. */
+  private Check run(Request job) throws IOException {
+    return Probes.runJob(job, requireNonNull(algorithms), JobClock.watched());
+  }
+
+  /** Verifies the job's output if that was asked for, and leaves the figures in a file. */
   @TearDown(Level.Trial)
   public void checkOutput() throws IOException {
-    if (check != null) {
-      Files.writeString(figuresFile(request()), Worker.JSON.toJson(check.run()));
-    }
+    boolean verify = requireNonNull(request).action() == Action.TIME_AND_COUNT;
+    Row figures = verify && check != null ? check.run() : Row.empty();
+    Files.writeString(figuresFile(request), Worker.JSON.toJson(figures));
   }
 
   private static Path figuresFile(Request request) {
     return Path.of(request.packed() + ".figures");
-  }
-
-  private Request request() {
-    return requireNonNull(request);
-  }
-
-  private VerifiedRoundTrip roundTrip(Task job) {
-    return new VerifiedRoundTrip(
-        Variant.named(job.subject()).compressor(requireNonNull(algorithms)),
-        job.text(),
-        job.options(),
-        packedFile());
-  }
-
-  private Path packedFile() {
-    return warmingUp ? Path.of(request().packed() + ".warm-up") : request().packed();
-  }
-
-  private void run(Work work) throws IOException {
-    if (!warmingUp) {
-      work.run(request().task());
-      return;
-    }
-    long began = System.nanoTime();
-    for (int i = 0; i < WARM_UP_REPEATS && System.nanoTime() - began < WARM_UP_NANOS; i++) {
-      runShrunk(work);
-    }
-  }
-
-  /**
-   * Returns false if the shrunk job outgrew its shrunk budget. An algorithm whose memory depends on
-   * the number of phrases can do that. It is no error, since the code has been run all the same.
-   */
-  private boolean runShrunk(Work work) throws IOException {
-    try {
-      work.run(request().task().shrunkTo(WARM_UP_BYTES));
-      return true;
-    } catch (LimitExceededException e) {
-      return false;
-    }
   }
 }

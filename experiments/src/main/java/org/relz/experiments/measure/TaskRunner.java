@@ -22,33 +22,28 @@ import org.relz.parsers.ParseOptions;
 
 /** Does tasks in worker JVMs. Unlike {@link Lab}, it saves nothing and reuses no result. */
 public final class TaskRunner implements Closeable {
-  // What JMH may need on top of its shots, to start a fork and to warm it up.
-  private static final Duration JMH_OVERHEAD = Duration.ofMinutes(1);
 
   enum Action {
     /** Does the task and verifies it, for the figures that do not depend on time. */
     COUNT,
-    /** Does the same, but verifies only after the job, so that this adds nothing to its peak. */
-    COUNT_ALONE,
-    /** Does what {@code COUNT_ALONE} does, and has JMH time that very run of the job. */
+    /** Has JMH time the job, and verifies its output afterwards. */
     TIME_AND_COUNT,
-    /** Parses once, for the time and the phrases, which are not verified. */
-    PARSE_UNCHECKED,
-    /** Has JMH time the parse or the compression. */
-    REPEAT,
+    /** Has JMH time the job. */
+    TIME,
     /** Has JMH time the decompression of the file that an earlier request has left. */
-    REPEAT_RESTORE
+    TIME_RESTORE,
+    /** Parses without a warm-up, for the time and the phrases, which are not verified. */
+    PARSE_UNCHECKED
   }
 
   /**
    * What a worker is asked to do.
    *
    * @param packed the file that holds the compressed text of a round trip; other tasks ignore it
-   * @param shots how often JMH times the job, if it is asked to
    */
-  record Request(Action action, Task task, AlgorithmSource source, Path packed, int shots) {
+  record Request(Action action, Task task, AlgorithmSource source, Path packed) {
     Request to(Action next) {
-      return new Request(next, task, source, packed, shots);
+      return new Request(next, task, source, packed);
     }
   }
 
@@ -81,7 +76,7 @@ public final class TaskRunner implements Closeable {
     }
     Path packed = countingWorker.folder().resolve("packed");
     Measurement counted =
-        countingWorker.ask(new Request(Action.COUNT, task, source, packed, 0), limit);
+        countingWorker.ask(new Request(Action.COUNT, task, source, packed), limit);
     if (counted.status() != Status.OK) {
       close();
     }
@@ -92,45 +87,24 @@ public final class TaskRunner implements Closeable {
   }
 
   /**
-   * Returns the figures, the times and the peak memory of a task.
+   * Runs a task once in a new JVM, for its time and its peak memory. A job that times out has the
+   * peak that it had reached by then. Decompression is timed in a second JVM.
    *
-   * <p>One run in a new JVM gives the counts and the peak memory, and its output is verified. A job
-   * that times out there has the peak memory that it had reached by then. Otherwise JMH then times
-   * the job {@code shots} times in another JVM, and for a round trip, each direction in its own. If
-   * one shot is asked for, JMH times the first run instead, so that a long job runs only once.
+   * @param verify whether to verify the output, and to give the figures of {@link #count} too
    */
-  Measurement time(Task task, Duration limit, int shots) throws IOException {
-    close();
+  Measurement time(Task task, Duration limit, boolean verify) throws IOException {
     AlgorithmSource source = AlgorithmSource.of(task, algorithms);
     try (ScratchFolder scratch = new ScratchFolder(ParseOptions.defaults().tempDirectory())) {
-      Path packed = scratch.path().resolve("packed");
-      Action first = shots == 1 ? Action.TIME_AND_COUNT : Action.COUNT_ALONE;
-      Request request = new Request(first, task, source, packed, shots);
-      Measurement timed;
-      try (Worker worker = start(task.conditions().limit())) {
-        timed = worker.ask(request, limit);
-        if (timed.status() == Status.OK || timed.status() == Status.TIMEOUT) {
-          timed = timed.with(worker.peaks());
-        }
+      Action action = verify ? Action.TIME_AND_COUNT : Action.TIME;
+      Request request = new Request(action, task, source, scratch.path().resolve("packed"));
+      Measurement timed = askAlone(request, limit, jvm -> Row.empty());
+      if (timed.status() != Status.OK || task.kind() != Task.Kind.COMPRESS) {
+        return timed;
       }
-      if (timed.status() == Status.OK && shots > 1) {
-        timed = repeat(timed, request.to(Action.REPEAT), limit);
-      }
-      if (timed.status() == Status.OK && task.kind() == Task.Kind.COMPRESS) {
-        timed = repeat(timed, request.to(Action.REPEAT_RESTORE), limit);
-      }
-      return timed;
-    }
-  }
-
-  /** Returns {@code once} with JMH's times, or else the failure of JMH. */
-  private static Measurement repeat(Measurement once, Request request, Duration limit)
-      throws IOException {
-    try (Worker worker = start(request.task().conditions().limit())) {
-      // The job has kept its limit once, so this generous limit only guards against a hang.
-      Measurement repeated =
-          worker.ask(request, limit.multipliedBy(3L * request.shots()).plus(JMH_OVERHEAD));
-      return repeated.status() == Status.OK ? once.with(repeated.row()) : repeated;
+      Measurement restored = askAlone(request.to(Action.TIME_RESTORE), limit, jvm -> Row.empty());
+      return restored.status() == Status.OK
+          ? timed.with(Row.empty().with("restore_seconds", restored.value("seconds")))
+          : restored;
     }
   }
 
@@ -142,8 +116,13 @@ public final class TaskRunner implements Closeable {
   public Measurement parseUnchecked(Task task, Duration limit, Function<Process, Row> counters)
       throws IOException {
     AlgorithmSource source = AlgorithmSource.of(task, algorithms);
-    try (Worker worker = start(task.conditions().limit())) {
-      Request request = new Request(Action.PARSE_UNCHECKED, task, source, worker.folder(), 0);
+    return askAlone(
+        new Request(Action.PARSE_UNCHECKED, task, source, Path.of("")), limit, counters);
+  }
+
+  private static Measurement askAlone(
+      Request request, Duration limit, Function<Process, Row> counters) throws IOException {
+    try (Worker worker = start(request.task().conditions().limit())) {
       return worker.ask(request, limit).with(counters.apply(worker.process())).with(worker.peaks());
     }
   }
@@ -184,10 +163,9 @@ public final class TaskRunner implements Closeable {
     JobClock clock = JobClock.watched();
     Row figures =
         switch (request.action()) {
-          case COUNT, COUNT_ALONE -> Probes.runJob(request, algorithms, clock).run();
-          case TIME_AND_COUNT -> TaskBenchmark.timeChecked(request);
+          case COUNT -> Probes.runJob(request, algorithms, clock).run();
+          case TIME_AND_COUNT, TIME, TIME_RESTORE -> TaskBenchmark.time(request);
           case PARSE_UNCHECKED -> clock.time(() -> Probes.unchecked(request.task(), algorithms));
-          case REPEAT, REPEAT_RESTORE -> clock.time(() -> TaskBenchmark.timeInFork(request));
         };
     Status status = request.action() == Action.PARSE_UNCHECKED ? Status.UNCHECKED : Status.OK;
     return Measurement.of(status, "").with(figures);

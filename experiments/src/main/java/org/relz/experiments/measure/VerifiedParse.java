@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
@@ -139,13 +138,9 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   static Row figures(Sources sources, Map<EliasCode, Long> sizes) {
     Row row = Row.empty();
     for (EliasCode code : EliasCode.values()) {
-      row = row.with(bitsColumn(code, sources), requireNonNull(sizes.get(code)).longValue());
+      row = row.with(Probes.bits(code, sources), requireNonNull(sizes.get(code)).longValue());
     }
     return row;
-  }
-
-  static String bitsColumn(EliasCode code, Sources sources) {
-    return (code + "_" + sources).toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -28,40 +28,36 @@ record VerifiedRoundTrip(Compressor compressor, Text text, ParseOptions options,
    * and throws an {@link org.relz.parsers.InvalidPhrasesException} if the text does not come back.
    */
   Check compress(JobClock clock) throws IOException {
-    long bytes = clock.time(this::compress);
+    clock.time(this::compress);
     // The output is compared as it comes, since storing it would take longer than comparing it.
     Duration allowance =
         Duration.ofMillis(text.length().orElse(0) / COMPARED_BYTES_PER_MILLISECOND);
-    return () ->
-        clock.time(
-            allowance,
-            () -> {
-              restoreAndCompare();
-              return Row.empty().with("bytes", bytes);
-            });
+    return () -> clock.time(allowance, this::restoreAndCompare);
   }
 
-  /** Writes the file {@code packed}, and returns its size. */
-  long compress() throws IOException {
+  private long compress() throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(packed))) {
       compressor.compress(text, out, options);
     }
     return Files.size(packed);
   }
 
-  void restoreInto(OutputStream out) throws IOException {
+  /** Decompresses, and returns the figure {@code bytes}. */
+  Row restoreInto(OutputStream out) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(packed))) {
       compressor.decompress(in, out, options);
     }
+    return Row.empty().with("bytes", Files.size(packed));
   }
 
-  private void restoreAndCompare() throws IOException {
+  private Row restoreAndCompare() throws IOException {
     try (InputStream original = text.open()) {
       ComparingOutput comparison = new ComparingOutput(original);
       OutputStream buffered = new BufferedOutputStream(comparison);
-      restoreInto(buffered);
+      Row size = restoreInto(buffered);
       buffered.flush();
       comparison.finish();
+      return size;
     }
   }
 }

@@ -2,9 +2,9 @@
  * Takes measurements: phrase counts, sizes, times and peak memory, each with its output checked.
  *
  * <p>Read {@link org.relz.experiments.measure.Lab} first, and then {@link
- * org.relz.experiments.measure.TaskRunner}. This package uses {@code lineup}, {@code datasets},
+ * org.relz.experiments.measure.TaskRunner}. This package uses {@code variants}, {@code datasets},
  * {@code tables} and {@code files}. It knows no experiment, and sees an external program only as a
- * {@link org.relz.experiments.measure.TimedCommand}.
+ * job to repeat.
  *
  * <ul>
  *   <li>A <i>task</i> describes a piece of work: an algorithm, a text and options.

@@ -2,7 +2,6 @@ package org.relz.experiments.paper;
 
 import java.util.Set;
 import java.util.function.Function;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Claim;
@@ -11,6 +10,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.Variant;
 
 /** The columns that compare a parse with exact LZ. */
 final class Ratios {

@@ -168,7 +168,7 @@ public final class Scalability extends Experiment {
 
   private static Figure.Point rate(Row row) {
     double n = TimedParses.mebibytes(row, "n");
-    return timedOut(row)
+    return Cells.timedOut(row)
         ? point(row, row.number("limit_seconds") / n)
         : new Figure.Point(Spread.of(n), Spread.ofTime(row, "seconds").dividedBy(n));
   }
@@ -176,11 +176,7 @@ public final class Scalability extends Experiment {
   /** What was measured before a time-out is a lower bound, and is marked as one. */
   private static Figure.Point point(Row row, double y) {
     double n = TimedParses.mebibytes(row, "n");
-    return timedOut(row) ? Figure.Point.timeOut(n, y) : new Figure.Point(n, y);
-  }
-
-  private static boolean timedOut(Row row) {
-    return row.text("status").equals("timeout");
+    return Cells.timedOut(row) ? Figure.Point.timeOut(n, y) : new Figure.Point(n, y);
   }
 
   @Override
@@ -262,7 +258,9 @@ public final class Scalability extends Experiment {
 
   /** A job that was not run has no time, not even a lower bound. */
   private static double secondsAtLeast(Row row) {
-    return timedOut(row) ? row.number("limit_seconds") : Spread.ofTime(row, "seconds").median();
+    return Cells.timedOut(row)
+        ? row.number("limit_seconds")
+        : Spread.ofTime(row, "seconds").median();
   }
 
   private static Table longerThanReference(Table relz) {

@@ -21,6 +21,8 @@ import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.Variant;
+import org.relz.frontend.algorithms.Algorithms;
 
 /** Not in the paper: times {@code relz parse} as a whole process, beside external parsers. */
 public final class Speed extends Experiment {
@@ -46,10 +48,12 @@ public final class Speed extends Experiment {
   @Override
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
-      Set<Subject> peers = new LinkedHashSet<>(run.peerCommands());
+      Set<Subject> peers = new LinkedHashSet<>(run.parsers(any -> true));
+      peers.removeIf(Subject::takesAllOptions);
+      List<Subject> ours = ownCommands(run);
       // A machine's speed drifts, so each peer runs right after the first of our programs that it
       // is compared with.
-      for (Subject own : run.ownCommands()) {
+      for (Subject own : ours) {
         add(run, data, own, "whole", data.size());
         for (Subject peer : List.copyOf(peers)) {
           if (peer.against().contains(own.name()) && peers.remove(peer)) {
@@ -60,11 +64,35 @@ public final class Speed extends Experiment {
       for (Subject peer : peers) {
         add(run, data, peer, "whole", data.size());
       }
-      for (Subject own : run.ownCommands()) {
+      for (Subject own : ours) {
         add(run, data, own, "tenth", data.size() / TENTH);
       }
       add(run, data, Subject.of(OwnPrograms.byDefault()), "kilobyte", KILOBYTE);
     }
+  }
+
+  /**
+   * Returns a command for each parser of ours or of a plug-in. A baseline, and a parser on one
+   * thread, are included only if a peer names it under {@code against}.
+   */
+  private static List<Subject> ownCommands(Run run) throws IOException {
+    List<Subject> parsers = run.parsers(any -> true);
+    List<String> rivals = parsers.stream().flatMap(peer -> peer.against().stream()).toList();
+    List<Subject> commands = new ArrayList<>();
+    for (Subject parser : parsers.stream().filter(Subject::takesAllOptions).toList()) {
+      Variant variant = Variant.named(parser.name());
+      String name = variant.algorithm();
+      if (rivals.contains(name)
+          || !Algorithms.isBaseline(run.algorithms().parser(name).getClass())) {
+        commands.add(Subject.of(OwnPrograms.of(variant, run.algorithms(), "-t", "{threads}")));
+      }
+      Variant single = new Variant(name + OwnPrograms.ONE_THREAD, variant.options());
+      if (rivals.contains(single.algorithm())) {
+        commands.add(
+            Subject.of(OwnPrograms.of(variant, run.algorithms(), "-t", "1")).named(single.name()));
+      }
+    }
+    return commands;
   }
 
   private static void add(Run run, DatasetFile data, Subject program, String part, long length)

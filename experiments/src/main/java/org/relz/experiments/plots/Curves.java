@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 
 /** Turns rows into series, so that a name has the same look in every panel and figure. */
 public final class Curves {

@@ -1,7 +1,6 @@
 package org.relz.experiments.ram;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +19,11 @@ final class LocalMachine implements Machine {
   /** Other processes come and go. If the available RAM is this near the level, it is left as is. */
   private static final long DRIFT = 128 * Sizes.MIB;
 
-  private final List<Path> pluginJars;
+  private final Algorithms algorithms;
   private final List<Worker> ballasts = new ArrayList<>();
 
-  LocalMachine(List<Path> pluginJars) {
-    this.pluginJars = pluginJars;
+  LocalMachine(Algorithms algorithms) {
+    this.algorithms = algorithms;
   }
 
   @Override
@@ -35,7 +34,7 @@ final class LocalMachine implements Machine {
       shrinkTo(level.getAsLong());
     }
     long available = Linux.availableRam();
-    Measurement parse = parseCountingReads(task, pluginJars, limit);
+    Measurement parse = parseCountingReads(task, algorithms, limit);
     if (!ballasts.stream().allMatch(ballast -> ballast.process().isAlive())) {
       close();
       return Measurement.of(Status.FAILED, "memory ran out, and Linux killed the ballast");
@@ -43,9 +42,9 @@ final class LocalMachine implements Machine {
     return new Measurement(parse.row().with("available_bytes", available));
   }
 
-  static Measurement parseCountingReads(Task task, List<Path> pluginJars, Duration limit)
+  static Measurement parseCountingReads(Task task, Algorithms algorithms, Duration limit)
       throws IOException {
-    try (TaskRunner runner = new TaskRunner(Algorithms.load(pluginJars))) {
+    try (TaskRunner runner = new TaskRunner(algorithms)) {
       return runner.parseUnchecked(
           task, limit, jvm -> Row.empty().with("read_bytes", Linux.bytesReadFromDisk(jvm.pid())));
     }

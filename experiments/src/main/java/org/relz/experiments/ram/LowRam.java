@@ -1,7 +1,6 @@
 package org.relz.experiments.ram;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,12 +24,12 @@ import org.relz.experiments.run.Experiment;
 import org.relz.experiments.run.Job;
 import org.relz.experiments.run.Run;
 import org.relz.experiments.run.Subject;
+import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.Sizes;
 
 /** Not in the paper: time and bytes read from disk, as RAM shrinks below the size of the text. */
@@ -45,7 +44,7 @@ public final class LowRam extends Experiment {
   private final Function<Run, Machine> machines;
 
   public LowRam() {
-    this(run -> new LocalMachine(pluginJars(run)));
+    this(run -> new LocalMachine(run.algorithms()));
   }
 
   LowRam(Function<Run, Machine> machines) {
@@ -138,22 +137,12 @@ public final class LowRam extends Experiment {
     String ram = level.isPresent() ? Sizes.format(level.getAsLong()) + " of RAM" : "all the RAM";
     run.log(data, task.subject() + " with " + ram);
     Duration limit = run.scale().lowRamLimit();
-    List<String> key = new ArrayList<>(List.of(name(), data.sha256(), task.subject(), ram));
-    for (Path jar : pluginJars(run)) {
-      key.add(Sha256.of(jar));
-    }
     try {
-      return run.lab().once(String.join("\n", key), limit, () -> machine.parse(task, level, limit));
+      return run.lab()
+          .run(name() + ram, task, limit, true, isFirst -> machine.parse(task, level, limit));
     } catch (NotPossibleException e) {
       return skipped(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static List<Path> pluginJars(Run run) {
-    return run.parsers(any -> true).stream()
-        .flatMap(parser -> run.pluginJar(parser).stream())
-        .distinct()
-        .toList();
   }
 
   private static Measurement skipped(String reason) {
@@ -182,7 +171,7 @@ public final class LowRam extends Experiment {
               rows,
               curves,
               "seconds",
-              row -> row.number(timedOut(row) ? "limit_seconds" : "seconds")));
+              row -> row.number(Cells.timedOut(row) ? "limit_seconds" : "seconds")));
       panels.add(panel(rows, curves, "read from disk / n", LowRam::passes));
     }
     return figure(
@@ -208,12 +197,8 @@ public final class LowRam extends Experiment {
               double y = value.applyAsDouble(row);
               // A logarithmic axis has no place for a run that read nothing.
               y = y > 0 ? y : Double.NaN;
-              return timedOut(row) ? Figure.Point.timeOut(x, y) : new Figure.Point(x, y);
+              return Cells.timedOut(row) ? Figure.Point.timeOut(x, y) : new Figure.Point(x, y);
             }));
-  }
-
-  private static boolean timedOut(Row row) {
-    return row.text("status").equals("timeout");
   }
 
   /** Returns how many times over the text was read from disk. */

@@ -10,7 +10,7 @@
  * together. A parse is <em>cold</em> if none of its text is in the page cache when it starts.
  *
  * <p>This package may use {@code run}, {@code measure}, {@code plots}, {@code tables}, {@code
- * datasets}, {@code files}, {@code lineup} and the modules below {@code experiments}. It does not
+ * datasets}, {@code files}, {@code variants} and the modules below {@code experiments}. It does not
  * use {@code paper}, which lists it.
  */
 package org.relz.experiments.ram;

@@ -14,7 +14,6 @@ import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
-import org.relz.experiments.measure.RepeatedRuns;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskRunner;
@@ -63,12 +62,13 @@ public final class Baseline {
   public void include(List<Parser> parsers, List<Compressor> compressors) {
     for (Parser parser : parsers) {
       subjects.put(
-          Subject.of(parser), task -> ok(Probes.parse(parser, task.text(), task.options())));
+          Subject.of(parser),
+          task -> Measurement.ok(Probes.parse(parser, task.text(), task.options())));
     }
     for (Compressor compressor : compressors) {
       subjects.put(
           Subject.of(compressor),
-          task -> ok(Probes.compress(compressor, task.text(), task.options())));
+          task -> Measurement.ok(Probes.compress(compressor, task.text(), task.options())));
     }
   }
 
@@ -83,15 +83,11 @@ public final class Baseline {
     subjects.put(
         Subject.of(program),
         task -> {
-          Row figures = RepeatedRuns.measure(program, task, 1).row();
+          Row figures = program.run(task).row();
           // The size of a parser's phrase file says nothing that its phrases do not.
           return new Measurement(
               task.kind() == Task.Kind.PARSE ? figures.with("bytes", "") : figures);
         });
-  }
-
-  private static Measurement ok(Row figures) {
-    return new Measurement(Measurement.of(Status.OK, "").row().with(figures));
   }
 
   /** Returns the figures that have been measured, one in each row. */

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.files.Git;
 
 /** How each parser's phrases / z, and each compressor's size, changed with the baseline file. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
@@ -19,6 +18,7 @@ import org.relz.experiments.tables.Cells;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 
 /** Makes the figures and tables of a suite from its CSV files alone. */
 public final class Drawing {

@@ -2,9 +2,7 @@ package org.relz.experiments.run;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,12 +11,13 @@ import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.variants.Variant;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.Sizes;
 import org.relz.parsers.ReferenceStrategy;
@@ -107,7 +106,13 @@ public final class Job {
           Optional.of(asCommand(task.conditions().limit().orElse(sweep.processBudget.getAsLong())));
     }
     if (program.isPresent()) {
-      return lab.run(program.get(), task, sweep.limit.isPresent());
+      Program command = program.get();
+      return lab.run(
+          command.identity(),
+          task,
+          command.timeout(),
+          sweep.limit.isPresent(),
+          isFirst -> command.run(task));
     }
     return sweep.limit.isPresent() ? lab.time(task, sweep.limit.get()) : lab.count(task);
   }
@@ -123,15 +128,10 @@ public final class Job {
 
   /** Returns the {@code relz parse} command that does this job. */
   private Program asCommand(long budget) throws IOException {
-    List<String> words = new ArrayList<>();
-    variant.options().forEach((key, value) -> words.addAll(List.of("-P", key + "=" + value)));
-    sweep
-        .run
-        .pluginJar(sweep.subject)
-        .ifPresent(jar -> words.addAll(List.of("--plugin", jar.toAbsolutePath().toString())));
-    words.addAll(sweep.subject.usesReference() ? List.of("-l", "{ell}") : List.of());
-    words.addAll(sweep.subject.keepsToBudget() ? List.of("--memory", "" + budget) : List.of());
-    return OwnPrograms.with(sweep.run.plainParser(sweep.subject), words.toArray(String[]::new));
+    Algorithms algorithms = sweep.run.algorithms();
+    return sweep.subject.keepsToBudget()
+        ? OwnPrograms.of(variant, algorithms, "-t", "{threads}", "--memory", "" + budget)
+        : OwnPrograms.of(variant, algorithms, "-t", "{threads}");
   }
 
   /**

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 
 /** Joins the results of several output folders, such as those of the shards of one sweep. */
 public final class Merge {

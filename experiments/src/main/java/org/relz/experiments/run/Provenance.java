@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
@@ -60,7 +59,9 @@ final class Provenance {
   }
 
   private static String variants(Lineup lineup) {
-    return lineup.setsOptions() ? "; " + String.join("; ", lineup.namesWithOptions()) : "";
+    return lineup.namesWithOptions().stream()
+        .map(name -> "; " + name)
+        .collect(Collectors.joining());
   }
 
   /** Gives each jar by its file name and SHA-256. Its folder would mean nothing to a reader. */

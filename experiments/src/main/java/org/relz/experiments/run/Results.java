@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 
 /**
  * The two CSV files of an experiment as they are saved, and the rules by which the results of runs

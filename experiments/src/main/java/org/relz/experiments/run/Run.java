@@ -9,17 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Recipe;
-import org.relz.experiments.external.OwnPrograms;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.lineup.AlgorithmColumns;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
@@ -29,8 +25,9 @@ import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Plugin;
-import org.relz.parsers.Parser;
+import org.relz.experiments.variants.AlgorithmColumns;
+import org.relz.experiments.variants.Variant;
+import org.relz.frontend.algorithms.Algorithms;
 
 /** What an experiment works with: its data, the means to measure, and a place for its rows. */
 public final class Run {
@@ -58,7 +55,12 @@ public final class Run {
     this.partial = partial;
     this.exactCounts = new ExactCounts(plan.store().cache().resolve("z"), plan.fresh());
     this.algorithmColumns =
-        new AlgorithmColumns(plan.lineup(), plan.programs().stream().map(Program::name).toList());
+        new AlgorithmColumns(
+            algorithms(),
+            plan.lineup().subjects().stream()
+                .flatMap(each -> each.program().stream())
+                .map(Program::name)
+                .toList());
   }
 
   public List<DatasetFile> datasets() {
@@ -83,39 +85,17 @@ public final class Run {
   }
 
   private List<Subject> subjects(Task.Kind kind, Predicate<Subject> isAbout) {
-    return Subject.all(plan.lineup().parsers(), plan.lineup().compressors(), programs()).stream()
+    List<String> askedFor = plan.lineup().askedFor();
+    return plan.lineup().subjects().stream()
         .filter(each -> each.kind() == kind)
         .filter(
-            each ->
-                isAbout.test(each)
-                    || plan.askedFor().contains(Variant.named(each.name()).algorithm()))
+            each -> each.program().stream().allMatch(program -> program.joins(experiment.name())))
+        .filter(each -> isAbout.test(each) || askedFor.contains(each.plainName()))
         .toList();
   }
 
-  private List<Program> programs() {
-    return plan.programs().stream().filter(program -> program.joins(experiment.name())).toList();
-  }
-
-  /** Returns the parsers as {@code relz parse} commands, for timing whole processes. */
-  public List<Subject> ownCommands() throws IOException {
-    List<Program> peers = peerCommands().stream().flatMap(peer -> peer.program().stream()).toList();
-    return OwnPrograms.of(plan.lineup(), peers).stream().map(Subject::of).toList();
-  }
-
-  /** Returns the external parsers, which {@link #ownCommands} are compared with. */
-  public List<Subject> peerCommands() {
-    return parsers(any -> true).stream().filter(each -> each.program().isPresent()).toList();
-  }
-
-  /** Returns the user's jar from which one of the {@link #parsers} comes, if it comes from one. */
-  public Optional<Path> pluginJar(Subject parser) {
-    return parser.program().isPresent()
-        ? Optional.empty()
-        : plan.lineup().algorithms().pluginOf(plainParser(parser)).map(Plugin::jar);
-  }
-
-  Parser plainParser(Subject parser) {
-    return plan.lineup().algorithms().parser(Variant.named(parser.name()).algorithm());
+  public Algorithms algorithms() {
+    return plan.lineup().algorithms();
   }
 
   /** Starts the jobs of a subject on a dataset. */
@@ -227,7 +207,7 @@ public final class Run {
   List<String> unusedRequests() {
     List<String> notes = new ArrayList<>();
     List<String> leftOut =
-        plan.askedFor().stream().filter(name -> !subjects.contains(name)).toList();
+        plan.lineup().askedFor().stream().filter(name -> !subjects.contains(name)).toList();
     if (!leftOut.isEmpty()) {
       notes.add(
           "left out " + String.join(", ", leftOut) + ", since it measures " + experiment.scope());
@@ -237,8 +217,8 @@ public final class Run {
         notes.add(variable.option + " applies to nothing in this experiment");
       }
     }
-    if (plan.lineup().setsOptions()
-        && subjects.stream().noneMatch(plan.lineup().namesWithOptions()::contains)) {
+    List<String> variants = plan.lineup().namesWithOptions();
+    if (!variants.isEmpty() && subjects.stream().noneMatch(variants::contains)) {
       notes.add("-P applies to nothing in this experiment");
     }
     return notes;

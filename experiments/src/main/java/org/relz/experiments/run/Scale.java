@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.measure.Repeats;
 import org.relz.frontend.input.Sizes;
 
 /**
@@ -21,7 +22,7 @@ import org.relz.frontend.input.Sizes;
 public record Scale(
     Size size,
     long timedSize,
-    int repeats,
+    Repeats repeats,
     Duration rivalLimit,
     Duration lowRamLimit,
     Duration limit) {
@@ -63,7 +64,7 @@ public record Scale(
           new Scale(
               Size.REAL,
               WHOLE,
-              1,
+              Repeats.ONCE,
               Duration.ofMinutes(20),
               Duration.ofMinutes(2),
               Duration.ofHours(1));
@@ -74,7 +75,7 @@ public record Scale(
 
   private static Scale of(
       Size size, long timedSize, int repeats, Duration rivalLimit, Duration limit) {
-    return new Scale(size, timedSize, repeats, rivalLimit, rivalLimit, limit);
+    return new Scale(size, timedSize, Repeats.always(repeats), rivalLimit, rivalLimit, limit);
   }
 
   public Scale withTimedSize(long bytes) {

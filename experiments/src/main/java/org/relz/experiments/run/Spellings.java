@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.input.ReferenceSize;
 import org.relz.frontend.input.UsageException;
 

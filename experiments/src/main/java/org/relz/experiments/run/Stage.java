@@ -2,8 +2,8 @@ package org.relz.experiments.run;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.relz.experiments.lineup.Variant;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.Variant;
 
 /**
  * The parsers that are the stages of ReLZ. Each stage starts with a whole run of the one before,

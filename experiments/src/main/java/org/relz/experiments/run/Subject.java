@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.relz.codec.Compressor;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.variants.Variant;
 import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
 
@@ -43,9 +44,8 @@ public record Subject(
   }
 
   public static Subject of(Program program) {
-    Task.Kind kind = program.kind() == Program.Kind.PARSER ? Task.Kind.PARSE : Task.Kind.COMPRESS;
     return new Subject(
-        program.name(), kind, NONE.info, program.usesReference(), Optional.of(program));
+        program.name(), program.kind(), NONE.info, program.usesReference(), Optional.of(program));
   }
 
   /** Returns the parsers, then the compressors, then the programs. */
@@ -56,6 +56,15 @@ public record Subject(
     compressors.forEach(compressor -> all.add(of(compressor)));
     programs.forEach(program -> all.add(of(program)));
     return all;
+  }
+
+  public Subject named(String other) {
+    return new Subject(other, kind, info, usesReference, program);
+  }
+
+  /** Returns its name without options. */
+  public String plainName() {
+    return program.map(Program::name).orElse(Variant.named(name).algorithm());
   }
 
   public boolean is(Stage stage) {

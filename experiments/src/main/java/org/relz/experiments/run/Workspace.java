@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.lineup.AlgorithmColumns;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.files.LockFile;
 import org.relz.frontend.input.Names;
 

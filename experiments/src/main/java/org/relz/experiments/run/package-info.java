@@ -3,7 +3,7 @@
  *
  * <p>Read {@link org.relz.experiments.run.Experiment} first: it is what each table or figure
  * extends. {@link org.relz.experiments.run.Workspace#measure} then shows a run from its start to
- * its CSV file. This package uses {@code measure}, {@code external}, {@code lineup}, {@code
+ * its CSV file. This package uses {@code measure}, {@code external}, {@code variants}, {@code
  * datasets}, {@code generators}, {@code plots}, {@code tables} and {@code files}. It is handed the
  * experiments and the algorithms, and has no list of either.
  *

@@ -31,12 +31,16 @@ public final class Cells {
     return significant(bytes / Sizes.MIB);
   }
 
+  public static boolean timedOut(Row row) {
+    return row.text("status").equals("timeout");
+  }
+
   /** Writes how a job ended, and the cause if it did not end well. */
   static String status(Row row) {
     String status = row.text("status");
     String detail = row.textIfPresent("detail");
     double limit = row.numberIfPresent("limit_seconds");
-    if (status.equals("timeout") && Double.isFinite(limit)) {
+    if (timedOut(row) && Double.isFinite(limit)) {
       return "timed out after "
           + BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()
           + " s";

@@ -56,6 +56,11 @@ public record Row(Map<String, String> cells, String origin) {
     return with(column, Double.isFinite(value) ? String.format(Locale.ROOT, "%.6f", value) : "");
   }
 
+  /** Sets a cell to a rounded number, or to empty if the number is not finite. */
+  public Row withWhole(String column, double value) {
+    return Double.isFinite(value) ? with(column, Math.round(value)) : with(column, "");
+  }
+
   public String text(String column) {
     String value = cells.get(column);
     if (value == null) {

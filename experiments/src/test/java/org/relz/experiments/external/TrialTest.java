@@ -14,7 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relz.experiments.measure.Outcome;
+import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.ParseOptions;
@@ -24,7 +24,7 @@ import org.relz.parsers.Text;
 class TrialTest {
   @TempDir Path folder;
 
-  private Outcome run(String entry) throws IOException {
+  private Measurement run(String entry) throws IOException {
     Path yaml =
         Files.writeString(
             folder.resolve("p.yml"),
@@ -33,11 +33,12 @@ class TrialTest {
                 + "}");
     Path text = Files.writeString(folder.resolve("a $(text); here"), "aaaa");
     Path temp = Files.createDirectories(folder.resolve("temp $x"));
-    Outcome outcome =
+    Measurement outcome =
         Trial.run(
             ProgramReader.read(yaml, Algorithms.builtIn(), List.of("speed")).get(0),
             Text.of(text),
-            ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3));
+            ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3),
+            List.of());
     assertThat(temp).isEmptyDirectory();
     return outcome;
   }
@@ -58,22 +59,24 @@ class TrialTest {
       })
   void aParsersEveryEndingIsAnOutcome(String entry, Status status, Long phrases)
       throws IOException {
-    Outcome outcome = run("kind: parser, " + entry);
-    assertThat(outcome.status()).as(outcome.detail()).isEqualTo(status);
-    assertThat(outcome.phrases())
+    Measurement outcome = run("kind: parser, " + entry);
+    assertThat(outcome.status()).as(outcome.toString()).isEqualTo(status);
+    assertThat(outcome.count("phrases"))
         .isEqualTo(phrases == null ? OptionalLong.empty() : OptionalLong.of(phrases));
   }
 
   @Test
   void aScriptBesideTheYamlFileIsFound() throws IOException {
     Files.writeString(folder.resolve("count.sh"), "echo z=7");
-    assertThat(run("kind: parser, phrases: 'z=(\\d+)', command: [sh, count.sh, IN]").phrases())
+    assertThat(
+            run("kind: parser, phrases: 'z=(\\d+)', command: [sh, count.sh, IN]").count("phrases"))
         .hasValue(7);
   }
 
   @Test
   void aCompressorIsJudgedByItsRoundTrip() throws IOException {
-    assertThat(run("kind: COMPRESSOR, command: [cp, IN, OUT], restore: [cp, IN, OUT]").bytes())
+    assertThat(
+            run("kind: COMPRESSOR, command: [cp, IN, OUT], restore: [cp, IN, OUT]").count("bytes"))
         .hasValue(4);
     assertThat(
             run("kind: compressor, stdout: true, command: [head, -c, '3', IN], restore: [cat, IN]")

@@ -34,7 +34,13 @@ class LabTest {
   }
 
   private Lab lab(Environment environment) {
-    return new Lab(folder.resolve("journal"), environment, Algorithms.builtIn(), false, LONG, 2);
+    return new Lab(
+        folder.resolve("journal"),
+        environment,
+        Algorithms.builtIn(),
+        false,
+        LONG,
+        Repeats.always(2));
   }
 
   @Test
@@ -58,7 +64,7 @@ class LabTest {
   void aTimedRoundTripHasItsSizeAndTheSpreadOfBothTimes() throws IOException {
     Task task = Task.of(Task.Kind.COMPRESS, data("ab".repeat(5000)), "brotli");
     try (Lab lab = lab(ENVIRONMENT)) {
-      Measurement trip = lab.time(task);
+      Measurement trip = lab.time(task, LONG);
       assertThat(trip.status()).as(trip.toString()).isEqualTo(Status.OK);
       assertThat(trip.value("bytes")).isBetween(5.0, 100.0);
       for (String time : List.of("seconds", "restore_seconds")) {
@@ -73,16 +79,16 @@ class LabTest {
   @Test
   void aSingleTimedRunIsCheckedAndCountedToo() throws IOException {
     DatasetFile data = data("ab".repeat(5000));
-    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, LONG, 1)) {
-      Measurement parse = lab.time(Task.parse(data, "lz"));
+    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, LONG, Repeats.ONCE)) {
+      Measurement parse = lab.time(Task.parse(data, "lz"), LONG);
       assertThat(parse.count("phrases")).as(parse.toString()).hasValue(3);
       assertThat(parse.count("gamma_own")).isPresent();
       assertThat(parse.count("shots")).hasValue(1);
       assertThat(parse.value("seconds_median")).isPositive();
-      Measurement trip = lab.time(Task.of(Task.Kind.COMPRESS, data, "brotli"));
+      Measurement trip = lab.time(Task.of(Task.Kind.COMPRESS, data, "brotli"), LONG);
       assertThat(trip.value("bytes")).isBetween(5.0, 100.0);
       assertThat(trip.value("restore_seconds_median")).isPositive();
-      assertThat(lab.time(Task.parse(data, "lz").withBudget(8)).status())
+      assertThat(lab.time(Task.parse(data, "lz").withBudget(8), LONG).status())
           .isEqualTo(Status.OUT_OF_MEMORY);
     }
   }
@@ -90,7 +96,8 @@ class LabTest {
   @Test
   void zIsFoundHoweverShortTheTimeLimit() throws IOException {
     Task task = Task.parse(data("abababab"), "lz");
-    try (Lab lab = new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, 1)) {
+    try (Lab lab =
+        new Lab(folder, ENVIRONMENT, Algorithms.builtIn(), false, Duration.ZERO, Repeats.ONCE)) {
       assertThat(lab.count(task).status()).isEqualTo(Status.TIMEOUT);
       assertThat(lab.countWithoutLimit(task).count("phrases")).hasValue(3);
     }

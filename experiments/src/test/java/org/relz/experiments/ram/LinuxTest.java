@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -22,6 +21,7 @@ import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.Worker;
+import org.relz.frontend.algorithms.Algorithms;
 
 class LinuxTest {
   private static final String NO_SWAP = "MemTotal: 1000 kB\nMemAvailable: 900 kB\nSwapTotal: 0 kB";
@@ -62,14 +62,15 @@ class LinuxTest {
     Task task =
         Task.parse(new DatasetFile(Dataset.ofPath(file), file, 2000, ""), "relz")
             .withBudget(1 << 28);
-    Measurement parse = LocalMachine.parseCountingReads(task, List.of(), Duration.ofMinutes(1));
+    Measurement parse =
+        LocalMachine.parseCountingReads(task, Algorithms.builtIn(), Duration.ofMinutes(1));
     assertThat(parse.status()).isEqualTo(Status.UNCHECKED);
     assertThat(parse.count("phrases")).hasValue(3);
     assertThat(parse.value("seconds")).isPositive();
     // Some kernels do not count reads, and then the experiment is skipped.
     assertThat(parse.count("read_bytes").isPresent())
         .isEqualTo(Files.exists(Path.of("/proc/self/io")));
-    assertThat(LocalMachine.parseCountingReads(task, List.of(), Duration.ZERO).status())
+    assertThat(LocalMachine.parseCountingReads(task, Algorithms.builtIn(), Duration.ZERO).status())
         .isEqualTo(Status.TIMEOUT);
   }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
-import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
@@ -62,11 +61,9 @@ class JobsTest {
       throws IOException {
     Path file = Files.writeString(folder.resolve("text"), "ab".repeat(50));
     DatasetFile data = new DatasetFile(Dataset.ofPath(file), file, 100, Sha256.of(file));
-    Lineup lineup = Lineup.choose(Algorithms.builtIn(), List.of(parsers)::contains, options);
+    Lineup lineup = Lineup.choose(Algorithms.builtIn(), List.of(), List.of(parsers), options);
     DatasetStore store = new DatasetStore(folder.resolve("cache"), log::add);
-    Plan plan =
-        new Plan(
-            Scale.of("quick"), lineup, List.of(), List.of(), Controls.NONE, false, store, log::add);
+    Plan plan = new Plan(Scale.of("quick"), lineup, Controls.NONE, false, store, log::add);
     Workspace workspace = new Workspace(folder, "test");
     Experiment experiment = new Swept(variables);
     workspace.measure(List.of(experiment), each -> List.of(data), plan, each -> {});

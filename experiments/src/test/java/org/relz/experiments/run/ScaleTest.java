@@ -7,6 +7,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.measure.Repeats;
 import org.relz.frontend.input.Sizes;
 
 class ScaleTest {
@@ -35,8 +36,8 @@ class ScaleTest {
 
   @Test
   void theQuickSuiteTimesAJobOnceAndAUsersSuiteThreeTimes() {
-    assertThat(Scale.of("quick").withTimedSize(1).repeats()).isEqualTo(1);
-    assertThat(Scale.of("mine").withLimit(Duration.ZERO).repeats()).isEqualTo(3);
+    assertThat(Scale.of("quick").withTimedSize(1).repeats()).isEqualTo(Repeats.ONCE);
+    assertThat(Scale.of("mine").withLimit(Duration.ZERO).repeats()).isEqualTo(Repeats.always(3));
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.DatasetStore;
-import org.relz.experiments.lineup.Lineup;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
 
@@ -29,12 +28,10 @@ public final class TestRuns {
       throws IOException {
     Workspace workspace = new Workspace(folder, "test");
     DatasetStore store = new DatasetStore(folder.resolve("cache"), log);
-    Lineup lineup =
-        Lineup.choose(
-            Algorithms.builtIn(),
-            name -> algorithms.length == 0 || List.of(algorithms).contains(name),
-            List.of());
-    Plan plan = new Plan(scale, lineup, List.of(), List.of(), Controls.NONE, false, store, log);
+    List<Subject> subjects =
+        Lineup.choose(Algorithms.builtIn(), List.of(), List.of(algorithms), List.of()).subjects();
+    Lineup lineup = new Lineup(Algorithms.builtIn(), subjects, List.of());
+    Plan plan = new Plan(scale, lineup, Controls.NONE, false, store, log);
     workspace.measure(List.of(experiment), each -> data, plan, each -> {});
     return workspace.read(experiment);
   }

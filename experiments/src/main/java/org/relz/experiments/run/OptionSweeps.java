@@ -1,4 +1,4 @@
-package org.relz.experiments.lineup;
+package org.relz.experiments.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.OptionValues;
 import org.relz.frontend.input.UsageException;
-import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.AlgorithmOption;
 
 /**
@@ -34,9 +34,10 @@ final class OptionSweeps {
   }
 
   /** Returns a variant for each combination of the values given to the algorithm's options. */
-  List<Variant> variantsOf(String algorithm, AlgorithmInfo info) {
+  List<Variant> variantsOf(Subject subject) {
+    String algorithm = subject.name();
     List<Variant> variants = List.of(new Variant(algorithm, Map.of()));
-    for (AlgorithmOption<?> option : info.options()) {
+    for (AlgorithmOption<?> option : subject.info().options()) {
       String qualified = algorithm + "." + option.name();
       bareKeys.add(option.name());
       qualifiedKeys.add(qualified);

@@ -1,18 +1,17 @@
-package org.relz.experiments.lineup;
+package org.relz.experiments.variants;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.relz.codec.Compressor;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.Parser;
 
 /**
@@ -36,56 +35,31 @@ public final class AlgorithmColumns {
   /** Starts an option's column and no other, so an option may be called "n" or "seconds". */
   public static final String OPTION_PREFIX = "option_";
 
-  private record Description(Variant variant, String legendNote, int lineStyle) {}
+  private record Description(AlgorithmInfo info, int lineStyle) {}
 
-  private final Map<String, Description> parsers;
-  private final Map<String, Description> compressors;
+  private final Map<String, Description> parsers = new HashMap<>();
+  private final Map<String, Description> compressors = new HashMap<>();
+  private final List<String> programs;
 
-  /** Describes the algorithms of a run, and the external programs with the given names. */
-  public AlgorithmColumns(Lineup lineup, List<String> programs) {
-    Algorithms all = lineup.algorithms();
-    Map<String, String> parserNotes = new LinkedHashMap<>();
+  /** Describes the algorithms that are loaded, and the external programs with the given names. */
+  public AlgorithmColumns(Algorithms all, List<String> programs) {
+    this.programs = programs;
     // The first styles are the easiest to tell apart, so they go to the parsers with a reference,
     // which are in every figure. Plug-ins come last, so that adding one restyles nothing.
     all.parsers().stream()
         .sorted(
             Comparator.comparing((Parser parser) -> all.pluginOf(parser).isPresent())
                 .thenComparing(parser -> !parser.usesReference()))
-        .forEach(parser -> parserNotes.put(parser.name(), parser.algorithmInfo().legendNote()));
-    Map<String, String> compressorNotes = new LinkedHashMap<>();
-    all.compressors()
-        .forEach(each -> compressorNotes.put(each.name(), each.algorithmInfo().legendNote()));
-    parsers = describe(parserNotes, lineup.parsers().stream().map(Parser::name).toList(), programs);
-    compressors =
-        describe(
-            compressorNotes,
-            lineup.compressors().stream().map(Compressor::name).toList(),
-            programs);
+        .forEach(each -> add(parsers, each.name(), each.algorithmInfo()));
+    all.compressors().forEach(each -> add(compressors, each.name(), each.algorithmInfo()));
+    for (String name : programs) {
+      add(parsers, name, AlgorithmInfo.of(""));
+      add(compressors, name, AlgorithmInfo.of(""));
+    }
   }
 
-  /**
-   * Numbers the line styles: first the plain algorithms, then the variants, then the programs. The
-   * first variant of an algorithm takes over the style of the plain algorithm.
-   */
-  private static Map<String, Description> describe(
-      Map<String, String> notes, List<String> variants, List<String> programs) {
-    Map<String, Description> byName = new HashMap<>();
-    notes.forEach(
-        (name, note) ->
-            byName.put(name, new Description(Variant.named(name), note, byName.size())));
-    Map<String, Description> unusedStyles = new HashMap<>(byName);
-    int nextStyle = byName.size();
-    for (String name : variants) {
-      Variant variant = Variant.named(name);
-      Description plain = unusedStyles.remove(variant.algorithm());
-      String note = notes.getOrDefault(variant.algorithm(), "");
-      byName.put(
-          name, new Description(variant, note, plain == null ? nextStyle++ : plain.lineStyle()));
-    }
-    for (String name : programs) {
-      byName.putIfAbsent(name, new Description(new Variant(name, Map.of()), "", nextStyle++));
-    }
-    return byName;
+  private static void add(Map<String, Description> known, String name, AlgorithmInfo info) {
+    known.putIfAbsent(name, new Description(info, known.size()));
   }
 
   /** Returns a table with plain names, and with the columns that describe them added at the end. */
@@ -106,17 +80,18 @@ public final class AlgorithmColumns {
 
   private Row split(Row row, String nameColumn) {
     String name = row.cells().getOrDefault(nameColumn, "");
-    // A parser and a compressor may have the same name.
-    boolean compressor = nameColumn.equals("compressor") || !parsers.containsKey(name);
-    Description description = (compressor ? compressors : parsers).get(name);
+
+    Variant variant = programs.contains(name) ? new Variant(name, Map.of()) : Variant.named(name);
+    Description description =
+        (nameColumn.equals("compressor") ? compressors : parsers).get(variant.algorithm());
     if (description == null) {
       return row;
     }
     Row described =
-        row.with(nameColumn, description.variant().algorithm())
-            .with(LEGEND_NOTE, description.legendNote())
+        row.with(nameColumn, variant.algorithm())
+            .with(LEGEND_NOTE, description.info().legendNote())
             .with(LINE_STYLE, description.lineStyle());
-    for (Map.Entry<String, String> option : description.variant().options().entrySet()) {
+    for (Map.Entry<String, String> option : variant.options().entrySet()) {
       described = described.with(OPTION_PREFIX + option.getKey(), option.getValue());
     }
     return described;
@@ -124,12 +99,7 @@ public final class AlgorithmColumns {
 
   /** Returns a table in which each algorithm is named with its options again. */
   public static Table join(Table table) {
-    return nameColumn(table)
-        .map(
-            column ->
-                new Table(
-                    table.columns(), table.rows().stream().map(row -> join(row, column)).toList()))
-        .orElse(table);
+    return nameColumn(table).map(column -> table.map(row -> join(row, column))).orElse(table);
   }
 
   private static Row join(Row row, String nameColumn) {

@@ -1,4 +1,4 @@
-package org.relz.experiments.lineup;
+package org.relz.experiments.variants;
 
 import static java.util.stream.Collectors.joining;
 
@@ -60,19 +60,18 @@ public record Variant(String algorithm, Map<String, String> options) {
         .collect(joining(SEPARATOR, algorithm + OPENING, ")"));
   }
 
-  /** Returns a parser that has this variant's name and always runs with its options. */
+  /** Returns a parser that always runs with this variant's options. */
   public Parser parser(Algorithms algorithms) {
-    Parser plain = algorithms.parser(algorithm);
-    return options.isEmpty() ? plain : new ParserWithOptions(plain, this);
+    return new ParserWithOptions(algorithms.parser(algorithm), this);
   }
 
-  /** Returns a compressor that has this variant's name and always runs with its options. */
+  /** Returns a compressor that always runs with this variant's options. */
   public Compressor compressor(Algorithms algorithms) {
-    Compressor plain = algorithms.compressor(algorithm);
-    return options.isEmpty() ? plain : new CompressorWithOptions(plain, this);
+    return new CompressorWithOptions(algorithms.compressor(algorithm), this);
   }
 
-  private ParseOptions addedTo(ParseOptions given) {
+  /** Returns the given options, and this variant's. */
+  public ParseOptions addedTo(ParseOptions given) {
     ParseOptions all = given;
     for (Map.Entry<String, String> option : options.entrySet()) {
       all = all.withOption(option.getKey(), option.getValue());

@@ -1,18 +1,20 @@
-package org.relz.experiments.lineup;
+package org.relz.experiments.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.relz.codec.Compressor;
 import org.relz.experiments.external.OwnPrograms;
-import org.relz.experiments.external.Program;
+import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Table;
+import org.relz.experiments.variants.AlgorithmColumns;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.AlgorithmInfo;
@@ -24,12 +26,16 @@ class LineupTest {
           .withOptions(
               AlgorithmOption.integer("w", 4, 1, 999, ""), AlgorithmOption.flag("lazy", false, ""));
 
+  private static final Subject SUBJECT =
+      new Subject("", Task.Kind.PARSE, INFO, false, Optional.empty());
+
   /** Returns the variants of two algorithms, a and b.2, that have the same options. */
   private static List<Variant> variants(String... assignments) {
     OptionSweeps sweeps = new OptionSweeps(List.of(assignments));
     List<Variant> variants =
         Stream.concat(
-                sweeps.variantsOf("a", INFO).stream(), sweeps.variantsOf("b.2", INFO).stream())
+                sweeps.variantsOf(SUBJECT.named("a")).stream(),
+                sweeps.variantsOf(SUBJECT.named("b.2")).stream())
             .toList();
     sweeps.refuseUndeclared();
     return variants;
@@ -67,28 +73,26 @@ class LineupTest {
 
   @Test
   void splittingNamesIntoColumnsLosesNothingAndLeavesAProgramsNameAlone() {
-    Lineup lineup = Lineup.choose(Algorithms.builtIn(), "xz"::equals, List.of("xz-level=1,2"));
-    assertThat(lineup.parsers()).isEmpty();
+    Lineup lineup =
+        Lineup.choose(Algorithms.builtIn(), List.of(), List.of("xz"), List.of("xz-level=1,2"));
+
     List<String> names =
-        Stream.concat(
-                lineup.compressors().stream().map(Compressor::name), Stream.of("gz (level=9)"))
+        Stream.concat(lineup.subjects().stream().map(Subject::name), Stream.of("gz (level=9)"))
             .toList();
     Table table = Table.of(List.of("compressor"), names.stream().map(List::of));
-    Table split = new AlgorithmColumns(lineup, List.of("gz (level=9)")).split(table);
+    Table split = new AlgorithmColumns(lineup.algorithms(), List.of("gz (level=9)")).split(table);
     assertThat(split.columns())
         .containsExactly("compressor", "option_xz-level", "legend_note", "line_style");
     assertThat(split.groupBy("compressor")).containsOnlyKeys("xz", "gz (level=9)");
-    assertThat(split.groupBy("line_style")).hasSize(3);
+    assertThat(split.groupBy("line_style")).hasSize(2);
     assertThat(AlgorithmColumns.join(split).groupBy("compressor").keySet())
         .containsExactly("xz (xz-level=1)", "xz (xz-level=2)", "gz (level=9)");
   }
 
   @Test
   void ourParsersBecomeCommandsThatTakeEllIfTheyUseAReference() throws IOException {
-    Lineup lineup =
-        Lineup.choose(Algorithms.builtIn(), List.of("lz", "relz", "kkp3")::contains, List.of());
-    List<Program> programs = OwnPrograms.of(lineup, List.of());
-    assertThat(programs.stream().map(Program::name)).containsExactly("lz", "relz");
-    assertThat(programs.stream().map(Program::usesReference)).containsExactly(false, true);
+    assertThat(OwnPrograms.of(Variant.named("lz"), Algorithms.builtIn()).usesReference()).isFalse();
+    assertThat(OwnPrograms.of(Variant.named("relz (a=1)"), Algorithms.builtIn()).command())
+        .endsWith("-a", "relz", "-l", "{ell}", "-P", "a=1");
   }
 }
