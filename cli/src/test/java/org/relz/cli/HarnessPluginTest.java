@@ -1,7 +1,5 @@
 package org.relz.cli;
 
-import org.relz.experiments.measure.Repeats;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +21,7 @@ import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
+import org.relz.experiments.measure.Repeats;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Csv;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relz.experiments.regression.History;
+import org.relz.experiments.tables.Csv;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
@@ -181,6 +182,19 @@ class RegressionTest {
     Table rows = History.read(folder.resolve("baseline.csv")).where("algorithm", "lz-end");
     assertThat(rows.rows()).hasSize(1);
     assertThat(rows.max("ratio")).isCloseTo(own / z, within(1e-6));
+  }
+
+  @Test
+  void aCheckOfSomeAlgorithmsOrOptionsLeavesTheOtherResultsAlone() throws IOException {
+    check(Parsers.relz(), " --update").out();
+    assertThat(check(WORSE, " --algorithms lz").out()).startsWith("none of 2 ");
+    assertThat(check(WORSE, " --algorithms relz").status()).isEqualTo(1);
+    String levels = " --algorithms hybrid -P hybrid-level=1,2";
+    assertThat(check(WORSE, levels + " --update").out()).contains("hybrid (hybrid-level=2)", "new");
+    assertThat(check(WORSE, levels).out()).startsWith("none of 2 ");
+    assertThat(Csv.read(folder.resolve("baseline.csv")).valuesIfPresent("subject"))
+        .contains("relz", "hybrid", "hybrid (hybrid-level=1)");
+    check(WORSE, " --algorithms lz -P hybrid-level=1").assertFails(2, "has the option");
   }
 
   @Test

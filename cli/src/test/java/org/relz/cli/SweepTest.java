@@ -124,6 +124,29 @@ class SweepTest extends ProcessTestBase {
   }
 
   @Test
+  void aProgramsOptionAndBudgetAreSweptAndDrawn() throws Exception {
+    Files.writeString(
+        file("p.yml"),
+        "programs: [{name: p, kind: parser, options: {height: 9}, phrases: '^(\\d+)', command: [echo, '{height}{memory}', '{input}']}]");
+    shell(
+            "relz experiment tradeoff --dataset text --algorithms p --programs p.yml -P height=1,2"
+                + " --memory 256MiB --timed-size 50% --repeats 2 --out out"
+                + " && relz plot tradeoff --x height --y phrases --table phrases --style paper --out out")
+        .out();
+    assertThat(rows("out", "tradeoff").rows())
+        .map(row -> row.text("n") + " " + row.text("option_height") + " " + row.text("phrases"))
+        .containsExactly("301 1 1268435456", "301 2 2268435456");
+    Path paper = file("out/plots/custom-selected/paper");
+    assertThat(paper.resolve("tradeoff-phrases-by-height.pdf")).isNotEmptyFile();
+    assertThat(paper.resolve("tradeoff-phrases.tex"))
+        .content(UTF_8)
+        .contains("\\textbf{1,268,435,456}");
+    run("plot tradeoff --x height --y frases --out @out")
+        .assertFails(2, "'frases'; choose from: dataset");
+    run("plot tradeoff --x height --out @out").assertFails(2, "both --x and --y");
+  }
+
+  @Test
   void anExternalParserHasItsBitsInTable2AndAWrongOneFails() throws IOException {
     Files.writeString(file("text"), "aaaa");
     String yaml =

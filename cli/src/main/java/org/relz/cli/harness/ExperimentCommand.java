@@ -27,8 +27,8 @@ import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
+import org.relz.frontend.input.ReferenceSize;
 import org.relz.frontend.input.Seconds;
-import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ public final class ExperimentCommand implements Callable<Integer> {
       names = "--timed-size",
       paramLabel = "SIZE",
       description =
-          "How much of each dataset the timed experiments read; by default what the suite says.")
+          "How much of each dataset is timed, as a size or a percentage; by default what the suite says.")
   Optional<String> timedSize = Optional.empty();
 
   @Option(
@@ -109,7 +109,14 @@ public final class ExperimentCommand implements Callable<Integer> {
     return Stream.concat(Stream.of(ALL), experimentNames().stream()).toList();
   }
 
-  static List<String> experimentNames() {
+  /** Returns the external programs of a YAML file, if one is given. */
+  static List<Program> programs(Optional<Path> file, Algorithms algorithms) throws IOException {
+    return file.isPresent()
+        ? ProgramReader.read(file.get(), algorithms, experimentNames())
+        : List.of();
+  }
+
+  private static List<String> experimentNames() {
     return Experiments.all().stream().map(Experiment::name).toList();
   }
 
@@ -173,10 +180,7 @@ public final class ExperimentCommand implements Callable<Integer> {
 
   private Plan plan() throws IOException {
     Algorithms algorithms = plugins.load();
-    List<Program> external =
-        programs.isPresent()
-            ? ProgramReader.read(programs.get(), algorithms, experimentNames())
-            : List.of();
+    List<Program> external = programs(programs, algorithms);
     return new Plan(
         scale(),
         Lineup.choose(algorithms, external, selected, sweeps.assignments),
@@ -189,11 +193,11 @@ public final class ExperimentCommand implements Callable<Integer> {
   private Scale scale() {
     Scale scale = Scale.of(datasets.label());
     if (timedSize.isPresent()) {
-      long bytes = Sizes.parse(timedSize.get());
-      if (bytes == 0) {
+      ReferenceSize size = ReferenceSize.parse(timedSize.get());
+      if (size.amount().signum() == 0) {
         throw new UsageException("--timed-size must be more than 0");
       }
-      scale = scale.withTimedSize(bytes);
+      scale = scale.withTimedSize(size);
     }
     return timeout.map(Seconds::parse).map(scale::withLimit).orElse(scale);
   }

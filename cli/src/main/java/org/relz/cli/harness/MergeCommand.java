@@ -37,7 +37,7 @@ public final class MergeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     for (Workspace workspace : Merge.of(folders, out, Experiments.all(), console::note)) {
       console.print(workspace.measured(Experiments.all()).stream().map(workspace::csv).toList());
-      PlotCommand.drawAll(workspace, console);
+      PlotCommand.drawAll(workspace, true, Experiments.all(), console);
     }
     return 0;
   }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.external.Trial;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.tables.Row;
@@ -43,8 +44,7 @@ public final class ProgramsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Program> all =
-        ProgramReader.read(programs, plugins.load(), ExperimentCommand.experimentNames());
+    List<Program> all = ExperimentCommand.programs(Optional.of(programs), plugins.load());
     long length =
         Text.of(input)
             .length()
@@ -52,7 +52,7 @@ public final class ProgramsCommand implements Callable<Integer> {
     List<Row> rows = new ArrayList<>();
     for (Program program : all) {
       ParseOptions options = ParseOptions.defaults().withReferenceSize(length / 10);
-      Row figures = Trial.run(program, Text.of(input), options, List.of()).row();
+      Row figures = Trial.run(program, Text.of(input), options, Map.of(), List.of()).row();
       rows.add(figures.with("program", program.name()));
     }
     List<String> columns =

@@ -6,13 +6,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.PluginOptions;
-import org.relz.codec.Container;
+import org.relz.codec.Compressor;
 import org.relz.experiments.external.Program;
-import org.relz.experiments.external.ProgramReader;
 import org.relz.experiments.measure.TaskRunner;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.plots.FigureFiles;
@@ -20,7 +21,10 @@ import org.relz.experiments.regression.Baseline;
 import org.relz.experiments.regression.Comparison;
 import org.relz.experiments.regression.History;
 import org.relz.experiments.regression.JmhResults;
+import org.relz.experiments.run.Lineup;
+import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Csv;
+import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.frontend.algorithms.Algorithms;
@@ -75,6 +79,14 @@ public final class RegressionCommand implements Callable<Integer> {
       description = "A YAML file of external programs that are checked too.")
   Optional<Path> programs = Optional.empty();
 
+  @Option(
+      names = "--algorithms",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Check only these. The baseline's other results are left as they are.")
+  List<String> selected = new ArrayList<>();
+
+  @Mixin SweepOptions sweeps = new SweepOptions();
   @Mixin PluginOptions plugins = new PluginOptions();
 
   @Mixin DatasetOptions datasets = new DatasetOptions("regression");
@@ -93,6 +105,11 @@ public final class RegressionCommand implements Callable<Integer> {
     if ((update ? 1 : 0) + (history ? 1 : 0) + compare.size() / 2 > 1) {
       throw new UsageException("give only one of --update, --history and --compare");
     }
+    boolean isPartial = !selected.isEmpty() || !sweeps.assignments.isEmpty();
+    if (isPartial && (history || !compare.isEmpty())) {
+      throw new UsageException(
+          "--algorithms and -P choose what is measured, so they do not go with --history or --compare");
+    }
     if (!compare.isEmpty()) {
       return report(
           JmhResults.compare(compare.get(0), compare.get(1)), "slower by more than the error bars");
@@ -105,7 +122,7 @@ public final class RegressionCommand implements Callable<Integer> {
     if (history) {
       Table ratios = History.read(baseline);
       console.print(ratios.aligned());
-      for (Figure figure : History.figures(ratios, new AlgorithmColumns(algorithms, List.of()))) {
+      for (Figure figure : History.figures(ratios, new AlgorithmColumns(algorithms, Map.of()))) {
         if (!figure.panels().isEmpty()) {
           console.print(FigureFiles.save(figure, out.resolve("plots"), true));
         }
@@ -116,19 +133,16 @@ public final class RegressionCommand implements Callable<Integer> {
     if (!update && before.rows().isEmpty()) {
       throw new IOException(baseline + " has no results to compare with; --update writes them");
     }
-    List<Program> external =
-        programs.isPresent()
-            ? ProgramReader.read(programs.get(), algorithms, ExperimentCommand.experimentNames())
-            : List.of();
-    Baseline current = new Baseline(console::note);
+    Lineup lineup = lineup(algorithms);
+    Baseline current;
     try (TaskRunner workers = new TaskRunner(algorithms)) {
-      current.include(parsers, List.of(Container.hybrid(), Container.paper()));
-      algorithms.plugins().forEach(plugin -> current.include(plugin, workers, limit));
-      external.forEach(current::include);
+      current = new Baseline(lineup, parsers, workers, limit, console::note);
       current.measure(datasets.fetch(dataset -> true, console));
     }
-    Table after = current.figures();
-    Comparison comparison = Comparison.of(before, after);
+    List<String> names = lineup.subjects().stream().map(Subject::name).toList();
+    Predicate<Row> isChecked = row -> !isPartial || names.contains(row.text("subject"));
+    Table after = current.figures().followedBy(before.where(isChecked.negate()));
+    Comparison comparison = Comparison.of(before.where(isChecked), current.figures());
     if (current.pluginFailures() > 0) {
       print(comparison);
       throw new IOException(
@@ -141,9 +155,22 @@ public final class RegressionCommand implements Callable<Integer> {
           comparison, "worse than the baseline or not comparable; --update accepts the change");
     }
     print(comparison);
-    Csv.write(after, baseline);
+    Csv.write(new Table(current.figures().columns(), after.rows()), baseline);
     console.print(baseline.toString());
     return 0;
+  }
+
+  /** The compressors of other people's libraries are checked only if the user names them. */
+  private Lineup lineup(Algorithms algorithms) throws IOException {
+    List<Parser> all = new ArrayList<>(parsers);
+    algorithms.plugins().forEach(plugin -> all.addAll(plugin.parsers()));
+    List<Compressor> compressors =
+        algorithms.compressors().stream()
+            .filter(each -> !selected.isEmpty() || !Algorithms.isBaseline(each.getClass()))
+            .toList();
+    List<Program> external = ExperimentCommand.programs(programs, algorithms);
+    return Lineup.among(
+        Subject.all(all, compressors, external), algorithms, selected, sweeps.assignments);
   }
 
   private int report(Comparison comparison, String failure) throws IOException {

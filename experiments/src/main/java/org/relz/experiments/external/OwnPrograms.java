@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -65,9 +66,11 @@ public final class OwnPrograms {
         name,
         Task.Kind.PARSE,
         command,
+        Map.of(),
         "{output}",
         false,
         Optional.empty(),
+        false,
         Optional.of(Pattern.compile(" phrases=(\\d+)")),
         List.of(),
         Duration.ofDays(1),

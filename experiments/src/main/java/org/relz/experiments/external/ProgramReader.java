@@ -9,10 +9,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.relz.experiments.measure.Task;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
@@ -24,7 +27,8 @@ import org.relz.parsers.PhraseFormat;
 
 /** Reads a YAML file of external programs. */
 public final class ProgramReader {
-  private static final List<String> PLACEHOLDERS = List.of("input", "output", "ell", "threads");
+  private static final List<String> PLACEHOLDERS =
+      List.of("input", "output", "ell", "threads", "memory");
 
   private final Path folder;
   private final List<String> ownPrograms;
@@ -58,9 +62,11 @@ public final class ProgramReader {
             "name",
             "kind",
             "command",
+            "options",
             "output",
             "stdout",
             "format",
+            "bidirectional",
             "phrases",
             "restore",
             "timeout",
@@ -75,17 +81,21 @@ public final class ProgramReader {
   }
 
   private Program program(YamlMap entry) throws IOException {
+    Map<String, String> options = options(entry);
+    UnaryOperator<String> checked = word -> withKnownPlaceholders(word, options.keySet());
     Program program =
         new Program(
             entry.text("name"),
             entry.get("kind", ProgramReader::kind),
-            words(entry, "command"),
-            entry.optional("output", ProgramReader::withKnownPlaceholders).orElse("{output}"),
+            words(entry, "command", checked),
+            options,
+            entry.optional("output", checked).orElse("{output}"),
             entry.flag("stdout"),
             entry.optional(
                 "format", format -> Names.choose("format", format, PhraseFormat.values())),
+            entry.flag("bidirectional"),
             entry.optional("phrases", ProgramReader::countPattern),
-            entry.has("restore") ? words(entry, "restore") : List.of(),
+            entry.has("restore") ? words(entry, "restore", checked) : List.of(),
             entry.optional("timeout", Seconds::parse).orElse(Duration.ofHours(1)),
             entry.list(
                 "experiments",
@@ -102,7 +112,29 @@ public final class ProgramReader {
       throw entry.error(
           "phrases", "a parser needs this key or format, so that its phrases can be counted");
     }
+    for (String option : options.keySet()) {
+      if (!program.uses(option)) {
+        throw entry.error("options", "no command has the placeholder {" + option + "}");
+      }
+    }
     return program;
+  }
+
+  private static Map<String, String> options(YamlMap entry) throws IOException {
+    Map<String, String> options = entry.pairs("options");
+    for (String name : options.keySet()) {
+      if (PLACEHOLDERS.contains(name) || !Program.PLACEHOLDER.matcher("{" + name + "}").matches()) {
+        throw entry.error(
+            "options",
+            "'%s' is no name for an option; use lower-case letters, digits and '-', and none of: %s"
+                .formatted(name, String.join(", ", PLACEHOLDERS)));
+      }
+    }
+    if (!options.isEmpty() && entry.text("name").contains("(")) {
+      throw entry.error(
+          "name", "options follow the name in parentheses, so it may have none itself");
+    }
+    return options;
   }
 
   private static Task.Kind kind(String typed) {
@@ -110,8 +142,9 @@ public final class ProgramReader {
     return kind.equals("parser") ? Task.Kind.PARSE : Task.Kind.COMPRESS;
   }
 
-  private List<String> words(YamlMap entry, String key) throws IOException {
-    List<String> words = new ArrayList<>(entry.list(key, ProgramReader::withKnownPlaceholders));
+  private List<String> words(YamlMap entry, String key, UnaryOperator<String> checked)
+      throws IOException {
+    List<String> words = new ArrayList<>(entry.list(key, checked));
     if (words.stream().noneMatch(word -> word.contains("{input}")) || words.size() < 2) {
       throw entry.error(
           key, "expected a list of words with the input among them, like [xz, -c, \"{input}\"]");
@@ -131,13 +164,15 @@ public final class ProgramReader {
     return (word.contains(".") || word.contains("/")) && new File(folder.toFile(), word).isFile();
   }
 
-  private static String withKnownPlaceholders(String word) {
+  /** Braces around anything but letters, as in a regular expression, need not be a placeholder. */
+  private static String withKnownPlaceholders(String word, Set<String> options) {
+    List<String> known = Stream.concat(PLACEHOLDERS.stream(), options.stream()).toList();
     Program.PLACEHOLDER
         .matcher(word)
         .results()
-        .forEach(
-            found ->
-                Names.choose("placeholder", found.group(1), PLACEHOLDERS, Function.identity()));
+        .map(found -> found.group(1))
+        .filter(name -> name.matches("[a-z]+"))
+        .forEach(name -> Names.choose("placeholder", name, known, Function.identity()));
     return word;
   }
 

@@ -6,14 +6,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.relz.codec.Sources;
+import org.relz.experiments.measure.Environment;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.ProcessMonitor;
 import org.relz.experiments.measure.Status;
+import org.relz.experiments.measure.TemporaryDisk;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.files.Child;
 import org.relz.frontend.files.ScratchFolder;
@@ -47,24 +52,38 @@ public final class Trial {
   private final Path text;
   private final ParseOptions options;
   private final Path folder;
+  // The value of each placeholder.
+  private final Map<String, String> values = new HashMap<>();
 
   private Trial(Program program, Path text, ParseOptions options, Path folder) {
     this.program = program;
     this.text = text;
     this.options = options;
     this.folder = folder;
+    values.putAll(program.options());
+    values.put("ell", Long.toString(options.referenceSize().orElse(0)));
+    values.put("threads", Integer.toString(options.threads()));
+    values.put("memory", Long.toString(Environment.ram() / 2));
   }
 
   /**
-   * Runs a program. The options give the values of its placeholders.
+   * Runs a program. The options give the values of {@code {ell}} and {@code {threads}}.
    *
+   * @param values those of {@code {memory}} and of the program's options, if not the defaults
    * @param sources the choices under which the bits of a phrase file are counted
    */
   public static Measurement run(
-      Program program, Text text, ParseOptions options, List<Sources> sources) throws IOException {
+      Program program,
+      Text text,
+      ParseOptions options,
+      Map<String, String> values,
+      List<Sources> sources)
+      throws IOException {
     try (ScratchFolder scratch = new ScratchFolder(options.tempDirectory())) {
       Path folder = scratch.path().toAbsolutePath();
-      return new Trial(program, fileOf(text, folder), options, folder).run(sources);
+      Trial trial = new Trial(program, fileOf(text, folder), options, folder);
+      trial.values.putAll(values);
+      return trial.run(sources);
     } catch (Child.MissingException e) {
       return Measurement.of(Status.MISSING, String.valueOf(e.getMessage()));
     } catch (Failure e) {
@@ -165,10 +184,13 @@ public final class Trial {
             .redirectOutput((program.stdout() ? output : log).toFile())
             .redirectError(log.toFile())
             .redirectErrorStream(!program.stdout());
+    builder.environment().put("TMPDIR", folder.toString());
+    Path result = folder.resolve(fill(program.output(), input, output));
+    TemporaryDisk disk = new TemporaryDisk(folder, Set.copyOf(List.of(text, log, output, result)));
     long began = System.nanoTime();
     try (Child child = new Child(builder, "cannot run " + command.get(0))) {
       child.process().getOutputStream().close();
-      ProcessMonitor monitor = new ProcessMonitor(child);
+      ProcessMonitor monitor = new ProcessMonitor(child, disk);
       if (!monitor.await(child.process().onExit(), program.timeout())) {
         throw new Failure(Status.TIMEOUT, ProcessMonitor.overdue(program.timeout()));
       }
@@ -199,8 +221,7 @@ public final class Trial {
                     switch (found.group(1)) {
                       case "input" -> input.toString();
                       case "output" -> output.toString();
-                      case "ell" -> Long.toString(options.referenceSize().orElse(0));
-                      default -> Integer.toString(options.threads());
+                      default -> values.getOrDefault(found.group(1), found.group());
                     }));
   }
 }

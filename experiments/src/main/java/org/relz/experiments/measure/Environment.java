@@ -35,7 +35,7 @@ public record Environment(String code, String jdk, String cpu, int cores, long m
   }
 
   /** Returns the bytes of RAM of this machine, or of its container. */
-  static long ram() {
+  public static long ram() {
     return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
   }
 

@@ -1,5 +1,7 @@
 package org.relz.experiments.measure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -56,7 +58,7 @@ public final class Probes {
       case PARSE -> {
         VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
         yield request.action() != Action.COUNT || task.length() >= SHORTEST_SPOOLED
-            ? parse.intoSpool(clock)
+            ? parse.intoSpool(clock, requireNonNull(request.packed().getParent()))
             : whole(clock, parse::whileParsing);
       }
       case COMPRESS -> {

@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,19 +17,28 @@ import java.util.regex.Pattern;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.files.Child;
 
-/** Samples the memory of a child and its descendants while the caller waits in {@link #await}. */
+/**
+ * Samples the memory and the temporary disk of a child and its descendants, while the caller waits
+ * in {@link #await}.
+ */
 public final class ProcessMonitor {
   private static final long SAMPLE_MILLIS = 10;
   // Listing the children reads all of /proc, which is too slow for every sample.
   private static final int SAMPLES_PER_LISTING = 25;
+  // Adding up many files takes long, so it is given at most a fiftieth of the time.
+  private static final int DISK_PAUSE_FACTOR = 50;
   private static final Pattern ANONYMOUS = Pattern.compile("RssAnon:\\s*(\\d+)");
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
 
   private final Child child;
+  private final TemporaryDisk disk;
+  private long nextDiskSample = System.nanoTime();
+  private long peakDisk;
   private long peakAnonymous;
   private long peakResident;
 
-  public ProcessMonitor(Child child) {
+  public ProcessMonitor(Child child, TemporaryDisk disk) {
+    this.disk = disk;
     this.child = child;
   }
 
@@ -64,13 +74,17 @@ public final class ProcessMonitor {
   }
 
   /**
-   * Returns the most {@code RssAnon} so far as {@code peak_bytes}, and the most {@code VmRSS},
-   * which counts mappings too, as {@code resident_bytes}. Both are empty except on Linux.
+   * Returns the most {@code RssAnon} so far as {@code peak_bytes}, the most {@code VmRSS}, which
+   * counts mappings too, as {@code resident_bytes}, and the most temporary disk as {@code
+   * temp_bytes}. There are none except on Linux.
    */
   public Row peaks() {
     return peakResident == 0
         ? Row.empty()
-        : Row.empty().with("peak_bytes", peakAnonymous).with("resident_bytes", peakResident);
+        : Row.empty()
+            .with("peak_bytes", peakAnonymous)
+            .with("resident_bytes", peakResident)
+            .with("temp_bytes", peakDisk);
   }
 
   private void sample(List<ProcessHandle> descendants) {
@@ -78,6 +92,13 @@ public final class ProcessMonitor {
     descendants.forEach(process -> states.append(state(process.pid())));
     peakAnonymous = Math.max(peakAnonymous, total(ANONYMOUS, states));
     peakResident = Math.max(peakResident, total(RESIDENT, states));
+    long began = System.nanoTime();
+    if (began - nextDiskSample >= 0) {
+      List<ProcessHandle> all = new ArrayList<>(descendants);
+      all.add(child.process().toHandle());
+      peakDisk = Math.max(peakDisk, disk.bytes(all));
+      nextDiskSample = began + DISK_PAUSE_FACTOR * (System.nanoTime() - began);
+    }
   }
 
   private static String state(long pid) {

@@ -49,10 +49,14 @@ public record Repeats(int ofShortJob, int ofLongJob) {
 
   private static Row summary(Table runs) {
     Row summary = times(runs, "").with(times(runs, "restore_"));
-    for (String peak : List.of("peak_bytes", "resident_bytes")) {
+    for (String peak : List.of("peak_bytes", "resident_bytes", "temp_bytes")) {
       summary = summary.withWhole(peak, runs.spread(run -> run.numberIfPresent(peak)).greatest());
     }
-    return summary;
+    Spread anonymous = runs.spread(run -> run.numberIfPresent("peak_bytes"));
+    return summary
+        .withWhole("peak_bytes_median", anonymous.median())
+        .withWhole("peak_bytes_min", anonymous.least())
+        .withWhole("peak_bytes_max", anonymous.greatest());
   }
 
   /** Returns the mean time, half its confidence interval, its spread and the number of runs. */

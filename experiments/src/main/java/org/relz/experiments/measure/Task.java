@@ -179,6 +179,13 @@ public record Task(
         conditions);
   }
 
+  /** Returns the bound on the whole process, as users know a budget, if the task has one. */
+  public OptionalLong processBudget() {
+    return conditions.limit.isPresent()
+        ? conditions.limit
+        : budget.stream().map(working -> Budget.withWorking(working).bytes()).findAny();
+  }
+
   public Text text() {
     return new FileText(file, length);
   }

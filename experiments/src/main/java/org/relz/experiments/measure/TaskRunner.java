@@ -39,7 +39,8 @@ public final class TaskRunner implements Closeable {
   /**
    * What a worker is asked to do.
    *
-   * @param packed the file that holds the compressed text of a round trip; other tasks ignore it
+   * @param packed the file that holds the compressed text of a round trip. Phrases are spooled
+   *     beside it, where they do not count as the temporary disk of a timed job.
    */
   record Request(Action action, Task task, AlgorithmSource source, Path packed) {
     Request to(Action next) {

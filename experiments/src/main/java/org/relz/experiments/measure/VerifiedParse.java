@@ -3,6 +3,7 @@ package org.relz.experiments.measure;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.relz.codec.EliasCode;
@@ -65,14 +66,14 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
     };
   }
 
-  /** Spools the phrases while the clock runs, and leaves it to the check to verify them. */
-  Check intoSpool(JobClock clock) throws IOException {
+  /** Spools the phrases into a folder while the clock runs. The check then verifies them. */
+  Check intoSpool(JobClock clock, Path folder) throws IOException {
     if (options.reference() != ReferenceStrategy.PREFIX) {
       Row figures = clock.time(this::whileParsing);
       return () -> figures;
     }
-    // If the parse fails, the worker is ended, and the spool goes with the worker's folder.
-    PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES);
+    // If the parse fails, the worker is ended, and the spool goes with it.
+    PhraseSpool spool = new PhraseSpool(folder, SPOOL_HEAP_BYTES);
     ParseResult parse = clock.time(() -> parseInto(spool));
     return () -> {
       try (spool) {

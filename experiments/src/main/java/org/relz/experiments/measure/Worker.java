@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -95,7 +96,7 @@ public final class Worker implements Closeable {
         new Child(
             new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD),
             "cannot run " + command.get(0));
-    monitor = new ProcessMonitor(child);
+    monitor = new ProcessMonitor(child, new TemporaryDisk(scratch.path(), Set.of()));
   }
 
   public Process process() {
@@ -107,7 +108,7 @@ public final class Worker implements Closeable {
     return scratch.path();
   }
 
-  /** Returns the JVM's peaks of memory until its last job ended or timed out; only on Linux. */
+  /** Returns the JVM's peaks until its last job ended or timed out; only on Linux. */
   public Row peaks() {
     return peaks;
   }

@@ -38,8 +38,7 @@ public final class Compression extends RoundTrips {
         "Every round trip is compared with the text. xz, Brotli and Zstandard come from their libraries and choose their own"
             + " memory; Zstandard is not in the paper. The windows of xz and Brotli are 8 and 16 MiB. They span a whole version"
             + " of a collection whose versions are short, which they do not on the paper's Kernel and CereHR."
-            + " The claim counts only the collections whose versions are longer, and the others are shown beside them."
-            + " A compressor that timed out has no ratio, and is named above the panel.",
+            + " The claim counts only the collections whose versions are longer, and the others are shown beside them.",
         "Compression ratio against time; lower left is better (after the paper's Figure 6)",
         "Sizes and times. The paper prints no numbers for this figure.");
   }

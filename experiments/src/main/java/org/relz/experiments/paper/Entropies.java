@@ -117,6 +117,8 @@ public final class Entropies extends Experiment {
                     Column.DATASET,
                     PARSER,
                     Column.ELL,
+                    Column.Z,
+                    Ratios.PHRASES,
                     EncodedSizes.field("gamma", EliasCode.GAMMA, Sources.OWN),
                     EncodedSizes.field("delta", EliasCode.DELTA, Sources.OWN),
                     EncodedSizes.field("gamma, rightmost", EliasCode.GAMMA, Sources.RIGHTMOST),

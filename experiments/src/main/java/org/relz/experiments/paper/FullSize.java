@@ -90,6 +90,7 @@ public final class FullSize extends Experiment {
                 Column.BUDGET,
                 Column.ELL,
                 Column.LEVELS,
+                Column.Z,
                 Ratios.PHRASES,
                 Ratios.RATIO,
                 Published.PREFIX_RATIOS,

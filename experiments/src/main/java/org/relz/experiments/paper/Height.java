@@ -1,10 +1,10 @@
 package org.relz.experiments.paper;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Task;
+import org.relz.experiments.plots.Chart;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
@@ -59,19 +59,13 @@ final class Height extends Experiment {
 
   @Override
   public List<Figure> figures(Table results) {
-    List<Figure.Panel> ratios =
-        panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.RATIO);
-    List<Figure.Panel> times =
-        panels(results, Column.HEIGHT_BOUND, Column.HEIGHT_BOUND, Column.ACCESS_NANOS);
-    List<Figure.Panel> both = new ArrayList<>();
-    for (int i = 0; i < ratios.size(); i++) {
-      both.addAll(List.of(ratios.get(i), times.get(i)));
-    }
+    Chart ratios = new Chart(results, Column.HEIGHT_BOUND, Column.RATIO);
+    Chart times = new Chart(results, Column.HEIGHT_BOUND, Column.ACCESS_NANOS);
     return figure(
         "Phrases and random access under a bound on the height",
         Ratios.about(results) + " " + ABOUT_TIME,
-        2,
-        both);
+        ratios.rows(),
+        dataset -> List.of(ratios.panel(dataset), times.panel(dataset)));
   }
 
   @Override
@@ -82,6 +76,8 @@ final class Height extends Experiment {
             Column.DATASET,
             PARSER,
             Column.HEIGHT_BOUND,
+            Column.Z,
+            Column.PHRASES,
             Column.RATIO,
             Column.HEIGHT_MAX,
             Column.HEIGHT_MEAN,

@@ -78,8 +78,7 @@ public final class LowerBound extends Experiment {
     return figure(
         "Approximation ratio against log n (the paper's Theorem 2)",
         Ratios.about(results),
-        1,
-        List.of(panel));
+        List.of(List.of(panel)));
   }
 
   @Override

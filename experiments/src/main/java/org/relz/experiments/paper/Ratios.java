@@ -1,5 +1,6 @@
 package org.relz.experiments.paper;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.relz.experiments.plots.Conditions;
@@ -13,7 +14,7 @@ import org.relz.experiments.tables.Table;
 import org.relz.experiments.variants.Variant;
 
 /** The columns that compare a parse with exact LZ. */
-final class Ratios {
+public final class Ratios {
   static final Figure.Axis AXIS = Figure.Axis.log("phrases / z");
 
   // A parse's phrases and its ratio, by the parser's own count if it has one.
@@ -23,8 +24,11 @@ final class Ratios {
   // A parser that is far from z stretches the axis so much that the others cannot be told apart.
   private static final int CLOSE = 2;
 
-  /** What a panel's title says if the panel shows only the rows of {@link #closeToZ}. */
-  static final String CLOSE_UP = "only the parsers within " + CLOSE + " z";
+  /** The axis of a panel with only the rows of {@link #closeToZ}. */
+  static final Figure.Axis CLOSE_AXIS = Figure.Axis.linear("phrases / z");
+
+  /** Ends the title of such a panel. */
+  static final String CLOSE_UP = ", within " + CLOSE + " z";
 
   private Ratios() {}
 
@@ -33,6 +37,14 @@ final class Ratios {
     Set<String> far =
         rows.where(row -> row.number("own_ratio") > CLOSE).groupBy("algorithm").keySet();
     return rows.where(row -> !far.contains(row.text("algorithm")));
+  }
+
+  /** Returns the rows of a close-up, unless it would be empty or would repeat the whole panel. */
+  static Optional<Table> closeUp(Table rows) {
+    Table drawn = rows.where(row -> Double.isFinite(row.number("own_ratio")));
+    Table close = closeToZ(drawn);
+    return Optional.of(close)
+        .filter(kept -> !kept.rows().isEmpty() && kept.rows().size() < drawn.rows().size());
   }
 
   /** Returns a row's phrases as the parser itself counts them, which tables and figures show. */
@@ -50,7 +62,7 @@ final class Ratios {
   }
 
   /** Says, for a caption, how the phrases of these rows are counted. */
-  static String about(Table rows) {
+  public static String about(Table rows) {
     Set<String> own =
         rows.where(Ratios::hasOwnCount)
             .groupBy(row -> Variant.named(row.text("algorithm")).algorithm())

@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relz.datasets.Dataset;
@@ -108,51 +109,59 @@ public final class ReferenceConstruction extends Experiment {
   @Override
   public List<Figure> figures(Table results) {
     Curves curves = new Curves(results, "reference", STRATEGIES);
-    List<Figure.Panel> panels = new ArrayList<>();
-    for (Table stage : results.groupBy("algorithm").values()) {
-      for (Table rows : stage.groupBy("dataset").values()) {
-        panels.add(
-            new Figure.Panel(
-                Curves.title(rows) + ", " + stage(rows.first()),
-                Figure.Axis.log("ℓ in MiB"),
-                Ratios.AXIS,
-                curves.of(
-                    rows,
-                    row -> new Figure.Point(row.number("ell") / Sizes.MIB, Ratios.own(row)))));
-      }
-    }
     return figure(
         "Approximation ratio by the construction of the reference (after the paper's Figure 4)",
         notes(results),
-        panels.size() == 6 ? 3 : 2,
-        panels);
+        results,
+        dataset ->
+            dataset.groupBy("algorithm").values().stream()
+                .map(rows -> panel(rows, curves))
+                .toList());
+  }
+
+  private static Figure.Panel panel(Table rows, Curves curves) {
+    return new Figure.Panel(
+        Curves.title(rows) + ", " + stage(rows.first()),
+        Figure.Axis.log("ℓ in MiB"),
+        Ratios.AXIS,
+        curves.of(rows, row -> new Figure.Point(row.number("ell") / Sizes.MIB, Ratios.own(row))));
   }
 
   @Override
   public List<Sheet> sheets(Table results) {
-    List<Field> fields = new ArrayList<>();
-    fields.add(Field.of("Dataset", row -> row.text("dataset") + Conditions.suffix(row)));
-    fields.add(Column.ELL.inMebibytes());
-    results
-        .groupBy(ReferenceConstruction::stage)
-        .forEach(
-            (stage, rows) ->
-                STRATEGIES.forEach(strategy -> fields.add(ratios(rows, stage, strategy))));
-    fields.add(Published.PREFIX_RATIOS.headed("Paper's prefix, second stage"));
-    return sheet(
-        "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
-            + notes(results),
-        results.firstOfEach(Ratios::caseWithEll).show(fields));
+    List<Field> ratios = fields(results, Ratios::own, 2);
+    ratios.add(Published.PREFIX_RATIOS.headed("Paper's prefix, second stage"));
+    Table cases = results.firstOfEach(Ratios::caseWithEll);
+    return List.of(
+        new Sheet(
+            name(),
+            "Phrases / z. The paper gives a range over its three sizes, on its own collection. "
+                + notes(results),
+            cases.show(ratios)),
+        new Sheet(
+            name() + "-phrases",
+            "Phrases. " + notes(results),
+            cases.show(fields(results, Ratios::ownPhrases, 0))));
   }
 
-  /** Returns the column of one strategy after one stage, whose rows these are. */
-  private static Field ratios(Table rows, String stage, String strategy) {
-    return Field.of(
-        strategy + ", " + stage,
-        line -> {
-          Table same = rows.where(row -> Ratios.caseWithEll(row).equals(Ratios.caseWithEll(line)));
-          return overSeeds(same, strategy, Ratios::own).format(ratio -> Cells.fixed(ratio, 2));
-        });
+  /** Returns the fields of a table that has a value for each stage and strategy. */
+  private static List<Field> fields(Table results, ToDoubleFunction<Row> value, int decimals) {
+    List<Field> fields = new ArrayList<>();
+    fields.add(Field.of("Dataset", row -> row.text("dataset") + Conditions.suffix(row)));
+    fields.addAll(List.of(Column.ELL.inMebibytes(), Column.Z));
+    for (Table rows : results.groupBy("algorithm").values()) {
+      for (String strategy : STRATEGIES) {
+        Function<Row, Table> same =
+            line -> rows.where(row -> Ratios.caseWithEll(row).equals(Ratios.caseWithEll(line)));
+        fields.add(
+            Field.of(
+                strategy + ", " + stage(rows.first()),
+                line ->
+                    overSeeds(same.apply(line), strategy, value)
+                        .format(each -> Cells.fixed(each, decimals))));
+      }
+    }
+    return fields;
   }
 
   @Override

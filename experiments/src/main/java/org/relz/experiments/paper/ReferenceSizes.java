@@ -80,14 +80,13 @@ public final class ReferenceSizes extends Experiment {
   @Override
   public List<Figure> figures(Table results) {
     Curves curves = Curves.ofParsers(results);
-    List<Figure.Panel> panels =
-        results.groupBy("dataset").values().stream().map(rows -> panel(rows, curves)).toList();
+
     boolean hasLevels = results.rows().stream().anyMatch(row -> Double.isNaN(share(row)));
     return figure(
         "Approximation ratio by reference size (after the paper's Figure 3)",
         (hasLevels ? "A parser without a reference is a level line. " : "") + aboutCounts(results),
-        2,
-        panels);
+        results,
+        rows -> List.of(panel(rows, curves)));
   }
 
   private static String aboutCounts(Table results) {

@@ -97,8 +97,7 @@ public final class Rightmost extends Experiment {
     return figure(
         "ReLZ's bits under Elias delta against the entropy (the paper's Example 1 and Theorem 1)",
         "",
-        Math.max(1, Math.min(3, panels.size())),
-        panels);
+        List.of(panels));
   }
 
   private static Figure.Panel example(List<Row> rows, Row parser) {

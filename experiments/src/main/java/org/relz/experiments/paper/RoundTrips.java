@@ -1,9 +1,9 @@
 package org.relz.experiments.paper;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.plots.Conditions;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Columns;
@@ -67,23 +67,28 @@ abstract class RoundTrips extends Experiment {
   }
 
   @Override
-  public final List<Figure> figures(Table results) {
+  public final List<Figure> figures(Table measured) {
+    Table results = Conditions.along(measured);
     Curves curves = new Curves(results, "compressor", List.of());
-    List<Figure.Panel> panels = new ArrayList<>();
-    for (Table rows : results.groupBy("dataset").values()) {
-      panels.add(panel(rows, "seconds", "seconds to compress", curves));
-      panels.add(panel(rows, "restore_seconds", "seconds to decompress", curves));
-    }
-    return figure(figureTitle, Cells.aboutTimes(results), 2, panels);
+    return figure(
+        figureTitle,
+        Cells.sentences(
+            Conditions.aboutLabels(results),
+            Cells.aboutTimes(results),
+            Cells.aboutUnfinished(measured)),
+        results,
+        rows ->
+            List.of(
+                panel(rows, "seconds", "seconds to compress", curves),
+                panel(rows, "restore_seconds", "seconds to decompress", curves)));
   }
 
   private static Figure.Panel panel(Table rows, String column, String label, Curves curves) {
     return new Figure.Panel(
-        TimedParses.titleWithTimeOuts(rows, "compressor"),
+        Curves.title(rows),
         Figure.Axis.log("output / input"),
         Figure.Axis.log(label),
-        curves.of(
-            rows, row -> new Figure.Point(Spread.of(ratio(row)), Spread.ofTime(row, column))));
+        curves.of(rows, row -> new Figure.Point(Spread.of(ratio(row)), Spread.of(row, column))));
   }
 
   @Override
@@ -101,7 +106,9 @@ abstract class RoundTrips extends Experiment {
             Column.SECONDS.headed("Compress, s"),
             Column.RESTORE_SECONDS,
             Column.PEAK_BYTES.inMebibytes(),
+            Column.PEAK_PER_BYTE,
             Column.RESIDENT_BYTES.inMebibytes(),
+            Column.TEMP_BYTES.inMebibytes(),
             Column.STATUS));
   }
 }

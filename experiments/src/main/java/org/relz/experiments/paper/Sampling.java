@@ -3,6 +3,7 @@ package org.relz.experiments.paper;
 import java.io.IOException;
 import java.util.List;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.plots.Chart;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
@@ -46,12 +47,12 @@ final class Sampling extends Experiment {
 
   @Override
   public List<Figure> figures(Table results) {
-    String labels = "The label of a point is its sampling; 3 is relz-fast.";
+    Chart chart = new Chart(results, Column.RATIO, Column.SECONDS);
     return figure(
-        "Time against phrases; lower left is better",
-        String.join(" ", labels, Ratios.about(results), Cells.aboutTimes(results)),
-        2,
-        panels(results, Column.ONE_IN, Column.RATIO, Column.SECONDS));
+        "Time against phrases; lower left is better, and sampling 3 is relz-fast",
+        String.join(" ", chart.caption(), Ratios.about(results), Cells.aboutTimes(results)),
+        chart.rows(),
+        dataset -> List.of(chart.panel(dataset)));
   }
 
   @Override

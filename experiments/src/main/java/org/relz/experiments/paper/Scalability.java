@@ -23,6 +23,8 @@ import org.relz.experiments.run.Scale;
 import org.relz.experiments.run.Stage;
 import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Cells;
+import org.relz.experiments.tables.Column;
+import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Spread;
@@ -73,7 +75,7 @@ public final class Scalability extends Experiment {
         "the parsers, on the large datasets",
         "The parsers that can keep to a memory budget get the same one. A budget bounds the whole process, the JVM included."
             + " The parsers marked “no budget” take the memory that they need, as lz-end and orlbwt do in the paper; lz-end runs in compressed space."
-            + " The rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
+            + " The built-in rivals are our Java versions of the published algorithms: orlbwt and most of lz-end run on one thread, and the"
             + " other parsers on all cores. After a time-out, a parser is not run on longer prefixes. Beyond 400 MB, it is run only if its speed so far would keep it within the time limit.",
         TimedParses.COLUMNS);
   }
@@ -90,20 +92,26 @@ public final class Scalability extends Experiment {
       // A parser that indexes the whole text in memory does not work in small space.
       for (Subject parser : run.parsers(each -> each.info().space() != AlgorithmInfo.Space.TEXT)) {
         // A parser that keeps to the budget chooses its own ℓ. Any other gets one that would fit.
-        TimedParses.sweep(run, data, parser, parser.keepsToBudget() ? List.of() : List.of(ell))
-            .forEach(job -> addCurve(job, run.scale().prefixes(data)));
+        boolean choosesEll = parser.keepsToBudget() && parser.takesAllOptions();
+        TimedParses.sweep(run, data, parser, choosesEll ? List.of() : List.of(ell))
+            .forEach(job -> addCurve(job, run.scale().prefixes(data), 0));
       }
     }
   }
 
-  /** A curve is one job, since a time-out on one prefix spares the longer ones. */
-  private static void addCurve(Job curve, List<Long> lengths) throws IOException {
+  /**
+   * Measures a parser on growing prefixes, as one job, since a time-out on one spares the longer
+   * ones. Only the prefixes of at least {@code shortestSaved} bytes get a row.
+   */
+  static void addCurve(Job curve, List<Long> lengths, long shortestSaved) throws IOException {
     Optional<String> whyNot = Optional.empty();
     for (int i = 0; i < lengths.size(); i++) {
       Job job = curve.onPrefix(lengths.get(i));
       Measurement parse =
           whyNot.isPresent() ? Measurement.of(Status.SKIPPED, whyNot.get()) : job.measure();
-      job.add(parse, Row.empty());
+      if (lengths.get(i) >= shortestSaved) {
+        job.add(parse, Row.empty());
+      }
       if (whyNot.isEmpty() && i + 1 < lengths.size()) {
         whyNot = whyNotGoOn(parse, lengths.get(i), lengths.get(i + 1), job.limit().orElseThrow());
       }
@@ -125,58 +133,61 @@ public final class Scalability extends Experiment {
   public List<Figure> figures(Table measured) {
     Table results = TimedParses.markUnbound(measured.map(TimedParses::withEllOption));
     Curves curves = Curves.ofParsers(results);
-    List<Figure.Panel> panels = new ArrayList<>();
-    for (Table rows : results.groupBy("dataset").values()) {
-      String dataset = rows.first().text("dataset");
-      panels.add(
-          new Figure.Panel(
-              dataset,
-              PREFIX,
-              Figure.Axis.log("seconds per MiB"),
-              curves.of(rows, Scalability::rate)));
-      panels.add(
-          new Figure.Panel(
-              dataset,
-              PREFIX,
-              TimedParses.anonymousAxis(rows),
-              curves.of(rows, row -> point(row, TimedParses.anonymousMebibytes(row)))));
-      panels.add(ratioPanel(dataset, rows, curves));
-      panels.add(ratioPanel(dataset + ", " + Ratios.CLOSE_UP, Ratios.closeToZ(rows), curves));
-    }
-    // These come last, so that each dataset keeps its block of four panels.
-    for (Table rows : results.groupBy("dataset").values()) {
-      if (TimedParses.hasResident(rows)) {
-        panels.add(
-            new Figure.Panel(
-                rows.first().text("dataset"),
-                PREFIX,
-                TimedParses.RESIDENT_AXIS,
-                curves.of(rows, row -> point(row, TimedParses.residentMebibytes(row)))));
-      }
-    }
     return figure(
         "Time, memory and ratio on growing prefixes (after the paper's Figure 5)",
         TimedParses.notes(results),
-        2,
-        panels);
+        results,
+        rows -> panels(rows, curves, TimedParses.hasResident(results)));
   }
 
-  private static Figure.Panel ratioPanel(String title, Table rows, Curves curves) {
-    return new Figure.Panel(
-        title, PREFIX, Ratios.AXIS, curves.of(rows, row -> point(row, row.number("own_ratio"))));
+  private static List<Figure.Panel> panels(Table rows, Curves curves, boolean resident) {
+    String dataset = rows.first().text("dataset");
+    List<Figure.Panel> panels = new ArrayList<>();
+    panels.add(
+        new Figure.Panel(
+            dataset,
+            PREFIX,
+            Figure.Axis.log("seconds per MiB"),
+            curves.of(rows, Scalability::rate)));
+    panels.add(
+        new Figure.Panel(
+            dataset,
+            PREFIX,
+            TimedParses.anonymousAxis(rows),
+            curves.of(rows, peak(Column.PEAK_BYTES))));
+    if (resident) {
+      panels.add(
+          new Figure.Panel(
+              dataset,
+              PREFIX,
+              TimedParses.RESIDENT_AXIS,
+              curves.of(rows, peak(Column.RESIDENT_BYTES))));
+    }
+    Function<Row, Figure.Point> ratio = row -> point(row, Column.OWN_RATIO.spread(row));
+    panels.add(new Figure.Panel(dataset, PREFIX, Ratios.AXIS, curves.of(rows, ratio)));
+    for (Table close : Ratios.closeUp(rows).stream().toList()) {
+      panels.add(
+          new Figure.Panel(
+              dataset + Ratios.CLOSE_UP, PREFIX, Ratios.CLOSE_AXIS, curves.of(close, ratio)));
+    }
+    return panels;
+  }
+
+  private static Function<Row, Figure.Point> peak(Column column) {
+    return row -> point(row, TimedParses.inMebibytes(row, column));
   }
 
   private static Figure.Point rate(Row row) {
-    double n = TimedParses.mebibytes(row, "n");
-    return Cells.timedOut(row)
-        ? point(row, row.number("limit_seconds") / n)
-        : new Figure.Point(Spread.of(n), Spread.ofTime(row, "seconds").dividedBy(n));
+    Spread seconds = Spread.of(row, Cells.timedOut(row) ? "limit_seconds" : "seconds");
+    return point(row, seconds.dividedBy(TimedParses.mebibytes(row, "n")));
   }
 
   /** What was measured before a time-out is a lower bound, and is marked as one. */
-  private static Figure.Point point(Row row, double y) {
+  private static Figure.Point point(Row row, Spread y) {
     double n = TimedParses.mebibytes(row, "n");
-    return Cells.timedOut(row) ? Figure.Point.timeOut(n, y) : new Figure.Point(n, y);
+    return Cells.timedOut(row)
+        ? Figure.Point.timeOut(n, y.median())
+        : new Figure.Point(Spread.of(n), y);
   }
 
   @Override
@@ -184,7 +195,11 @@ public final class Scalability extends Experiment {
     return sheet(
         "Each parser on each prefix. The paper prints no numbers for this figure. "
             + TimedParses.notes(results),
-        TimedParses.table(results));
+        TimedParses.table(
+            results,
+            Field.significant(
+                "Seconds per MiB",
+                row -> Column.SECONDS.spread(row).median() / TimedParses.mebibytes(row, "n"))));
   }
 
   /** Returns what the paper's section 7.4 concludes from Figure 5. */
@@ -258,9 +273,7 @@ public final class Scalability extends Experiment {
 
   /** A job that was not run has no time, not even a lower bound. */
   private static double secondsAtLeast(Row row) {
-    return Cells.timedOut(row)
-        ? row.number("limit_seconds")
-        : Spread.ofTime(row, "seconds").median();
+    return Cells.timedOut(row) ? row.number("limit_seconds") : Spread.of(row, "seconds").median();
   }
 
   private static Table longerThanReference(Table relz) {

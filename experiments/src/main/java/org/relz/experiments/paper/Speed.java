@@ -121,7 +121,9 @@ public final class Speed extends Experiment {
                 Column.PHRASES,
                 Column.SECONDS,
                 Column.PEAK_BYTES,
+                Column.PEAK_PER_BYTE,
                 Column.RESIDENT_BYTES,
+                Column.TEMP_BYTES,
                 Column.STATUS)),
         new Sheet(
             name() + "-ratios",

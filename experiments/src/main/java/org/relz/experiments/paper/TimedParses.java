@@ -1,10 +1,8 @@
 package org.relz.experiments.paper;
 
 import java.util.List;
-import java.util.Set;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.plots.Conditions;
-import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.Columns;
 import org.relz.experiments.run.Experiment;
@@ -32,7 +30,7 @@ final class TimedParses {
   static final Field BUDGET =
       Field.of("Budget, MiB", row -> Cells.mebibytes(Conditions.budget(row)));
 
-  static final Figure.Axis RESIDENT_AXIS = Figure.Axis.log("resident peak in MiB");
+  static final Figure.Axis RESIDENT_AXIS = Figure.Axis.log("resident MiB");
 
   private TimedParses() {}
 
@@ -53,7 +51,7 @@ final class TimedParses {
 
   /** Returns the spread of the rows' median times. */
   static Spread seconds(Table rows) {
-    return rows.spread(row -> Spread.ofTime(row, "seconds").median());
+    return rows.spread(row -> Spread.of(row, "seconds").median());
   }
 
   /** Adds the ℓ that the user has set, if any, to a row's condition. */
@@ -69,16 +67,9 @@ final class TimedParses {
         : rows.map(row -> row.text("budget").isEmpty() ? Conditions.add(row, "no budget") : row);
   }
 
-  /** A job that timed out has no ratio, and so no place in a panel. The title names it. */
-  static String titleWithTimeOuts(Table rows, String column) {
-    Set<String> timedOut = rows.where("status", "timeout").groupBy(column).keySet();
-    return Curves.title(rows)
-        + (timedOut.isEmpty() ? "" : "; timed out: " + String.join(", ", timedOut));
-  }
-
   /** Returns the axis of anonymous memory, with a line for each budget of the rows. */
   static Figure.Axis anonymousAxis(Table rows) {
-    return Figure.Axis.log("anonymous peak in MiB")
+    return Figure.Axis.log("anonymous MiB")
         .with(
             rows.rows().stream()
                 .map(Conditions::budget)
@@ -91,12 +82,8 @@ final class TimedParses {
                 .toList());
   }
 
-  static double anonymousMebibytes(Row row) {
-    return row.number("peak_bytes") / Sizes.MIB;
-  }
-
-  static double residentMebibytes(Row row) {
-    return row.numberIfPresent("resident_bytes") / Sizes.MIB;
+  static Spread inMebibytes(Row row, Column peak) {
+    return peak.spread(row).dividedBy(Sizes.MIB);
   }
 
   static boolean hasResident(Table rows) {
@@ -114,8 +101,9 @@ final class TimedParses {
     Table lacking =
         rows.where(
             row ->
-                Double.isFinite(anonymousMebibytes(row)) && Double.isNaN(residentMebibytes(row)));
-    String anonymous = "Anonymous memory leaves out mapped files and shared memory";
+                !row.text("peak_bytes").isEmpty() && row.textIfPresent("resident_bytes").isEmpty());
+    String anonymous =
+        "Memory is the peak of the process. Anonymous memory leaves out mapped files and shared memory";
     if (!hasResident(rows)) {
       return anonymous + "; the resident peak was not recorded.";
     }
@@ -130,26 +118,34 @@ final class TimedParses {
         Column.DATASET,
         Field.of("Parser", row -> row.text("algorithm") + Conditions.suffix(row)),
         swept,
+        Column.Z,
+        Column.PHRASES,
         Column.RATIO,
         Column.SECONDS,
         Column.PEAK_BYTES.inMebibytes(),
+        Column.PEAK_PER_BYTE,
         Column.RESIDENT_BYTES.inMebibytes(),
+        Column.TEMP_BYTES.inMebibytes(),
         Column.STATUS);
   }
 
-  static Table table(Table results) {
+  /** Returns a table of every job, with one more field that suits the experiment. */
+  static Table table(Table results, Field more) {
     return results.show(
         Column.DATASET,
         Column.N.inMebibytes(),
         Experiment.PARSER,
         BUDGET,
         Column.ELL.inMebibytes(),
+        Column.Z,
+        Ratios.PHRASES,
         Column.OWN_RATIO,
         Column.SECONDS,
-        Field.significant(
-            "Seconds per MiB", row -> Column.SECONDS.spread(row).median() / mebibytes(row, "n")),
+        more,
         Column.PEAK_BYTES.inMebibytes(),
+        Column.PEAK_PER_BYTE,
         Column.RESIDENT_BYTES.inMebibytes(),
+        Column.TEMP_BYTES.inMebibytes(),
         Column.STATUS);
   }
 }

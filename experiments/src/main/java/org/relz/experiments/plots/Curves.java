@@ -17,12 +17,14 @@ import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.experiments.variants.AlgorithmColumns;
+import org.relz.experiments.variants.Variant;
 
 /** Turns rows into series, so that a name has the same look in every panel and figure. */
 public final class Curves {
   // Rows of several runs may be in any order, and a line must pass its points by size.
   private static final Comparator<Row> ORDER =
-      Comparator.comparingDouble((Row row) -> row.numberIfPresent("n"))
+      Comparator.comparingDouble(Conditions::pointOrder)
+          .thenComparingDouble(row -> row.numberIfPresent("n"))
           .thenComparingDouble(row -> row.numberIfPresent("ell"));
 
   private final String column;
@@ -33,13 +35,14 @@ public final class Curves {
 
   /**
    * Makes a series for each name in a column. An algorithm gets the look that its rows record in
-   * the column {@code line_style}, unless an earlier name has that look. All other names get the
-   * lowest looks that are free: first the {@code known} names, and then those of the table.
+   * the column {@code line_style}, unless an earlier name has that look, and its variants share it.
+   * All other names get the lowest looks that are free: first the {@code known} names, and then
+   * those of the table.
    */
   public Curves(Table results, String column, List<String> known) {
     this.column = column;
     unverified = results.where(Curves::isUnverified).groupBy(row -> label(row, column)).keySet();
-    Map<String, Table> rowsByName = results.groupBy(column);
+    Map<String, Table> rowsByName = results.groupBy(row -> plain(row.text(column)));
     rowsByName.forEach(
         (name, rows) -> {
           labelsByName.put(name, List.copyOf(rows.groupBy(row -> label(row, column)).keySet()));
@@ -53,7 +56,7 @@ public final class Curves {
   }
 
   /** The phrases of a parse with the reference random or prune are only counted. */
-  private static boolean isUnverified(Row row) {
+  public static boolean isUnverified(Row row) {
     return row.textIfPresent("status").equalsIgnoreCase("unchecked")
         || row.textIfPresent("reference").matches("random|prune");
   }
@@ -69,14 +72,18 @@ public final class Curves {
     while (looks.containsValue(free)) {
       free++;
     }
-    Integer assigned = looks.putIfAbsent(name, free);
+    Integer assigned = looks.putIfAbsent(plain(name), free);
     return assigned == null ? free : assigned;
+  }
+
+  private static String plain(String name) {
+    return Variant.named(name).algorithm();
   }
 
   /**
    * Returns a series for each name and {@link Conditions condition}, with a point for each of its
-   * rows. The series of one name differ in their dashes. Rows that differ only in their seed share
-   * a point.
+   * rows. The series of one algorithm differ in their dashes, as long as there are patterns. Rows
+   * that differ only in their seed share a point.
    */
   public List<Figure.Series> of(Table rows, Function<Row, Figure.Point> point) {
     return flat(rows, row -> List.of(point.apply(row)));
@@ -86,17 +93,20 @@ public final class Curves {
   public List<Figure.Series> flat(Table rows, Function<Row, List<Figure.Point>> points) {
     List<Figure.Series> series = new ArrayList<>();
     for (Table own : rows.groupBy(row -> label(row, column)).values()) {
-      String name = own.first().text(column);
-      List<String> labels = requireNonNull(labelsByName.get(name));
+      String name = plain(own.first().text(column));
       String label = label(own.first(), column);
-      List<Figure.Point> all =
-          own.rows().stream().sorted(ORDER).flatMap(row -> points.apply(row).stream()).toList();
+      int index = requireNonNull(labelsByName.get(name)).indexOf(label);
+      int round = index / LineStyle.PATTERNS;
+      List<Figure.Point> all = new ArrayList<>();
+      for (Row row : own.sorted(ORDER).rows()) {
+        points.apply(row).forEach(point -> all.add(point.labelled(Conditions.pointLabel(row))));
+      }
       boolean hasSeeds = !own.valuesIfPresent("seed").isEmpty();
       series.add(
           new Figure.Series(
               label + (unverified.contains(label) ? ", unverified" : ""),
-              look(name),
-              labels.indexOf(label),
+              look(round == 0 ? name : name + " " + round),
+              index % LineStyle.PATTERNS,
               hasSeeds ? overSeeds(all) : all));
     }
     return series;
@@ -109,7 +119,8 @@ public final class Curves {
     byX.forEach(
         (x, same) ->
             merged.add(
-                new Figure.Point(x, Spread.of(same.stream().mapToDouble(p -> p.y().median())))));
+                new Figure.Point(x, Spread.of(same.stream().mapToDouble(p -> p.y().median())))
+                    .labelled(same.get(0).label())));
     return merged;
   }
 

@@ -30,8 +30,6 @@ import org.relz.frontend.files.Sha256;
 public final class FigureFiles {
   private static final double PNG_SCALE = 1.5;
 
-  private static final int PANELS_IN_PRINT = 2;
-
   private static final Pattern PATH = Pattern.compile("<path d=\"[^\"]*");
 
   private FigureFiles() {}
@@ -53,7 +51,7 @@ public final class FigureFiles {
       return files;
     }
     requireFonts();
-    FigurePainter painter = new FigurePainter(figure, Style.SCREEN);
+    FigurePainter painter = new FigurePainter(figure, Grid.forScreen(figure), Style.SCREEN);
     PendingFile.write(png, png(painter));
     PendingFile.write(pdf, pdf(painter, Style.SCREEN));
     PendingFile.write(svg, (svg(painter) + "\n" + stamp).getBytes(UTF_8));
@@ -68,15 +66,14 @@ public final class FigureFiles {
     requireFonts();
     List<Path> files = new ArrayList<>();
     StringBuilder latex = new StringBuilder();
-    for (int from = 0; from < figure.panels().size(); from += PANELS_IN_PRINT) {
-      String name = figure.name() + (from == 0 ? "" : "-" + (1 + from / PANELS_IN_PRINT));
-      int to = Math.min(figure.panels().size(), from + PANELS_IN_PRINT);
-      Figure part = new Figure(name, "", "", 1, figure.panels().subList(from, to));
+    for (Grid grid : Grid.forPrint(figure)) {
+      boolean isFirst = files.isEmpty();
+      String name = figure.name() + (isFirst ? "" : "-" + (1 + files.size()));
       Path pdf = folder.resolve(name + ".pdf");
-      PendingFile.write(pdf, pdf(new FigurePainter(part, Style.PAPER), Style.PAPER));
+      PendingFile.write(pdf, pdf(new FigurePainter(figure, grid, Style.PAPER), Style.PAPER));
       files.add(pdf);
-      String caption = figure.title() + (from == 0 ? ". " + figure.caption() : ", continued.");
-      latex.append(Latex.figure(name, caption.strip()));
+      String caption = figure.title() + (isFirst ? ". " + figure.caption() : ", continued.");
+      latex.append(Latex.figure(name, caption.strip(), grid.width() > Grid.COLUMN));
     }
     Path tex = folder.resolve(figure.name() + "-figure.tex");
     PendingFile.write(tex, latex.toString().getBytes(UTF_8));

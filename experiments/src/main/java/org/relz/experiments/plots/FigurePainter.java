@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Paints a figure's title, caption, legend and panels, on any kind of canvas. */
 final class FigurePainter {
@@ -21,19 +22,20 @@ final class FigurePainter {
   private final Figure figure;
   private final Style style;
   private final int margin;
-  private final int columns;
+  private final Grid grid;
   private final List<String> caption;
   private final List<LegendEntry> legend = new ArrayList<>();
 
   // The height of all that stands above the panels.
   private final int header;
 
-  FigurePainter(Figure figure, Style style) {
+  FigurePainter(Figure figure, Grid grid, Style style) {
+    this.grid = grid;
     this.figure = figure;
     this.style = style;
     boolean onScreen = style == Style.SCREEN;
     margin = onScreen ? 14 : 2;
-    columns = onScreen ? figure.columns() : 1;
+
     caption = Fonts.wrap(onScreen ? figure.caption() : "", Fonts.TEXT, width() - 2 * margin);
     int x = margin;
     int y = margin + (onScreen ? LINE_HEIGHT * (1 + caption.size()) + 4 : 0) + LINE_HEIGHT / 2;
@@ -58,11 +60,16 @@ final class FigurePainter {
   }
 
   int width() {
-    return style.width;
+    return grid.width();
   }
 
   int height() {
-    return header + style.panelHeight * ((figure.panels().size() + columns - 1) / columns);
+    return header + grid.rows().stream().mapToInt(this::height).sum();
+  }
+
+  private int height(List<Optional<Figure.Panel>> row) {
+    return grid.rowHeight()
+        + row.stream().flatMap(Optional::stream).mapToInt(PanelPainter::band).max().orElse(0);
   }
 
   void paint(Graphics2D canvas) {
@@ -82,14 +89,19 @@ final class FigurePainter {
     }
     legend.forEach(entry -> paint(entry, canvas));
 
-    int width = width() / columns;
-    for (int i = 0; i < figure.panels().size(); i++) {
-      int x = i % columns * width;
-      int y = header + i / columns * style.panelHeight;
-      canvas.translate(x, y);
-      new PanelPainter(figure.panels().get(i), canvas)
-          .paint(width - style.gap, style.panelHeight - style.gap);
-      canvas.translate(-x, -y);
+    int width = width() / grid.columns();
+    int y = header;
+    for (List<Optional<Figure.Panel>> row : grid.rows()) {
+      for (int i = 0; i < row.size(); i++) {
+        canvas.translate(i * width, y);
+        row.get(i)
+            .ifPresent(
+                panel ->
+                    new PanelPainter(panel, figure, canvas)
+                        .paint(width - style.gap, height(row) - style.gap));
+        canvas.translate(-i * width, -y);
+      }
+      y += height(row);
     }
   }
 

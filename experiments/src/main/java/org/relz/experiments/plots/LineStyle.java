@@ -51,6 +51,9 @@ record LineStyle(Color colour, Marker marker, BasicStroke stroke) {
           new float[] {12, 4},
           new float[] {6, 2, 1.8f, 2, 1.8f, 2});
 
+  /** The number of patterns of a line, the solid one included. */
+  static final int PATTERNS = 1 + DASHES.size();
+
   static LineStyle of(Figure.Series series) {
     return new LineStyle(
         new Color(COLOURS[series.look() % COLOURS.length]),

@@ -3,13 +3,17 @@ package org.relz.experiments.plots;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
@@ -30,24 +34,24 @@ final class PanelPainter {
   private static final int TITLE_LINE = 16;
   private static final int LINE = 14;
   private static final int GAP = 4;
-  // In a lower chart XChart would leave out the ticks.
-  private static final int LEAST_CHART_HEIGHT = 130;
+  private static final int RING = 16;
 
   private record StyledPoint(Figure.Point point, LineStyle style) {}
 
   private final Figure.Panel panel;
+  private final Figure figure;
   private final Graphics2D canvas;
   private final List<StyledPoint> finished = new ArrayList<>();
   private final List<StyledPoint> timeOuts = new ArrayList<>();
   private final XYChart chart = new XYChart(0, 0);
 
-  // The inside of the chart's frame, and what labels keep clear of there.
+  // The inside of the chart's frame, the markers and labels there, and the lines.
   private final Rectangle2D area = new Rectangle2D.Double();
-  private final List<Rectangle2D> markers = new ArrayList<>();
+  private final List<Rectangle2D> taken = new ArrayList<>();
   private final List<Line2D> lines = new ArrayList<>();
-  private final List<Rectangle2D> labels = new ArrayList<>();
 
-  PanelPainter(Figure.Panel panel, Graphics2D canvas) {
+  PanelPainter(Figure.Panel panel, Figure figure, Graphics2D canvas) {
+    this.figure = figure;
     this.panel = panel;
     this.canvas = canvas;
     for (Figure.Series series : panel.series()) {
@@ -58,6 +62,11 @@ final class PanelPainter {
         }
       }
     }
+  }
+
+  /** Returns the height of the band above a panel, which has a line for each time-out. */
+  static int band(Figure.Panel panel) {
+    return LINE * (int) panel.points().filter(Figure.Point::timedOut).count();
   }
 
   void paint(int width, int height) {
@@ -73,11 +82,12 @@ final class PanelPainter {
       centre("no job finished", width, height / 2);
       return;
     }
-    int band = Math.min(timeOuts.size() * LINE, Math.max(0, height - top - LEAST_CHART_HEIGHT));
+    int band = band(panel);
     top += band;
     canvas.translate(0, top);
     paintChart(width, height - top);
     canvas.setFont(Fonts.LABEL);
+    finished.forEach(this::paintRing);
     paintLimits();
     for (StyledPoint each : finished) {
       label(each.point.label(), List.of(place(each.point)), each.style.colour().darker());
@@ -91,13 +101,9 @@ final class PanelPainter {
   }
 
   private void paintChart(int width, int height) {
-    List<StyledPoint> all = new ArrayList<>(finished);
-    all.addAll(timeOuts);
-    AxisScale x = AxisScale.of(panel.x(), all.stream().map(each -> each.point.x()));
-    AxisScale y =
-        AxisScale.of(
-            panel.y(), (finished.isEmpty() ? all : finished).stream().map(each -> each.point.y()));
-    style(x, y, height);
+    AxisScale x = scale(figure, panel, true);
+    AxisScale y = scale(figure, panel, false);
+    style(x, y, width, height);
     // This invisible line gives the axes their ranges. It also keeps the ticks on round numbers:
     // XChart would put them at the values themselves if these rose in equal steps.
     addLine(
@@ -113,18 +119,45 @@ final class PanelPainter {
     panel.series().forEach(this::keepClear);
   }
 
-  private void style(AxisScale x, AxisScale y, int height) {
+  /** Returns the scale of one of a panel's axes, which is of the same kind in its siblings. */
+  static AxisScale scale(Figure figure, Figure.Panel panel, boolean ofX) {
+    Function<Figure.Panel, Figure.Axis> axisOf = ofX ? Figure.Panel::x : Figure.Panel::y;
+    Figure.Axis axis = axisOf.apply(panel);
+    Function<Figure.Panel, DoubleSummaryStatistics> extent =
+        each ->
+            AxisScale.extent(
+                axisOf.apply(each), ofX ? each.points().map(Figure.Point::x) : heights(each));
+    List<DoubleSummaryStatistics> siblings =
+        figure.panels().stream()
+            .filter(each -> axisOf.apply(each).with(List.of()).equals(axis.with(List.of())))
+            .map(extent)
+            .toList();
+    return AxisScale.of(axis, extent.apply(panel), AxisScale.isLogarithmic(axis, siblings));
+  }
+
+  /** Time-outs stand above the chart, so their values count only if there are no others. */
+  private static Stream<Spread> heights(Figure.Panel panel) {
+    boolean noneFinished = panel.points().allMatch(Figure.Point::timedOut);
+    return panel.points().filter(point -> noneFinished || !point.timedOut()).map(Figure.Point::y);
+  }
+
+  private void style(AxisScale x, AxisScale y, int width, int height) {
     chart.setXAxisTitle(x.title());
     // In a low panel the axis has no room for its whole title. Its ticks still show the scale.
     boolean fits = Fonts.width(y.title(), Fonts.TEXT) <= height - 2 * TITLE_LINE;
     chart.setYAxisTitle(fits ? y.title() : panel.y().label());
-    chart.setCustomXAxisTickLabelsFormatter(x::label);
-    chart.setCustomYAxisTickLabelsFormatter(y::label);
+    chart.setCustomXAxisTickLabelsFormatter(tick -> x.label(tick, (width - 70) / 36.0));
+    chart.setCustomYAxisTickLabelsFormatter(tick -> y.label(tick, (height - 45) / 16.0));
     XYStyler style = chart.getStyler();
     style.setXAxisLogarithmic(x.logarithmic()).setXAxisLogarithmicDecadeOnly(false);
     style.setYAxisLogarithmic(y.logarithmic()).setYAxisLogarithmicDecadeOnly(false);
-    style.setXAxisTickMarkSpacingHint(70).setYAxisTickMarkSpacingHint(44);
-    style.setAxisTitleFont(Fonts.TEXT).setAxisTitlePadding(2 * GAP);
+    style.setXAxisTickMarkSpacingHint(Math.min(70, width / 6));
+    style.setYAxisTickMarkSpacingHint(Math.min(44, height / 7));
+    float shrinkage =
+        Math.min(1, (height - 2f * TITLE_LINE) / Fonts.width(panel.y().label(), Fonts.TEXT));
+    style
+        .setAxisTitleFont(Fonts.TEXT.deriveFont(shrinkage * Fonts.TEXT.getSize()))
+        .setAxisTitlePadding(2 * GAP);
     style.setAxisTickLabelsFont(Fonts.LABEL).setYAxisLabelAlignment(TextAlignment.Right);
     style.setAxisTicksLineVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
     style.setPlotGridLinesColor(GRID).setPlotGridLinesStroke(new BasicStroke(1));
@@ -185,9 +218,17 @@ final class PanelPainter {
     List<Point2D> places = finished(series).stream().map(this::place).toList();
     for (int i = 0; i < places.size(); i++) {
       Point2D at = places.get(i);
-      markers.add(
-          new Rectangle2D.Double(at.getX() - size / 2.0, at.getY() - size / 2.0, size, size));
+      taken.add(new Rectangle2D.Double(at.getX() - size / 2.0, at.getY() - size / 2.0, size, size));
       lines.add(new Line2D.Double(places.get(Math.max(0, i - 1)), at));
+    }
+  }
+
+  private void paintRing(StyledPoint each) {
+    if (each.point.mark() == Figure.Point.Mark.RING) {
+      Point2D at = place(each.point);
+      canvas.setColor(Color.DARK_GRAY);
+      canvas.setStroke(new BasicStroke(1));
+      canvas.draw(new Ellipse2D.Double(at.getX() - RING / 2.0, at.getY() - RING / 2.0, RING, RING));
     }
   }
 
@@ -213,33 +254,31 @@ final class PanelPainter {
   }
 
   /**
-   * Writes a text beside one of some places, where it covers the least. It is left out if it would
-   * cover another label wherever it went, since neither could then be read.
+   * Writes a text beside one of some places, where it covers the fewest lines. It is left out if it
+   * would cover a marker or another label wherever it went.
    */
   private void label(String text, List<Point2D> places, Color colour) {
     int width = Fonts.width(text, Fonts.LABEL);
     List<Rectangle2D> boxes = new ArrayList<>();
     for (Point2D place : text.isEmpty() ? List.<Point2D>of() : places) {
-      for (double down : List.of(-LINE - 1.0, 4.0, 1 - LINE / 2.0)) {
-        for (double right : List.of(5.0, -5.0 - width, -width / 2.0)) {
+      for (double down : List.of(-LINE - 4.0, 7.0, 1 - LINE / 2.0)) {
+        for (double right : List.of(5.0, -5.0 - width, -width / 2.0, 9.0, -9.0 - width)) {
           boxes.add(
               new Rectangle2D.Double(place.getX() + right, place.getY() + down, width, LINE - 3));
         }
       }
     }
-    boxes.removeIf(box -> !area.contains(box) || labels.stream().anyMatch(box::intersects));
+    boxes.removeIf(box -> !area.contains(box) || taken.stream().anyMatch(box::intersects));
     if (!boxes.isEmpty()) {
       Rectangle2D best = Collections.min(boxes, Comparator.comparingLong(this::covered));
-      labels.add(best);
+      taken.add(best);
       canvas.setColor(colour);
       canvas.drawString(text, (float) best.getX(), (float) best.getMaxY() - 1);
     }
   }
 
-  /** A marker counts as much as three lines. */
   private long covered(Rectangle2D box) {
-    return 3 * markers.stream().filter(box::intersects).count()
-        + lines.stream().filter(box::intersectsLine).count();
+    return lines.stream().filter(box::intersectsLine).count();
   }
 
   /** Gives each time-out a line of the band, with the marker of its series and its lower bound. */

@@ -2,16 +2,13 @@ package org.relz.experiments.ram;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Measurement;
@@ -29,6 +26,7 @@ import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Field;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Sizes;
 
@@ -54,13 +52,13 @@ public final class LowRam extends Experiment {
         "the parsers that keep to a budget, on a dataset of over 1 GiB",
         "Each parser that can keep to a memory budget parses the largest dataset that takes part, with a budget of 347 MiB, of which 256 MiB are working memory. Another process"
             + " holds all the machine's RAM except the stated amount, which the parser and the page cache must share. The text is"
-            + " dropped from the page cache before every run, so it is read from disk at least once. Each time is of one run."
+            + " dropped from the page cache before every run, so it is read from disk at least once. "
             + " The phrases are counted but not checked, because a check would read the text again."
             + " A time-out gives lower bounds: the time limit, and the bytes read until then.",
         Columns.USUAL
-            .and(Column.ALGORITHM, Column.BUDGET, Column.RAM_BYTES, Column.PHRASES, Column.SECONDS)
-            .and(EnumSet.range(Column.PEAK_BYTES, Column.AVAILABLE_BYTES))
-            .and(Column.LIMIT_SECONDS));
+            .timed()
+            .and(Column.ALGORITHM, Column.BUDGET, Column.RAM_BYTES, Column.PHRASES)
+            .and(Column.READ_BYTES, Column.AVAILABLE_BYTES, Column.LIMIT_SECONDS));
     this.machines = machines;
   }
 
@@ -80,7 +78,7 @@ public final class LowRam extends Experiment {
     DatasetFile data = largest.get();
     List<Task> tasks =
         run.parsers(any -> true).stream()
-            .filter(Subject::keepsToBudget)
+            .filter(parser -> parser.keepsToBudget() && parser.takesAllOptions())
             .map(parser -> Task.parse(data, parser.name()).withBudget(BUDGET))
             .toList();
     // All of it is one job, since the times are compared on one machine.
@@ -164,26 +162,21 @@ public final class LowRam extends Experiment {
   public List<Figure> figures(Table results) {
     Curves curves = Curves.ofParsers(results);
     Table measured = results.where(row -> Double.isFinite(row.number("available_bytes")));
-    List<Figure.Panel> panels = new ArrayList<>();
-    for (Table rows : measured.groupBy("dataset").values()) {
-      panels.add(
-          panel(
-              rows,
-              curves,
-              "seconds",
-              row -> row.number(Cells.timedOut(row) ? "limit_seconds" : "seconds")));
-      panels.add(panel(rows, curves, "read from disk / n", LowRam::passes));
-    }
+    Function<Row, Spread> seconds =
+        row -> Spread.of(row, Cells.timedOut(row) ? "limit_seconds" : "seconds");
     return figure(
         "Time and disk reads as RAM shrinks (not in the paper)",
-        "Each time is of one run.",
-        2,
-        panels);
+        Cells.aboutTimes(results),
+        measured,
+        rows ->
+            List.of(
+                panel(rows, curves, "seconds", seconds),
+                panel(rows, curves, "read from disk / n", row -> Spread.of(passes(row)))));
   }
 
   /** A run without a ballast is drawn at the RAM that the machine had available. */
   private static Figure.Panel panel(
-      Table rows, Curves curves, String label, ToDoubleFunction<Row> value) {
+      Table rows, Curves curves, String label, Function<Row, Spread> value) {
     double allRam = rows.max("available_bytes");
     return new Figure.Panel(
         Curves.title(rows),
@@ -194,10 +187,11 @@ public final class LowRam extends Experiment {
             row -> {
               double level = row.number("ram_bytes");
               double x = (Double.isNaN(level) ? allRam : level) / GIB;
-              double y = value.applyAsDouble(row);
               // A logarithmic axis has no place for a run that read nothing.
-              y = y > 0 ? y : Double.NaN;
-              return Cells.timedOut(row) ? Figure.Point.timeOut(x, y) : new Figure.Point(x, y);
+              Spread y = value.apply(row).median() > 0 ? value.apply(row) : Spread.of(Double.NaN);
+              return Cells.timedOut(row)
+                  ? Figure.Point.timeOut(x, y.median())
+                  : new Figure.Point(Spread.of(x), y);
             }));
   }
 
@@ -210,7 +204,8 @@ public final class LowRam extends Experiment {
   public List<Sheet> sheets(Table results) {
     List<String> parsers = List.copyOf(results.groupBy("algorithm").keySet());
     return sheet(
-        "One run of each parser with each amount of RAM.",
+        "Each parser with each amount of RAM. The bytes read are those of the first run. "
+            + Cells.aboutTimes(results),
         results
             .sorted(Comparator.comparingInt(row -> parsers.indexOf(row.text("algorithm"))))
             .show(
@@ -221,11 +216,12 @@ public final class LowRam extends Experiment {
                     row ->
                         Double.isNaN(row.number("ram_bytes")) ? "all" : Column.RAM_BYTES.cell(row)),
                 Column.PHRASES,
-                Field.fixed("Seconds", 1, row -> row.number("seconds")),
+                Column.SECONDS,
                 Column.READ_BYTES,
                 Field.fixed("Read / n", 1, LowRam::passes),
-                Column.PEAK_BYTES,
-                Column.RESIDENT_BYTES,
+                Column.PEAK_BYTES.inMebibytes(),
+                Column.RESIDENT_BYTES.inMebibytes(),
+                Column.TEMP_BYTES.inMebibytes(),
                 Column.STATUS));
   }
 }

@@ -3,24 +3,21 @@ package org.relz.experiments.regression;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.relz.codec.Compressor;
 import org.relz.codec.EliasCode;
 import org.relz.codec.Sources;
 import org.relz.datasets.DatasetFile;
-import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Probes;
 import org.relz.experiments.measure.Status;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.measure.TaskRunner;
+import org.relz.experiments.run.Lineup;
 import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.frontend.algorithms.Plugin;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.Parser;
@@ -44,50 +41,50 @@ public final class Baseline {
   /** A task, and the name under which the column {@code options} lists its options. */
   private record Setting(String name, Task task) {}
 
-  /** Counts a task of one subject. */
-  private interface Probe {
-    Measurement count(Task task) throws IOException;
-  }
-
-  private final Map<Subject, Probe> subjects = new LinkedHashMap<>();
+  private final Lineup lineup;
+  private final List<Parser> parsers;
+  private final TaskRunner workers;
+  private final Duration limit;
   private final Consumer<String> log;
   private final List<Row> rows = new ArrayList<>();
   private int pluginFailures;
 
-  public Baseline(Consumer<String> log) {
+  /**
+   * Prepares the check of a line-up. Our own algorithms run in this JVM, and the first that fails
+   * ends the check. Those of plug-ins run in the workers.
+   *
+   * @param parsers our own parsers
+   * @param limit how long a job of a plug-in may take
+   */
+  public Baseline(
+      Lineup lineup,
+      List<Parser> parsers,
+      TaskRunner workers,
+      Duration limit,
+      Consumer<String> log) {
+    this.lineup = lineup;
+    this.parsers = parsers;
+    this.workers = workers;
+    this.limit = limit;
     this.log = log;
   }
 
-  /** Includes our own algorithms. They run in this JVM, and the first that fails ends the check. */
-  public void include(List<Parser> parsers, List<Compressor> compressors) {
-    for (Parser parser : parsers) {
-      subjects.put(
-          Subject.of(parser),
-          task -> Measurement.ok(Probes.parse(parser, task.text(), task.options())));
+  private Measurement count(Subject subject, Task task) throws IOException {
+    if (subject.program().isPresent()) {
+      Measurement run = subject.program().get().run(task);
+      // The size of a parser's phrase file says nothing that its phrases do not.
+      return task.kind() == Task.Kind.PARSE ? run.with(Row.empty().with("bytes", "")) : run;
     }
-    for (Compressor compressor : compressors) {
-      subjects.put(
-          Subject.of(compressor),
-          task -> Measurement.ok(Probes.compress(compressor, task.text(), task.options())));
+    if (lineup.isUsers(subject)) {
+      return workers.count(task, limit);
     }
-  }
-
-  /** Includes the algorithms of a plug-in, which run in worker JVMs. */
-  public void include(Plugin plugin, TaskRunner workers, Duration limit) {
-    for (Subject subject : Subject.all(plugin.parsers(), plugin.compressors(), List.of())) {
-      subjects.put(subject, task -> workers.count(task, limit));
+    Variant variant = Variant.named(subject.name());
+    if (task.kind() == Task.Kind.COMPRESS) {
+      return Measurement.ok(
+          Probes.compress(variant.compressor(lineup.algorithms()), task.text(), task.options()));
     }
-  }
-
-  public void include(Program program) {
-    subjects.put(
-        Subject.of(program),
-        task -> {
-          Row figures = program.run(task).row();
-          // The size of a parser's phrase file says nothing that its phrases do not.
-          return new Measurement(
-              task.kind() == Task.Kind.PARSE ? figures.with("bytes", "") : figures);
-        });
+    Parser parser = Names.choose("parser", variant.algorithm(), parsers, Parser::name);
+    return Measurement.ok(Probes.parse(parser, task.text(), variant.addedTo(task.options())));
   }
 
   /** Returns the figures that have been measured, one in each row. */
@@ -106,10 +103,10 @@ public final class Baseline {
   public void measure(List<DatasetFile> datasets) throws IOException {
     for (DatasetFile data : datasets) {
       log.accept("measuring " + data.name());
-      for (Map.Entry<Subject, Probe> subject : subjects.entrySet()) {
-        for (Setting setting : settings(subject.getKey(), data)) {
+      for (Subject subject : lineup.subjects()) {
+        for (Setting setting : settings(subject, data)) {
           try {
-            addOrLog(data, setting, subject.getValue().count(setting.task()));
+            addOrLog(data, setting, count(subject, setting.task()));
           } catch (InvalidPhrasesException e) {
             throw new IOException(
                 describe(setting) + " is wrong on " + data.name() + ": " + e.getMessage(), e);
@@ -120,8 +117,7 @@ public final class Baseline {
   }
 
   private static List<Setting> settings(Subject subject, DatasetFile data) {
-    Task plain = Task.of(subject.kind(), data, subject.name());
-    Task roomy = subject.takesAllOptions() ? plain.withBudget(ROOMY_BUDGET) : plain;
+    Task roomy = Task.of(subject.kind(), data, subject.name()).withBudget(ROOMY_BUDGET);
     Setting none = new Setting("none", roomy);
     Setting tight = new Setting("budget=512KiB", roomy.withBudget(TIGHT_BUDGET));
     Setting tenth = new Setting("ell=n/10", roomy.withEll(data.size() / 10));

@@ -76,49 +76,48 @@ public final class History {
             "Approximation ratio from commit to commit",
             "A parser with a reference has ℓ = n/10. Each copy and each literal counts as a phrase, unless the baseline has the parser's own count."
                 + " The count of an external program without a phrase format is unverified.",
-            2,
             panels(history, styles, "algorithm", "ratio", "phrases / z")),
         new Figure(
             "history-compressors",
             "Compressed size from commit to commit",
             "",
-            2,
             panels(history, styles, "compressor", "bytes", "bytes")));
   }
 
-  private static List<Figure.Panel> panels(
+  private static List<List<Figure.Panel>> panels(
       Table history, AlgorithmColumns styles, String nameColumn, String column, String label) {
     List<Row> own = history.where(row -> !row.text(nameColumn).isEmpty()).rows();
     Table styled = styles.split(new Table(List.of(nameColumn), own));
     Curves curves = new Curves(styled, nameColumn, List.of());
-    List<Figure.Panel> panels = new ArrayList<>();
+    List<List<Figure.Panel>> groups = new ArrayList<>();
     for (Table rows : styled.groupBy("dataset").values()) {
       String dataset = rows.first().text("dataset");
-      panels.add(panel(dataset, rows, curves, column, label));
-      if (column.equals("ratio")) {
-        Set<String> far =
-            rows.where(row -> row.number(column) > CLOSE).groupBy(nameColumn).keySet();
+      List<Figure.Panel> panels =
+          new ArrayList<>(List.of(panel(dataset, rows, curves, column, Figure.Axis.log(label))));
+      Set<String> far = rows.where(row -> row.number("ratio") > CLOSE).groupBy(nameColumn).keySet();
+      if (!far.isEmpty()) {
         Table close = rows.where(row -> !far.contains(row.text(nameColumn)));
         panels.add(
             panel(
-                dataset + ", only the parsers within " + CLOSE + " z",
+                dataset + ", within " + CLOSE + " z",
                 close,
                 curves,
                 column,
-                label));
+                Figure.Axis.linear(label)));
       }
+      groups.add(panels);
     }
-    return panels;
+    return groups;
   }
 
   private static Figure.Panel panel(
-      String title, Table rows, Curves curves, String column, String label) {
+      String title, Table rows, Curves curves, String column, Figure.Axis y) {
     String last =
         rows.rows().stream().map(row -> ", up to " + row.text("commit")).reduce("", (a, b) -> b);
     return new Figure.Panel(
         title,
         Figure.Axis.counting("commits of the baseline" + last),
-        Figure.Axis.log(label),
+        y,
         curves.of(rows, row -> new Figure.Point(row.number("change"), row.number(column))));
   }
 }

@@ -7,6 +7,9 @@
  * for each dataset that says what the data was and which code and machine measured it. Files of the
  * first release lack some columns, and the report says less about them.
  *
+ * <p>{@link org.relz.experiments.report.OwnQuestion} makes a figure or a table of the columns that
+ * a user names.
+ *
  * <p>This package may use {@code paper}, {@code run}, {@code plots}, {@code tables} and {@code
  * frontend}. Only the commands use it.
  */

@@ -31,9 +31,9 @@ public record Columns(Set<Column> all) {
     return new Columns(joined);
   }
 
-  /** Adds the columns of a timed job: its times and its peaks of memory. */
+  /** Adds the columns of a timed job: its times and its peaks of memory and disk. */
   public Columns timed() {
     return and(EnumSet.range(Column.SECONDS, Column.SHOTS))
-        .and(Column.PEAK_BYTES, Column.RESIDENT_BYTES);
+        .and(EnumSet.range(Column.PEAK_BYTES, Column.TEMP_BYTES));
   }
 }

@@ -68,19 +68,27 @@ public final class Drawing {
   }
 
   public List<Sheet> sheets(Experiment experiment) throws IOException {
+    return sheets(experiment, experiment);
+  }
+
+  private List<Sheet> sheets(Experiment experiment, View view) throws IOException {
     Table rows = rows(experiment);
     String notes = notes(experiment, rows);
     return rows.rows().isEmpty()
         ? List.of()
-        : experiment.sheets(rows).stream().map(sheet -> sheet.noting(notes)).toList();
+        : view.sheets(rows).stream().map(sheet -> sheet.noting(notes)).toList();
   }
 
   public List<Figure> figures(Experiment experiment) throws IOException {
+    return figures(experiment, experiment);
+  }
+
+  private List<Figure> figures(Experiment experiment, View view) throws IOException {
     Table rows = rows(experiment);
     String notes = notes(experiment, rows);
     return rows.rows().isEmpty()
         ? List.of()
-        : experiment.figures(rows).stream()
+        : view.figures(rows).stream()
             .filter(figure -> !figure.panels().isEmpty())
             .map(figure -> figure.noting(notes))
             .toList();
@@ -107,17 +115,17 @@ public final class Drawing {
   }
 
   /**
-   * Writes an experiment's figures and tables into a folder, and returns their files.
+   * Writes a view's figures and tables of an experiment into a folder, and returns their files.
    *
    * @param redraw whether to write a figure even if its files show the same data
    */
-  public List<Path> save(Experiment experiment, Path folder, Style style, boolean redraw)
+  public List<Path> save(Experiment experiment, View view, Path folder, Style style, boolean redraw)
       throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Sheet sheet : sheets(experiment)) {
+    for (Sheet sheet : sheets(experiment, view)) {
       files.addAll(style == Style.PAPER ? List.of(sheet.saveForPrint(folder)) : sheet.save(folder));
     }
-    for (Figure figure : figures(experiment)) {
+    for (Figure figure : figures(experiment, view)) {
       files.addAll(
           style == Style.PAPER
               ? FigureFiles.saveForPrint(figure, folder)

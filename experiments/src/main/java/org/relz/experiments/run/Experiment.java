@@ -1,16 +1,13 @@
 package org.relz.experiments.run;
 
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.relz.datasets.Dataset;
 import org.relz.experiments.plots.Curves;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Field;
-import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Sheet;
 import org.relz.experiments.tables.Table;
 
@@ -18,7 +15,7 @@ import org.relz.experiments.tables.Table;
  * One table or figure of the report. {@link #run} measures and saves rows. The figures, tables and
  * claims are made from those rows alone, so they can be redrawn without measuring again.
  */
-public abstract class Experiment {
+public abstract class Experiment implements View {
   /** A row's parser as a legend names it: with its options, its note and its conditions. */
   public static final Field PARSER =
       Field.of(Column.ALGORITHM.heading(), row -> Curves.label(row, "algorithm"));
@@ -91,14 +88,6 @@ public abstract class Experiment {
   /** Takes the measurements and saves their rows, in the jobs of {@link Run#sweep}. */
   public abstract void run(Run run) throws IOException;
 
-  /** Returns the plots of the results. */
-  public List<Figure> figures(Table results) {
-    return List.of();
-  }
-
-  /** Returns the results as tables laid out for reading. */
-  public abstract List<Sheet> sheets(Table results);
-
   /**
    * Returns the paper's claims that the experiment tests, even if there are no rows to test them
    * on.
@@ -112,29 +101,18 @@ public abstract class Experiment {
     return List.of(new Sheet(name, caption, table));
   }
 
-  /** Returns the only figure of an experiment, with {@code across} panels side by side. */
+  /** Returns the only figure of an experiment, which has some panels for each dataset. */
   protected final List<Figure> figure(
-      String heading, String caption, int across, List<Figure.Panel> panels) {
-    return List.of(new Figure(name, heading, caption, across, panels));
+      String heading,
+      String caption,
+      Table results,
+      Function<Table, List<Figure.Panel>> ofDataset) {
+    return figure(
+        heading, caption, results.groupBy("dataset").values().stream().map(ofDataset).toList());
   }
 
-  /**
-   * Returns a panel of y against x for each dataset, with a line for each parser. A line passes its
-   * points in the order of the swept variable, whose value labels them unless it is x.
-   */
-  protected static List<Figure.Panel> panels(Table results, Column swept, Column x, Column y) {
-    Curves curves = Curves.ofParsers(results);
-    Function<Row, Figure.Point> point =
-        row ->
-            new Figure.Point(x.spread(row), y.spread(row))
-                .labelled(swept == x ? "" : swept.cell(row));
-    Table sorted = results.sorted(Comparator.comparingDouble(row -> row.number(swept.key())));
-    return sorted.groupBy("dataset").values().stream()
-        .map(rows -> new Figure.Panel(Curves.title(rows), axis(x), axis(y), curves.of(rows, point)))
-        .toList();
-  }
-
-  private static Figure.Axis axis(Column column) {
-    return Figure.Axis.linear(column.heading().toLowerCase(Locale.ROOT));
+  protected final List<Figure> figure(
+      String heading, String caption, List<List<Figure.Panel>> groups) {
+    return List.of(new Figure(name, heading, caption, groups));
   }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.relz.datasets.Dataset;
@@ -16,6 +17,7 @@ import org.relz.experiments.measure.Measurement;
 import org.relz.experiments.measure.Task;
 import org.relz.experiments.tables.Column;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Spread;
 import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
@@ -100,21 +102,20 @@ public final class Job {
     Task task = task();
     sweep.run.log(sweep.data, describe(task));
     Lab lab = sweep.run.lab();
-    Optional<Program> program = sweep.subject.program();
-    if (program.isEmpty() && sweep.processBudget.isPresent()) {
-      program =
-          Optional.of(asCommand(task.conditions().limit().orElse(sweep.processBudget.getAsLong())));
+    if (sweep.subject.program().isEmpty() && sweep.processBudget.isEmpty()) {
+      return sweep.limit.isPresent() ? lab.time(task, sweep.limit.get()) : lab.count(task);
     }
-    if (program.isPresent()) {
-      Program command = program.get();
-      return lab.run(
-          command.identity(),
-          task,
-          command.timeout(),
-          sweep.limit.isPresent(),
-          isFirst -> command.run(task));
-    }
-    return sweep.limit.isPresent() ? lab.time(task, sweep.limit.get()) : lab.count(task);
+    Program program =
+        sweep.subject.program().isPresent() ? sweep.subject.program().get() : asCommand();
+    Task.Conditions given = task.conditions();
+    OptionalLong budget = given.limit().isPresent() ? given.limit() : sweep.processBudget;
+    Task bound = task.with(new Task.Conditions(budget, given.threads(), given.seed()));
+    return lab.run(
+        program.identity(),
+        bound,
+        program.timeout(),
+        sweep.limit.isPresent(),
+        isFirst -> program.run(bound));
   }
 
   private static String describe(Task task) {
@@ -127,10 +128,10 @@ public final class Job {
   }
 
   /** Returns the {@code relz parse} command that does this job. */
-  private Program asCommand(long budget) throws IOException {
+  private Program asCommand() throws IOException {
     Algorithms algorithms = sweep.run.algorithms();
     return sweep.subject.keepsToBudget()
-        ? OwnPrograms.of(variant, algorithms, "-t", "{threads}", "--memory", "" + budget)
+        ? OwnPrograms.of(variant, algorithms, "-t", "{threads}", "--memory", "{memory}")
         : OwnPrograms.of(variant, algorithms, "-t", "{threads}");
   }
 
@@ -145,6 +146,10 @@ public final class Job {
           sweep.data, Names.of(measurement.status()) + ": " + measurement.row().text("detail"));
     }
     Row row = described(measurement.row());
+    if (row.cells().containsKey("peak_bytes")) {
+      row =
+          row.with(Spread.of(row, "peak_bytes").dividedBy(row.number("n")).cells("peak_per_byte"));
+    }
     for (Stage stage : sweep.stages) {
       Row name = sweep.run.naming(new Variant(stage.parser(), variant.options()).name());
       // The heights are those of the finished parse, and say nothing of an earlier stage.

@@ -1,10 +1,13 @@
 package org.relz.experiments.run;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.relz.experiments.external.Program;
 import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.input.Names;
+import org.relz.parsers.AlgorithmInfo;
 
 /**
  * The parsers, compressors and programs that a run compares.
@@ -47,11 +50,19 @@ public record Lineup(Algorithms algorithms, List<Subject> subjects, List<String>
     return new Lineup(algorithms, subjects, named);
   }
 
+  /** Returns what each program declares, by its name. */
+  Map<String, AlgorithmInfo> programs() {
+    Map<String, AlgorithmInfo> programs = new LinkedHashMap<>();
+    subjects.forEach(
+        each -> each.program().ifPresent(program -> programs.put(program.name(), each.info())));
+    return programs;
+  }
+
   /** Returns the names of the variants that have an option set. */
-  List<String> namesWithOptions() {
+  public List<String> namesWithOptions() {
     return subjects.stream()
+        .filter(each -> !each.name().equals(each.plainName()))
         .map(Subject::name)
-        .filter(name -> !Variant.named(name).options().isEmpty())
         .toList();
   }
 

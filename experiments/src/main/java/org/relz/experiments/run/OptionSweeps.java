@@ -44,7 +44,7 @@ final class OptionSweeps {
       String typed =
           assignments.get(assignments.containsKey(qualified) ? qualified : option.name());
       if (typed != null) {
-        variants = combine(variants, option.name(), values(algorithm, option, typed));
+        variants = combine(variants, option.name(), values(subject, option, typed));
       }
       if (variants.size() > MOST_VARIANTS) {
         throw new UsageException(
@@ -69,10 +69,16 @@ final class OptionSweeps {
     }
   }
 
-  private List<String> values(String algorithm, AlgorithmOption<?> option, String typed) {
+  private List<String> values(Subject subject, AlgorithmOption<?> option, String typed) {
+    String algorithm = subject.name();
     try {
       return Stream.of(typed.split(",", -1))
-          .map(value -> OptionValues.canonical(option, value.strip()))
+          .map(String::strip)
+          .map(
+              value ->
+                  subject.program().isPresent()
+                      ? word(option, value)
+                      : OptionValues.canonical(option, value))
           .distinct()
           .toList();
     } catch (UsageException e) {
@@ -80,6 +86,14 @@ final class OptionSweeps {
       String remedy = meantForIt ? "" : "; -P ALGORITHM." + option.name() + "=... sets one alone";
       throw new UsageException(algorithm + ": " + e.getMessage() + remedy);
     }
+  }
+
+  /** A program's option takes any value but an empty one. */
+  private static String word(AlgorithmOption<?> option, String value) {
+    if (value.isEmpty()) {
+      throw new UsageException("a value of the option " + option.name() + " is empty");
+    }
+    return value;
   }
 
   private static List<Variant> combine(List<Variant> variants, String key, List<String> values) {

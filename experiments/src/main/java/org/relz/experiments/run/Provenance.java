@@ -9,7 +9,6 @@ import org.relz.experiments.measure.Environment;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.files.Git;
-import org.relz.frontend.input.Sizes;
 import org.relz.frontend.jvm.Jvm;
 
 /** The record of a run: a row for each dataset, with the code, machine and options behind it. */
@@ -48,7 +47,7 @@ final class Provenance {
     return "suite "
         + suite
         + "; timed size "
-        + (scale.timedSize() == Long.MAX_VALUE ? "whole" : Sizes.format(scale.timedSize()))
+        + (scale.timesWholeTexts() ? "whole" : scale.timedSize().typed())
         + "; time limit "
         + scale.limit().toSeconds()
         + " s, for rival parsers "

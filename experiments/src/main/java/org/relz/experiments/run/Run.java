@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Recipe;
-import org.relz.experiments.external.Program;
 import org.relz.experiments.measure.ExactCounts;
 import org.relz.experiments.measure.Lab;
 import org.relz.experiments.measure.Measurement;
@@ -28,6 +27,7 @@ import org.relz.experiments.tables.Table;
 import org.relz.experiments.variants.AlgorithmColumns;
 import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
+import org.relz.frontend.input.ReferenceSize;
 
 /** What an experiment works with: its data, the means to measure, and a place for its rows. */
 public final class Run {
@@ -54,13 +54,7 @@ public final class Run {
     this.lab = lab;
     this.partial = partial;
     this.exactCounts = new ExactCounts(plan.store().cache().resolve("z"), plan.fresh());
-    this.algorithmColumns =
-        new AlgorithmColumns(
-            algorithms(),
-            plan.lineup().subjects().stream()
-                .flatMap(each -> each.program().stream())
-                .map(Program::name)
-                .toList());
+    this.algorithmColumns = new AlgorithmColumns(algorithms(), plan.lineup().programs());
   }
 
   public List<DatasetFile> datasets() {
@@ -196,10 +190,11 @@ public final class Run {
 
   /** Names all that decides the jobs and their numbers. Shards fit together if this is equal. */
   String describeJobs() {
-    long size = isTimed() ? scale().timedSize() : Long.MAX_VALUE;
+    ReferenceSize size = scale().timedSize();
+    String part = size.isShare() ? size.typed() : size.amount().toPlainString();
     return "%s jobs on %s".formatted(jobs, String.join(", ", used.keySet()))
         + (subjects.isEmpty() ? "" : "; " + String.join(", ", subjects))
-        + (size == Long.MAX_VALUE ? "" : "; --timed-size " + size)
+        + (!isTimed() || scale().timesWholeTexts() ? "" : "; --timed-size " + part)
         + plan.controls().describe(variables);
   }
 

@@ -1,12 +1,13 @@
 package org.relz.experiments.run;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Repeats;
+import org.relz.frontend.input.ReferenceSize;
 import org.relz.frontend.input.Sizes;
 
 /**
@@ -21,7 +22,7 @@ import org.relz.frontend.input.Sizes;
  */
 public record Scale(
     Size size,
-    long timedSize,
+    ReferenceSize timedSize,
     Repeats repeats,
     Duration rivalLimit,
     Duration lowRamLimit,
@@ -29,7 +30,7 @@ public record Scale(
   public enum Size {
     SMALL,
     STANDARD,
-    /** Whole texts of gigabytes, each timed once. */
+    /** Whole texts of gigabytes. */
     REAL,
     /** The paper's own reference sizes and budgets. */
     PAPER
@@ -48,7 +49,8 @@ public record Scale(
   private static final long MEDIUM_TEXT = 200_000_000L;
   private static final long LARGE_TEXT = 8_000_000_000L;
   private static final long LEAST_BUDGET = 16 * Sizes.MIB;
-  private static final long WHOLE = Long.MAX_VALUE;
+  private static final ReferenceSize WHOLE = ReferenceSize.parse("100%");
+  private static final Repeats THRICE_IF_SHORT = new Repeats(3, 1);
   private static final Duration WEEK = Duration.ofDays(7);
 
   private static final long REAL_BUDGET = 256 * Sizes.MIB;
@@ -57,29 +59,39 @@ public record Scale(
   public static Scale of(String suite) {
     return switch (suite) {
       case "quick" ->
-          of(Size.SMALL, 8 * Sizes.MIB, 1, Duration.ofSeconds(5), Duration.ofMinutes(5));
+          of(
+              Size.SMALL,
+              ReferenceSize.parse("8MiB"),
+              Repeats.ONCE,
+              Duration.ofSeconds(5),
+              Duration.ofMinutes(5));
       case "standard" ->
-          of(Size.STANDARD, 64 * Sizes.MIB, 3, Duration.ofSeconds(40), Duration.ofHours(1));
+          of(
+              Size.STANDARD,
+              ReferenceSize.parse("64MiB"),
+              Repeats.always(3),
+              Duration.ofSeconds(40),
+              Duration.ofHours(1));
       case "real" ->
           new Scale(
               Size.REAL,
               WHOLE,
-              Repeats.ONCE,
+              THRICE_IF_SHORT,
               Duration.ofMinutes(20),
               Duration.ofMinutes(2),
               Duration.ofHours(1));
-      case "paper" -> of(Size.PAPER, WHOLE, 1, Duration.ofDays(1), WEEK);
-      default -> of(Size.SMALL, WHOLE, 3, Duration.ofMinutes(10), WEEK);
+      case "paper" -> of(Size.PAPER, WHOLE, THRICE_IF_SHORT, Duration.ofDays(1), WEEK);
+      default -> of(Size.SMALL, WHOLE, Repeats.always(3), Duration.ofMinutes(10), WEEK);
     };
   }
 
   private static Scale of(
-      Size size, long timedSize, int repeats, Duration rivalLimit, Duration limit) {
-    return new Scale(size, timedSize, Repeats.always(repeats), rivalLimit, rivalLimit, limit);
+      Size size, ReferenceSize timedSize, Repeats repeats, Duration rivalLimit, Duration limit) {
+    return new Scale(size, timedSize, repeats, rivalLimit, rivalLimit, limit);
   }
 
-  public Scale withTimedSize(long bytes) {
-    return new Scale(size, bytes, repeats, rivalLimit, lowRamLimit, limit);
+  public Scale withTimedSize(ReferenceSize part) {
+    return new Scale(size, part, repeats, rivalLimit, lowRamLimit, limit);
   }
 
   public Scale withLimit(Duration each) {
@@ -105,7 +117,12 @@ public record Scale(
 
   /** Returns how much of a dataset the timed experiments read. */
   public long timed(DatasetFile data) {
-    return Math.min(timedSize, data.size());
+    return Math.min(timedSize.bytes(data.size()), data.size());
+  }
+
+  /** Tells whether the timed experiments read all of every dataset. */
+  boolean timesWholeTexts() {
+    return timedSize.isShare() && timedSize.amount().compareTo(BigDecimal.ONE) == 0;
   }
 
   /** Returns the lengths of Figure 5's prefixes in ascending order, up to the timed size. */
@@ -121,19 +138,6 @@ public record Scale(
       lengths.add(timed(data));
     }
     return lengths;
-  }
-
-  /**
-   * Returns one of the {@link #prefixes} that is short enough for the slowest parsers. Their times
-   * on it are then known from Figure 5.
-   */
-  public long shortPrefix(DatasetFile data) {
-    long most = size == Size.REAL ? REAL_SLOW_JOB_SIZE : timed(data) / 4;
-    List<Long> lengths = prefixes(data);
-    return lengths.stream()
-        .filter(length -> length <= most)
-        .max(Comparator.naturalOrder())
-        .orElse(lengths.get(0));
   }
 
   /** Tells whether to find rightmost sources on a dataset, which needs an index of all of it. */

@@ -16,7 +16,7 @@ import org.relz.parsers.Parser;
  *
  * @param name its name in the results, with the options that the user gave it
  * @param kind whether it parses or compresses
- * @param info what it says about itself; a program says nothing
+ * @param info what it says about itself
  * @param program its command, if it runs as a process of its own
  */
 public record Subject(
@@ -45,7 +45,11 @@ public record Subject(
 
   public static Subject of(Program program) {
     return new Subject(
-        program.name(), program.kind(), NONE.info, program.usesReference(), Optional.of(program));
+        program.name(),
+        program.kind(),
+        program.info(),
+        program.usesReference(),
+        Optional.of(program));
   }
 
   /** Returns the parsers, then the compressors, then the programs. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.relz.frontend.input.Sizes;
 
 /** Numbers as people read them. A value that was not measured is an empty cell. */
@@ -49,24 +51,50 @@ public final class Cells {
         + (detail.isEmpty() ? "" : ": " + detail);
   }
 
+  /** Joins the sentences of a caption, any of which may be empty. */
+  public static String sentences(String... sentences) {
+    return String.join(" ", sentences).strip().replaceAll(" {2,}", " ");
+  }
+
+  /** Names, for a caption, the algorithms that have no point because a job did not finish. */
+  public static String aboutUnfinished(Table rows) {
+    Table unfinished = rows.where(row -> !row.text("status").matches("ok|unchecked"));
+    String names =
+        unfinished.groupBy("dataset").entrySet().stream()
+            .map(
+                dataset ->
+                    String.join(", ", dataset.getValue().groupBy(Cells::subject).keySet())
+                        + " on "
+                        + dataset.getKey())
+            .collect(Collectors.joining("; "));
+    return names.isEmpty() ? "" : "Some jobs did not finish, and have no point: " + names + ".";
+  }
+
+  private static String subject(Row row) {
+    return row.textIfPresent("algorithm")
+        + row.textIfPresent("compressor")
+        + row.textIfPresent("program");
+  }
+
   /** Says, for a caption, what the times of these rows are. */
   public static String aboutTimes(Table rows) {
     Table timed = rows.where(row -> Double.isFinite(row.number("seconds")));
-    Table old = timed.where(row -> row.textIfPresent("seconds_median").isEmpty());
     Table medians = timed.where(row -> !row.textIfPresent("seconds_median").isEmpty());
+    Set<String> shots = medians.where(row -> row.number("shots") > 1).valuesIfPresent("shots");
     List<String> sentences = new ArrayList<>();
-    if (medians.max("shots") == 1) {
-      sentences.add("Each time is of one run.");
+    if (!shots.isEmpty()) {
+      sentences.add(
+          "A time is the median of %s runs, with the least and the greatest%s."
+              .formatted(
+                  String.join(" or ", shots),
+                  medians.min("shots") == 1 ? "; a time without them is of one run" : ""));
     } else if (!medians.rows().isEmpty()) {
-      sentences.add(
-          "A time is the median of %s runs, with the least and the greatest."
-              .formatted(String.join(" or ", medians.valuesIfPresent("shots"))));
+      sentences.add("Each time is of one run.");
     }
-    if (!old.rows().isEmpty()) {
+    if (medians.rows().size() < timed.rows().size()) {
       sentences.add(
-          (medians.rows().isEmpty() ? "The times were" : "Some times were")
-              + " taken by an earlier release, as means of three runs if short, and else as single"
-              + " runs without a warm-up.");
+          (medians.rows().isEmpty() ? "The times" : "Some times")
+              + " have no recorded spread: each is of a single run, or the mean of three.");
     }
     return String.join(" ", sentences);
   }

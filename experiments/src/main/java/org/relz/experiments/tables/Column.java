@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public enum Column implements Field {
   RAM_BYTES(WHOLE, "RAM", Format.SIZE),
   BUDGET(WHOLE, "Working memory", Format.SIZE),
   ELL_OPTION(TEXT),
-  THREADS(WHOLE),
+  THREADS(WHOLE, "Threads", Format.COUNT),
   SEED(WHOLE),
   MACHINE(TEXT),
 
@@ -46,7 +47,7 @@ public enum Column implements Field {
   // Counts.
   LEVELS(WHOLE, "Levels", Format.COUNT),
   PHRASES(WHOLE, "Phrases", Format.COUNT),
-  OWN_PHRASES(WHOLE),
+  OWN_PHRASES(WHOLE, "Phrases", Format.COUNT),
   BYTES(WHOLE, "Bytes", Format.COUNT),
   Z(WHOLE, "z", Format.COUNT),
   RATIO(DECIMAL, "Phrases / z", Format.THOUSANDTHS),
@@ -80,13 +81,13 @@ public enum Column implements Field {
   PUBLISHED_SOURCE(TEXT),
 
   // Time and memory.
-  SECONDS(DECIMAL, "Seconds", Format.TIME),
+  SECONDS(DECIMAL, "Seconds", Format.SIGNIFICANT),
   SECONDS_ERROR(DECIMAL),
   SECONDS_MEDIAN(DECIMAL),
   SECONDS_MIN(DECIMAL),
   SECONDS_MAX(DECIMAL),
   SHOTS(WHOLE),
-  RESTORE_SECONDS(DECIMAL, "Decompress, s", Format.TIME),
+  RESTORE_SECONDS(DECIMAL, "Decompress, s", Format.SIGNIFICANT),
   RESTORE_SECONDS_ERROR(DECIMAL),
   RESTORE_SECONDS_MEDIAN(DECIMAL),
   RESTORE_SECONDS_MIN(DECIMAL),
@@ -94,10 +95,17 @@ public enum Column implements Field {
   RESTORE_SHOTS(WHOLE),
   ACCESS_NANOS(DECIMAL, "Access, ns", Format.COUNT),
   PEAK_BYTES(WHOLE, "Peak anonymous", Format.SIZE),
+  PEAK_BYTES_MEDIAN(WHOLE),
+  PEAK_BYTES_MIN(WHOLE),
+  PEAK_BYTES_MAX(WHOLE),
+  PEAK_PER_BYTE(DECIMAL, "Peak anonymous / n", Format.SIGNIFICANT),
+  PEAK_PER_BYTE_MIN(DECIMAL),
+  PEAK_PER_BYTE_MAX(DECIMAL),
   RESIDENT_BYTES(WHOLE, "Peak resident", Format.SIZE),
+  TEMP_BYTES(WHOLE, "Temporary disk", Format.SIZE),
   READ_BYTES(WHOLE, "Read from disk", Format.SIZE),
   AVAILABLE_BYTES(WHOLE),
-  LIMIT_BYTES(WHOLE),
+  LIMIT_BYTES(WHOLE, "Budget", Format.SIZE),
   LIMIT_SECONDS(DECIMAL),
   CORES(WHOLE),
 
@@ -146,7 +154,6 @@ public enum Column implements Field {
     THOUSANDTHS,
     SIGNIFICANT,
     SIZE,
-    TIME,
     STATUS
   }
 
@@ -155,17 +162,20 @@ public enum Column implements Field {
 
   // Older files lack these columns, so a table shows empty cells where it would refuse the file.
   private static final Set<Column> MAY_BE_ABSENT =
-      EnumSet.of(R, DELTA, VERSION_BYTES, RESIDENT_BYTES);
+      EnumSet.of(R, DELTA, VERSION_BYTES, PEAK_PER_BYTE, RESIDENT_BYTES, TEMP_BYTES);
 
-  private static final Map<String, ColumnType> TYPES =
-      Stream.of(values()).collect(Collectors.toMap(Column::key, column -> column.type));
+  private static final Map<String, Column> BY_KEY =
+      Stream.of(values()).collect(Collectors.toMap(Column::key, column -> column));
 
   private final ColumnType type;
   private final String heading;
   private final Format format;
 
   Column(ColumnType type) {
-    this(type, "", Format.PLAIN);
+    this(
+        type,
+        "",
+        type == WHOLE ? Format.COUNT : type == DECIMAL ? Format.SIGNIFICANT : Format.PLAIN);
   }
 
   Column(ColumnType type, String heading, Format format) {
@@ -176,7 +186,14 @@ public enum Column implements Field {
 
   static ColumnType typeOf(String key) {
     // JMH puts its level of confidence into the name of a column.
-    return key.startsWith("score error (") ? DECIMAL : TYPES.getOrDefault(key, ColumnType.UNKNOWN);
+    return key.startsWith("score error (")
+        ? DECIMAL
+        : named(key).map(column -> column.type).orElse(ColumnType.UNKNOWN);
+  }
+
+  /** Returns the column that has this name in CSV files. */
+  public static Optional<Column> named(String key) {
+    return Optional.ofNullable(BY_KEY.get(key));
   }
 
   /** Returns the column's name in CSV files. */
@@ -195,33 +212,47 @@ public enum Column implements Field {
 
   @Override
   public boolean isOptional() {
-    return this == RESIDENT_BYTES;
+    return this == PEAK_PER_BYTE || this == RESIDENT_BYTES || this == TEMP_BYTES;
   }
 
   @Override
   public String cell(Row row) {
     return switch (format) {
       case PLAIN -> row.text(key());
-      case COUNT -> Cells.fixed(number(row), 0);
-      case TENTHS -> Cells.fixed(number(row), 1);
-      case THOUSANDTHS -> Cells.fixed(number(row), 3);
-      case SIGNIFICANT, TIME -> spread(row).format(Cells::significant);
-      case SIZE -> Cells.size(number(row));
       case STATUS -> Cells.status(row);
+      default -> spread(row).format(this::format);
     };
   }
 
-  /** Returns a row's number. A time comes with the least and the greatest of its runs. */
+  /** Writes a number of this column. */
+  public String format(double value) {
+    return switch (format) {
+      case COUNT, PLAIN, STATUS -> Cells.fixed(value, 0);
+      case TENTHS -> Cells.fixed(value, 1);
+      case THOUSANDTHS -> Cells.fixed(value, 3);
+      case SIGNIFICANT -> Cells.significant(value);
+      case SIZE -> Cells.size(value);
+    };
+  }
+
+  public boolean isNumeric() {
+    return type.isNumeric();
+  }
+
+  /** Tells whether its numbers are bytes, which an axis shows in MiB. */
+  public boolean isSize() {
+    return format == Format.SIZE;
+  }
+
+  /** Returns a row's number, with the least and the greatest of its runs if the row has them. */
   public Spread spread(Row row) {
-    return format == Format.TIME ? Spread.ofTime(row, key()) : Spread.of(number(row));
+    boolean isAbsent = MAY_BE_ABSENT.contains(this) && !row.cells().containsKey(key());
+    return isAbsent ? Spread.of(Double.NaN) : Spread.of(row, key());
   }
 
   /** Shows a column of bytes in MiB, with the unit in the heading. */
   public Field inMebibytes() {
-    return new Computed(heading + ", MiB", row -> Cells.mebibytes(number(row)), isOptional());
-  }
-
-  private double number(Row row) {
-    return MAY_BE_ABSENT.contains(this) ? row.numberIfPresent(key()) : row.number(key());
+    return new Computed(
+        heading + ", MiB", row -> spread(row).format(Cells::mebibytes), isOptional());
   }
 }

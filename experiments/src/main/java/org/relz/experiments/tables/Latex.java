@@ -37,17 +37,22 @@ public final class Latex {
     return out.toString();
   }
 
-  /** Returns a figure that shows the file {@code name.pdf}. It needs the package graphicx. */
-  public static String figure(String name, String caption) {
+  /**
+   * Returns a figure that shows the file {@code name.pdf}. It needs the package graphicx.
+   *
+   * @param wide whether it spans both columns of a page
+   */
+  public static String figure(String name, String caption, boolean wide) {
     return """
-        \\begin{figure}
+        \\begin{%1$s}
         \\centering
-        \\includegraphics{%s.pdf}
-        \\caption{%s}
-        \\label{fig:%s}
-        \\end{figure}
+        \\includegraphics[width=%4$s,height=0.78\\textheight,keepaspectratio]{%2$s.pdf}
+        \\caption{%3$s}
+        \\label{fig:%2$s}
+        \\end{%1$s}
         """
-        .formatted(name, escape(caption), name);
+        .formatted(
+            wide ? "figure*" : "figure", name, escape(caption), wide ? "\\linewidth" : "228pt");
   }
 
   private static String floating(String kind, String name, String caption, String body) {
@@ -67,7 +72,7 @@ public final class Latex {
     out.append("}\n\\hline\n")
         .append(line(table.columns().stream().map(Latex::stacked)))
         .append("\\hline\n");
-    table.rows().forEach(row -> out.append(line(table.cells(row).stream().map(Latex::escape))));
+    table.rows().forEach(row -> out.append(line(table.cells(row, Latex::escape, "\\textbf{%s}"))));
     return out.append("\\hline\n\\end{tabular}\n").toString();
   }
 
@@ -108,6 +113,8 @@ public final class Latex {
       case 'δ' -> "$\\delta$";
       case 'σ' -> "$\\sigma$";
       case '±' -> "$\\pm$";
+      case '“' -> "``";
+      case '”' -> "''";
       case '–' -> "\\textendash{}";
       case '×' -> "$\\times$";
       default -> plain;

@@ -28,7 +28,7 @@ public final class Markdown {
     out.append(
         line(table.columns().stream().map(column -> table.isNumeric(column) ? "---:" : "---")));
     for (Row row : table.rows()) {
-      out.append(line(table.cells(row).stream().map(Markdown::escape)));
+      out.append(line(table.cells(row, Markdown::escape, "**%s**")));
     }
     return out.toString();
   }

@@ -26,6 +26,11 @@ public record Row(Map<String, String> cells, String origin) {
   private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
+  /** Returns the number in a text that may be a word as well. */
+  public static double numberOrNaN(String text) {
+    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
   public static Row empty() {
     return new Row(Map.of(), "a new row");
   }

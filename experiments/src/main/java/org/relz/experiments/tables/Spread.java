@@ -19,19 +19,25 @@ public record Spread(double median, double least, double greatest) {
   }
 
   /**
-   * Reads the time in a column such as {@code seconds}. Results of the first two releases have only
-   * the mean, which then stands alone.
+   * Reads a column such as {@code seconds} with its companions {@code _median}, {@code _min} and
+   * {@code _max}. Where a row lacks them, the column's own number stands in.
    */
-  public static Spread ofTime(Row row, String column) {
-    double median = row.numberIfPresent(column + "_median");
-    return Double.isNaN(median)
-        ? of(row.number(column))
-        : new Spread(median, row.number(column + "_min"), row.number(column + "_max"));
+  public static Spread of(Row row, String column) {
+    double median = orElse(row.numberIfPresent(column + "_median"), row.number(column));
+    return new Spread(
+        median,
+        orElse(row.numberIfPresent(column + "_min"), median),
+        orElse(row.numberIfPresent(column + "_max"), median));
   }
 
-  /** Returns the cells that {@link #ofTime} reads. */
+  private static double orElse(double value, double other) {
+    return Double.isNaN(value) ? other : value;
+  }
+
+  /** Returns the cells that {@link #of(Row, String)} reads. */
   public Row cells(String column) {
     return Row.empty()
+        .with(column, median)
         .with(column + "_median", median)
         .with(column + "_min", least)
         .with(column + "_max", greatest);
@@ -41,9 +47,10 @@ public record Spread(double median, double least, double greatest) {
     return new Spread(median / divisor, least / divisor, greatest / divisor);
   }
 
-  /** Writes "1.5 (1.4–1.9)", or the median alone if all values are equal. */
+  /** Writes "1.5 (1.4–1.9)", or the median alone if all three would read the same. */
   public String format(DoubleFunction<String> number) {
-    return number.apply(median)
-        + (least < greatest ? " (" + number.apply(least) + "–" + number.apply(greatest) + ")" : "");
+    String from = number.apply(least);
+    String to = number.apply(greatest);
+    return number.apply(median) + (from.equals(to) ? "" : " (" + from + "–" + to + ")");
   }
 }

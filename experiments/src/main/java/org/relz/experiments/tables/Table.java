@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Rows under named columns. */
 public record Table(List<String> columns, List<Row> rows) {
-  private static final Pattern NUMERIC = Pattern.compile("[\\d.,–() ]*([KMGT]?i?B)?");
+  private static final String BOLD = "\0bold ";
+  private static final Pattern NUMERIC = Pattern.compile("([\\d.,–() ]|[KMGT]?i?B)*+");
 
   /** Returns a table of these lines, each with a cell for every column. */
   public static Table of(List<String> columns, Stream<List<String>> lines) {
@@ -135,6 +136,20 @@ public record Table(List<String> columns, List<Row> rows) {
 
   List<String> cells(Row row) {
     return columns.stream().map(row::text).toList();
+  }
+
+  /** Returns a row whose cell in a column is set in bold. */
+  public static Row inBold(Row row, String column) {
+    return row.with(BOLD + column, "yes");
+  }
+
+  /** Returns a row's cells as markup. {@code bold} is a format with one {@code %s}. */
+  Stream<String> cells(Row row, UnaryOperator<String> escape, String bold) {
+    return columns.stream()
+        .map(
+            column ->
+                (row.cells().containsKey(BOLD + column) ? bold : "%s")
+                    .formatted(escape.apply(row.text(column))));
   }
 
   /** Tells whether a column holds only numbers and sizes, and so is aligned to the right. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
 import org.relz.frontend.algorithms.Algorithms;
@@ -39,11 +41,11 @@ public final class AlgorithmColumns {
 
   private final Map<String, Description> parsers = new HashMap<>();
   private final Map<String, Description> compressors = new HashMap<>();
-  private final List<String> programs;
+  private final Set<String> programs;
 
-  /** Describes the algorithms that are loaded, and the external programs with the given names. */
-  public AlgorithmColumns(Algorithms all, List<String> programs) {
-    this.programs = programs;
+  /** Describes the algorithms that are loaded, and the external programs by their names. */
+  public AlgorithmColumns(Algorithms all, Map<String, AlgorithmInfo> programs) {
+    this.programs = programs.keySet();
     // The first styles are the easiest to tell apart, so they go to the parsers with a reference,
     // which are in every figure. Plug-ins come last, so that adding one restyles nothing.
     all.parsers().stream()
@@ -52,10 +54,8 @@ public final class AlgorithmColumns {
                 .thenComparing(parser -> !parser.usesReference()))
         .forEach(each -> add(parsers, each.name(), each.algorithmInfo()));
     all.compressors().forEach(each -> add(compressors, each.name(), each.algorithmInfo()));
-    for (String name : programs) {
-      add(parsers, name, AlgorithmInfo.of(""));
-      add(compressors, name, AlgorithmInfo.of(""));
-    }
+    programs.forEach((name, info) -> add(parsers, name, info));
+    programs.forEach((name, info) -> add(compressors, name, info));
   }
 
   private static void add(Map<String, Description> known, String name, AlgorithmInfo info) {
@@ -89,12 +89,26 @@ public final class AlgorithmColumns {
     }
     Row described =
         row.with(nameColumn, variant.algorithm())
-            .with(LEGEND_NOTE, description.info().legendNote())
+            .with(LEGEND_NOTE, note(variant, description.info()))
             .with(LINE_STYLE, description.lineStyle());
     for (Map.Entry<String, String> option : variant.options().entrySet()) {
       described = described.with(OPTION_PREFIX + option.getKey(), option.getValue());
     }
     return described;
+  }
+
+  /** Returns the algorithm's own note, and its level unless that is in the variant's name. */
+  private static String note(Variant variant, AlgorithmInfo info) {
+    Stream<String> level =
+        info.options().stream()
+            .filter(
+                option ->
+                    option.name().matches("(.*-)?level")
+                        && !variant.options().containsKey(option.name()))
+            .map(option -> "level " + option.defaultValue());
+    return Stream.concat(Stream.of(info.legendNote()), level)
+        .filter(words -> !words.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns a table in which each algorithm is named with its options again. */
@@ -118,6 +132,20 @@ public final class AlgorithmColumns {
             : new Variant(Variant.named(row.text(nameColumn)).algorithm(), options).name());
   }
 
+  /** Takes the option of a column out of a joined row's name. Any other column changes nothing. */
+  public static Row withoutOption(Row row, String column) {
+    Row without = row;
+    for (String nameColumn : NAME_COLUMNS) {
+      if (column.startsWith(OPTION_PREFIX) && row.cells().containsKey(nameColumn)) {
+        Variant variant = Variant.named(row.text(nameColumn));
+        Map<String, String> options = new HashMap<>(variant.options());
+        options.remove(column.substring(OPTION_PREFIX.length()));
+        without = row.with(nameColumn, new Variant(variant.algorithm(), options).name());
+      }
+    }
+    return without;
+  }
+
   /** Returns the name of a row's algorithm with its options, whether or not the row is split. */
   public static String nameOf(Row row) {
     return NAME_COLUMNS.stream()
@@ -127,7 +155,8 @@ public final class AlgorithmColumns {
         .orElse("");
   }
 
-  private static Optional<String> nameColumn(Table table) {
+  /** Returns the column in which a table names its algorithms. */
+  public static Optional<String> nameColumn(Table table) {
     return NAME_COLUMNS.stream().filter(table.columns()::contains).findFirst();
   }
 }

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +40,7 @@ class TrialTest {
             ProgramReader.read(yaml, Algorithms.builtIn(), List.of("speed")).get(0),
             Text.of(text),
             ParseOptions.defaults().withTempDirectory(temp).withReferenceSize(3),
+            Map.of("memory", "77"),
             List.of());
     assertThat(temp).isEmptyDirectory();
     return outcome;
@@ -63,6 +66,30 @@ class TrialTest {
     assertThat(outcome.status()).as(outcome.toString()).isEqualTo(status);
     assertThat(outcome.count("phrases"))
         .isEqualTo(phrases == null ? OptionalLong.empty() : OptionalLong.of(phrases));
+  }
+
+  @Test
+  void anOptionHasItsDefaultAndOtherBracesStayAsTheyAre() throws IOException {
+    String entry =
+        "kind: parser, phrases: 'z=(\\d+)[{]', options: {max-height2: 5}, command: [echo, 'z={max-height2}{memory}{a-b}', IN]";
+    assertThat(run(entry).count("phrases")).hasValue(577);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theTemporaryDiskCountsDeletedFilesButNotTheOutput() throws IOException {
+    Files.writeString(
+        folder.resolve("disk.sh"),
+        """
+        head -c 5000 /dev/zero >"$2"
+        head -c 300 /dev/zero >"$TMPDIR/named"
+        head -c 20 /dev/zero >gone; exec 3<gone 4<gone; rm gone
+        sleep 1; echo z=1
+        """);
+    assertThat(
+            run("kind: parser, phrases: 'z=(\\d+)', command: [sh, disk.sh, IN, OUT]")
+                .count("temp_bytes"))
+        .hasValue(320);
   }
 
   @Test
@@ -93,6 +120,9 @@ class TrialTest {
         "kind: parser, command: [cat, IN], experiments: [sped] | experiments: unknown experiment",
         "kind: parser, command: [cat, IN], against: [zl] | against: unknown program of ours",
         "kind: parser, command: [cat, IN] | phrases: a parser needs",
+        "kind: parser, format: u64, command: [cat, IN], options: {h: 1} | options: no command has the placeholder {h}",
+        "kind: parser, command: [cat, IN], options: {ell: 1} | options: 'ell' is no name",
+        "kind: parser, command: [cat, IN], options: [h] | options: expected names with their values",
         "kind: parser, command: 'cat {input}' | command: expected a list",
         "kind: parser, command: [cat, '{file}'] | command: unknown placeholder",
         "kind: parser, command: [cat, IN], phrases: 'z=' | phrases: put the number in parentheses"

@@ -116,13 +116,16 @@ class ExperimentRowsTest {
     Table rows =
         Csv.parse(
             """
-            dataset,n,algorithm,budget,ell,ratio,own_ratio,seconds,seconds_median,seconds_min,seconds_max,shots,peak_bytes,status
-            a,1000,relz,,100,1.5,1.5,4,3,1,8,3,9,ok
+            dataset,n,algorithm,budget,ell,ratio,own_ratio,seconds,seconds_median,seconds_min,seconds_max,shots,peak_bytes,status,phrases,z
+            a,1000,relz,,100,1.5,1.5,4,3,1,8,3,9,ok,150,100
+            a,1000,relz,,200,1.6,1.6,4,4,4,4,3,9,ok,160,100
             """,
             "rows");
     Figure figure = new Tradeoff().figures(rows).get(0);
     assertThat(figure.panels().get(1).series().get(0).points())
-        .containsExactly(new Figure.Point(new Spread(3, 1, 8), Spread.of(1.5)).labelled("10%"));
+        .containsExactly(
+            new Figure.Point(new Spread(3, 1, 8), Spread.of(1.5)).labelled("10%").withRing(),
+            new Figure.Point(4, 1.6).labelled("20%"));
     assertThat(figure.caption()).contains("median of 3 runs");
     assertThat(Markdown.of(new Tradeoff().sheets(rows).get(0))).contains("3.00 (1.00–8.00)");
   }
@@ -140,13 +143,17 @@ class ExperimentRowsTest {
     assertThat(Ratios.closeToZ(rows).rows())
         .map(row -> row.text("algorithm"))
         .containsExactly("near", "near");
+    assertThat(Ratios.closeUp(rows)).isPresent();
+    assertThat(Ratios.closeUp(rows.where("algorithm", "near")))
+        .as("it would repeat its neighbour")
+        .isEmpty();
   }
 
   @Test
   void figure6NamesACompressorThatTimedOut() throws IOException {
     Experiment figure6 = new Compression();
     Table rows = run(figure6, NO_TIME, "ab".repeat(320), "xz", "hybrid");
-    assertThat(figure6.figures(rows).get(0).panels().get(0).title()).contains("timed out:", "xz");
+    assertThat(figure6.figures(rows).get(0).caption()).contains("did not finish", "xz");
     assertThat(rows.where("compressor", "xz").first().text("budget")).isEmpty();
     assertThat(rows.where("compressor", "hybrid").first().number("budget")).isPositive();
   }

@@ -60,10 +60,10 @@ class FigureLabelsTest {
     Table rows = Csv.parse(ROWS, "rows").where("algorithm", "lz78");
     assertThat(new Scalability().figures(rows).get(0).panels())
         .map(panel -> panel.y().label() + " " + points(panel).get(0).y().median())
-        .contains("anonymous peak in MiB 1.0", "resident peak in MiB 400.0");
+        .contains("anonymous MiB 1.0", "resident MiB 400.0");
     assertThat(new Tradeoff().figures(rows).get(0).panels())
         .map(panel -> panel.x().label() + " " + points(panel).get(0).x().median())
-        .contains("anonymous peak in MiB 1.0", "resident peak in MiB 400.0");
+        .contains("anonymous MiB 1.0", "resident MiB 400.0");
 
     Figure old =
         new Tradeoff().figures(Csv.parse(ROWS.replace("resident_bytes", "other"), "old")).get(0);

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
 
 class PlotsTest {
@@ -38,7 +41,7 @@ class PlotsTest {
                 "b", 1, 0, List.of(new Figure.Point(1, 1), Figure.Point.timeOut(9, 2.01))));
     Figure.Axis axis = Figure.Axis.log("x");
     FigureFiles.save(
-        new Figure("f", "", "", 1, List.of(new Figure.Panel("", axis, axis, series))),
+        new Figure("f", "", "", List.of(List.of(new Figure.Panel("", axis, axis, series)))),
         folder,
         false);
     String svg = Files.readString(folder.resolve("f.svg"));
@@ -85,22 +88,69 @@ class PlotsTest {
     assertThat(styles.stream().limit(14).map(LineStyle::marker)).doesNotHaveDuplicates();
   }
 
+  private static AxisScale scale(Figure.Axis axis, double least, double greatest) {
+    DoubleSummaryStatistics extent = DoubleStream.of(least, greatest).summaryStatistics();
+    return AxisScale.of(axis, extent, AxisScale.isLogarithmic(axis, List.of(extent)));
+  }
+
+  @Test
+  void siblingsShareTheKindOfAxis() {
+    List<List<Figure.Panel>> panels = new ArrayList<>();
+    for (double top : List.of(1.2, 50.0)) {
+      List<Figure.Point> points = List.of(new Figure.Point(1, 1), new Figure.Point(2, top));
+      List<Figure.Series> series = List.of(new Figure.Series("a", 0, 0, points));
+      panels.add(List.of(new Figure.Panel("", Figure.Axis.log("x"), Figure.Axis.log("y"), series)));
+    }
+    Figure both = new Figure("f", "", "", panels);
+    assertThat(PanelPainter.scale(both, both.panels().get(0), false).logarithmic()).isTrue();
+    assertThat(PanelPainter.scale(both, both.panels().get(0), true).logarithmic()).isFalse();
+    Figure alone = new Figure("f", "", "", panels.subList(0, 1));
+    assertThat(PanelPainter.scale(alone, both.panels().get(0), false).logarithmic()).isFalse();
+  }
+
+  @Test
+  void threeDatasetsAreOneFloatAndEveryPanelHasOnePlace() {
+    for (int datasets = 1; datasets <= 7; datasets++) {
+      for (int each = 1; each <= 5; each++) {
+        List<List<Figure.Panel>> groups = new ArrayList<>();
+        for (int dataset = 0; dataset < datasets; dataset++) {
+          Figure.Axis axis = Figure.Axis.linear("" + dataset);
+          groups.add(
+              IntStream.range(dataset % 2, Math.max(dataset % 2 + 1, each))
+                  .mapToObj(i -> new Figure.Panel("" + i, axis, axis, List.of()))
+                  .toList());
+        }
+        Figure figure = new Figure("f", "", "", groups);
+        for (List<Grid> grids : List.of(Grid.forPrint(figure), List.of(Grid.forScreen(figure)))) {
+          assertThat(
+                  grids.stream()
+                      .flatMap(grid -> grid.rows().stream())
+                      .flatMap(List::stream)
+                      .flatMap(Optional::stream))
+              .containsExactlyInAnyOrderElementsOf(figure.panels());
+          assertThat(grids.size() == 1 || datasets > 3).isTrue();
+        }
+      }
+    }
+  }
+
   @Test
   void aLinearTickIsNeverRoundedAndACountHasNoFraction() {
-    List<Spread> values = List.of(Spread.of(1), Spread.of(2));
-    AxisScale linear = AxisScale.of(Figure.Axis.linear("ratio"), values.stream());
-    assertThat(Stream.of(1.0, 1.1, 1.15).map(linear::label)).containsExactly("1.0", "1.1", "1.15");
-    AxisScale counting = AxisScale.of(Figure.Axis.counting("commits"), values.stream());
-    assertThat(Stream.of(1.0, 1.5, 2.0).map(counting::label)).containsExactly("1", "", "2");
+
+    AxisScale linear = scale(Figure.Axis.linear("ratio"), 1, 2);
+    assertThat(Stream.of(1.0, 1.1, 1.15).map(tick -> linear.label(tick, 11)))
+        .containsExactly("1.0", "1.1", "1.15");
+    AxisScale counting = scale(Figure.Axis.counting("commits"), 1, 2);
+    assertThat(Stream.of(1.0, 1.5, 2.0).map(tick -> counting.label(tick, 11)))
+        .containsExactly("1", "", "2");
   }
 
   @Test
   void anAxisFromAMebibyteToThreeGibibytesIsLabelledToItsEnd() {
-    AxisScale scale =
-        AxisScale.of(Figure.Axis.log("MiB"), Stream.of(Spread.of(1), Spread.of(3072)));
+    AxisScale scale = scale(Figure.Axis.log("MiB"), 1, 3072);
     assertThat(
             Stream.of(1, 10, 100, 1000)
-                .flatMap(power -> IntStream.range(1, 10).mapToObj(j -> scale.label(j * power)))
+                .flatMap(power -> IntStream.range(1, 10).mapToObj(j -> scale.label(j * power, 11)))
                 .filter(label -> !label.isEmpty()))
         .containsExactly("1", "3", "10", "30", "100", "300", "1000", "3000");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -80,13 +81,23 @@ class LineupTest {
         Stream.concat(lineup.subjects().stream().map(Subject::name), Stream.of("gz (level=9)"))
             .toList();
     Table table = Table.of(List.of("compressor"), names.stream().map(List::of));
-    Table split = new AlgorithmColumns(lineup.algorithms(), List.of("gz (level=9)")).split(table);
+    Table split =
+        new AlgorithmColumns(lineup.algorithms(), Map.of("gz (level=9)", INFO)).split(table);
     assertThat(split.columns())
         .containsExactly("compressor", "option_xz-level", "legend_note", "line_style");
     assertThat(split.groupBy("compressor")).containsOnlyKeys("xz", "gz (level=9)");
     assertThat(split.groupBy("line_style")).hasSize(2);
     assertThat(AlgorithmColumns.join(split).groupBy("compressor").keySet())
         .containsExactly("xz (xz-level=1)", "xz (xz-level=2)", "gz (level=9)");
+  }
+
+  @Test
+  void aLegendNamesTheLevelUnlessTheNameDoes() {
+    Table table =
+        Table.of(List.of("compressor"), Stream.of("xz", "xz (xz-level=1)", "hybrid").map(List::of));
+    assertThat(new AlgorithmColumns(Algorithms.builtIn(), Map.of()).split(table).rows())
+        .map(row -> row.text("legend_note"))
+        .containsExactly("level 6", "", "ours, level 6");
   }
 
   @Test

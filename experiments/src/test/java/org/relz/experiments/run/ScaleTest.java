@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.experiments.measure.Repeats;
+import org.relz.frontend.input.ReferenceSize;
 import org.relz.frontend.input.Sizes;
 
 class ScaleTest {
@@ -30,13 +31,13 @@ class ScaleTest {
     assertThat(real.prefixes(data))
         .containsExactly(781_250L, 6_250_000L, 50_000_000L, 400_000_000L, 3_000_000_000L);
     assertThat(real.prefixes(ofSize(5120))).containsExactly(10L, 80L, 640L, 5120L);
-    assertThat(real.shortPrefix(data)).isEqualTo(50_000_000L);
+
     assertThat(real.budget(data)).isEqualTo(256 * Sizes.MIB);
   }
 
   @Test
   void theQuickSuiteTimesAJobOnceAndAUsersSuiteThreeTimes() {
-    assertThat(Scale.of("quick").withTimedSize(1).repeats()).isEqualTo(Repeats.ONCE);
+    assertThat(Scale.of("quick").repeats()).isEqualTo(Repeats.ONCE);
     assertThat(Scale.of("mine").withLimit(Duration.ZERO).repeats()).isEqualTo(Repeats.always(3));
   }
 
@@ -46,7 +47,10 @@ class ScaleTest {
     Scale standard = Scale.of("standard");
     assertThat(standard.prefixes(data))
         .containsExactly(Sizes.MIB, 4 * Sizes.MIB, 16 * Sizes.MIB, 64 * Sizes.MIB);
-    assertThat(standard.shortPrefix(data)).isEqualTo(16 * Sizes.MIB);
+    assertThat(standard.withTimedSize(ReferenceSize.parse("100%")).timed(data))
+        .isEqualTo(data.size());
+    assertThat(standard.withTimedSize(ReferenceSize.parse("25%")).timed(data))
+        .isEqualTo(256 * Sizes.MIB);
 
     assertThat(standard.referenceTenths()).hasSize(10);
   }

@@ -5,7 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A length of the reference as users write it: a size, or a percentage of the text.
+ * The length of the reference, or of another prefix, as users write it: a size, or a percentage of
+ * the text.
  *
  * @param typed what the user wrote; empty for a length that the program chose
  * @param amount the bytes, or if {@code isShare}, the share of the text from 0 to 1
@@ -20,7 +21,7 @@ public record ReferenceSize(String typed, BigDecimal amount, boolean isShare) {
     }
     BigDecimal share = new BigDecimal(percentage.group(1)).movePointLeft(2);
     if (share.compareTo(BigDecimal.ONE) > 0) {
-      throw new UsageException("-l can be at most 100%");
+      throw new UsageException("a share of the text can be at most 100%, not " + text.strip());
     }
     return new ReferenceSize(text.strip(), share, true);
   }

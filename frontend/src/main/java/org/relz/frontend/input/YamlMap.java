@@ -138,6 +138,24 @@ public final class YamlMap {
     return new YamlMap(document, value(key), key, List.of(keys));
   }
 
+  /** Reads a mapping whose keys the user chooses, each with a single value. */
+  public Map<String, String> pairs(String key) throws IOException {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    if (!has(key)) {
+      return pairs;
+    }
+    if (!(value(key) instanceof MappingNode mapping)) {
+      throw error(key, "expected names with their values, like {level: 9}");
+    }
+    for (NodeTuple entry : mapping.getValue()) {
+      String name = scalar(entry.getKeyNode(), key);
+      if (pairs.put(name, scalar(entry.getValueNode(), key)) != null) {
+        throw error(entry.getKeyNode(), key, name + " appears twice");
+      }
+    }
+    return pairs;
+  }
+
   public List<YamlMap> maps(String key, String... keys) throws IOException {
     List<YamlMap> maps = new ArrayList<>();
     for (Node item : items(key)) {
