@@ -15,7 +15,7 @@ import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.AlgorithmOption;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
-import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.io.StopSignals;
 
 /** Brotli, by default at quality 9, with its largest standard window of 16 MiB, on one thread. */
 public final class Brotli extends LibraryCompressor {
@@ -57,7 +57,7 @@ public final class Brotli extends LibraryCompressor {
     try {
       boolean ended = false;
       while (decoder.hasOutput() || decoder.getStatus() != DecoderJNI.Status.DONE) {
-        Interrupts.checkBeforeIo();
+        StopSignals.checkInterrupt();
         if (decoder.hasOutput()) {
           target.write(decoder.pull());
         } else if (decoder.getStatus() == DecoderJNI.Status.OK) {

@@ -12,7 +12,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
 import org.relz.parsers.io.BulkOutputStream;
 import org.relz.parsers.io.SequentialInput;
-import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.run.Workers;
 
 /** A general-purpose compressor from its own library. It takes no notice of the memory budget. */
@@ -40,7 +40,7 @@ abstract class LibraryCompressor implements Compressor {
       AbortableOutput output = new AbortableOutput(out);
       output.compress(in, open(new BufferedOutputStream(output, BUFFER), text, options));
     } catch (ClosedByInterruptException e) {
-      throw Interrupts.failure();
+      throw StopSignals.interruption();
     }
     out.flush();
   }
@@ -51,7 +51,7 @@ abstract class LibraryCompressor implements Compressor {
     try {
       restore(new BufferedInputStream(SequentialInput.borrowing(in), BUFFER), out);
     } catch (ClosedByInterruptException e) {
-      throw Interrupts.failure();
+      throw StopSignals.interruption();
     }
   }
 
@@ -108,7 +108,7 @@ abstract class LibraryCompressor implements Compressor {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-      Interrupts.checkBeforeIo();
+      StopSignals.checkInterrupt();
       if (aborted) {
         throw new IOException("the compression was abandoned");
       }

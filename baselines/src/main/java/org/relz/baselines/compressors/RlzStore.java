@@ -18,11 +18,11 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.SequentialInput;
+import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.lz.IndexedBytes;
 import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.reference.ReferenceSource;
 import org.relz.parsers.rlz.ReferenceIndex;
-import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
@@ -105,7 +105,7 @@ public final class RlzStore implements Compressor {
       long left = in.readLong();
       byte[] dictionary = RlzStoreBlock.inflate(in, (int) Math.min(left, Bytes.MAX_ARRAY));
       for (; left > 0; left -= RlzStoreBlock.SIZE) {
-        Interrupts.checkBeforeIo();
+        StopSignals.checkInterrupt();
         out.write(RlzStoreBlock.decode(in, (int) Math.min(left, RlzStoreBlock.SIZE), dictionary));
       }
     } catch (EOFException | ZipException | IndexOutOfBoundsException | IllegalArgumentException e) {

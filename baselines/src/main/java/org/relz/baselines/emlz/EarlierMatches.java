@@ -6,6 +6,7 @@ import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.run.Interrupts;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Workers;
+import org.relz.parsers.suffix.LcpIndex;
 import org.relz.parsers.suffix.PermutedLcp;
 
 /**
@@ -39,10 +40,7 @@ final class EarlierMatches {
     // The array holds the LCP values in text order first, and is then reused for the ranks.
     ranks = PermutedLcp.of(block, sa, job.workers());
     spread(sa, ranks);
-    for (int rank = 0; rank < sa.length; rank++) {
-      Interrupts.checkAt(rank);
-      ranks[sa[rank]] = rank;
-    }
+    LcpIndex.invert(sa, ranks, job.workers());
   }
 
   private static int sourceBits(long textLength) {

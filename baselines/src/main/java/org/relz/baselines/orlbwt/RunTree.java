@@ -267,8 +267,7 @@ final class RunTree {
     final Leaf[] leaves;
 
     // rows[i] is the number of rows in the children before child i, and counts[symbol][i] the
-    // number
-    // of those rows that hold the symbol.
+    // number of those rows that hold the symbol.
     final long[] rows = new long[CAPACITY + 1];
     private final long[][] counts = new long[256][];
     int size;

@@ -147,8 +147,8 @@ final class ChunkMatcher {
       sa = SuffixSorter.sort(Symbols.of(dictionary.bytes), workers);
       ranks = Orders.inverse(sa, workers);
       // A match that starts in the trigger at a word's end would run on into an unrelated word.
-      // Such
-      // suffixes get a value that is never the smaller one; their bytes also start the next chunk.
+      // Such suffixes get a value that is never the smaller one; their bytes also start the next
+      // chunk.
       for (int word = 1; word < dictionary.words(); word++) {
         for (int back = 1; back <= Chunks.TRIGGER_LENGTH; back++) {
           sa[ranks[dictionary.start(word) - back]] = Integer.MAX_VALUE;

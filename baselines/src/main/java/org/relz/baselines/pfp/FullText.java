@@ -1,13 +1,14 @@
 package org.relz.baselines.pfp;
 
 import org.relz.baselines.pfp.LongRuns.Run;
+import org.relz.parsers.pfp.Chunks;
 
 /** Compares substrings of the text, of which only the chunks and the long runs are kept. */
 final class FullText {
   private final LongRuns runs;
-  private final ShortenedText shortened;
+  private final Chunks shortened;
 
-  FullText(LongRuns runs, ShortenedText shortened) {
+  FullText(LongRuns runs, Chunks shortened) {
     this.runs = runs;
     this.shortened = shortened;
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import org.relz.baselines.pfp.LongRuns.Run;
+import org.relz.parsers.pfp.Chunks;
 import org.relz.parsers.pfp.Orders;
 import org.relz.parsers.run.Workers;
 import org.relz.parsers.suffix.SuffixSorter;
@@ -22,12 +23,12 @@ import org.relz.parsers.suffix.Symbols;
  */
 final class RunBoundaries {
   private final LongRuns runs;
-  private final ShortenedText shortened;
+  private final Chunks shortened;
   private final FullText text;
   private final Anchors starts;
   private final Anchors ends;
 
-  RunBoundaries(LongRuns runs, ShortenedText shortened, FullText text, Workers workers)
+  RunBoundaries(LongRuns runs, Chunks shortened, FullText text, Workers workers)
       throws IOException {
     this.runs = runs;
     this.shortened = shortened;

@@ -38,9 +38,8 @@ final class RunMatcher {
       throws IOException {
     this.runs = runs;
     this.chunkMatcher = chunkMatcher;
-    ShortenedText shortened = new ShortenedText(chunks);
-    text = new FullText(runs, shortened);
-    boundaries = new RunBoundaries(runs, shortened, text, workers);
+    text = new FullText(runs, chunks);
+    boundaries = new RunBoundaries(runs, chunks, text, workers);
     longestBefore = new int[runs.count()][];
     fillLongestBefore();
   }

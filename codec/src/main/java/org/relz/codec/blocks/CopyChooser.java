@@ -2,6 +2,7 @@ package org.relz.codec.blocks;
 
 import java.util.BitSet;
 import org.relz.codec.streams.Level;
+import org.relz.parsers.adaptive.history.Block;
 import org.relz.parsers.adaptive.history.Matcher;
 import org.relz.parsers.cover.Intervals;
 
@@ -30,50 +31,55 @@ public final class CopyChooser {
 
   // A quick search looks nearby only after a copy this long, which suggests an edited version.
   private static final int VERSION_COPY = 2048;
+  // Between two substitutions, a shorter stretch of DNA costs less as plain bases.
+  private static final int SHORTEST_STRETCH = 4;
 
   private final Aligner aligner;
   private final RepeatedRecords records;
   private final SeedFinder seeds;
   private final NearbySources nearby;
   private final BestCopy best;
-  private final TokenWriter tokens;
   private final int shortestBeforeNearby;
 
   private byte[] chunk = new byte[0];
   private long chunkStart;
   private long chunkEnd;
+  private DataKind kind = DataKind.TEXT;
+  private BlockDraft draft = new BlockDraft(0, 0);
+  // The sequence before this position is in a draft, and the next token starts here.
+  private long done;
 
   public CopyChooser(Matcher text, long tableMemory, Level level) {
     this.aligner = new Aligner(text);
     this.records = new RepeatedRecords(aligner, tableMemory / 8);
     this.seeds = new SeedFinder(tableMemory - tableMemory / 8);
     this.nearby = new NearbySources(text);
-    this.tokens = new TokenWriter(aligner);
     this.best = new BestCopy(level);
     this.shortestBeforeNearby = level.searchesQuickly() ? VERSION_COPY : 0;
   }
 
   /**
-   * Passes over the rest of a chunk that is coded already. In DNA, its tokens are chosen all the
-   * same, so that its seeds are entered, and then thrown away.
+   * Passes over the first {@code length} bytes of a chunk, which are coded already. In DNA, their
+   * tokens are chosen all the same, so that their seeds are entered, and then thrown away.
    */
-  public void learn(Chunk coded) {
-    if (DataKind.of(coded.bytes(), coded.length()) == DataKind.DNA) {
-      choose(coded, new BitSet(), new BlockDraft(tokens.done, coded.length()));
+  public void learn(Block coded, int length) {
+    if (DataKind.of(coded.bytes, length) == DataKind.DNA) {
+      choose(coded, length, new BitSet(), new BlockDraft(done, length));
     }
-    tokens.done = coded.end();
+    done = coded.start + length;
   }
 
   /**
-   * Adds the rest of a chunk to a draft.
+   * Adds to a draft what is left of the first {@code length} bytes of a chunk.
    *
    * @param recordStarts the offsets in the chunk at which FASTA records start
    */
-  public void choose(Chunk next, BitSet recordStarts, BlockDraft into) {
-    chunk = next.bytes();
-    chunkStart = next.start();
-    chunkEnd = next.end();
-    tokens.begin(next, into);
+  public void choose(Block next, int length, BitSet recordStarts, BlockDraft into) {
+    chunk = next.bytes;
+    chunkStart = next.start;
+    chunkEnd = chunkStart + length;
+    kind = DataKind.of(chunk, length);
+    draft = into;
     aligner.moveTo(chunk, chunkStart);
     Intervals copies = records.addTo(next, recordStarts);
     realignOpenCopy(copies);
@@ -81,26 +87,29 @@ public final class CopyChooser {
     // nextCopy is the first long copy that may still be of use. No copy that pays has been found in
     // [done, searched), and the gap that is left to search is [searched, gapEnd).
     int nextCopy = 0;
-    long searched = tokens.done;
-    while (tokens.done < chunkEnd) {
-      while (nextCopy < copies.size() && copies.end(nextCopy) <= Math.max(tokens.done, searched)) {
+    long searched = done;
+    while (done < chunkEnd) {
+      while (nextCopy < copies.size() && copies.end(nextCopy) <= Math.max(done, searched)) {
         nextCopy++;
       }
-      searched = Math.max(tokens.done, searched);
+      searched = Math.max(done, searched);
       long nextStart = nextCopy < copies.size() ? copies.start(nextCopy) : chunkEnd;
       long gapEnd = Math.min(chunkEnd, Math.max(searched, nextStart));
       best.clear();
-      if (searched == tokens.done) {
-        offerRecent(tokens.done);
+      if (searched == done) {
+        offerRecent(done);
         // After a substitution, the alignment resumes one byte later.
-        offerRecent(tokens.done + 1);
+        offerRecent(done + 1);
       }
       if (gapEnd > searched + 1 && !best.exists() && searchGap(searched, gapEnd)) {
         continue;
       }
       if (!best.exists() || gapEnd <= searched + 1) {
         for (int i = nextCopy; i < copies.size() && copies.start(i) <= gapEnd + 1; i++) {
-          offer(Math.max(tokens.done, copies.start(i)), copies.end(i), copies.distance(i));
+          best.offer(
+              Math.max(done, copies.start(i)),
+              Math.min(chunkEnd, copies.end(i)),
+              copies.distance(i));
         }
       }
       if (best.exists()) {
@@ -109,7 +118,7 @@ public final class CopyChooser {
         // This long copy does not pay, so its bytes stay plain unless a later copy reaches back.
         searched = copies.end(nextCopy);
       } else {
-        tokens.leavePlain(chunkEnd);
+        leavePlain(chunkEnd);
       }
     }
   }
@@ -120,16 +129,16 @@ public final class CopyChooser {
    * this chunk, its alignment is used instead, which saves a token.
    */
   private void realignOpenCopy(Intervals copies) {
-    long start = tokens.done - tokens.draft.openCopyLength();
+    long start = done - draft.openCopyLength();
     int covering = 0;
     while (covering < copies.size() && copies.start(covering) <= start) {
       covering++;
     }
-    if (start < tokens.done
+    if (start < done
         && covering > 0
         && copies.end(covering - 1)
-            > aligner.extendRight(tokens.done, tokens.draft.recentAlignment(0), chunkEnd)) {
-      tokens.draft.realignOpenCopy(copies.distance(covering - 1));
+            > aligner.extendRight(done, draft.recentAlignment(0), chunkEnd)) {
+      draft.realignOpenCopy(copies.distance(covering - 1));
     }
   }
 
@@ -138,12 +147,11 @@ public final class CopyChooser {
    * was one.
    */
   private boolean searchGap(long from, long to) {
-    if (tokens.kind == DataKind.DNA) {
-      long recent = tokens.draft.recentAlignment(0);
-      if (from == tokens.done
+    if (kind == DataKind.DNA) {
+      long recent = draft.recentAlignment(0);
+      if (from == done
           && recent != 0
-          && tokens.takeStretches(
-              tokens.done, aligner.extendAcrossMismatches(tokens.done, recent, to), recent)) {
+          && takeStretches(done, aligner.extendAcrossMismatches(done, recent, to), recent)) {
         return true;
       }
       seeds.restart();
@@ -153,8 +161,8 @@ public final class CopyChooser {
           offerAround(at, alignment);
         }
       }
-    } else if (tokens.draft.openCopyLength() >= shortestBeforeNearby) {
-      searchNearby(from, Math.min(to, tokens.done + RESUME_WITHIN));
+    } else if (draft.openCopyLength() >= shortestBeforeNearby) {
+      searchNearby(from, Math.min(to, done + RESUME_WITHIN));
     }
     if (!best.exists()) {
       return false;
@@ -168,11 +176,11 @@ public final class CopyChooser {
    * until one pays.
    */
   private void searchNearby(long from, long to) {
-    long recent = tokens.draft.recentAlignment(0);
+    long recent = draft.recentAlignment(0);
     if (from >= to || recent <= 0) {
       return;
     }
-    nearby.indexAround(tokens.done - recent, tokens.done);
+    nearby.indexAround(done - recent, done);
     for (long at = from; at < Math.min(to, chunkEnd - NearbySources.GRAM) && !best.exists(); at++) {
       long source = nearby.find(chunk, (int) (at - chunkStart));
       if (source > 0) {
@@ -186,8 +194,8 @@ public final class CopyChooser {
 
   private void offerRecent(long position) {
     for (int i = 0; i < TRIED_ALIGNMENTS && position < chunkEnd; i++) {
-      if (tokens.draft.recentAlignment(i) != 0) {
-        offerAround(position, tokens.draft.recentAlignment(i));
+      if (draft.recentAlignment(i) != 0) {
+        offerAround(position, draft.recentAlignment(i));
       }
     }
   }
@@ -198,35 +206,61 @@ public final class CopyChooser {
   private void offerAround(long position, long alignment) {
     long end = aligner.extendRight(position, alignment, chunkEnd);
     if (end > position) {
-      offer(aligner.extendLeft(position, alignment, tokens.done), end, alignment);
+      best.offer(aligner.extendLeft(position, alignment, done), end, alignment);
     }
-  }
-
-  private void offer(long start, long end, long alignment) {
-    best.offer(start, Math.min(end, chunkEnd), alignment, tokens.done, tokens.kind, tokens.draft);
   }
 
   /**
    * Takes the best copy. In DNA, its alignment may also match much of the plain bytes before it.
    */
   private void takeBest() {
-    if (tokens.kind == DataKind.DNA && best.start - tokens.done > TokenWriter.SHORTEST_STRETCH) {
-      tokens.takeStretches(
-          aligner.extendAcrossMismatches(best.start, best.alignment, tokens.done),
+    if (kind == DataKind.DNA && best.start - done > SHORTEST_STRETCH) {
+      takeStretches(
+          aligner.extendAcrossMismatches(best.start, best.alignment, done),
           best.start,
           best.alignment);
     }
-    tokens.take(best.start, best.end, best.alignment);
+    take(best.start, best.end, best.alignment);
+  }
+
+  /**
+   * Takes a copy for each stretch of {@code [from, to)} on which the alignment matches exactly, and
+   * leaves the mismatches plain. Tells whether any stretch was long enough.
+   */
+  private boolean takeStretches(long from, long to, long alignment) {
+    long before = done;
+    for (long at = from; at < to; at++) {
+      long start = at;
+      while (at < to && aligner.matches(at, alignment)) {
+        at++;
+      }
+      if (at - start >= SHORTEST_STRETCH) {
+        take(start, at, alignment);
+      }
+    }
+    return done > before;
+  }
+
+  private void take(long start, long end, long alignment) {
+    leavePlain(start);
+    draft.addCopy((int) (end - start), alignment);
+    done = end;
+  }
+
+  private void leavePlain(long end) {
+    if (end > done) {
+      draft.addPlain(chunk, (int) (done - chunkStart), (int) (end - done), kind);
+      done = end;
+    }
   }
 
   /**
    * The cost model of the {@link CopyChooser}. Of the copies that are offered for one token, it
    * keeps the best among those that save bits. All costs are estimates, from {@link DataKind}.
    */
-  private static final class BestCopy {
+  private final class BestCopy {
     // A new alignment is partly an investment, since later copies may use it too. So when copies
-    // are
-    // ranked, only this share of its bits counts.
+    // are ranked, only this share of its bits counts.
     private static final double ALIGNMENT_SHARE = 0.5;
 
     // The extra cost of a token that has plain bytes before its copy.
@@ -258,10 +292,8 @@ public final class CopyChooser {
      * Offers the copy of {@code [from, to)} under an alignment. It is kept if it saves more bits
      * than it costs, and if its token has the lowest cost so far for each byte that the token
      * covers.
-     *
-     * @param tokenStart where the plain bytes before the copy start
      */
-    void offer(long from, long to, long offered, long tokenStart, DataKind kind, BlockDraft draft) {
+    void offer(long from, long to, long offered) {
       boolean near = offered > 0 && offered <= window;
       double gain = (to - from) * (near ? kind.nearGain(isFast) : kind.farGain);
       if (gain <= kind.tokenBits) {
@@ -271,8 +303,8 @@ public final class CopyChooser {
       double rate =
           (kind.tokenBits
                   + alignmentBits * ALIGNMENT_SHARE
-                  + PLAIN_RUN_BITS * Math.min(1, from - tokenStart))
-              / (to - tokenStart);
+                  + PLAIN_RUN_BITS * Math.min(1, from - done))
+              / (to - done);
       if (gain > kind.tokenBits + alignmentBits && rate < bitsPerByte) {
         bitsPerByte = rate;
         start = from;

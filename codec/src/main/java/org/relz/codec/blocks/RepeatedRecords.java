@@ -2,6 +2,7 @@ package org.relz.codec.blocks;
 
 import java.util.BitSet;
 import org.relz.parsers.adaptive.copies.PositionTable;
+import org.relz.parsers.adaptive.history.Block;
 import org.relz.parsers.cover.Intervals;
 import org.relz.parsers.io.Bytes;
 
@@ -29,8 +30,8 @@ final class RepeatedRecords {
    *
    * @param starts the offsets in the chunk at which records start
    */
-  Intervals addTo(Chunk chunk, BitSet starts) {
-    Intervals copies = chunk.copies();
+  Intervals addTo(Block chunk, BitSet starts) {
+    Intervals copies = chunk.copies;
     if (starts.isEmpty()) {
       return copies;
     }
@@ -38,11 +39,11 @@ final class RepeatedRecords {
     int next = 0;
     for (int from = starts.nextSetBit(0), to; (to = starts.nextSetBit(from + 1)) >= 0; from = to) {
       long distance = distanceOfEqual(chunk, from, to);
-      for (; next < copies.size() && copies.start(next) <= chunk.start() + from; next++) {
+      for (; next < copies.size() && copies.start(next) <= chunk.start + from; next++) {
         add(copies.start(next), copies.end(next), copies.distance(next));
       }
       if (distance > 0) {
-        add(chunk.start() + from, chunk.start() + to, distance);
+        add(chunk.start + from, chunk.start + to, distance);
       }
     }
     for (; next < copies.size(); next++) {
@@ -58,17 +59,17 @@ final class RepeatedRecords {
   }
 
   /** Enters the record at the offsets {@code [from, to)}, and returns 0 if it is new. */
-  private long distanceOfEqual(Chunk chunk, int from, int to) {
+  private long distanceOfEqual(Block chunk, int from, int to) {
     if (to - from < SHORTEST || to - from > LONGEST) {
       return 0;
     }
     // The last word may overlap the one before it.
-    long key = Bytes.word(chunk.bytes(), to - Long.BYTES) + to - from;
+    long key = Bytes.word(chunk.bytes, to - Long.BYTES) + to - from;
     for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
-      key = PositionTable.mix(key) + Bytes.word(chunk.bytes(), at);
+      key = PositionTable.mix(key) + Bytes.word(chunk.bytes, at);
     }
-    long start = chunk.start() + from;
-    long end = chunk.start() + to;
+    long start = chunk.start + from;
+    long end = chunk.start + to;
     long earlier = latest.exchange(PositionTable.mix(key), start);
     return earlier != PositionTable.ABSENT
             && aligner.extendRight(start, start - earlier, end) == end

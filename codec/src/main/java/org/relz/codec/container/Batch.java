@@ -28,8 +28,12 @@ final class Batch {
     }
   }
 
-  /** Reads the ranges of a batch, which are in order and do not overlap. */
   interface Reader {
+    /**
+     * Puts ranges, which are in order and do not overlap, at their targets.
+     *
+     * @param laterBatches about how many more such calls are announced
+     */
     void read(List<Range> ranges, byte[] into, double laterBatches) throws IOException;
   }
 

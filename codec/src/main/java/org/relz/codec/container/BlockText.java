@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.relz.codec.fasta.LineReader;
-import org.relz.codec.fasta.LineVisitor;
+import org.relz.codec.fasta.RecordFinder;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.parsers.adaptive.history.DecodedText;
 
@@ -171,7 +171,7 @@ final class BlockText implements SeekableContainer.Part {
   }
 
   @Override
-  public void visit(long from, long to, LineVisitor visitor, TextLayout.PlainText plain)
+  public void visit(long from, long to, RecordFinder finder, TextLayout.PlainText plain)
       throws IOException {
     for (long at = from, next; at < to; at = next) {
       Map.Entry<Long, StoredBlock> entry = requireNonNull(byTextEnd.higherEntry(at));
@@ -186,7 +186,7 @@ final class BlockText implements SeekableContainer.Part {
             .visit(
                 (int) (at - blockStart),
                 (int) (next - blockStart),
-                visitor,
+                finder,
                 (first, limit) -> plain.visit(blockStart + first, blockStart + limit));
       }
     }

@@ -32,7 +32,7 @@ final class FrameReader {
 
   private final InputStream in;
   private final int version;
-  private final Method method;
+  private final byte method;
   private final long textLength;
   private long blocks;
   private int latestChecksum;
@@ -68,12 +68,11 @@ final class FrameReader {
     byte[] header = Arrays.copyOf(signature, Frames.SIGNATURE + (version == 1 ? Long.BYTES : 0));
     ByteBuffer.wrap(header).put(Frames.SIGNATURE, read(in, header.length - Frames.SIGNATURE));
     latestChecksum = check(in, 0, header, "the header");
-    byte code = signature[Integer.BYTES + 1];
-    if (code != Method.HYBRID.code() && (code != Method.PAPER.code() || version > 1)) {
+    method = signature[Integer.BYTES + 1];
+    if (method != Frames.HYBRID && (method != Frames.PAPER || version > 1)) {
       throw new CorruptDataException(
-          "the container uses method " + code + ", which needs a newer relz");
+          "the container uses method " + method + ", which needs a newer relz");
     }
-    method = code == Method.HYBRID.code() ? Method.HYBRID : Method.PAPER;
     textLength = version == 1 ? ByteBuffer.wrap(header).getLong(Frames.SIGNATURE) : 0;
     if (textLength < 0) {
       throw new CorruptDataException("the container claims a negative length");
@@ -84,8 +83,8 @@ final class FrameReader {
     return version;
   }
 
-  Method method() {
-    return method;
+  boolean isPaper() {
+    return method == Frames.PAPER;
   }
 
   /** Returns the length of the text, which only version 1 gives in its header. */

@@ -19,22 +19,22 @@ final class FrameWriter {
     this.header = header;
   }
 
-  static FrameWriter version1(OutputStream out, Method method, long textLength) {
-    byte[] header = header(1, method, Long.BYTES);
+  static FrameWriter paper(OutputStream out, long textLength) {
+    byte[] header = header(1, Frames.PAPER, Long.BYTES);
     ByteBuffer.wrap(header).putLong(Frames.SIGNATURE, textLength);
     return new FrameWriter(out, header);
   }
 
   static FrameWriter hybrid(OutputStream out, int version) {
-    return new FrameWriter(out, header(version, Method.HYBRID, 0));
+    return new FrameWriter(out, header(version, Frames.HYBRID, 0));
   }
 
   /** Returns the signature, followed by room for {@code more} bytes. */
-  private static byte[] header(int version, Method method, int more) {
+  private static byte[] header(int version, byte method, int more) {
     return ByteBuffer.allocate(Frames.SIGNATURE + more)
         .putInt(Frames.MAGIC)
         .put((byte) version)
-        .put(method.code())
+        .put(method)
         .array();
   }
 

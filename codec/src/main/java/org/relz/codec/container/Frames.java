@@ -13,6 +13,10 @@ final class Frames {
   /** The bytes with which every version starts: the magic number, the version and the method. */
   static final int SIGNATURE = 6;
 
+  // The codes of the methods. The method decides what a container's blocks hold.
+  static final byte PAPER = 1;
+  static final byte HYBRID = 2;
+
   /** The version that the hybrid method writes for a single text. */
   static final int ONE_TEXT = 3;
 

@@ -14,7 +14,7 @@ import org.relz.parsers.io.Decoder;
  * A block of the hybrid method in version 1, which is only read: tokens that each add a run of
  * plain bytes and then a copy, if any.
  */
-final class HybridBlockV1 implements DecodedBlock {
+final class HybridBlockV1 implements Restorer.DecodedBlock {
   static final int MAX_LITERALS = 20 << 20;
   static final int MAX_TOKENS = 1 << 19;
   static final int MAX_RAW_BYTES = 24 * MAX_TOKENS;

@@ -69,6 +69,6 @@ public final class HybridCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    Restorer.restore(in, out, options);
+    Restorer.restore(in, out, null, options);
   }
 }

@@ -6,13 +6,16 @@ import java.io.OutputStream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.relz.codec.blocks.BlockDraft;
-import org.relz.codec.blocks.Chunk;
 import org.relz.codec.blocks.CopyChooser;
 import org.relz.codec.blocks.PackedBlock;
 import org.relz.codec.fasta.FastaSplitter;
-import org.relz.parsers.adaptive.copies.LongCopies;
+import org.relz.parsers.adaptive.copies.AnchorList;
+import org.relz.parsers.adaptive.copies.Effort;
+import org.relz.parsers.adaptive.copies.LongCopyFinder;
+import org.relz.parsers.adaptive.history.Block;
 import org.relz.parsers.adaptive.history.DecodedText;
-import org.relz.parsers.cover.Intervals;
+import org.relz.parsers.adaptive.history.History;
+import org.relz.parsers.adaptive.history.Matcher;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.Pipeline;
 
@@ -23,7 +26,12 @@ import org.relz.parsers.run.Pipeline;
 final class HybridEncoder {
   private final Job job;
   private final HybridBudget budget;
-  private final LongCopies finder;
+  private final DecodedText sequence;
+  private final LongCopyFinder finder;
+  private final AnchorList noList = new AnchorList();
+  // Reads the sequence for the chooser. Text on disk is within its reach only as far as a bound on
+  // the reading allows.
+  private final Matcher matcher;
   private final CopyChooser chooser;
   private final FrameWriter frames;
   private final CRC32C checksum = new CRC32C();
@@ -31,13 +39,14 @@ final class HybridEncoder {
   HybridEncoder(FrameWriter frames, HybridBudget budget, Job job) {
     this.job = job;
     this.budget = budget;
+    long memory = Math.max(History.Plan.SMALLEST_BUDGET, budget.finderBytes());
+    long tableBytes = memory / 6;
+    History.Plan plan = History.Plan.forOneBlockAtATime(memory - tableBytes);
+    sequence = job.own(new DecodedText(plan, job.options().tempDirectory()));
     finder =
-        job.own(
-            new LongCopies(
-                budget.finderBytes(),
-                budget.level().searchesQuickly(),
-                job.options().tempDirectory()));
-    chooser = new CopyChooser(finder.text(), budget.seedBytes(), budget.level());
+        new LongCopyFinder(sequence.history(), tableBytes, true, LongCopyFinder.RECENT_DISTANCES);
+    matcher = Matcher.thrifty(sequence.history());
+    chooser = new CopyChooser(matcher, budget.seedBytes(), budget.level());
     this.frames = frames;
   }
 
@@ -49,8 +58,9 @@ final class HybridEncoder {
    * @return the length of their text
    */
   long adopt(InputStream in, FrameReader old) throws IOException {
-    DecodedText sequence =
-        finder.forDecoder(copies -> chooser.learn(chunk(finder.blockSize(), copies)));
+    // Each chunk that the decoder completes is searched as any other. A last, incomplete one stays
+    // in the buffer.
+    sequence.beforeStoring(() -> chooser.learn(search(sequence.offset()), sequence.offset()));
     long blocks = HybridDecoder.blocksIn(budget.packingBytes());
     return new HybridDecoder(OutputStream.nullOutputStream(), null, sequence, checksum, blocks, job)
         .decode(in, old, frames::writeBlock);
@@ -69,20 +79,20 @@ final class HybridEncoder {
         new Pipeline<>(job.workers(), budget.blocks(), frames::writeBlock);
     job.listener().stage("compressing", length);
 
-    BlockDraft draft = new BlockDraft(finder.blockStart() + finder.filled(), budget.plainBytes());
+    int chunkSize = sequence.history().blockSize();
+    BlockDraft draft = new BlockDraft(sequence.length(), budget.plainBytes());
     while (!splitter.isDone()) {
-      if (finder.filled() == finder.blockSize()) {
-        finder.nextBlock();
+      if (sequence.room() == 0) {
+        sequence.storeBlock();
       }
       // Only the first chunk can start with adopted bytes.
-      int adopted = finder.filled();
-      int end = splitter.fill(finder.buffer(), adopted, finder.blockSize(), draft.layout);
-      Intervals copies = finder.find(end);
+      int adopted = sequence.offset();
+      Block chunk = search(splitter.fill(sequence.buffer(), adopted, chunkSize, draft.layout));
       if (adopted > 0) {
-        chooser.learn(chunk(adopted, copies));
+        chooser.learn(chunk, adopted);
       }
-      chooser.choose(chunk(end, copies), splitter.recordStarts(), draft);
-      if (draft.isFull(finder.blockSize()) || splitter.isDone()) {
+      chooser.choose(chunk, chunk.length, splitter.recordStarts(), draft);
+      if (draft.isFull(chunkSize) || splitter.isDone()) {
         BlockDraft full = draft;
         draft = full.next();
         packing.submit(() -> full.pack(budget.level()));
@@ -93,7 +103,15 @@ final class HybridEncoder {
     return (int) checksum.getValue();
   }
 
-  private Chunk chunk(int length, Intervals copies) {
-    return new Chunk(finder.buffer(), finder.blockStart(), length, copies);
+  /**
+   * Takes the first {@code length} bytes of the buffer as the current chunk, and finds its long
+   * copies. This is step 1 of {@code relz-adaptive}, whose options have no effect here.
+   */
+  private Block search(int length) {
+    Block chunk = sequence.block();
+    chunk.begin(chunk.start, length);
+    finder.find(chunk, budget.level().searchesQuickly() ? Effort.QUICK : Effort.THOROUGH, noList);
+    matcher.reset();
+    return chunk;
   }
 }

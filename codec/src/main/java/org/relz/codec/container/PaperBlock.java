@@ -23,7 +23,7 @@ import org.relz.parsers.run.Pipeline;
  * two halves of 28 bits, and the last group is padded. Of the library's PFOR variants we take
  * NewPFD, because the decoder of FastPFOR allocates whatever a damaged input asks for.
  */
-final class PaperBlock implements DecodedBlock {
+final class PaperBlock implements Restorer.DecodedBlock {
   static final long MEMORY = 24 << 20;
 
   private static final int PHRASES = 1 << 18;

@@ -48,7 +48,7 @@ public final class PaperCompressor implements Compressor {
     PhraseSpool phrases = job.newSpool();
     ParseResult parse = Parsers.relz().parse(text, job.options(), phrases);
     job.listener().stage("encoding", text.size());
-    FrameWriter frames = FrameWriter.version1(out, Method.PAPER, text.size());
+    FrameWriter frames = FrameWriter.paper(out, text.size());
     PaperBlock.encode(
         phrases.reader(),
         new Pipeline<>(job, PaperBlock.MEMORY, frames::writePayload),
@@ -71,6 +71,6 @@ public final class PaperCompressor implements Compressor {
   @Override
   public void decompress(InputStream in, OutputStream out, ParseOptions options)
       throws IOException {
-    Restorer.restore(in, out, options);
+    Restorer.restore(in, out, null, options);
   }
 }

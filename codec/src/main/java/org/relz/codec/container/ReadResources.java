@@ -22,7 +22,7 @@ final class ReadResources implements Closeable {
   private static final int BYTES_OF_A_RANGE = 48;
 
   final ParseOptions options;
-  final BlockCache cache;
+  final StoredBlock.Cache cache;
   final int batchBytes;
   final long mostRanges;
   final long blocksAtOnce;
@@ -42,7 +42,7 @@ final class ReadResources implements Closeable {
     blocksAtOnce = Math.max(1, Math.min(2L * options.threads(), memory / 4 / BLOCK_BYTES));
     long rest = memory - batchBytes - blocksAtOnce * BLOCK_BYTES - RESERVE;
     mostRanges = Math.max(1 << 12, memory / 5 / BYTES_OF_A_RANGE);
-    cache = new BlockCache(rest - memory / 5);
+    cache = new StoredBlock.Cache(rest - memory / 5);
     // Decoding needs no ranges, and the cache then needs to hold only layouts.
     cacheBytesWhileDecoding = memory / 12;
     decodedBytes = rest - cacheBytesWhileDecoding;

@@ -28,18 +28,14 @@ public final class Restorer {
 
   private Restorer() {}
 
-  /** Writes the text to a stream. */
-  static void restore(InputStream in, OutputStream out, ParseOptions options) throws IOException {
-    restore(in, out, null, options);
-  }
-
   /** Writes the text to an empty file, from which it can be read back, and returns its length. */
   public static long restore(InputStream in, Destination file, ParseOptions options)
       throws IOException {
     return restore(in, file.out(), file, options);
   }
 
-  private static long restore(
+  /** Writes the text to a stream, behind which there may be a file that can be read back. */
+  static long restore(
       InputStream given, OutputStream out, @Nullable Destination file, ParseOptions options)
       throws IOException {
     InputStream in = SequentialInput.borrowing(given);
@@ -93,7 +89,7 @@ public final class Restorer {
   private static long restoreVersion1(FrameReader frames, Destination destination, Job job)
       throws IOException {
     CheckedOutputStream checked = new CheckedOutputStream(destination.out(), new CRC32C());
-    boolean paper = frames.method() == Method.PAPER;
+    boolean paper = frames.isPaper();
     long blockMemory = paper ? PaperBlock.MEMORY : HybridBlockV1.MEMORY;
     job.needingAtMost(2L * job.workers().threads(), blockMemory)
         .needingAtMost(frames.textLength(), DECODING_BYTES_PER_SYMBOL);
@@ -110,5 +106,10 @@ public final class Restorer {
     frames.checkText(
         text.finish().length() == frames.textLength(), checked.getChecksum().getValue());
     return frames.textLength();
+  }
+
+  /** An unpacked block of version 1, which can append its phrases to the text. */
+  interface DecodedBlock {
+    void writeTo(Decoder text) throws IOException;
   }
 }

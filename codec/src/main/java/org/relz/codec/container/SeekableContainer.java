@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.Member;
-import org.relz.codec.fasta.LineVisitor;
+import org.relz.codec.fasta.RecordFinder;
 import org.relz.codec.fasta.TextLayout;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.io.Destination;
@@ -30,16 +30,9 @@ import org.relz.parsers.io.Destination;
  */
 public final class SeekableContainer implements Closeable {
   /** The text of one container. Its offsets count from the start of the file's whole text. */
-  interface Part {
-    /**
-     * Puts ranges, which are in order, at their targets.
-     *
-     * @param laterBatches about how many more such calls are announced
-     */
-    void read(List<Batch.Range> ranges, byte[] into, double laterBatches) throws IOException;
-
-    /** Passes {@code [from, to)} to a visitor, and has {@code plain} decode what it must. */
-    void visit(long from, long to, LineVisitor visitor, TextLayout.PlainText plain)
+  interface Part extends Batch.Reader {
+    /** Passes {@code [from, to)} to a finder, and has {@code plain} decode what it must. */
+    void visit(long from, long to, RecordFinder finder, TextLayout.PlainText plain)
         throws IOException;
   }
 
@@ -143,25 +136,25 @@ public final class SeekableContainer implements Closeable {
     }
   }
 
-  /** Passes a member to a visitor. Of FASTA, this decodes only the headers and line lengths. */
-  public void visit(Member member, LineVisitor visitor) throws IOException {
+  /** Passes a member to a finder. Of FASTA, this decodes only the headers and line lengths. */
+  public void visit(Member member, RecordFinder finder) throws IOException {
     if (member.length() > 0) {
       requireNonNull(parts.higherEntry(member.offset()))
           .getValue()
           .visit(
               member.offset(),
               member.offset() + member.length(),
-              visitor,
-              (from, to) -> visitBytes(from, to, visitor));
+              finder,
+              (from, to) -> visitBytes(from, to, finder));
     }
   }
 
-  private void visitBytes(long from, long to, LineVisitor visitor) throws IOException {
+  private void visitBytes(long from, long to, RecordFinder finder) throws IOException {
     int step = FIRST_STEP;
     for (long at = from; at < to; step = Math.min(LONGEST_STEP, 8 * step)) {
       byte[] bytes = new byte[(int) Math.min(step, to - at)];
       at += read(at, at + bytes.length, bytes);
-      visitor.bytes(bytes, 0, bytes.length);
+      finder.bytes(bytes, 0, bytes.length);
     }
   }
 
@@ -203,7 +196,7 @@ public final class SeekableContainer implements Closeable {
     }
 
     @Override
-    public void visit(long from, long to, LineVisitor visitor, TextLayout.PlainText plain)
+    public void visit(long from, long to, RecordFinder finder, TextLayout.PlainText plain)
         throws IOException {
       plain.visit(from, to);
     }

@@ -3,6 +3,9 @@ package org.relz.codec.container;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.blocks.PackedBlock;
@@ -11,7 +14,7 @@ import org.relz.codec.fasta.TextLayout;
 
 /**
  * A block of version 2 or later in a file. Its layout, its tokens and its plain bytes are each
- * unpacked when first asked for, and kept until the {@link BlockCache} drops them.
+ * unpacked when first asked for, and kept until the {@link Cache} drops them.
  */
 final class StoredBlock {
   /** What the sequence of a block is made from. */
@@ -27,7 +30,7 @@ final class StoredBlock {
   final FrameReader.Head head;
 
   private final FileChannel file;
-  private final BlockCache cache;
+  private final Cache cache;
   private @Nullable PackedBlock packed;
   private @Nullable TextLayout layout;
   private @Nullable Tokens tokens;
@@ -35,7 +38,7 @@ final class StoredBlock {
   private boolean hasLostWork;
 
   /** The position of {@code file} must be just past the block's head. */
-  StoredBlock(FileChannel file, FrameReader.Head head, long sequenceStart, BlockCache cache)
+  StoredBlock(FileChannel file, FrameReader.Head head, long sequenceStart, Cache cache)
       throws IOException {
     this.file = file;
     this.fileOffset = file.position();
@@ -128,5 +131,40 @@ final class StoredBlock {
     layout = null;
     tokens = null;
     plain = null;
+  }
+
+  /** Keeps the unpacked parts of the blocks that were used last, within a budget. */
+  static final class Cache {
+    private long budget;
+
+    // The bytes that each cached block holds, in order from the least to the most recently used.
+    private final Map<StoredBlock, Long> sizes = new LinkedHashMap<>();
+    private long total;
+
+    Cache(long budget) {
+      this.budget = budget;
+    }
+
+    /**
+     * Notes that a block was used and may have grown, and drops the least recently used others to
+     * make room.
+     */
+    void touch(StoredBlock block) {
+      Long before = sizes.remove(block);
+      total += block.memory() - (before == null ? 0 : before);
+      shrinkTo(budget);
+      sizes.put(block, block.memory());
+    }
+
+    void shrinkTo(long bytes) {
+      budget = bytes;
+      for (Iterator<Map.Entry<StoredBlock, Long>> oldest = sizes.entrySet().iterator();
+          total > budget && oldest.hasNext(); ) {
+        Map.Entry<StoredBlock, Long> entry = oldest.next();
+        total -= entry.getValue();
+        entry.getKey().drop();
+        oldest.remove();
+      }
+    }
   }
 }

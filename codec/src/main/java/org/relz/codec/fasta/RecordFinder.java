@@ -3,19 +3,18 @@ package org.relz.codec.fasta;
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.parsers.io.ByteNames;
+import org.relz.parsers.run.Pipeline;
 
 /**
  * Lists the records of a FASTA text, as {@code samtools faidx} does when it builds its index. A
  * name is the first word of a header. Unlike samtools, it reads lines as {@link LineReader} does,
  * and it takes records that are <i>ragged</i>: their lines differ in length, or have blanks or
  * comments among them, so that the offset of a base cannot be computed.
+ *
+ * <p>It receives the text from front to back. Lines that the layout knows to be letters come as
+ * counts alone, so that their sequence need not be decoded.
  */
-public final class RecordFinder implements LineVisitor {
-  /** Takes each record once it has ended. */
-  public interface Receiver {
-    void accept(RecordPlace record) throws IOException;
-  }
-
+public final class RecordFinder {
   /** The text turns out not to be FASTA. */
   public static final class NotFastaException extends IOException {
     private static final long serialVersionUID = 1;
@@ -27,7 +26,7 @@ public final class RecordFinder implements LineVisitor {
 
   private static final int LONGEST_NAME = 1 << 16;
 
-  private final Receiver records;
+  private final Pipeline.Receiver<RecordPlace> records;
   private final LineReader line = new LineReader();
   private long offset;
   private boolean inRecord;
@@ -48,18 +47,21 @@ public final class RecordFinder implements LineVisitor {
   private long lineBases;
   private long lineBytes;
 
-  /** Takes a text whose first byte has this offset. */
-  public RecordFinder(long offset, Receiver records) {
+  /** Takes a text whose first byte has this offset, and passes on each record once it has ended. */
+  public RecordFinder(long offset, Pipeline.Receiver<RecordPlace> records) {
     this.offset = offset;
     this.records = records;
   }
 
-  @Override
-  public boolean needsLetters() {
+  /**
+   * Tells whether the next lines must come through {@link #bytes} even if they are known to be
+   * letters.
+   */
+  boolean needsLetters() {
     return !inRecord || afterCarriageReturn || line.isHeader() || line.isComment();
   }
 
-  @Override
+  /** Takes bytes of which nothing is known. They may start and end anywhere in a line. */
   public void bytes(byte[] bytes, int from, int to) throws IOException {
     for (int at = from; at < to; at++) {
       byte symbol = bytes[at];
@@ -117,8 +119,13 @@ public final class RecordFinder implements LineVisitor {
     name[nameLength++] = symbol;
   }
 
-  @Override
-  public void lines(int count, int letters, int endingBytes) {
+  /**
+   * Takes {@code count} lines of {@code letters} visible ASCII characters each, none of them '>'.
+   * No line is a comment.
+   *
+   * @param endingBytes the length of each line's ending, with any blanks before it; 0 for none
+   */
+  void lines(int count, int letters, int endingBytes) {
     // The lines are all alike, so after three of them only the totals can change.
     int oneByOne = Math.min(3, count);
     offset += (long) count * (letters + endingBytes);

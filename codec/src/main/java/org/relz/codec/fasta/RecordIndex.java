@@ -15,6 +15,7 @@ import org.relz.parsers.adaptive.copies.PositionTable;
 import org.relz.parsers.io.ByteNames;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.TempFile;
+import org.relz.parsers.run.Pipeline;
 
 /**
  * The FASTA records of all members, in order and by name, in bounded heap. Add the records, call
@@ -34,11 +35,6 @@ public final class RecordIndex implements Closeable {
    */
   public record Entry(
       RecordPlace place, int member, long occurrence, boolean nameInEarlierMember) {}
-
-  /** Takes entries one at a time. */
-  public interface Visitor {
-    void accept(Entry entry) throws IOException;
-  }
 
   // The cells of an entry. NUMBERS has the member in its high half, and the bytes of the name in
   // its low half. REPEATS has twice the occurrence, plus 1 for nameInEarlierMember.
@@ -103,7 +99,7 @@ public final class RecordIndex implements Closeable {
     return hasRepeatedNames;
   }
 
-  public void forEach(Visitor visitor) throws IOException {
+  public void forEach(Pipeline.Receiver<Entry> visitor) throws IOException {
     for (long at = 0; at < table; at += NAME + wordsOfName(at)) {
       visitor.accept(entryAt(at));
     }

@@ -2,6 +2,7 @@ package org.relz.codec.fasta;
 
 import java.util.Arrays;
 import org.relz.codec.CorruptDataException;
+import org.relz.codec.streams.StreamUnpacker;
 import org.relz.parsers.io.Varints;
 
 /**
@@ -46,9 +47,9 @@ final class Runs {
     for (long offset = 0; numbers.hasNext(); ) {
       int run = TextLayout.next(numbers);
       offset += run;
-      if (offset >= sequenceLength || (run == 0 && count > 0)) {
-        throw TextLayout.malformed("a run of letter case or of RNA has an impossible length");
-      }
+      StreamUnpacker.require(
+          offset < sequenceLength && (run > 0 || count == 0),
+          "a run of letter case or of RNA has an impossible length");
       offsets[count++] = (int) offset;
     }
     bounds = Arrays.copyOf(offsets, count);

@@ -1,5 +1,7 @@
 package org.relz.codec.fasta;
 
+import static org.relz.codec.streams.StreamUnpacker.require;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.relz.codec.CorruptDataException;
@@ -46,23 +48,17 @@ public final class TextLayout {
     details = new int[most];
     endings = new byte[most];
     readParts(new Varints(streams.parts(), 0), textLength);
-    if (textStarts[size] != textLength || sequenceStarts[size] != sequenceLength) {
-      throw malformed("its layout is not as long as it claims");
-    }
+    require(
+        textStarts[size] == textLength && sequenceStarts[size] == sequenceLength,
+        "its layout is not as long as it claims");
     lowerCase = new Runs(streams.caseRuns(), sequenceLength);
     rna = new Runs(streams.rnaRuns(), sequenceLength);
-  }
-
-  static CorruptDataException malformed(String problem) {
-    return new CorruptDataException("a block is malformed: " + problem);
   }
 
   /** Reads a number of one of the layout's streams. */
   static int next(Varints numbers) throws CorruptDataException {
     int number = (int) numbers.next(Integer.SIZE - 1);
-    if (number < 0) {
-      throw malformed("a number of its layout is cut short or too large");
-    }
+    require(number >= 0, "a number of its layout is cut short or too large");
     return number;
   }
 
@@ -70,9 +66,7 @@ public final class TextLayout {
     PartKind[] known = PartKind.values();
     for (int header = 0; numbers.hasNext(); size++) {
       int code = next(numbers);
-      if (code >= known.length) {
-        throw malformed("its layout has an unknown kind of part");
-      }
+      require(code < known.length, "its layout has an unknown kind of part");
       PartKind kind = known[code];
       endings[size] = LineEnding.NONE;
       long letters = 0;
@@ -88,9 +82,9 @@ public final class TextLayout {
         letters = count * details[size];
         bytes = letters + count * ending(size).length();
       }
-      if (bytes == 0 || bytes > textLength - textStarts[size]) {
-        throw malformed("a part of its layout has an impossible length");
-      }
+      require(
+          bytes > 0 && bytes <= textLength - textStarts[size],
+          "a part of its layout has an impossible length");
       kinds[size] = kind;
       textStarts[size + 1] = textStarts[size] + (int) bytes;
       sequenceStarts[size + 1] = sequenceStarts[size] + (int) letters;
@@ -105,19 +99,17 @@ public final class TextLayout {
           case PADDED_LINES -> next(numbers);
           default -> LineEnding.NONE;
         };
-    if (!LineEnding.exists(ending)) {
-      throw malformed("its layout has an unknown line ending");
-    }
+    require(LineEnding.exists(ending), "its layout has an unknown line ending");
     return ending;
   }
 
   private int endOfHeader(int start) throws CorruptDataException {
-    for (int at = start; at < headers.length; at++) {
-      if (headers[at] == '\n') {
-        return at + 1;
-      }
+    int at = start;
+    while (at < headers.length && headers[at] != '\n') {
+      at++;
     }
-    throw malformed("it runs out of headers");
+    require(at < headers.length, "it runs out of headers");
+    return at + 1;
   }
 
   /** Tells whether the text is just the sequence. */
@@ -204,30 +196,30 @@ public final class TextLayout {
     return LineEnding.text(endings[part]);
   }
 
-  /** Decodes the parts of the block's text that a visitor needs as bytes. */
+  /** Decodes the parts of the block's text that a finder needs as bytes. */
   public interface PlainText {
-    /** Passes the text {@code [from, to)} to the visitor as bytes. */
+    /** Passes the text {@code [from, to)} to the finder as bytes. */
     void visit(long from, long to) throws IOException;
   }
 
   /**
-   * Passes the text {@code [from, to)} to a visitor. The sequence is decoded only for plain parts,
-   * and where the visitor asks for letters.
+   * Passes the text {@code [from, to)} to a finder. The sequence is decoded only for plain parts,
+   * and where the finder asks for letters.
    */
-  public void visit(int from, int to, LineVisitor visitor, PlainText plain) throws IOException {
+  public void visit(int from, int to, RecordFinder finder, PlainText plain) throws IOException {
     for (int part = partAt(from); textStarts[part] < to; part++) {
       int start = Math.max(from, textStarts[part]);
       int bytes = Math.min(to, textStarts[part + 1]) - start;
       int ending = ending(part).length();
       if (kinds[part] == PartKind.HEADER) {
         int first = details[part] + start - textStarts[part];
-        visitor.bytes(headers, first, first + bytes);
+        finder.bytes(headers, first, first + bytes);
       } else if (kinds[part] == PartKind.PLAIN
-          || visitor.needsLetters()
+          || finder.needsLetters()
           || bytes < textStarts[part + 1] - textStarts[part]) {
         plain.visit(start, (long) start + bytes);
       } else {
-        visitor.lines(bytes / (details[part] + ending), details[part], ending);
+        finder.lines(bytes / (details[part] + ending), details[part], ending);
       }
     }
   }

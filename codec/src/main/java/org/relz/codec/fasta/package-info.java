@@ -1,7 +1,8 @@
 /**
  * Takes FASTA files apart and puts them together again. Read {@link
  * org.relz.codec.fasta.TextLayout} first, and then {@code FastaSplitter}. The package may use the
- * parsers' package {@code io} and the codec's public API.
+ * parsers' packages {@code io} and {@code run}, the codec's public API, and the package {@code
+ * streams}.
  *
  * <h2>Terms</h2>
  *

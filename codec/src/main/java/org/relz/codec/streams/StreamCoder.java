@@ -20,6 +20,11 @@ public enum StreamCoder {
   HUFFMAN(1),
   LZMA2(2),
   BASES(3),
+  /**
+   * LZMA2 after a filter for tables and counters, whose lines differ from one to the next by the
+   * same few steps. Each byte is replaced by its difference from the byte above it: the one that
+   * lies as far back as the previous line is long. The first line stays as it is.
+   */
   LINE_DELTA(4),
   ZSTD(5),
   ZSTD_LINE_DELTA(6);
@@ -86,11 +91,11 @@ public enum StreamCoder {
         lzma(bytes, from, length, options, packed);
       }
       case LINE_DELTA -> {
-        return LZMA2.pack(LineDelta.encode(bytes, from, length), 0, length, level, context);
+        return LZMA2.pack(lineDelta(bytes, from, length), 0, length, level, context);
       }
       case ZSTD -> ZstdCoder.encode(bytes, from, length, level, packed);
       case ZSTD_LINE_DELTA ->
-          ZstdCoder.encode(LineDelta.encode(bytes, from, length), 0, length, level, packed);
+          ZstdCoder.encode(lineDelta(bytes, from, length), 0, length, level, packed);
       case BASES -> BaseCoder.encode(bytes, from, length, packed);
     }
     return packed.toByteArray();
@@ -111,7 +116,7 @@ public enum StreamCoder {
       }
       case LINE_DELTA, ZSTD_LINE_DELTA -> {
         boolean exact = (this == LINE_DELTA ? LZMA2 : ZSTD).unpack(packed, bytes);
-        LineDelta.decode(bytes);
+        addLineAbove(bytes, 0, bytes, bytes.length, 1);
         yield exact;
       }
       case BASES -> {
@@ -157,39 +162,25 @@ public enum StreamCoder {
     return Streams.fill(in, bytes, 0, bytes.length) == bytes.length && in.read() < 0;
   }
 
+  private static byte[] lineDelta(byte[] bytes, int from, int length) {
+    byte[] differences = new byte[length];
+    addLineAbove(bytes, from, differences, length, -1);
+    return differences;
+  }
+
   /**
-   * A filter for tables and counters, whose lines differ from one to the next by the same few
-   * steps. Each byte is replaced by its difference from the byte above it: the one that lies as far
-   * back as the previous line is long. The first line stays as it is.
+   * Adds {@code sign} times the byte above to each byte. When decoding, {@code in} and {@code out}
+   * are one array, so in both directions {@code in} holds the original bytes up to the current one.
    */
-  private static final class LineDelta {
-    private LineDelta() {}
-
-    static byte[] encode(byte[] bytes, int from, int length) {
-      byte[] differences = new byte[length];
-      apply(bytes, from, differences, length, -1);
-      return differences;
-    }
-
-    static void decode(byte[] bytes) {
-      apply(bytes, 0, bytes, bytes.length, 1);
-    }
-
-    /**
-     * Adds {@code sign} times the byte above to each byte. When decoding, {@code in} and {@code
-     * out} are one array, so in both directions {@code in} holds the original bytes up to the
-     * current one.
-     */
-    private static void apply(byte[] in, int from, byte[] out, int length, int sign) {
-      int lineStart = 0;
-      int previousLine = 0;
-      for (int at = 0; at < length; at++) {
-        int above = previousLine == 0 ? 0 : in[from + at - previousLine];
-        out[at] = (byte) (in[from + at] + sign * above);
-        if (in[from + at] == '\n') {
-          previousLine = at + 1 - lineStart;
-          lineStart = at + 1;
-        }
+  private static void addLineAbove(byte[] in, int from, byte[] out, int length, int sign) {
+    int lineStart = 0;
+    int previousLine = 0;
+    for (int at = 0; at < length; at++) {
+      int above = previousLine == 0 ? 0 : in[from + at - previousLine];
+      out[at] = (byte) (in[from + at] + sign * above);
+      if (in[from + at] == '\n') {
+        previousLine = at + 1 - lineStart;
+        lineStart = at + 1;
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.relz.parsers.adaptive.StepTimes.Step;
 import org.relz.parsers.adaptive.history.Block;
 import org.relz.parsers.adaptive.history.History;
+import org.relz.parsers.run.Pipeline;
 import org.relz.parsers.run.Rounds;
 import org.relz.parsers.run.Workers;
 
@@ -16,11 +17,6 @@ import org.relz.parsers.run.Workers;
  * block r − 1 is in the next stage, and so on. The tasks of one round run side by side.
  */
 final class BlockPipeline {
-  /** Work on one block. */
-  interface Work {
-    void accept(Block block) throws IOException;
-  }
-
   private final InputStream in;
   private final History history;
   private final Rounds rounds;
@@ -55,12 +51,12 @@ final class BlockPipeline {
    * Adds a task for the block that is in a stage in this round, if one is. Tasks start in the order
    * in which they were added, each on any thread.
    */
-  void add(Stage stage, Work work) {
+  void add(Stage stage, Pipeline.Receiver<Block> work) {
     in(stage).ifPresent(block -> tasks.add(() -> work.accept(block)));
   }
 
   /** Adds a task whose time counts toward one step. */
-  void add(Stage stage, Step step, Work work) {
+  void add(Stage stage, Step step, Pipeline.Receiver<Block> work) {
     add(stage, block -> times.run(step, () -> work.accept(block)));
   }
 
@@ -68,7 +64,7 @@ final class BlockPipeline {
    * Runs the tasks that were added. Before it joins in, the caller's thread reads a block and does
    * the last stage, so only that thread touches the caller's stream and sink.
    */
-  void runRound(Work lastStage) throws IOException {
+  void runRound(Pipeline.Receiver<Block> lastStage) throws IOException {
     Optional<Block> toRead = in(Stage.READ);
     Optional<Block> toWrite = in(Stage.WRITE);
     rounds.run(

@@ -1,6 +1,7 @@
 package org.relz.parsers.grams;
 
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.RandomAccessText;
 
 /**
  * A hash table from k-grams, of any lengths, to the <i>addresses</i> at which they occur. What an
@@ -31,6 +32,9 @@ public final class GramTable {
 
   // This many unused slots follow each part, so that the word of an entry stays within its part.
   private static final int GAP = Long.BYTES;
+  // The multipliers of the middle and the last word of a k-gram.
+  private static final long MIDDLE = 0xc2b2ae3d27d4eb4fL;
+  private static final long LAST = 0x94d049bb133111ebL;
 
   private final int addressBits;
 
@@ -143,8 +147,38 @@ public final class GramTable {
   }
 
   /**
-   * Returns the <i>key</i> for a hash from {@link Grams}, which is valid until the table grows. Its
-   * low 32 bits are the index of its entry's first byte, and its top bits are the check bits.
+   * Hashes a k-gram. The hash is made of the first, the middle and the last word of the k-gram, so
+   * it covers every byte if k is at most 24. Longer k-grams that differ only between those words
+   * get one hash, which is rare: texts that differ somewhere mostly go on differing.
+   *
+   * <p>Hashing reads k bytes, but at least eight.
+   */
+  public static long hash(byte[] text, int at, int k) {
+    long sum = Bytes.word(text, at) * firstMultiplier(k);
+    sum += k > 8 ? Bytes.word(text, at + k - 8) * LAST : 0;
+    sum += k > 16 ? Bytes.word(text, at + k / 2 - 4) * MIDDLE : 0;
+    return mix(sum, k);
+  }
+
+  public static long hash(RandomAccessText text, long at, int k) {
+    long sum = text.word(at) * firstMultiplier(k);
+    sum += k > 8 ? text.word(at + k - 8) * LAST : 0;
+    sum += k > 16 ? text.word(at + k / 2 - 4) * MIDDLE : 0;
+    return mix(sum, k);
+  }
+
+  /** For a k below 8, the multiplier is shifted so that the bytes past the k-gram fall off. */
+  private static long firstMultiplier(int k) {
+    return Bytes.MIX << (Byte.SIZE * Math.max(0, Long.BYTES - k));
+  }
+
+  private static long mix(long sum, int k) {
+    return ((sum ^ (sum >>> 32)) + k) * Bytes.MIX;
+  }
+
+  /**
+   * Returns the <i>key</i> for a {@link #hash}, which is valid until the table grows. Its low 32
+   * bits are the index of its entry's first byte, and its top bits are the check bits.
    */
   public long key(long hash) {
     long product = ((hash >>> MOST_SLOT_BITS) * slots) >>> (Integer.SIZE - MOST_SLOT_BITS);

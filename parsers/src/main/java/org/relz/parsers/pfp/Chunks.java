@@ -89,6 +89,59 @@ public final class Chunks {
     return dictionary.start(words[chunk]) + (int) (position - starts[chunk]);
   }
 
+  /** Returns the byte at a position of the text. */
+  public int at(long position) {
+    return dictionary.bytes[dictionaryOffset(chunkAt(position), position)] & 0xff;
+  }
+
+  /** Returns how many bytes from {@code a} on equal those from {@code b} on, up to a limit. */
+  public long commonPrefix(long a, long b, long limit) {
+    long most = Math.min(limit, starts[count] - Math.max(a, b));
+    byte[] bytes = dictionary.bytes;
+    int chunkA = chunkAt(a);
+    int chunkB = chunkAt(b);
+    for (long equal = 0; equal < most; ) {
+      long leftInA = starts[chunkA + 1] - (a + equal);
+      long leftInB = starts[chunkB + 1] - (b + equal);
+      int step = (int) Math.min(most - equal, Math.min(leftInA, leftInB));
+      int fromA = dictionaryOffset(chunkA, a + equal);
+      int fromB = dictionaryOffset(chunkB, b + equal);
+      int shared = fromA == fromB ? step : Bytes.matchLength(bytes, fromA, bytes, fromB, step);
+      equal += shared;
+      if (shared < step) {
+        return equal;
+      }
+      chunkA += step == leftInA ? 1 : 0;
+      chunkB += step == leftInB ? 1 : 0;
+    }
+    return most;
+  }
+
+  /**
+   * Returns how many bytes before {@code a} equal those before {@code b}, up to a limit, which must
+   * not reach back past the start of the text.
+   */
+  public long commonSuffix(long a, long b, long limit) {
+    byte[] bytes = dictionary.bytes;
+    int chunkA = chunkAt(a - 1);
+    int chunkB = chunkAt(b - 1);
+    for (long equal = 0; equal < limit; ) {
+      long leftInA = a - equal - starts[chunkA];
+      long leftInB = b - equal - starts[chunkB];
+      int step = (int) Math.min(limit - equal, Math.min(leftInA, leftInB));
+      int endA = dictionaryOffset(chunkA, a - equal);
+      int endB = dictionaryOffset(chunkB, b - equal);
+      int shared = endA == endB ? step : Bytes.matchLengthBefore(bytes, endA, bytes, endB, step);
+      equal += shared;
+      if (shared < step) {
+        return equal;
+      }
+      chunkA -= step == leftInA ? 1 : 0;
+      chunkB -= step == leftInB ? 1 : 0;
+    }
+    return limit;
+  }
+
   private void cut(TriggerBlock block) throws IOException {
     int from = TriggerBlock.WINDOW;
     for (int i = 0; i < block.count; i++) {

@@ -1,7 +1,6 @@
 package org.relz.parsers.refine;
 
 import org.relz.parsers.grams.GramTable;
-import org.relz.parsers.grams.Grams;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.RandomAccessText;
 
@@ -49,10 +48,10 @@ final class FirstOccurrences {
   }
 
   long key(byte[] bytes, int at, int k) {
-    return table.key(Grams.hash(bytes, at, k), partOf(Bytes.word(bytes, at)));
+    return table.key(GramTable.hash(bytes, at, k), partOf(Bytes.word(bytes, at)));
   }
 
   long key(long position, int k) {
-    return table.key(Grams.hash(text, position, k), partOf(text.word(position)));
+    return table.key(GramTable.hash(text, position, k), partOf(text.word(position)));
   }
 }

@@ -29,8 +29,24 @@ import org.relz.parsers.run.Job;
  * cache.
  */
 public final class RefinedReLz implements Parser {
+  static final AlgorithmOption<Boolean> WIDEN =
+      AlgorithmOption.flag(
+          "widen", true, "extend copies both ways, and drop those that become needless");
+  static final AlgorithmOption<Boolean> REPARSE =
+      AlgorithmOption.flag("reparse", true, "parse again, with sources from a table of k-grams");
+  static final AlgorithmOption<Integer> TAIL_ROUNDS =
+      AlgorithmOption.integer(
+          "tail-rounds",
+          2,
+          0,
+          8,
+          "how often a phrase looks up the k-grams that end just past its best match");
+
   // The table gets at most this many slots for each phrase of ReLZ, since more would stay empty.
   private static final int SLOTS_PER_PHRASE = 16;
+
+  /** The values of the options, read first so that a wrong one is refused before ReLZ runs. */
+  private record Tuning(boolean widen, boolean reparse, int tailRounds) {}
 
   @Override
   public String name() {
@@ -39,8 +55,7 @@ public final class RefinedReLz implements Parser {
 
   @Override
   public AlgorithmInfo algorithmInfo() {
-    List<AlgorithmOption<?>> options =
-        new ArrayList<>(List.of(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS));
+    List<AlgorithmOption<?>> options = new ArrayList<>(List.of(WIDEN, REPARSE, TAIL_ROUNDS));
     options.addAll(ReLz.options());
     return AlgorithmInfo.of(
             "ReLZ, then a second pass that reads the text at random to get closer to z")
@@ -60,7 +75,9 @@ public final class RefinedReLz implements Parser {
   }
 
   private static ParseResult parse(Text input, Job job, PhraseSink sink) throws IOException {
-    Tuning tuning = Tuning.of(job.options());
+    ParseOptions options = job.options();
+    Tuning tuning =
+        new Tuning(options.option(WIDEN), options.option(REPARSE), options.option(TAIL_ROUNDS));
     RandomAccessText text = job.map(input);
     PhraseSpool relzPhrases = job.newSpool();
     GramLengths.Histogram histogram = new GramLengths.Histogram();

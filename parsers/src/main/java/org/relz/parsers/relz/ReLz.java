@@ -15,6 +15,7 @@ import org.relz.parsers.io.PhraseSpool;
 import org.relz.parsers.io.PhraseStore;
 import org.relz.parsers.reference.ReferenceOptions;
 import org.relz.parsers.rlz.FirstStage;
+import org.relz.parsers.rlz.RestParser;
 import org.relz.parsers.run.Job;
 import org.relz.parsers.run.MemoryRate;
 
@@ -70,7 +71,6 @@ public final class ReLz implements Parser {
     Optional<LevelOutput<P>> earlier = site.resume();
     LevelOutput<P> first = earlier.isPresent() ? earlier.get() : parseWithRlzPref(text, job, site);
     try (SecondStage<P> second = new SecondStage<>(first, minLevelGain, job, site)) {
-
       // 2. Make the string T' of metasymbols, in which T'[i] = T'[j] exactly when P_i = P_j. If T'
       // does not fit in memory, the recursion of section 6.1 shortens it first.
       Optional<Metatext> named = second.nameMetasymbols();
@@ -129,5 +129,29 @@ public final class ReLz implements Parser {
     LevelOutput<P> level = new LevelOutput<>(result, 0, Long.MAX_VALUE, prefix, prefixNames, rest);
     site.finished(level);
     return level;
+  }
+
+  /** Runs every level on this machine, with the phrases in spools. */
+  private record LocalSite(Job job, PhraseSink output) implements Site<PhraseSpool> {
+    @Override
+    public PhraseSpool newStore() {
+      return job.newSpool();
+    }
+
+    @Override
+    public RestParser textParser(PhraseSpool into) {
+      return RestParser.local(job, into);
+    }
+
+    @Override
+    public void parsePhrases(MetaIndex index, PhraseSpool input, PhraseSpool into)
+        throws IOException {
+      index.parseRest(input.reader(), into, job.listener());
+    }
+
+    @Override
+    public void emit(PhraseSpool phrases) throws IOException {
+      phrases.reader().transferTo(output);
+    }
   }
 }

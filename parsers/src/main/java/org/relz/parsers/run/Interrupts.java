@@ -27,14 +27,4 @@ public final class Interrupts {
       check();
     }
   }
-
-  /** Throws the checked exception at once, for reads and writes that may happen outside any job. */
-  public static void checkBeforeIo() throws InterruptedIOException {
-    StopSignals.checkInterrupt();
-  }
-
-  /** Returns the exception with which an interrupted call ends. */
-  public static InterruptedIOException failure() {
-    return StopSignals.interruption();
-  }
 }

@@ -99,13 +99,13 @@ public final class Job implements CallContext, Closeable {
       checkInputs(false);
       return result;
     } catch (ClosedByInterruptException e) {
-      throw Interrupts.failure();
+      throw StopSignals.interruption();
     }
   }
 
   /** Throws if the thread was interrupted, or if a mapped input file was truncated. */
   private void checkInputs(boolean faulted) throws IOException {
-    Interrupts.checkBeforeIo();
+    StopSignals.checkInterrupt();
     for (RandomAccessText text : texts) {
       text.checkWhole(faulted);
     }
@@ -153,7 +153,7 @@ public final class Job implements CallContext, Closeable {
         share = own(HeapShares.PROCESS.claim(mostBytesNeeded));
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        throw new UncheckedIOException(Interrupts.failure());
+        throw new UncheckedIOException(StopSignals.interruption());
       }
       if (share.budget() < HeapShares.PROCESS.whole()) {
         listener.notice(

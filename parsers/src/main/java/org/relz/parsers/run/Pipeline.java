@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * limits how many tasks exist at once, and with that their memory.
  */
 public final class Pipeline<T> {
-  /** Takes the results, on the caller's thread. */
+  /** Takes results one at a time. A pipeline calls it on the thread that submits the tasks. */
   public interface Receiver<T> {
     void accept(T result) throws IOException;
   }

@@ -85,7 +85,7 @@ public final class Workers implements AutoCloseable {
     StopSignals.throwPendingFault();
     FutureTask<T> first = tasks.getFirst();
     for (FutureTask<T> task : tasks) {
-      Interrupts.checkBeforeIo();
+      StopSignals.checkInterrupt();
       if (first.isDone()) {
         break;
       }
@@ -100,7 +100,7 @@ public final class Workers implements AutoCloseable {
       return task.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw Interrupts.failure();
+      throw StopSignals.interruption();
     } catch (ExecutionException e) {
       throw rethrow(requireNonNull(e.getCause()));
     }

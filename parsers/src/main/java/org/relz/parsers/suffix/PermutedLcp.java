@@ -8,6 +8,8 @@ import org.relz.parsers.run.Workers;
 public final class PermutedLcp {
   private static final int RANGE = 1 << 12;
   private static final int AHEAD = 256;
+  private static final int FEWEST_RANGES = 64;
+  private static final int RANGES_PER_THREAD = 16;
 
   private PermutedLcp() {}
 
@@ -16,21 +18,37 @@ public final class PermutedLcp {
    * suffix before it in the suffix array; 0 for the smallest suffix.
    */
   public static int[] of(byte[] text, int[] sa, Workers workers) throws IOException {
-    int n = text.length;
+    int[] values = new int[text.length];
+    fill(text, sa, 0, text.length, text.length, values, workers);
+    return values;
+  }
+
+  /**
+   * Puts the values of the {@code size} positions from {@code start} on at the front of an array,
+   * in one scan of the suffix array. A value above {@code cap} counts as cap.
+   */
+  public static void fill(
+      byte[] text, int[] sa, int start, int size, int cap, int[] values, Workers workers)
+      throws IOException {
     // First Φ: for each position, the start of the preceding suffix, or its own for the smallest.
-    int[] values = new int[n];
     workers.forRanges(
-        n,
+        sa.length,
         RANGE,
         () ->
             (from, to) -> {
               for (int rank = from; rank < to; rank++) {
-                values[sa[rank]] = sa[Math.max(0, rank - 1)];
+                int at = sa[rank] - start;
+                if (at >= 0 && at < size) {
+                  values[at] = sa[Math.max(0, rank - 1)];
+                }
               }
             });
     // Each range compares its first suffix from scratch, which can take n steps, so ranges are few.
-    workers.forRanges(n, n / 64 + RANGE, () -> (from, to) -> compare(text, values, from, to));
-    return values;
+    int ranges = Math.max(FEWEST_RANGES, RANGES_PER_THREAD * workers.threads());
+    workers.forRanges(
+        size,
+        size / ranges + RANGE,
+        () -> (from, to) -> compare(text, start, cap, values, from, to));
   }
 
   /** Copies LCP values from text order into {@code lcp[0, n)}, in the order of the suffix array. */
@@ -51,7 +69,7 @@ public final class PermutedLcp {
    * Replaces Φ by the LCP values in {@code values[from, to)}. A value is at least the one before it
    * minus 1, so each comparison starts there.
    */
-  private static void compare(byte[] text, int[] values, int from, int to) {
+  private static void compare(byte[] text, int start, int cap, int[] values, int from, int to) {
     int[] scratch = new int[AHEAD];
     Symbols symbols = Symbols.of(text);
     int shared = 0;
@@ -60,9 +78,11 @@ public final class PermutedLcp {
         Interrupts.check();
         symbols.gather(values, at, Math.min(AHEAD, to - at), scratch);
       }
+      int own = start + at;
       int before = values[at];
-      int limit = text.length - Math.max(at, before) - shared;
-      shared = before == at ? 0 : shared + symbols.matchLength(at + shared, before + shared, limit);
+      int limit = Math.min(cap, text.length - Math.max(own, before)) - shared;
+      shared =
+          before == own ? 0 : shared + symbols.matchLength(own + shared, before + shared, limit);
       values[at] = shared;
       shared = Math.max(0, shared - 1);
     }

@@ -21,7 +21,7 @@ class GramTableTest {
   }
 
   private static long lookUp(GramTable table, byte[] text, int k, int offset, long address) {
-    return findOrEnter(table, table.key(Grams.hash(text, offset, k)), address);
+    return findOrEnter(table, table.key(GramTable.hash(text, offset, k)), address);
   }
 
   @ParameterizedTest
@@ -49,7 +49,8 @@ class GramTableTest {
       for (int i = 0; i < k; i++) {
         byte[] other = text.clone();
         other[i] ^= 1;
-        assertThat(Grams.hash(other, 0, k) >>> 32).isNotEqualTo(Grams.hash(text, 0, k) >>> 32);
+        assertThat(GramTable.hash(other, 0, k) >>> 32)
+            .isNotEqualTo(GramTable.hash(text, 0, k) >>> 32);
       }
     }
   }

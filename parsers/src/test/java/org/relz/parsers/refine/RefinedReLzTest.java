@@ -63,7 +63,7 @@ class RefinedReLzTest {
   void itDeclaresTheOptionsOfRelzBesideItsOwn() {
     assertThat(Parsers.relzRefined().algorithmInfo().options())
         .containsAll(Parsers.relz().algorithmInfo().options())
-        .contains(Tuning.WIDEN, Tuning.REPARSE, Tuning.TAIL_ROUNDS);
+        .contains(RefinedReLz.WIDEN, RefinedReLz.REPARSE, RefinedReLz.TAIL_ROUNDS);
   }
 
   @Test

@@ -14,7 +14,7 @@ class WidePositionsTest {
   @Test
   void startsKeepTheirHighBits() {
     long[] positions = {0, 7, (1L << 32) - 1, 1L << 32, (5L << 32) + 3, (5L << 32) + 4, 1L << 40};
-    PositionList starts = new PositionList(positions.length);
+    Metatext.PositionList starts = new Metatext.PositionList(positions.length);
     Arrays.stream(positions).forEach(starts::add);
     assertThat(IntStream.range(0, positions.length).mapToLong(starts::get).toArray())
         .isEqualTo(positions);

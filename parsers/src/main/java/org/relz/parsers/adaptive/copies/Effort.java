@@ -11,7 +11,10 @@ public enum Effort {
    */
   SPARING(6, 6, Anchors.WINDOW, 256),
 
-  /** For the fast levels of the compressor. It misses most copies below 256 bytes. */
+  /**
+   * For the fast levels of the compressor. It takes about a third of the time, and misses most
+   * copies below 256 bytes.
+   */
   QUICK(6, 7, 128, Long.MAX_VALUE);
 
   /** One window in 2^anchorBits is an anchor, and one in 2^longKeyBits has a long key. */

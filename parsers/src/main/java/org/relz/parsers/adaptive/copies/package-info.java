@@ -1,8 +1,7 @@
 /**
  * Finds the long copies of a block, anywhere in the earlier text. Read {@link
- * org.relz.parsers.adaptive.copies.LongCopyFinder} first. The codec uses it through {@code
- * LongCopies}. The package may use {@code history}, {@code cover} and {@code io}. The page of
- * {@code adaptive} has the terms that its parts share.
+ * org.relz.parsers.adaptive.copies.LongCopyFinder} first. The package may use {@code history},
+ * {@code cover} and {@code io}. The page of {@code adaptive} has the terms that its parts share.
  *
  * <p>{@code SparseIndex} samples one window of 64 bytes in every s bytes of new text. A repeat is
  * found at any distance if its source has a sampled window outside the first 64 bytes of a block of

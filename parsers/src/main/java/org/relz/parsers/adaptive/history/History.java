@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.io.StopSignals;
 
 /**
  * The text read so far, in compressed form: the latest blocks as they are, and the older ones as
@@ -190,7 +190,7 @@ public final class History implements Closeable {
       long referenceStart = spiller.spillReference(reference);
       RunCursor runs = new RunCursor(reference, pieceLists);
       for (; nextToSpill < storedBlocks; nextToSpill++) {
-        Interrupts.checkBeforeIo();
+        StopSignals.checkInterrupt();
         spiller.spillStored(nextToSpill << plan.blockBits(), runs, referenceStart);
       }
       spillFile.publish();

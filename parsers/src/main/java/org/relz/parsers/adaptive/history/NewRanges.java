@@ -7,11 +7,6 @@ import java.util.Arrays;
  * the address at which the {@link Reference} holds its first byte.
  */
 public final class NewRanges {
-  /** Takes the offsets {@code [from, to)}. The address of each is its offset plus {@code shift}. */
-  public interface Visitor {
-    void visit(int from, int to, long shift);
-  }
-
   private static final int FIELDS = 4;
 
   // Range i has its from, its to, its address and the length of all ranges before it in the
@@ -51,13 +46,6 @@ public final class NewRanges {
 
   public long address(int index) {
     return fields[FIELDS * index + 2];
-  }
-
-  /** Visits, in order, what the ranges have of the offsets {@code [from, to)}. */
-  public void forEach(int from, int to, Visitor visitor) {
-    for (int i = firstEndingAfter(from); i < size && from(i) < to; i++) {
-      visitor.visit(Math.max(from, from(i)), Math.min(to, to(i)), address(i) - from(i));
-    }
   }
 
   /** Returns the index of the first range that ends after an offset, or the number of ranges. */

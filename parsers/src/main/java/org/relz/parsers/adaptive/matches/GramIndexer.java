@@ -2,7 +2,6 @@ package org.relz.parsers.adaptive.matches;
 
 import java.util.Arrays;
 import org.relz.parsers.grams.GramTable;
-import org.relz.parsers.grams.Grams;
 
 /**
  * Takes a batch of {@link Queries} up and down the {@link GramLadder}, and finds a candidate for a
@@ -154,7 +153,7 @@ final class GramIndexer {
     for (int i = 0; i < count; i++) {
       long query = queries[listed[i]];
       own[i] = Queries.address(query);
-      hashed[i] = table.key(Grams.hash(text, Queries.offset(query), k));
+      hashed[i] = table.key(GramTable.hash(text, Queries.offset(query), k));
     }
   }
 

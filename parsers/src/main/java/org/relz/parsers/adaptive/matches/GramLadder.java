@@ -30,7 +30,8 @@ final class GramLadder {
 
   /**
    * A length, 2 or 4, at which this kind of text has many different strings. Such strings choose
-   * the sample, and are the keys of the {@link PhraseStarts}.
+   * the sample, and are the keys by which the {@link PhraseChooser} finds the starts of earlier
+   * phrases.
    */
   final int shortString;
 

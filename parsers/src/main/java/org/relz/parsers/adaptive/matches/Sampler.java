@@ -3,6 +3,7 @@ package org.relz.parsers.adaptive.matches;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.relz.parsers.adaptive.history.Block;
+import org.relz.parsers.adaptive.history.NewRanges;
 import org.relz.parsers.io.Bytes;
 
 /**
@@ -71,21 +72,22 @@ final class Sampler {
   /** Picks from the new text at the offsets {@code [from, to)}, comparing strings of a length. */
   void sample(Block block, int from, int to, int length) {
     count = 0;
-    block.newRanges.forEach(
-        from,
-        to,
-        (start, end, shift) -> {
-          if (sampling == 1) {
-            pickAll(Queries.of(start, start + shift), end - start);
-          } else {
-            for (int at = start; at < end; at += STRETCH) {
-              int positions = Math.min(STRETCH, end - at);
-              hash(block.bytes, at, positions + sampling - 1, length);
-              compare(positions);
-              listPicks(Queries.of(at, at + shift), positions);
-            }
-          }
-        });
+    NewRanges ranges = block.newRanges;
+    for (int i = ranges.firstEndingAfter(from); i < ranges.size() && ranges.from(i) < to; i++) {
+      int start = Math.max(from, ranges.from(i));
+      int end = Math.min(to, ranges.to(i));
+      long shift = ranges.address(i) - ranges.from(i);
+      if (sampling == 1) {
+        pickAll(Queries.of(start, start + shift), end - start);
+      } else {
+        for (int at = start; at < end; at += STRETCH) {
+          int positions = Math.min(STRETCH, end - at);
+          hash(block.bytes, at, positions + sampling - 1, length);
+          compare(positions);
+          listPicks(Queries.of(at, at + shift), positions);
+        }
+      }
+    }
     Arrays.fill(next, 0);
     countParts(block.bytes);
     for (int part = 0; part < PARTS; part++) {
