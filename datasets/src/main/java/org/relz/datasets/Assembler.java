@@ -7,17 +7,19 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IORunnable;
 import org.relz.datasets.download.Download;
 import org.relz.datasets.download.MavenFetcher;
 import org.relz.datasets.download.MavenFetcher.Artifact;
 import org.relz.datasets.git.GitReader;
 import org.relz.datasets.git.GitSource;
-import org.relz.datasets.text.BadDataException;
 import org.relz.datasets.text.PrefixOutput;
 import org.relz.datasets.text.SourceFile;
+import org.relz.datasets.text.SourceFile.BadDataException;
 import org.relz.datasets.text.TextWriter;
 import org.relz.datasets.text.Warnings;
 import org.relz.datasets.unpack.Unpacker;
@@ -33,9 +35,8 @@ final class Assembler {
   private final boolean pinned;
   private final boolean raw;
   private final Consumer<String> log;
-  // The downloads that the text was made from, for discardDownloads().
-  private final List<URI> urls = new ArrayList<>();
-  private final List<Path> jars = new ArrayList<>();
+  // For each download and jar that has been read, in order, the way to remove it from the cache.
+  private final Deque<IORunnable> discards = new ArrayDeque<>();
   private final Warnings warnings = new Warnings();
   private boolean tookContent;
 
@@ -43,24 +44,26 @@ final class Assembler {
    * {@code pinned} says whether the text will be checked against a hash. With {@code raw}, no file
    * is decompressed because of its name, whatever the source says.
    */
-  Assembler(DatasetStore store, Path cache, boolean pinned, boolean raw, Consumer<String> log) {
+  Assembler(DatasetStore store, boolean pinned, boolean raw, Consumer<String> log) {
     this.pinned = pinned;
     this.raw = raw;
     this.store = store;
-    this.cache = cache;
+    this.cache = store.cache();
     this.log = log;
   }
 
   void write(Source source, OutputStream out) throws IOException {
-    PrefixOutput prefix = new PrefixOutput(out, source.prefix().orElse(Long.MAX_VALUE));
     try {
-      writeOrigin(source, new TextWriter(prefix, source.fasta(), warnings));
-    } catch (PrefixOutput.Full full) {
-      // When this source is the parent of another dataset, the exception may come from that
-      // dataset's prefix, and must then reach the call that made it.
-      if (!prefix.isFull()) {
-        throw full;
+      PrefixOutput.write(
+          out,
+          source.prefix().orElse(Long.MAX_VALUE),
+          prefix -> writeOrigin(source, new TextWriter(prefix, source.fasta(), warnings)));
+    } catch (BadDataException e) {
+      if (!discards.isEmpty()) {
+        // The bad file is the one that was being read.
+        discards.getLast().run();
       }
+      throw e;
     }
   }
 
@@ -82,13 +85,8 @@ final class Assembler {
 
   /** Forgets the downloads behind a text that failed its check, so that a retry starts afresh. */
   void discardDownloads() throws IOException {
-    for (URI url : urls) {
-      try (Download download = download(url)) {
-        download.discard();
-      }
-    }
-    for (Path jar : jars) {
-      Files.deleteIfExists(jar);
+    for (IORunnable discard : discards) {
+      discard.run();
     }
   }
 
@@ -100,7 +98,10 @@ final class Assembler {
       }
     } else if (origin instanceof Origin.Urls remote) {
       for (URI url : remote.urls()) {
-        writeUrl(url, source, writer);
+        discards.add(() -> discard(url));
+        try (Download download = download(url)) {
+          writeFile(download, source, writer);
+        }
       }
     } else if (origin instanceof Origin.Maven maven) {
       List<Artifact> all = maven.artifacts();
@@ -110,7 +111,8 @@ final class Assembler {
         to = Math.min(all.size(), 2 * from + 4);
         for (Path jar :
             new MavenFetcher(cache.resolve("maven"), log).fetch(all.subList(from, to))) {
-          writeJar(jar, source, writer);
+          discards.add(() -> Files.deleteIfExists(jar));
+          writeFile(new SourceFile.OnDisk(jar), source, writer);
         }
       }
     } else if (origin instanceof Origin.Git git) {
@@ -164,25 +166,9 @@ final class Assembler {
     return new Download(cache.resolve("downloads"), TextLocations.CACHE_VERSION, url, pinned, log);
   }
 
-  private void writeUrl(URI url, Source source, TextWriter writer) throws IOException {
-    urls.add(url);
+  private void discard(URI url) throws IOException {
     try (Download download = download(url)) {
-      try {
-        writeFile(download, source, writer);
-      } catch (BadDataException e) {
-        download.discard();
-        throw e;
-      }
-    }
-  }
-
-  private void writeJar(Path jar, Source source, TextWriter writer) throws IOException {
-    jars.add(jar);
-    try {
-      writeFile(new SourceFile.OnDisk(jar), source, writer);
-    } catch (BadDataException e) {
-      Files.deleteIfExists(jar);
-      throw e;
+      download.discard();
     }
   }
 

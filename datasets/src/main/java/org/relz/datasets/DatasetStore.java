@@ -123,7 +123,7 @@ public final class DatasetStore {
       // as a damaged archive.
       OutputStream target = new TaggedOutputStream(pending.stream());
       OutputStream out = new BufferedOutputStream(new DigestOutputStream(target, digest), 1 << 16);
-      Assembler assembler = new Assembler(this, cache, dataset.sha256().isPresent(), raw, log);
+      Assembler assembler = new Assembler(this, dataset.sha256().isPresent(), raw, log);
       Optional<Path> compressed = locations.copyOf(dataset, LocalCopy.Kind.COMPRESSED_TEXT);
       if (compressed.isPresent()) {
         assembler.decompress(compressed.get(), out);

@@ -17,7 +17,6 @@ import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.files.Sha256;
 import org.relz.frontend.input.CompressionFormat;
 import org.relz.frontend.input.Names;
-import org.relz.frontend.input.TypedPath;
 import org.relz.frontend.input.UsageException;
 
 /**
@@ -47,7 +46,7 @@ public record LocalCopy(Path path, Kind kind) {
         throw new UsageException("--local takes NAME=PATH, not '" + pair + "'");
       }
       Dataset dataset = Names.choose("dataset", parts[0], catalog.all(), Dataset::name);
-      Path path = TypedPath.resolve(Path.of("").toAbsolutePath(), parts[1]);
+      Path path = Catalog.path(Path.of("").toAbsolutePath(), parts[1]);
       if (copies.put(dataset.name(), new LocalCopy(path, kindOf(path, dataset))) != null) {
         throw new UsageException("--local names " + dataset.name() + " twice");
       }

@@ -227,7 +227,8 @@ class DownloadTest {
     "/ok//f?sig=a%2Bb&x=%2f, /ok//f?sig=a%2Bb&x=%2f",
     "/a b/100%?q=x y|z#part, /a%20b/100%25?q=x%20y%7Cz",
     "next, /dir//next",
-    "../up, /up",
+    "../../up, /up",
+    "../up, /dir/up",
     "?page=2, /dir//t?page=2"
   })
   void aRedirectIsRequestedAsItIsWritten(String location, String target) throws IOException {

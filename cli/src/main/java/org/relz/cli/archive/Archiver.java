@@ -1,6 +1,5 @@
 package org.relz.cli.archive;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,8 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.cli.io.Output;
@@ -20,45 +23,78 @@ import org.relz.codec.CorruptDataException;
 import org.relz.frontend.command.Failures;
 import org.relz.frontend.command.InputSizes;
 import org.relz.frontend.command.Progress;
+import org.relz.frontend.command.ResourceOptions;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseListener;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.Text;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Compresses or decompresses one input after another, with the habits of gzip and zstd. */
+/** Compresses or decompresses one input after another, with the options of gzip and zstd. */
 final class Archiver {
   static final String SUFFIX = ".relz";
 
-  /** Compresses or decompresses one input. */
-  private interface Work {
-    void run(String input, ParseOptions resources) throws IOException;
-  }
+  @Parameters(paramLabel = "FILE", description = "The inputs; - or none for standard input.")
+  List<String> files = new ArrayList<>();
 
-  /** Writes the content of one output. */
-  private interface Writer {
-    void writeTo(Output output) throws IOException;
-  }
+  @Mixin OutputOptions output = new OutputOptions();
 
-  /** Derives the name of an output from its input's, by adding or removing the suffix. */
-  private interface Namer {
-    String outputFor(String input) throws IOException;
-  }
+  @Option(
+      names = {"-c", "--stdout"},
+      description = "Write to standard output, like -o -.")
+  boolean standardOutput;
 
-  private final ArchiveOptions options;
+  @Option(names = "--rm", description = "Remove each input once its output is safely on disk.")
+  boolean remove;
+
+  @Option(
+      names = {"-k", "--keep"},
+      description = "Keep the inputs, which is the default.")
+  boolean keep;
+
+  @Option(names = "--test", description = "Check containers, and write nothing.")
+  boolean test;
+
+  @Mixin ResourceOptions resources = new ResourceOptions();
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
   private final Console console;
-  private final ParseOptions resources;
 
-  Archiver(ArchiveOptions options, Console console) throws IOException {
-    options.check();
-    this.options = options;
+  Archiver(Console console) {
     this.console = console;
-    this.resources = options.resources.toOptions(new ParseListener() {});
   }
 
-  int compress(Compressor compressor, LevelOptions level) {
+  private List<String> inputs() {
+    return files.isEmpty() ? List.of(Input.STANDARD) : files;
+  }
+
+  private void check() {
+    if (standardOutput && output.name != null) {
+      throw new UsageException("give either -c or -o, not both");
+    }
+    if (test && (output.name != null || remove)) {
+      throw new UsageException(
+          "--test writes and removes nothing, so it takes neither -o nor --rm");
+    }
+    if (remove && keep) {
+      throw new UsageException("give either --rm or --keep, not both");
+    }
+    if (files.size() > 1 && output.name != null && !output.isStandardOutput()) {
+      throw new UsageException("-o takes one input; 'relz create' makes one container of several");
+    }
+  }
+
+  int compress(Compressor compressor, LevelOptions level) throws IOException {
+    check();
     if (console.terminalOut()
-        && !options.output.force
-        && options.inputs().stream().anyMatch(this::goesToStandardOutput)) {
+        && !output.force
+        && inputs().stream().anyMatch(this::goesToStandardOutput)) {
       throw new UsageException(
           "compressed data is not written to a terminal; redirect it, name a file, or add --force");
     }
@@ -74,10 +110,9 @@ final class Archiver {
         });
   }
 
-  int decompress() {
-    if (console.terminalIn()
-        && !options.output.force
-        && options.inputs().stream().anyMatch(Input::isStandard)) {
+  int decompress() throws IOException {
+    check();
+    if (console.terminalIn() && !output.force && inputs().stream().anyMatch(Input::isStandard)) {
       throw new UsageException("compressed data is not read from a terminal; name a file");
     }
     return forEachInput(this::decompress);
@@ -86,7 +121,7 @@ final class Archiver {
   private void decompress(String input, ParseOptions settings) throws IOException {
     Optional<InputFile> file = regularFile(input);
     try (InputStream in = Input.text(input, console).open()) {
-      if (options.test) {
+      if (test) {
         Container.hybrid().decompress(in, OutputStream.nullOutputStream(), settings);
       } else {
         write(input, file, Archiver::removeSuffix, out -> restore(in, out, settings));
@@ -107,19 +142,15 @@ final class Archiver {
   }
 
   /** Returns the exit status. A failure is reported, and does not stop the other inputs. */
-  private int forEachInput(Work work) {
+  private int forEachInput(IOBiConsumer<String, ParseOptions> work) throws IOException {
+    ParseOptions settings = resources.toOptions(new ParseListener() {});
     int status = 0;
-    for (String input : options.inputs()) {
+    for (String input : inputs()) {
       InputSizes sizes = new InputSizes(List.of(input));
       try (Progress progress = new Progress(console)) {
-        work.run(input, resources.withListener(progress));
+        work.accept(input, settings.withListener(progress));
       } catch (IOException | UncheckedIOException | InvalidPathException | UsageException e) {
-        Optional<EOFException> truncation = sizes.truncation();
-        status =
-            Math.max(
-                status,
-                Failures.report(
-                    truncation.isPresent() ? truncation.get() : e, options.command, console));
+        status = Math.max(status, Failures.report(sizes.causeOf(e), command, console));
       }
       if (status == Failures.CLOSED_PIPE) {
         break;
@@ -132,38 +163,43 @@ final class Archiver {
    * Writes the output for one input, and then removes the input if {@code --rm} asks for that.
    *
    * @param file the input, if it is a regular file
+   * @param namer derives the name of the output from the input's, by adding or removing the suffix
    */
-  private void write(String input, Optional<InputFile> file, Namer namer, Writer writer)
+  private void write(
+      String input,
+      Optional<InputFile> file,
+      IOFunction<String, String> namer,
+      IOConsumer<Output> writer)
       throws IOException {
-    boolean namedAfterInput = options.output.name == null && !goesToStandardOutput(input);
+    boolean namedAfterInput = output.name == null && !goesToStandardOutput(input);
     if (namedAfterInput && file.isEmpty()) {
       throw new IOException(input + " is not a regular file; say where to write with -c or -o");
     }
-    OutputOptions output =
-        options.output.name != null
-            ? options.output
-            : options.output.named(namedAfterInput ? namer.outputFor(input) : Input.STANDARD);
-    try (Output out = output.open(console, input)) {
-      writer.writeTo(out);
+    OutputOptions target =
+        output.name != null
+            ? output
+            : output.named(namedAfterInput ? namer.apply(input) : Input.STANDARD);
+    try (Output out = target.open(console, input)) {
+      writer.accept(out);
       if (namedAfterInput && out.file().isPresent()) {
         file.orElseThrow().passAttributesTo(out.file().get());
       }
-      if (options.remove && file.isPresent() && out.file().isPresent()) {
+      if (remove && file.isPresent() && out.file().isPresent()) {
         out.commitDurably();
         file.get().removeIfUnchanged();
         return;
       }
       out.commit();
     }
-    if (options.remove && file.isPresent()) {
+    if (remove && file.isPresent()) {
       console.note("warning: " + input + " is kept, because its output is not a file");
     }
   }
 
   private boolean goesToStandardOutput(String input) {
-    return options.output.name == null
-        ? options.standardOutput || Input.isStandard(input)
-        : options.output.isStandardOutput();
+    return output.name == null
+        ? standardOutput || Input.isStandard(input)
+        : output.isStandardOutput();
   }
 
   private static Optional<InputFile> regularFile(String input) throws IOException {
@@ -173,7 +209,7 @@ final class Archiver {
   }
 
   private String addSuffix(String input) throws IOException {
-    if (input.endsWith(SUFFIX) && !options.output.force) {
+    if (input.endsWith(SUFFIX) && !output.force) {
       throw new IOException(
           input + " already ends in " + SUFFIX + "; add --force to compress it again");
     }

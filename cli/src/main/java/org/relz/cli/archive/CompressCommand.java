@@ -26,12 +26,10 @@ public final class CompressCommand implements Callable<Integer> {
   boolean decompress;
 
   @Mixin LevelOptions level = new LevelOptions();
-  @Mixin ArchiveOptions options = new ArchiveOptions();
-
-  private final Console console;
+  @Mixin final Archiver archiver;
 
   public CompressCommand(Console console) {
-    this.console = console;
+    archiver = new Archiver(console);
   }
 
   @Override
@@ -42,8 +40,7 @@ public final class CompressCommand implements Callable<Integer> {
     if (level.given().isPresent() && compressor.name().equals(Container.paper().name())) {
       throw new UsageException("--method paper has no levels");
     }
-    Archiver archiver = new Archiver(options, console);
-    return decompress || options.test
+    return decompress || archiver.test
         ? archiver.decompress()
         : archiver.compress(compressor, level);
   }

@@ -8,16 +8,14 @@ import picocli.CommandLine.Mixin;
 
 @Command(description = "Restore FILE from each FILE.relz, or standard input to standard output.")
 public final class DecompressCommand implements Callable<Integer> {
-  @Mixin ArchiveOptions options = new ArchiveOptions();
-
-  private final Console console;
+  @Mixin final Archiver archiver;
 
   public DecompressCommand(Console console) {
-    this.console = console;
+    archiver = new Archiver(console);
   }
 
   @Override
   public Integer call() throws IOException {
-    return new Archiver(options, console).decompress();
+    return archiver.decompress();
   }
 }

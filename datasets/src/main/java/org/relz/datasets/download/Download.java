@@ -19,10 +19,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relz.datasets.download.Response.FileVersion;
-import org.relz.datasets.text.FetchException;
 import org.relz.datasets.text.SourceFile;
+import org.relz.datasets.text.SourceFile.FetchException;
 import org.relz.frontend.files.LockFile;
 import org.relz.frontend.files.Sha256;
 import org.relz.parsers.io.BulkInputStream;
@@ -48,6 +49,9 @@ public final class Download implements SourceFile, Closeable {
   }
 
   private static final int ATTEMPTS_WITHOUT_PROGRESS = 3;
+  // After the colon comes a password, unless it is a port.
+  private static final Pattern PASSWORD =
+      Pattern.compile("(?s)(//[^/:\\[]*:)(?!\\d*(?:[/?#]|$)).*@");
 
   private final URI url;
   // Whether a hash will be checked later, which makes up for what the server leaves in doubt.
@@ -59,7 +63,6 @@ public final class Download implements SourceFile, Closeable {
   private final LockFile lock;
   private final FileChannel channel;
   private final byte[] buffer = new byte[1 << 16];
-  private @Nullable WebClient client;
   private @Nullable Response response;
   // The version of the bytes in the partial file; null if they cannot be continued.
   private @Nullable FileVersion version;
@@ -76,7 +79,7 @@ public final class Download implements SourceFile, Closeable {
   /** {@code pinned} says whether the text made from this file will be checked against a hash. */
   public Download(Path folder, String cacheVersion, URI url, boolean pinned, Consumer<String> log)
       throws IOException {
-    String shown = Urls.withoutPassword(url.toString());
+    String shown = withoutPassword(url.toString());
     if (!shown.equals(url.toString())) {
       throw new IOException(
           "cannot download "
@@ -102,6 +105,11 @@ public final class Download implements SourceFile, Closeable {
       lock.close();
       throw e;
     }
+  }
+
+  /** Returns a text with asterisks in place of the password of the URL that it holds, if any. */
+  public static String withoutPassword(String text) {
+    return PASSWORD.matcher(text).replaceFirst("$1***@");
   }
 
   @Override
@@ -187,12 +195,9 @@ public final class Download implements SourceFile, Closeable {
     if (version == null || (version.validator().isEmpty() && !pinned) || channel.size() == 0) {
       startOver();
     }
-    if (client == null) {
-      client = new WebClient(log);
-    }
     long have = channel.size();
     log.accept("downloading " + url + (have > 0 ? " from byte " + have : ""));
-    Response answer = client.get(url, have, version == null ? "" : version.validator());
+    Response answer = new Response(url, have, version == null ? "" : version.validator(), log);
     response = answer;
     if (answer.status() == SC_OK) {
       startOver();
@@ -303,9 +308,6 @@ public final class Download implements SourceFile, Closeable {
     try (lock;
         channel) {
       disconnect();
-      if (client != null) {
-        client.close();
-      }
       // Without a saved version, no later run could tell that the part is still good.
       if (!Files.exists(versionFile)) {
         Files.deleteIfExists(partial);

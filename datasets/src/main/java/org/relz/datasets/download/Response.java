@@ -1,31 +1,30 @@
 package org.relz.datasets.download;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apache.hc.core5.http.HttpHeaders.CONTENT_ENCODING;
-import static org.apache.hc.core5.http.HttpHeaders.CONTENT_RANGE;
-import static org.apache.hc.core5.http.HttpHeaders.ETAG;
-import static org.apache.hc.core5.http.HttpHeaders.LAST_MODIFIED;
-import static org.apache.hc.core5.http.HttpHeaders.RETRY_AFTER;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
-import org.apache.hc.core5.io.Closer;
+import org.apache.hc.core5.http.HttpHeaders;
+import org.apache.hc.core5.io.CloseMode;
 import org.relz.frontend.files.PendingFile;
 import org.relz.frontend.input.CompressionFormat;
 import org.relz.frontend.input.Decompressor;
@@ -70,14 +69,32 @@ final class Response implements Closeable {
       "|identity|none|binary|[78]bit|aws-chunked|utf-?\\d+\\w*|(us-)?ascii|(iso|windows|cp|latin)[\\d_-]+";
   private static final int LOOKAHEAD = 1 << 20;
 
-  private final HttpGet request;
+  private final CloseableHttpClient client;
   private final ClassicHttpResponse response;
   private InputStream body = InputStream.nullInputStream();
   private boolean decoded;
 
-  Response(HttpGet request, ClassicHttpResponse response) {
-    this.request = request;
-    this.response = response;
+  /**
+   * Asks for the bytes from {@code offset} on. If a validator is given and the file has changed
+   * since, the server sends the whole file instead.
+   */
+  Response(URI url, long offset, String validator, Consumer<String> log) throws IOException {
+    client = WebClient.create(log);
+    try {
+      HttpGet request = new HttpGet(url);
+      request.setHeader(HttpHeaders.ACCEPT, "*/*");
+      request.setHeader(HttpHeaders.ACCEPT_ENCODING, "identity");
+      if (offset > 0) {
+        request.setHeader(HttpHeaders.RANGE, "bytes=" + offset + "-");
+        if (!validator.isEmpty()) {
+          request.setHeader(HttpHeaders.IF_RANGE, validator);
+        }
+      }
+      response = client.executeOpen(null, request, null);
+    } catch (IOException | IllegalArgumentException e) {
+      close();
+      throw e instanceof IOException failure ? failure : new IOException(e.getMessage(), e);
+    }
   }
 
   int status() {
@@ -86,7 +103,7 @@ final class Response implements Closeable {
 
   /** Returns the error to report for a status that brings no data. */
   IOException refusal() {
-    String wait = header(RETRY_AFTER);
+    String wait = header(HttpHeaders.RETRY_AFTER);
     return new IOException(
         "the server answered " + status() + (wait.isEmpty() ? "" : " with Retry-After: " + wait));
   }
@@ -97,7 +114,7 @@ final class Response implements Closeable {
   }
 
   private long rangePart(String group) {
-    Matcher range = RANGE.matcher(header(CONTENT_RANGE));
+    Matcher range = RANGE.matcher(header(HttpHeaders.CONTENT_RANGE));
     return range.matches() && range.group(group) != null
         ? Long.parseLong(range.group(group))
         : UNKNOWN;
@@ -110,7 +127,7 @@ final class Response implements Closeable {
 
   FileVersion version() {
     return new FileVersion(
-        header(header(ETAG).isEmpty() ? LAST_MODIFIED : ETAG),
+        header(header(HttpHeaders.ETAG).isEmpty() ? HttpHeaders.LAST_MODIFIED : HttpHeaders.ETAG),
         status() == 200 ? bodyLength() : rangePart("total"),
         encoding());
   }
@@ -120,7 +137,8 @@ final class Response implements Closeable {
    * was said when the file was uploaded: that it came in chunks, or which character set it has.
    */
   private String encoding() {
-    return Stream.of(header(CONTENT_ENCODING).toLowerCase(Locale.ROOT).split("\\s*,\\s*"))
+    return Stream.of(
+            header(HttpHeaders.CONTENT_ENCODING).toLowerCase(Locale.ROOT).split("\\s*,\\s*"))
         .filter(label -> !label.matches(NO_ENCODING))
         .collect(Collectors.joining(", "));
   }
@@ -131,7 +149,9 @@ final class Response implements Closeable {
    * since a weak ETag does not promise the same bytes.
    */
   Optional<FileVersion> resumableVersion() {
-    return decoded || header(ETAG).startsWith("W/") ? Optional.empty() : Optional.of(version());
+    return decoded || header(HttpHeaders.ETAG).startsWith("W/")
+        ? Optional.empty()
+        : Optional.of(version());
   }
 
   /** Opens the body without decoding it, and skips its first {@code skipped} bytes. */
@@ -178,10 +198,9 @@ final class Response implements Closeable {
     return header == null ? "" : header.getValue().strip();
   }
 
-  /** Cancels first, because HttpClient would otherwise read the body to its end. */
+  /** Drops the connection. Closing the response would read the body to its end. */
   @Override
   public void close() {
-    request.cancel();
-    Closer.closeQuietly(response);
+    client.close(CloseMode.IMMEDIATE);
   }
 }

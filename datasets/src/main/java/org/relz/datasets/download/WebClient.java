@@ -1,18 +1,20 @@
 package org.relz.datasets.download;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
+import java.net.MalformedURLException;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
-import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
@@ -26,90 +28,86 @@ import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.protocol.HttpContext;
-import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.relz.datasets.text.NetworkTimeout;
 
 /** Apache HttpClient, set up for downloads. It does the redirects, retries, proxies and TLS. */
-final class WebClient implements Closeable {
-  private final CloseableHttpClient client;
+final class WebClient {
+  private WebClient() {}
 
-  WebClient(Consumer<String> log) {
+  static CloseableHttpClient create(Consumer<String> log) {
     Proxies proxies = new Proxies(System.getenv());
     Timeout timeout = Timeout.of(NetworkTimeout.get());
     ConnectionConfig timeouts =
         ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout).build();
-    client =
-        HttpClients.custom()
-            .setConnectionManager(
-                PoolingHttpClientConnectionManagerBuilder.create()
-                    .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
-                    .setDefaultConnectionConfig(timeouts)
-                    .build())
-            .setDefaultRequestConfig(
-                RequestConfig.custom()
-                    .setProtocolUpgradeEnabled(false)
-                    // A site may set a cookie and then send the client back to the same URL.
-                    .setCircularRedirectsAllowed(true)
-                    .setMaxRedirects(20)
-                    .build())
-            .setRoutePlanner(proxies)
-            .setDefaultCredentialsProvider(proxies.credentials())
-            .setRedirectStrategy(new Redirects())
-            .setRetryStrategy(new Retries(log))
-            // Response does the decoding itself, because it must know whether a body was encoded:
-            // the transfer of such a body cannot be resumed.
-            .disableContentCompression()
-            .build();
-  }
-
-  /**
-   * Asks for the bytes from {@code offset} on. If a validator is given and the file has changed
-   * since, the server sends the whole file instead.
-   */
-  Response get(URI url, long offset, String validator) throws IOException {
-    try {
-      HttpGet request = new HttpGet(url);
-      request.setHeader(HttpHeaders.ACCEPT, "*/*");
-      request.setHeader(HttpHeaders.ACCEPT_ENCODING, "identity");
-      if (offset > 0) {
-        request.setHeader(HttpHeaders.RANGE, "bytes=" + offset + "-");
-        if (!validator.isEmpty()) {
-          request.setHeader(HttpHeaders.IF_RANGE, validator);
-        }
-      }
-      return new Response(request, client.executeOpen(null, request, null));
-    } catch (IllegalArgumentException badAddress) {
-      throw new IOException(badAddress.getMessage(), badAddress);
-    }
-  }
-
-  @Override
-  public void close() {
-    client.close(CloseMode.IMMEDIATE);
+    return HttpClients.custom()
+        .setConnectionManager(
+            PoolingHttpClientConnectionManagerBuilder.create()
+                .setTlsSocketStrategy(DefaultClientTlsStrategy.createSystemDefault())
+                .setDefaultConnectionConfig(timeouts)
+                .build())
+        .setDefaultRequestConfig(
+            RequestConfig.custom()
+                .setProtocolUpgradeEnabled(false)
+                // A site may set a cookie and then send the client back to the same URL.
+                .setCircularRedirectsAllowed(true)
+                .setMaxRedirects(20)
+                .build())
+        .setRoutePlanner(proxies)
+        .setDefaultCredentialsProvider(proxies.credentials())
+        .setRedirectStrategy(new Redirects())
+        .setRetryStrategy(new Retries(log))
+        // Response does the decoding itself, because it must know whether a body was encoded:
+        // the transfer of such a body cannot be resumed.
+        .disableContentCompression()
+        .build();
   }
 
   /** Follows redirects exactly as they are written, except from https to http. */
   private static final class Redirects extends DefaultRedirectStrategy {
+    // What java.net.URI refuses in a path or a query, and servers send all the same.
+    private static final Pattern ILLEGAL =
+        Pattern.compile("[^!-~]|[\"<>\\\\^`{|}\\[\\]]|%(?!\\p{XDigit}{2})");
+
     @Override
     public URI getLocationURI(HttpRequest request, HttpResponse response, HttpContext context)
         throws HttpException {
       String header = response.getFirstHeader(HttpHeaders.LOCATION).getValue();
       URI location;
       try {
-        location = Urls.resolve(request.getUri(), header);
-      } catch (URISyntaxException e) {
-        throw new HttpException("it redirects to the invalid URL " + Urls.withoutPassword(header));
+        location = resolve(request.getUri(), header);
+      } catch (URISyntaxException | MalformedURLException e) {
+        throw new HttpException(
+            "it redirects to the invalid URL " + Download.withoutPassword(header));
       }
       if ("https".equalsIgnoreCase(request.getScheme())
           && !"https".equalsIgnoreCase(location.getScheme())) {
         throw new HttpException(
             "it redirects from https to "
-                + Urls.withoutPassword(location.toString())
+                + Download.withoutPassword(location.toString())
                 + "; give that URL if you trust it");
       }
       return location;
+    }
+
+    /**
+     * Returns the address to which a Location header leads. {@link URL} keeps doubled slashes and
+     * {@link URI#resolve} does not; a signed address is valid only exactly as the server wrote it.
+     *
+     * @param header the header, with one char for each of its bytes
+     */
+    private static URI resolve(URI base, String header)
+        throws URISyntaxException, MalformedURLException {
+      // For a query alone, URL would drop the last name of the path.
+      String page = header.startsWith("?") ? base.toString().replaceFirst("\\?.*", "") : "";
+      URL target = new URL(base.toURL(), page + header);
+      String file =
+          ILLEGAL
+              .matcher(target.getFile())
+              .replaceAll(found -> "%%%02X".formatted((byte) found.group().charAt(0)));
+      return new URI(
+          target.getProtocol() + "://" + Objects.toString(target.getAuthority(), "") + file);
     }
   }
 

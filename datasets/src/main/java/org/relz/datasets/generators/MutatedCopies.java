@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.relz.parsers.io.Streams;
 
 /**
  * A base, then copies that each differ from the one before. A position mutates with probability
  * {@code rate}, to another symbol of the base's alphabet.
  *
+ * @param base makes the chunks of the base anew
  * @param fasta whether each copy is written as a FASTA record, with lines of 60 bases
  */
-record MutatedCopies(Base base, long copies, double rate, long seed, boolean fasta)
+record MutatedCopies(
+    IOSupplier<List<byte[]>> base, long copies, double rate, long seed, boolean fasta)
     implements Generator {
   private static final int LINE = 60;
 
@@ -27,14 +30,9 @@ record MutatedCopies(Base base, long copies, double rate, long seed, boolean fas
    */
   static final int CHUNK = LINE << 18;
 
-  /** Makes the chunks of the base anew. */
-  interface Base {
-    List<byte[]> chunks() throws IOException;
-  }
-
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    List<byte[]> current = base.chunks();
+    List<byte[]> current = base.get();
     boolean[] present = new boolean[256];
     for (byte[] chunk : current) {
       for (byte symbol : chunk) {

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
+import org.relz.datasets.text.PrefixOutput;
 import org.relz.frontend.input.Names;
 import org.relz.frontend.input.UsageException;
 
@@ -20,11 +22,6 @@ public record Recipe(
     Optional<Long> copies,
     Optional<Double> rate,
     Optional<Long> seed) {
-
-  /** Finds the file for the parameter {@code base}: the text of which mutated copies are made. */
-  public interface Bases {
-    Path locate(String base) throws IOException;
-  }
 
   /** Refuses parameters that are missing, out of range or of no use to the family. */
   public Recipe {
@@ -86,17 +83,18 @@ public record Recipe(
     }
   }
 
-  public Generator generator(Bases bases) throws IOException {
+  /** {@code bases} finds the file of the base: the text of which mutated copies are made. */
+  public Generator generator(IOFunction<String, Path> bases) throws IOException {
     return switch (family) {
-      case FIBONACCI -> new Fibonacci(length.orElseThrow());
-      case THUE_MORSE -> new ThueMorse(length.orElseThrow());
-      case RUN_RICH -> new RunRich(length.orElseThrow());
+      case FIBONACCI -> prefixOf(EndlessWords::fibonacci);
+      case THUE_MORSE -> prefixOf(EndlessWords::thueMorse);
+      case RUN_RICH -> prefixOf(EndlessWords::runRich);
       case LOWER_BOUND -> new LowerBoundString(bits.orElseThrow());
       case EXAMPLE1 -> new Example1(bits.orElseThrow());
       case RANDOM -> new RandomText(length.orElseThrow(), alphabet.orElse(""), seed.orElse(1L));
       case MUTATED, FASTA ->
           new MutatedCopies(
-              base(bases),
+              () -> baseChunks(bases),
               copies.orElseThrow(),
               rate.orElse(1e-4),
               seed.orElse(1L),
@@ -104,27 +102,19 @@ public record Recipe(
     };
   }
 
-  private MutatedCopies.Base base(Bases bases) throws IOException {
+  private Generator prefixOf(Generator word) {
+    return out -> PrefixOutput.write(out, length.orElseThrow(), word::writeTo);
+  }
+
+  private List<byte[]> baseChunks(IOFunction<String, Path> bases) throws IOException {
     if (base.isEmpty()) {
       requireRoomFor(length.orElseThrow());
       RandomText text =
           new RandomText(length.orElseThrow(), alphabet.orElse("ACGT"), ~seed.orElse(1L));
-      return () -> text.chunks(MutatedCopies.CHUNK);
+      return text.chunks(MutatedCopies.CHUNK);
     }
-    Path file = bases.locate(base.get());
+    Path file = bases.apply(base.get());
     requireRoomFor(Files.size(file));
-    return () -> readChunks(file);
-  }
-
-  private static void requireRoomFor(long baseLength) throws IOException {
-    long room = Runtime.getRuntime().maxMemory() / 10 * 9;
-    if (baseLength > room) {
-      throw new IOException(
-          "the base has " + baseLength + " bytes, and only " + room + " fit in memory");
-    }
-  }
-
-  private static List<byte[]> readChunks(Path file) throws IOException {
     List<byte[]> chunks = new ArrayList<>();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] chunk = in.readNBytes(MutatedCopies.CHUNK);
@@ -134,5 +124,13 @@ public record Recipe(
       }
     }
     return chunks;
+  }
+
+  private static void requireRoomFor(long baseLength) throws IOException {
+    long room = Runtime.getRuntime().maxMemory() / 10 * 9;
+    if (baseLength > room) {
+      throw new IOException(
+          "the base has " + baseLength + " bytes, and only " + room + " fit in memory");
+    }
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Generated texts: classic words, the paper's two families of bad cases, random text and mutated
- * genomes. Read {@link org.relz.datasets.generators.Recipe} first. This package may use the library
- * and the module {@code frontend}, and no other package of the harness.
+ * genomes. Read {@link org.relz.datasets.generators.Recipe} first. This package may use the
+ * library, the module {@code frontend} and {@code datasets.text}.
  *
  * <p>A <i>family</i> is a kind of text, a <i>recipe</i> is a family with its parameters, and a
  * <i>generator</i> writes the text of a recipe. The same recipe gives the same bytes on every

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.io.file.PathUtils;
 import org.relz.frontend.files.LockFile;
+import org.relz.frontend.files.ScratchFolder;
 import org.relz.frontend.files.Sha256;
 
 /**
@@ -54,8 +54,8 @@ final class RemoteCache {
   private void create(Path target, String url, GitSource source) throws IOException {
     Path partial = Path.of(target + ".part");
     // A process that was killed outright may have left one.
-    delete(partial);
-    try (GitDirectory git = new GitDirectory(partial, () -> delete(partial))) {
+    ScratchFolder.delete(partial);
+    try (GitDirectory git = new GitDirectory(partial, () -> ScratchFolder.delete(partial))) {
       String hashFunction = source.commit().length() == 40 ? "sha1" : "sha256";
       git.run("init", "--quiet", "--bare", "--template=", "--object-format=" + hashFunction);
       fetchCommit(git, url, source);
@@ -71,7 +71,7 @@ final class RemoteCache {
                   + "; if you have a copy, give it with --local NAME=PATH",
               e);
     } finally {
-      delete(partial);
+      ScratchFolder.delete(partial);
     }
   }
 
@@ -99,15 +99,5 @@ final class RemoteCache {
 
   private static IOException noSuchCommit(String url, GitSource source) {
     return new IOException(url + " has no commit " + source.commit() + "; check the hash");
-  }
-
-  private synchronized void delete(Path partial) {
-    try {
-      if (Files.exists(partial)) {
-        PathUtils.deleteDirectory(partial);
-      }
-    } catch (IOException e) {
-      log.accept("cannot remove " + partial);
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.relz.codec.fasta.LineReader;
+import org.relz.datasets.text.SourceFile.BadDataException;
 import org.relz.parsers.io.BulkOutputStream;
 
 /**

@@ -2,6 +2,7 @@ package org.relz.datasets.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.relz.parsers.io.BulkOutputStream;
 
 /** Passes on the first bytes, and then stops the writer by throwing {@link Full}. */
@@ -12,13 +13,24 @@ public final class PrefixOutput extends BulkOutputStream {
   private final OutputStream out;
   private long remaining;
 
-  public PrefixOutput(OutputStream out, long length) {
+  private PrefixOutput(OutputStream out, long length) {
     this.out = out;
     this.remaining = length;
   }
 
-  public boolean isFull() {
-    return remaining == 0;
+  /** Runs a writer until it ends or has written {@code length} bytes. */
+  public static void write(OutputStream out, long length, IOConsumer<OutputStream> writer)
+      throws IOException {
+    PrefixOutput prefix = new PrefixOutput(out, length);
+    try {
+      writer.accept(prefix);
+    } catch (Full full) {
+      // When out is itself a prefix, as of a dataset that is made from this text, the exception
+      // may come from there, and must then reach the call that made that prefix.
+      if (prefix.remaining > 0) {
+        throw full;
+      }
+    }
   }
 
   @Override
@@ -26,7 +38,7 @@ public final class PrefixOutput extends BulkOutputStream {
     int count = (int) Math.min(length, remaining);
     out.write(bytes, offset, count);
     remaining -= count;
-    if (isFull()) {
+    if (remaining == 0) {
       throw new Full();
     }
   }

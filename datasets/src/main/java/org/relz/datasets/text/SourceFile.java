@@ -2,11 +2,33 @@ package org.relz.datasets.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One file of a dataset's source, which may still be arriving over the network. */
 public interface SourceFile {
+  /** A file is damaged or of the wrong kind, as opposed to a failure of the disk or the network. */
+  final class BadDataException extends IOException {
+    public BadDataException(String message) {
+      super(message);
+    }
+
+    public BadDataException(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  /**
+   * A download has failed because of the network, the server or the disk. Unlike a {@link
+   * BadDataException}, it says nothing against the bytes received so far, so they stay cached.
+   */
+  class FetchException extends IOException {
+    public FetchException(URI url, String reason) {
+      super("cannot download " + url + ": " + reason);
+    }
+  }
+
   /** Returns the path or URL by which the user knows the file. */
   String name();
 

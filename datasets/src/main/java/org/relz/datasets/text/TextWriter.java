@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relz.datasets.text.SourceFile.BadDataException;
 import org.relz.frontend.input.CompressionFormat;
 
 /** Appends the files of one source to its text, and warns of a file that is still compressed. */

@@ -6,10 +6,6 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,9 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.relz.datasets.text.SourceFile;
 import org.relz.datasets.unpack.ArchiveTree.Member;
 import org.relz.datasets.unpack.ArchiveTree.Visitor;
-import org.relz.frontend.files.NamedOutput;
-import org.relz.frontend.files.ScratchFolder;
 import org.relz.frontend.input.Decompressor;
+import org.relz.parsers.io.TempFile;
 
 /**
  * Reads the files of a tar archive in its own order.
@@ -46,8 +41,7 @@ final class TarReader implements Closeable {
   private final Map<Long, Member> hardLinks = new HashMap<>();
   private @Nullable InputStream secondSource;
   private @Nullable CheckedTarStream secondPass;
-  private @Nullable ScratchFolder scratch;
-  private @Nullable OutputStream copies;
+  private @Nullable TempFile copies;
   private long copiedEntries;
   private long copiedBytes;
 
@@ -115,10 +109,7 @@ final class TarReader implements Closeable {
   /** Advances the second pass by one entry and adds it to the tree. Returns false at the end. */
   private boolean copyNextEntry() throws IOException {
     if (secondPass == null) {
-      scratch = new ScratchFolder(scratchParent);
-      copies =
-          new TaggedOutputStream(
-              new NamedOutput(Files.newOutputStream(copiesFile()), copiesFile().toString()));
+      copies = new TempFile(scratchParent);
       secondSource = source.open();
       secondPass = new CheckedTarStream(Decompressor.content(secondSource));
     }
@@ -136,7 +127,7 @@ final class TarReader implements Closeable {
       }
     } else if (isRegularFile(entry)) {
       long offset = copiedBytes;
-      long length = secondPass.transferTo(requireNonNull(copies));
+      long length = secondPass.transferTo(new TaggedOutputStream(requireNonNull(copies)));
       copiedBytes += length;
       tree.add(entry.getName(), new Member.File(() -> openCopy(offset, length)));
     } else {
@@ -147,18 +138,15 @@ final class TarReader implements Closeable {
     return true;
   }
 
-  private Path copiesFile() {
-    return requireNonNull(scratch).path().resolve("contents");
-  }
-
   private InputStream openCopy(long offset, long length) throws IOException {
-    InputStream rest = Channels.newInputStream(FileChannel.open(copiesFile()).position(offset));
+    InputStream rest = requireNonNull(copies).open();
+    rest.skipNBytes(offset);
     return BoundedInputStream.builder().setInputStream(rest).setMaxCount(length).get();
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(secondPass, secondSource, copies, scratch);
+    IOUtils.close(secondPass, secondSource, copies);
   }
 
   /**
@@ -167,12 +155,9 @@ final class TarReader implements Closeable {
    * one.
    */
   private static final class CheckedTarStream extends TarArchiveInputStream {
-
     // A GNU sparse file lists its holes in a map, which may go on in extra records after the
-    // header.
-    // Those records have no checksum. These are the offsets, in the header and in an extra record,
-    // of
-    // the byte that says whether another extra record follows.
+    // header. Those records have no checksum. These are the offsets, in the header and in an extra
+    // record, of the byte that says whether another extra record follows.
     private static final int MAP_FOLLOWS_HEADER = 482;
     private static final int MAP_FOLLOWS_MAP = 504;
 

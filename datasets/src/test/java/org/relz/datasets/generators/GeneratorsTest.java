@@ -2,12 +2,15 @@ package org.relz.datasets.generators;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Optional.empty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +24,13 @@ class GeneratorsTest {
     return out.toString(ISO_8859_1);
   }
 
+  private static String word(Family family, long length) throws IOException {
+    Recipe recipe =
+        new Recipe(
+            family, Optional.of(length), empty(), empty(), empty(), empty(), empty(), empty());
+    return text(recipe.generator(Path::of));
+  }
+
   private static String fixedPoint(String a, String b, int length) {
     String word = "a";
     while (word.length() < length) {
@@ -32,8 +42,8 @@ class GeneratorsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 13, 400_001})
   void wordsAreTheFixedPointsOfTheirMorphisms(int length) throws IOException {
-    assertThat(text(new Fibonacci(length))).isEqualTo(fixedPoint("ab", "a", length));
-    assertThat(text(new ThueMorse(length))).isEqualTo(fixedPoint("ab", "ba", length));
+    assertThat(word(Family.FIBONACCI, length)).isEqualTo(fixedPoint("ab", "a", length));
+    assertThat(word(Family.THUE_MORSE, length)).isEqualTo(fixedPoint("ab", "ba", length));
   }
 
   @Test
@@ -53,7 +63,7 @@ class GeneratorsTest {
         }
       }
       word = next.toString();
-      assertThat(text(new RunRich(length))).isEqualTo(word);
+      assertThat(word(Family.RUN_RICH, length)).isEqualTo(word);
     }
   }
 
@@ -87,12 +97,12 @@ class GeneratorsTest {
 
   @Test
   void fastaHoldsTheMutatedCopiesInRecords() throws IOException {
-    MutatedCopies.Base base = () -> new RandomText(130, "ACGT", 1).chunks(120);
-    MutatedCopies copies = new MutatedCopies(base, 3, 0.1, 2, false);
+    RandomText base = new RandomText(130, "ACGT", 1);
+    MutatedCopies copies = new MutatedCopies(() -> base.chunks(120), 3, 0.1, 2, false);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     ByteArrayOutputStream fasta = new ByteArrayOutputStream();
     copies.writeTo(plain);
-    new MutatedCopies(base, 3, 0.1, 2, true).writeTo(fasta);
+    new MutatedCopies(() -> base.chunks(120), 3, 0.1, 2, true).writeTo(fasta);
     assertThat(fasta.toString(US_ASCII)).matches("(>genome\\d\n([ACGT]{60}\n){2}[ACGT]{10}\n){3}");
     assertThat(fasta.toString(US_ASCII).replaceAll(">.*|\n", ""))
         .isEqualTo(plain.toString(US_ASCII));

@@ -2,11 +2,9 @@ package org.relz.frontend.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -52,10 +50,7 @@ public final class Commands {
     } catch (VirtualMachineError e) {
       failure = e;
     }
-    // If an input became shorter, that is the cause to report, and the failure only a symptom.
-    Optional<EOFException> truncation = inputs.truncation();
-    return Failures.report(
-        truncation.isPresent() ? truncation.get() : failure, command.commandSpec(), console);
+    return Failures.report(inputs.causeOf(failure), command.commandSpec(), console);
   }
 
   /** Picocli takes a word such as {@code -0} for a negative number, and so for a parameter. */

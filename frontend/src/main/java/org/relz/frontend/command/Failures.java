@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.relz.frontend.files.ClosedPipeException;
+import org.relz.frontend.files.NamedOutput.ClosedPipeException;
 import org.relz.frontend.input.BadInputException;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.LimitExceededException;

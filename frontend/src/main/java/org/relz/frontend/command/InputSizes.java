@@ -31,4 +31,11 @@ public final class InputSizes {
         .map(input -> new EOFException(input.getKey() + " became shorter while it was read"))
         .findFirst();
   }
+
+  /**
+   * If an input has become shorter, that is the cause to report, and the failure only a symptom.
+   */
+  public Throwable causeOf(Throwable failure) {
+    return truncation().map(Throwable.class::cast).orElse(failure);
+  }
 }

@@ -9,7 +9,7 @@ import org.apache.commons.io.file.PathUtils;
 /** A temporary folder that goes away with its contents when closed, and on Ctrl-C. */
 public final class ScratchFolder implements Closeable {
   private final Path path;
-  private final ShutdownHook cleanup = new ShutdownHook(this::delete);
+  private final ShutdownHook cleanup = new ShutdownHook(this::close);
 
   public ScratchFolder(Path parent) throws IOException {
     this.path = Files.createTempDirectory(parent, "relz-");
@@ -20,7 +20,8 @@ public final class ScratchFolder implements Closeable {
     return path;
   }
 
-  private synchronized void delete() {
+  /** Removes a folder if it exists. A shutdown hook may do so at the same time as its owner. */
+  public static synchronized void delete(Path path) {
     try {
       if (Files.exists(path)) {
         PathUtils.deleteDirectory(path);
@@ -32,7 +33,7 @@ public final class ScratchFolder implements Closeable {
 
   @Override
   public void close() {
-    delete();
+    delete(path);
     cleanup.remove();
   }
 }
