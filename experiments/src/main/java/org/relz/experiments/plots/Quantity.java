@@ -70,7 +70,7 @@ public record Quantity(String key, Table results) {
   /** Returns the function that gives a row's place on the {@link #axis}, or NaN. */
   Function<Row, Spread> place() {
     if (isNumeric()) {
-      return row -> spread(row).dividedBy(isSize() ? Sizes.MIB : 1);
+      return row -> spread(row).dividedBy(isSize() ? Sizes.MIB : 1.0);
     }
     List<String> words = words();
     return row -> Spread.of(row.text(key).isEmpty() ? Double.NaN : words.indexOf(row.text(key)));
