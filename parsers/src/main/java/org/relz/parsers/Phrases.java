@@ -149,6 +149,7 @@ public final class Phrases {
   public static ParseStatistics statistics(
       PhraseReader phrases, ParseReference reference, ParseOptions options) throws IOException {
     ParseReference declared = phrases.reference().orElse(reference);
-    return new Job(options).run(job -> Heights.of(phrases, declared, job));
+    long fileBytes = declared.isFile() ? declared.length() : 0;
+    return Heights.of(phrases, declared.length() - fileBytes, fileBytes, options);
   }
 }

@@ -16,10 +16,10 @@ import org.relz.cli.io.Console;
 import org.relz.cli.io.Input;
 import org.relz.cli.io.Output;
 import org.relz.cli.io.OutputOptions;
+import org.relz.cli.io.RangeOptions;
 import org.relz.codec.ContainerReader;
 import org.relz.codec.Member;
 import org.relz.frontend.command.ResourceOptions;
-import org.relz.frontend.input.Sizes;
 import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import picocli.CommandLine.Command;
@@ -72,15 +72,7 @@ public final class ExtractCommand implements Callable<Integer> {
   @Option(names = "--to", paramLabel = "FOLDER", description = "The folder for --all.")
   @Nullable Path folder;
 
-  @Option(names = "--offset", paramLabel = "N", description = "The first byte, counted from 0.")
-  @Nullable String offset;
-
-  @Option(
-      names = "--length",
-      paramLabel = "N",
-      description = "How many bytes; by default the rest.")
-  @Nullable String length;
-
+  @Mixin RangeOptions range = new RangeOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin ResourceOptions resources = new ResourceOptions();
 
@@ -92,7 +84,7 @@ public final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    boolean byBytes = offset != null || length != null;
+    boolean byBytes = range.isGiven();
     if (Stream.of(byName(), byBytes, !members.isEmpty(), all).filter(given -> given).count() != 1) {
       throw new UsageException(
           "give either the names of records, or --member, or --all, or --offset and --length");
@@ -106,36 +98,29 @@ public final class ExtractCommand implements Callable<Integer> {
     if (width != null && width < 1) {
       throw new UsageException("-n must be at least 1");
     }
-    if (Stream.of(input, regionFile, bedFile)
-            .filter(Objects::nonNull)
-            .filter(Input::isStandard)
-            .count()
-        > 1) {
-      throw new UsageException("only one of the inputs can be standard input");
-    }
-    return ContainerInput.read(input, resources, console, this::extract);
+    String[] inputs = Input.names(input, regionFile, bedFile);
+    return ContainerInput.read(
+        input, resources, console, (reader, options) -> extract(reader, options, inputs));
   }
 
   private boolean byName() {
     return !regions.isEmpty() || regionFile != null || bedFile != null;
   }
 
-  private void extract(ContainerReader reader, ParseOptions options) throws IOException {
+  private void extract(ContainerReader reader, ParseOptions options, String[] inputs)
+      throws IOException {
     if (folder != null) {
       MemberRestorer.restore(Input.path(input), reader.members(), folder, output.force, options);
       return;
     }
-    String[] inputs =
-        Stream.of(input, regionFile, bedFile).filter(Objects::nonNull).toArray(String[]::new);
-    try (Output target =
-        (output.name == null ? output.named(Input.STANDARD) : output).open(console, inputs)) {
+    try (Output target = output.openOrStandard(console, inputs)) {
       ContainerInput.print(
           target.stream(),
           out -> {
             if (byName()) {
               printRegions(reader, out);
             } else if (members.isEmpty()) {
-              printBytes(reader, out);
+              reader.copy(range.from(), range.countIn(input, reader.length()), out);
             } else {
               printMembers(reader, out);
             }
@@ -160,17 +145,6 @@ public final class ExtractCommand implements Callable<Integer> {
     for (Member member : wanted) {
       reader.copy(member, out);
     }
-  }
-
-  private void printBytes(ContainerReader reader, OutputStream out) throws IOException {
-    long from = offset == null ? 0 : Sizes.parse(offset);
-    long rest = reader.length() - from;
-    long count = length == null ? rest : Sizes.parse(length);
-    if (rest < 0 || count > rest) {
-      throw new IOException(
-          "the range ends past the text of " + input + ", which has " + reader.length() + " bytes");
-    }
-    reader.copy(from, count, out);
   }
 
   private void printRegions(ContainerReader reader, OutputStream out) throws IOException {

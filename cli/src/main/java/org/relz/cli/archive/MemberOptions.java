@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Console;
 import org.relz.cli.io.ContentOption;
@@ -50,11 +51,8 @@ final class MemberOptions {
     } else if (inputs.isEmpty()) {
       inputs.add(Input.STANDARD);
     }
-    long standard = inputs.stream().filter(Input::isStandard).count();
-    if (standard + (list != null && Input.isStandard(list) ? 1 : 0) > 1) {
-      throw new UsageException("only one of the inputs can be standard input");
-    }
-    if (nameOfStandardInput != null && standard == 0) {
+    Input.names(Stream.concat(inputs.stream(), Stream.ofNullable(list)).toArray(String[]::new));
+    if (nameOfStandardInput != null && inputs.stream().noneMatch(Input::isStandard)) {
       throw new UsageException("--name is for standard input; a file's member has the file's name");
     }
     return inputs;

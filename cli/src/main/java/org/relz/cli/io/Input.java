@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +31,13 @@ public final class Input {
     return STANDARD_NAMES.contains(name);
   }
 
-  /**
-   * Returns the names of a command's inputs, after checking that the reference file, if there is
-   * one, does not share standard input with another.
-   */
-  public static String[] withReferenceFile(@Nullable String referenceFile, String... others) {
-    if (referenceFile == null) {
-      return others;
-    }
-    if (isStandard(referenceFile) && Stream.of(others).anyMatch(Input::isStandard)) {
+  /** Returns the names of the inputs that were given, of which one at most is standard input. */
+  public static String[] names(@Nullable String... inputs) {
+    String[] given = Stream.of(inputs).filter(Objects::nonNull).toArray(String[]::new);
+    if (Stream.of(given).filter(Input::isStandard).count() > 1) {
       throw new UsageException("only one of the inputs can be standard input");
     }
-    return Stream.concat(Stream.of(others), Stream.of(referenceFile)).toArray(String[]::new);
+    return given;
   }
 
   /** Returns a path by which to examine the file or pipe behind a name. */

@@ -7,15 +7,7 @@ import org.relz.parsers.Text;
 import org.relz.parsers.io.RandomAccessText;
 
 /** A text that a command reads, together with the temporary file that may hold it. */
-public final class OpenText implements Closeable {
-  private final Text text;
-  private final Closeable copy;
-
-  private OpenText(Text text, Closeable copy) {
-    this.text = text;
-    this.copy = copy;
-  }
-
+public record OpenText(Text text, Closeable copy) implements Closeable {
   static OpenText asItIs(Text text) {
     return new OpenText(text, () -> {});
   }
@@ -27,10 +19,6 @@ public final class OpenText implements Closeable {
     }
     RandomAccessText copy = RandomAccessText.of(text, options);
     return new OpenText(copy, copy);
-  }
-
-  public Text text() {
-    return text;
   }
 
   /** Returns the length of a text that is not a stream. */

@@ -17,20 +17,11 @@ public final class Output implements Closeable {
   private final boolean replace;
   private final InputSizes inputs;
 
-  private Output(
-      OutputStream stream, @Nullable PendingFile file, boolean replace, InputSizes inputs) {
+  Output(OutputStream stream, @Nullable PendingFile file, boolean replace, InputSizes inputs) {
     this.stream = stream;
     this.file = file;
     this.replace = replace;
     this.inputs = inputs;
-  }
-
-  static Output direct(OutputStream stream, InputSizes inputs) {
-    return new Output(stream, null, false, inputs);
-  }
-
-  static Output pending(PendingFile file, boolean replace, InputSizes inputs) {
-    return new Output(file.stream(), file, replace, inputs);
   }
 
   public OutputStream stream() {

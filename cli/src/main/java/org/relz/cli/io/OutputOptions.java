@@ -59,30 +59,35 @@ public final class OutputOptions {
     }
     InputSizes sizes = new InputSizes(List.of(inputs));
     if (isStandardOutput()) {
-      return Output.direct(console.out(), sizes);
+      return new Output(console.out(), null, false, sizes);
     }
     Path file = Path.of(name);
     if (Files.isDirectory(file)) {
       throw new FileSystemException(name, null, "is a folder; name a file inside it");
     }
     List<Path> sources = new ArrayList<>(Stream.of(inputs).map(Input::path).toList());
-    if (!Files.exists(file)) {
-      return Output.pending(new PendingFile(file, Permissions.within(sources)), force, sizes);
-    }
-    for (Path source : sources) {
-      if (Files.isRegularFile(source) && Files.isSameFile(source, file)) {
-        throw new UsageException(name + " is the input; choose another name for the output");
+    if (Files.exists(file)) {
+      for (Path source : sources) {
+        if (Files.isRegularFile(source) && Files.isSameFile(source, file)) {
+          throw new UsageException(name + " is the input; choose another name for the output");
+        }
       }
+      if (!Files.isRegularFile(file)) {
+        return new Output(new NamedOutput(new FileOutputStream(name), name), null, false, sizes);
+      }
+      if (!force) {
+        throw new FileAlreadyExistsException(name, null, "add --force to replace it");
+      }
+      sources.add(file);
+      file = file.toRealPath();
     }
-    if (!Files.isRegularFile(file)) {
-      return Output.direct(new NamedOutput(new FileOutputStream(name), name), sizes);
-    }
-    if (!force) {
-      throw new FileAlreadyExistsException(name, null, "add --force to replace it");
-    }
-    sources.add(file);
-    return Output.pending(
-        new PendingFile(file.toRealPath(), Permissions.within(sources)), true, sizes);
+    PendingFile pending = new PendingFile(file, Permissions.within(sources));
+    return new Output(pending.stream(), pending, force, sizes);
+  }
+
+  /** Is like {@link #open}, but without {@code -o} the output is standard output. */
+  public Output openOrStandard(Console console, String... inputs) throws IOException {
+    return (name == null ? named(Input.STANDARD) : this).open(console, inputs);
   }
 
   /** Prints a command's result, on standard error if its data went to standard output. */

@@ -2,14 +2,12 @@ package org.relz.cli.phrases;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Input;
 import org.relz.cli.io.Output;
 import org.relz.cli.io.OutputOptions;
+import org.relz.cli.io.RangeOptions;
 import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ResourceOptions;
-import org.relz.frontend.input.Sizes;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
@@ -21,7 +19,6 @@ import org.relz.parsers.height.TableText;
 import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Rebuild a text, or a range of it, from its phrase file.")
@@ -29,15 +26,7 @@ public final class DecodeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PHRASES", description = "The phrase file, or - for standard input.")
   String phrases = "";
 
-  @Option(names = "--offset", paramLabel = "N", description = "The first byte, counted from 0.")
-  @Nullable String offset;
-
-  @Option(
-      names = "--length",
-      paramLabel = "N",
-      description = "How many bytes; by default the rest.")
-  @Nullable String length;
-
+  @Mixin RangeOptions range = new RangeOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin PhraseFileOptions phraseFile = new PhraseFileOptions();
   @Mixin ResourceOptions resources = new ResourceOptions();
@@ -50,14 +39,14 @@ public final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    String[] inputs = phraseFile.check(phrases);
-    if (offset != null || length != null) {
-      decodeRange(inputs);
-      return 0;
-    }
+    String[] inputs = phraseFile.check(phrases, null);
     ParseResult result;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = resources.toOptions(progress);
+      if (range.isGiven()) {
+        decodeRange(options, inputs);
+        return 0;
+      }
       result =
           phraseFile.read(
               phrases,
@@ -70,40 +59,26 @@ public final class DecodeCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** A range goes to standard output unless there is -o. */
-  private void decodeRange(String[] inputs) throws IOException {
-    long from = offset == null ? 0 : Sizes.parse(offset);
-    long count = length == null ? Long.MAX_VALUE : Sizes.parse(length);
-    long end = from + Math.min(count, Long.MAX_VALUE - from);
-    try (Progress progress = new Progress(console)) {
-      ParseOptions options = resources.toOptions(progress);
-      phraseFile.read(
-          phrases,
-          console,
-          options,
-          (reader, external) ->
-              copy(
-                  new TableText(reader, external, Text.of(new byte[0]), end, options),
-                  from,
-                  end,
-                  inputs),
-          (reader, reference) -> {
-            RelativeDecoder.checkReference(reference, reader);
-            return copy(new TableText(reader, 0, reference, end, options), from, end, inputs);
-          });
-    }
+  private void decodeRange(ParseOptions options, String[] inputs) throws IOException {
+    long end = range.end();
+    phraseFile.read(
+        phrases,
+        console,
+        options,
+        (reader, external) ->
+            copy(new TableText(reader, external, Text.of(new byte[0]), end, options), inputs),
+        (reader, reference) -> {
+          RelativeDecoder.checkReference(reference, reader.reference());
+          return copy(new TableText(reader, 0, reference, end, options), inputs);
+        });
   }
 
   /** Writes the range, closes the text, and returns the number of bytes. */
-  private long copy(PhraseText text, long from, long end, String[] inputs) throws IOException {
-    OutputOptions target = output.name == null ? output.named(Input.STANDARD) : output;
+  private long copy(PhraseText text, String[] inputs) throws IOException {
     try (text;
-        Output out = target.open(console, inputs)) {
-      if (from > text.size() || (length != null && end > text.size())) {
-        throw new IOException("the range ends past the text, which has " + text.size() + " bytes");
-      }
-      long count = Math.min(end, text.size()) - from;
-      text.copy(from, count, out.stream());
+        Output out = output.openOrStandard(console, inputs)) {
+      long count = range.countIn(phrases, text.size());
+      text.copy(range.from(), count, out.stream());
       out.commit();
       return count;
     }

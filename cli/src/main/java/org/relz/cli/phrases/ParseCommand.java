@@ -115,7 +115,7 @@ public final class ParseCommand implements Callable<Integer> {
     if (maxHeight != null && (maxHeight < 2 || maxHeight > 255)) {
       throw new UsageException("--max-height must be from 2 to 255");
     }
-    String[] inputs = Input.withReferenceFile(referenceFile, input);
+    String[] inputs = Input.names(input, referenceFile);
     Algorithms algorithms = plugins.load();
     Optional<Parser> named =
         algorithm == null

@@ -16,6 +16,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseReference;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
+import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,12 +52,12 @@ final class PhraseFileOptions {
   @Nullable String referenceFile;
 
   /** Refuses options that cannot go together, and returns the names of all the command's inputs. */
-  String[] check(String... otherInputs) {
+  String[] check(String phrases, @Nullable String text) {
     format.format();
     if (referenceFile != null && externalSize != null) {
       throw new UsageException("give either -l or --reference-file, not both");
     }
-    return Input.withReferenceFile(referenceFile, otherInputs);
+    return Input.names(text, phrases, referenceFile);
   }
 
   /**
@@ -81,7 +82,8 @@ final class PhraseFileOptions {
           throw new IOException(phrases + " has " + known.get() + "; leave out --reference-file");
         }
         if (known.isPresent() && reader.reference().isEmpty()) {
-          checkAgainstNote(phrases, known.get(), reference.text());
+          // A header is checked by the work, as the library does that for all its callers.
+          RelativeDecoder.checkReference(reference.text(), known);
         } else if (known.isEmpty()) {
           console.note(
               "warning: the phrases are bare pairs without a .reference file, so the hash of "
@@ -128,15 +130,5 @@ final class PhraseFileOptions {
       throw new IOException(phrases + " has " + known + "; leave out -l");
     }
     return given;
-  }
-
-  /** The library makes this check for a header, and knows nothing of a note. */
-  private void checkAgainstNote(String phrases, ParseReference known, Text reference)
-      throws IOException {
-    if (known.length() != reference.length().orElseThrow()
-        || !known.equals(ParseReference.ofFile(reference))) {
-      throw new IOException(
-          referenceFile + " is not the reference of " + phrases + ", which has " + known);
-    }
   }
 }

@@ -12,9 +12,9 @@ import org.relz.frontend.command.Json;
 import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ResourceOptions;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.ParseReference;
 import org.relz.parsers.ParseStatistics;
-import org.relz.parsers.Phrases;
+import org.relz.parsers.height.Heights;
+import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ public final class StatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    phraseFile.check(phrases);
+    phraseFile.check(phrases, null);
     ParseStatistics found;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = resources.toOptions(progress);
@@ -48,10 +48,11 @@ public final class StatsCommand implements Callable<Integer> {
               phrases,
               console,
               options,
-              (reader, external) ->
-                  Phrases.statistics(reader, ParseReference.external(external), options),
-              (reader, reference) ->
-                  Phrases.statistics(reader, ParseReference.ofFile(reference), options));
+              (reader, external) -> Heights.of(reader, external, 0, options),
+              (reader, reference) -> {
+                RelativeDecoder.checkReference(reference, reader.reference());
+                return Heights.of(reader, 0, reference.length().orElseThrow(), options);
+              });
     }
     console.print(json ? Json.object(out -> write(out, found)) : table(found));
     return 0;

@@ -3,10 +3,8 @@ package org.relz.cli.phrases;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.relz.cli.io.Console;
-import org.relz.cli.io.Input;
 import org.relz.frontend.command.Progress;
 import org.relz.frontend.command.ResourceOptions;
-import org.relz.frontend.input.UsageException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.Phrases;
@@ -35,10 +33,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Input.isStandard(input) && Input.isStandard(phrases)) {
-      throw new UsageException("only one of IN and PHRASES can be standard input");
-    }
-    phraseFile.check(input, phrases);
+    phraseFile.check(phrases, input);
     ParseResult result;
     try (Progress progress = new Progress(console)) {
       ParseOptions options = resources.toOptions(progress);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.relz.parsers.InvalidPhrasesException;
-import org.relz.parsers.ParseReference;
+import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseStatistics;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.run.Job;
@@ -14,9 +14,15 @@ public final class Heights {
   private Heights() {}
 
   /** See {@link org.relz.parsers.Phrases#statistics}. */
-  public static ParseStatistics of(PhraseReader phrases, ParseReference reference, Job job)
+  public static ParseStatistics of(
+      PhraseReader phrases, long externalReference, long referenceFileBytes, ParseOptions options)
       throws IOException {
-    long first = reference.isFile() ? reference.length() : 0;
+    long textStart = externalReference + referenceFileBytes;
+    return new Job(options).run(job -> of(phrases, referenceFileBytes, textStart, job));
+  }
+
+  private static ParseStatistics of(PhraseReader phrases, long first, long textStart, Job job)
+      throws IOException {
     PhraseTable table =
         job.own(new PhraseTable(first, job.memory() / 4, job.options().tempDirectory()));
     // A literal counts at the index 0 of lengths.
@@ -29,7 +35,7 @@ public final class Heights {
           lengths[bits(length)]++;
           distances[length == 0 ? 0 : bits(start - source)]++;
         });
-    long n = table.end() - reference.length();
+    long n = table.end() - textStart;
     if (n < 0) {
       throw new InvalidPhrasesException(
           "the phrases end inside the reference, at byte " + table.end());
@@ -39,7 +45,7 @@ public final class Heights {
       try (Replay heights =
           Replay.ofHeights(width, table.end(), job.memory() / 2, job.options().tempDirectory())) {
         if (fill(heights, table, job)) {
-          Replay.Totals totals = heights.totalsFrom(reference.length());
+          Replay.Totals totals = heights.totalsFrom(textStart);
           return new ParseStatistics(
               n,
               table.count(),

@@ -26,7 +26,7 @@ public final class RelativeDecoder {
       throws IOException {
     Text sized = reference.length().isPresent() ? reference : job.map(reference);
     long ell = sized.length().orElseThrow();
-    checkReference(sized, phrases);
+    checkReference(sized, phrases.reference());
     Destination destination =
         job.own(Destination.of(new SkippingOutput(out, ell), job.options().tempDirectory()));
     Decoder decoder = new Decoder(destination, job);
@@ -43,9 +43,9 @@ public final class RelativeDecoder {
     return ParseResult.of(decoder.finish().length() - ell, count);
   }
 
-  /** Refuses a reference that is not the one in the header of the phrases, if they have one. */
-  public static void checkReference(Text reference, PhraseReader phrases) throws IOException {
-    Optional<ParseReference> declared = phrases.reference();
+  /** Refuses a reference other than the one that the phrases declare, if they declare one. */
+  public static void checkReference(Text reference, Optional<ParseReference> declared)
+      throws IOException {
     if (declared.isPresent() && !declared.get().equals(ParseReference.ofFile(reference))) {
       throw new InvalidPhrasesException(
           "the given file is not the reference of these phrases, which have " + declared.get());
