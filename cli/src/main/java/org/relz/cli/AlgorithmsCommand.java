@@ -81,6 +81,9 @@ final class AlgorithmsCommand implements Callable<Integer> {
     if (info.exact()) {
       properties.add("exact");
     }
+    if (info.bidirectional()) {
+      properties.add("bidirectional");
+    }
     if (info.streaming()) {
       properties.add("streams");
     }
@@ -111,6 +114,7 @@ final class AlgorithmsCommand implements Callable<Integer> {
       json.name("summary").value(info.summary());
       if (areParsers) {
         json.name("exact").value(info.exact());
+        json.name("bidirectional").value(info.bidirectional());
         json.name("uses_reference").value(entry.usesReference());
       }
       json.name("streaming").value(info.streaming());

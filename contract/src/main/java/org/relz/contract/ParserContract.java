@@ -35,6 +35,8 @@ import org.relz.parsers.Text;
  *
  * <ul>
  *   <li>Its phrases decode to the text, and its result counts them and the text rightly.
+ *   <li>It copies from later text only if it declares itself bidirectional, and then no byte
+ *       depends on itself.
  *   <li>A parser that declares itself exact makes z phrases.
  *   <li>The phrases are the same with one thread and with many, and from an array and a stream.
  *   <li>A parser that keeps to a budget still gives a valid parse when the text does not fit in it.
@@ -98,14 +100,21 @@ public abstract class ParserContract {
   }
 
   private void check(Parser parser, byte[] text, long z, Path temp) throws IOException {
-    ParseOptions options = options().withReferenceSize(text.length / 10).withTempDirectory(temp);
+    boolean bidirectional = parser.algorithmInfo().bidirectional();
+    ParseOptions options =
+        options()
+            .withReferenceSize(text.length / 10)
+            .withTempDirectory(temp)
+            .withBidirectional(bidirectional);
     byte[] phrases = parse(parser, Text.of(text), options.withThreads(1), text.length);
 
     ByteArrayOutputStream decoded = new ByteArrayOutputStream();
     Phrases.decode(reader(phrases), 0, decoded, options);
     assertArrayEquals(text, decoded.toByteArray(), "the decoded phrases");
     long count = Phrases.verify(Text.of(text), reader(phrases), 0, options).phrases();
-    assertTrue(count >= z, "no valid parse has fewer than z phrases");
+    assertTrue(
+        bidirectional || count >= z,
+        "no parse that copies from earlier text has fewer than z phrases");
     if (parser.algorithmInfo().exact()) {
       assertEquals(z, count, "the phrases of a parser that declares itself exact");
     }

@@ -25,6 +25,8 @@ class ParserContractTest {
     WRONG_SYMBOL("the decoded phrases"),
     WRONG_COUNT("ParseResult.phrases()"),
     CLAIMS_TO_BE_EXACT("declares itself exact"),
+    COPIES_FORWARD_UNDECLARED("not before it"),
+    HAS_A_CYCLE("depends on itself"),
     DEPENDS_ON_THREADS("16 threads"),
     LEAVES_A_FILE("left behind");
 
@@ -45,6 +47,9 @@ class ParserContractTest {
     @Override
     public AlgorithmInfo algorithmInfo() {
       AlgorithmInfo info = AlgorithmInfo.of("literals");
+      if (fault == Fault.HAS_A_CYCLE) {
+        return info.asBidirectional();
+      }
       return fault == Fault.CLAIMS_TO_BE_EXACT ? info.asExact() : info;
     }
 
@@ -58,6 +63,11 @@ class ParserContractTest {
       }
       try (InputStream in = text.open()) {
         byte[] bytes = in.readAllBytes();
+        if (fault == Fault.COPIES_FORWARD_UNDECLARED || fault == Fault.HAS_A_CYCLE) {
+          sink.accept(1, 1);
+          sink.accept(0, bytes.length - 1);
+          return ParseResult.of(bytes.length, 2);
+        }
         for (byte symbol : bytes) {
           sink.accept(fault == Fault.WRONG_SYMBOL ? 0 : symbol & 0xff, 0);
         }

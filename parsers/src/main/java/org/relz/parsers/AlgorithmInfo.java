@@ -26,6 +26,7 @@ public final class AlgorithmInfo {
 
   private final String summary;
   private boolean exact;
+  private boolean bidirectional;
   private boolean streaming;
   private Space space = Space.UNSTATED;
   private String memory = "";
@@ -46,6 +47,16 @@ public final class AlgorithmInfo {
   public AlgorithmInfo asExact() {
     AlgorithmInfo copy = copy();
     copy.exact = true;
+    return copy;
+  }
+
+  /**
+   * Declares that the parser may copy from later text. Its parse is right if every copy matches and
+   * no byte depends on itself, and is read with {@link ParseOptions#withBidirectional}.
+   */
+  public AlgorithmInfo asBidirectional() {
+    AlgorithmInfo copy = copy();
+    copy.bidirectional = true;
     return copy;
   }
 
@@ -118,6 +129,11 @@ public final class AlgorithmInfo {
     return exact;
   }
 
+  /** Tells whether the parser may copy from later text. */
+  public boolean bidirectional() {
+    return bidirectional;
+  }
+
   /** Tells whether the text is read once, front to back, and not kept whole. */
   public boolean streaming() {
     return streaming;
@@ -151,6 +167,7 @@ public final class AlgorithmInfo {
   private AlgorithmInfo copy() {
     AlgorithmInfo copy = new AlgorithmInfo(summary);
     copy.exact = exact;
+    copy.bidirectional = bidirectional;
     copy.streaming = streaming;
     copy.space = space;
     copy.memory = memory;

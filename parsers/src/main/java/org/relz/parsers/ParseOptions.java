@@ -14,6 +14,7 @@ public final class ParseOptions {
   private long seed = 1;
   private int maxDepth = Integer.MAX_VALUE;
   private OptionalInt maxHeight = OptionalInt.empty();
+  private boolean bidirectional;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Path tempDirectory = Path.of(System.getProperty("java.io.tmpdir"));
   private ParseListener listener = new ParseListener() {};
@@ -71,7 +72,7 @@ public final class ParseOptions {
    * Bounds the {@linkplain ParseStatistics height} of the parse, from 2 to 255. The finished parse
    * is rewritten, which may add phrases, and takes up to n bytes of temporary disk beside the
    * phrases. The parsers of {@link Parsers} obey it, and any other does through {@link
-   * Parsers#withHeightBound}.
+   * Parsers#withHeightBound}, unless it is bidirectional.
    */
   public ParseOptions withMaxHeight(int height) {
     if (height < 2 || height > 255) {
@@ -86,6 +87,19 @@ public final class ParseOptions {
   public ParseOptions withoutMaxHeight() {
     ParseOptions copy = copy();
     copy.maxHeight = OptionalInt.empty();
+    return copy;
+  }
+
+  /**
+   * Sets whether {@link Phrases} takes copies from later text. It then refuses a parse in which a
+   * byte depends on itself. Parsers ignore this, and so do phrases with a reference file.
+   *
+   * <p>What does not fit on the heap goes to temporary files: 16 bytes for each phrase, and n/8
+   * bytes to verify, 2n to decode or open, or 4n for statistics (8n from 4 GiB on).
+   */
+  public ParseOptions withBidirectional(boolean allowed) {
+    ParseOptions copy = copy();
+    copy.bidirectional = allowed;
     return copy;
   }
 
@@ -162,6 +176,11 @@ public final class ParseOptions {
     return maxHeight;
   }
 
+  /** Tells whether phrases that are read may copy from later text. */
+  public boolean bidirectional() {
+    return bidirectional;
+  }
+
   /** Returns the number of threads. */
   public int threads() {
     return threads;
@@ -185,6 +204,7 @@ public final class ParseOptions {
     copy.seed = seed;
     copy.maxDepth = maxDepth;
     copy.maxHeight = maxHeight;
+    copy.bidirectional = bidirectional;
     copy.threads = threads;
     copy.tempDirectory = tempDirectory;
     copy.listener = listener;

@@ -4,7 +4,9 @@ import java.util.List;
 
 /**
  * The shape of a parse. A literal has the <i>height</i> 0, and a copied byte has 1 more than its
- * source byte. A copy that overlaps itself reads source + (offset mod distance).
+ * source byte. A copy that overlaps itself reads source + (offset mod distance). In general, a byte
+ * reads the nearest position outside its phrase that steps of the distance lead to, which also
+ * holds for a copy from later text.
  *
  * @param length n, the bytes of text
  * @param maxHeight the greatest height of a byte of the text

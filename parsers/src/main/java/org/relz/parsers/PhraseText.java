@@ -8,7 +8,8 @@ import java.io.OutputStream;
  * The text that a parse spells, read at any offset and from any number of threads. It holds 16
  * bytes for each phrase. A byte takes as many steps as its {@linkplain ParseStatistics height}. A
  * long range never takes much longer than decoding up to its end, but may then use a temporary file
- * of that length, as {@link #open} does.
+ * of that length, as {@link #open} does. A {@linkplain ParseOptions#withBidirectional
+ * bidirectional} parse is instead decoded whole when it is opened.
  */
 public interface PhraseText extends Text, Closeable {
   /** Returns n, the bytes of the text. */

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.relz.parsers.height.BidirectionalText;
+import org.relz.parsers.height.Chains;
 import org.relz.parsers.height.Heights;
 import org.relz.parsers.height.TableText;
 import org.relz.parsers.io.ComparingOutput;
@@ -23,6 +25,9 @@ import org.relz.parsers.run.Job;
  * begins. It is the {@link ParseResult#externalReference} of the parse, and is 0 unless the
  * reference was external. A file of {@link PhraseFormat#CHECKED} holds that number itself, so 0
  * will do for it.
+ *
+ * <p>A copy from later text is refused, unless the options are {@link
+ * ParseOptions#withBidirectional}.
  */
 public final class Phrases {
   private Phrases() {}
@@ -66,6 +71,9 @@ public final class Phrases {
   private static ParseResult verifyInPlace(RandomAccessText text, PhraseReader phrases, Job job)
       throws IOException {
     job.listener().stage("verifying", text.size());
+    if (job.options().bidirectional()) {
+      return Chains.verify(text, phrases, job);
+    }
     Verifier verifier = new Verifier(text, job.listener());
     phrases.transferTo(verifier);
     return verifier.finish();
@@ -85,7 +93,7 @@ public final class Phrases {
         file,
         options.tempDirectory(),
         destination ->
-            skipped > 0
+            skipped > 0 || options.bidirectional()
                 ? decode(phrases, skipped, destination.out(), options)
                 : decode(phrases, destination, options));
   }
@@ -100,6 +108,9 @@ public final class Phrases {
       PhraseReader phrases, long externalReference, OutputStream out, ParseOptions options)
       throws IOException {
     long skipped = bytesBeforeText(phrases, externalReference);
+    if (options.bidirectional()) {
+      return BidirectionalText.decode(phrases, skipped, out, options);
+    }
     try (Destination destination =
         Destination.of(new SkippingOutput(out, skipped), options.tempDirectory())) {
       ParseResult all = decode(phrases, destination, options);
@@ -134,8 +145,10 @@ public final class Phrases {
         throw new InvalidPhrasesException(
             file + " has a reference; write it in the format checked");
       }
-      return new TableText(
-          phrases, bytesBeforeText(phrases, 0), Text.of(new byte[0]), Long.MAX_VALUE, options);
+      long skipped = bytesBeforeText(phrases, 0);
+      return options.bidirectional()
+          ? new BidirectionalText(phrases, skipped, options)
+          : new TableText(phrases, skipped, Text.of(new byte[0]), Long.MAX_VALUE, options);
     }
   }
 

@@ -33,10 +33,16 @@ public final class RelativeLz {
    * @return the length and the number of phrases of the text alone. Its levels and steps are those
    *     of the parser, and so count the reference too.
    * @throws LimitExceededException if the parser cannot index the reference
+   * @throws IllegalArgumentException if the parser is bidirectional, since the reference could then
+   *     copy from the text
    */
   public static ParseResult parse(
       Parser parser, Text reference, Text text, ParseOptions options, PhraseSink sink)
       throws IOException {
+    if (parser.algorithmInfo().bidirectional()) {
+      throw new IllegalArgumentException(
+          parser.name() + " is bidirectional, so it takes no reference file");
+    }
     if (reference.length().isEmpty()) {
       return new Job(options).run(job -> parse(parser, job.map(reference), text, options, sink));
     }

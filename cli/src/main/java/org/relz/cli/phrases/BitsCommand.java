@@ -27,6 +27,7 @@ import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseReference;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.ForwardCopyException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,6 +86,10 @@ public final class BitsCommand implements Callable<Integer> {
               choice.encodedBits(text.text(), plainReader(in), resources.toOptions(progress)));
         }
       }
+    } catch (ForwardCopyException e) {
+      throw new IOException(
+          format.explain(phrases, e).getMessage() + "; bits has no code for a bidirectional parse",
+          e);
     } catch (InvalidPhrasesException e) {
       throw format.explain(phrases, e);
     }

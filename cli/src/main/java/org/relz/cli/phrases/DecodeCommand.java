@@ -15,6 +15,7 @@ import org.relz.parsers.PhraseText;
 import org.relz.parsers.Phrases;
 import org.relz.parsers.RelativeLz;
 import org.relz.parsers.Text;
+import org.relz.parsers.height.BidirectionalText;
 import org.relz.parsers.height.TableText;
 import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Command;
@@ -42,7 +43,8 @@ public final class DecodeCommand implements Callable<Integer> {
     String[] inputs = phraseFile.check(phrases, null);
     ParseResult result;
     try (Progress progress = new Progress(console)) {
-      ParseOptions options = resources.toOptions(progress);
+      ParseOptions options =
+          resources.toOptions(progress).withBidirectional(phraseFile.bidirectional);
       if (range.isGiven()) {
         decodeRange(options, inputs);
         return 0;
@@ -66,7 +68,11 @@ public final class DecodeCommand implements Callable<Integer> {
         console,
         options,
         (reader, external) ->
-            copy(new TableText(reader, external, Text.of(new byte[0]), end, options), inputs),
+            copy(
+                options.bidirectional()
+                    ? new BidirectionalText(reader, external, options)
+                    : new TableText(reader, external, Text.of(new byte[0]), end, options),
+                inputs),
         (reader, reference) -> {
           RelativeDecoder.checkReference(reference, reader.reference());
           return copy(new TableText(reader, 0, reference, end, options), inputs);

@@ -122,6 +122,13 @@ public final class ParseCommand implements Callable<Integer> {
             ? Optional.empty()
             : Optional.of(
                 Parsers.withHeightBound(algorithms.guarded(algorithms.parser(algorithm))));
+    if (named.isPresent()
+        && named.get().algorithmInfo().bidirectional()
+        && (maxHeight != null || referenceFile != null)) {
+      throw new UsageException(
+          named.get().name()
+              + " copies from later text, so it takes neither --max-height nor --reference-file");
+    }
     if (algorithm == null && !algorithms.plugins().isEmpty()) {
       console.note("warning: a plug-in's parser runs only if -a names it");
     }

@@ -16,6 +16,7 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseReference;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.ForwardCopyException;
 import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,11 +52,19 @@ final class PhraseFileOptions {
       description = "The file that parse was given with this option.")
   @Nullable String referenceFile;
 
+  @Option(
+      names = "--bidirectional",
+      description = "Take copies from later text, as lex-parse makes them, and refuse a cycle.")
+  boolean bidirectional;
+
   /** Refuses options that cannot go together, and returns the names of all the command's inputs. */
   String[] check(String phrases, @Nullable String text) {
     format.format();
     if (referenceFile != null && externalSize != null) {
       throw new UsageException("give either -l or --reference-file, not both");
+    }
+    if (referenceFile != null && bidirectional) {
+      throw new UsageException("a bidirectional parse has no --reference-file");
     }
     return Input.names(text, phrases, referenceFile);
   }
@@ -93,13 +102,23 @@ final class PhraseFileOptions {
         return relative.run(reader, reference.text());
       }
     } catch (InvalidPhrasesException e) {
-      String hint =
-          referenceFile == null
-              ? "; if it was made with --reference-file or another --format, give that here too"
-              : " with the reference " + referenceFile;
-      throw new IOException(
-          format.explain(phrases, e).getMessage() + (format.wasChecked() ? "" : hint), e);
+      throw new IOException(format.explain(phrases, e).getMessage() + hint(e), e);
     }
+  }
+
+  /** Names the options that may be missing or wrong. */
+  private String hint(InvalidPhrasesException e) {
+    if (referenceFile != null) {
+      return format.wasChecked() ? "" : " with the reference " + referenceFile;
+    }
+    String forward =
+        e instanceof ForwardCopyException
+            ? "; if its parser copies from later text, add --bidirectional"
+            : "";
+    return format.wasChecked() || bidirectional
+        ? forward
+        : forward
+            + "; if it was made with --reference-file or another --format, give that here too";
   }
 
   /** Returns the reference that the header gives, or else the {@link ReferenceNote}. */

@@ -42,7 +42,8 @@ public final class StatsCommand implements Callable<Integer> {
     phraseFile.check(phrases, null);
     ParseStatistics found;
     try (Progress progress = new Progress(console)) {
-      ParseOptions options = resources.toOptions(progress);
+      ParseOptions options =
+          resources.toOptions(progress).withBidirectional(phraseFile.bidirectional);
       found =
           phraseFile.read(
               phrases,

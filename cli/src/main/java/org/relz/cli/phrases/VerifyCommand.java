@@ -36,7 +36,8 @@ public final class VerifyCommand implements Callable<Integer> {
     phraseFile.check(phrases, input);
     ParseResult result;
     try (Progress progress = new Progress(console)) {
-      ParseOptions options = resources.toOptions(progress);
+      ParseOptions options =
+          resources.toOptions(progress).withBidirectional(phraseFile.bidirectional);
       Text text = phraseFile.content.open(input, console, options);
       result =
           phraseFile.read(

@@ -43,6 +43,10 @@ public record HeightBound(Parser unbounded) implements Parser {
 
   @Override
   public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
+    if (options.maxHeight().isPresent() && algorithmInfo().bidirectional()) {
+      throw new IllegalArgumentException(
+          name() + " is bidirectional, so it takes no bound on the height");
+    }
     return apply((plain, phrases) -> unbounded.parse(text, plain, phrases), 0, options, sink);
   }
 

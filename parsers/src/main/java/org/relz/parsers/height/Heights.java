@@ -3,10 +3,10 @@ package org.relz.parsers.height;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseStatistics;
 import org.relz.parsers.PhraseReader;
+import org.relz.parsers.io.PhraseTally;
 import org.relz.parsers.run.Job;
 
 /** Computes the {@link ParseStatistics} of a parse. */
@@ -23,8 +23,10 @@ public final class Heights {
 
   private static ParseStatistics of(PhraseReader phrases, long first, long textStart, Job job)
       throws IOException {
+    boolean bidirectional = job.options().bidirectional() && first == 0;
+    PhraseTally tally = bidirectional ? PhraseTally.bidirectional() : new PhraseTally(first);
     PhraseTable table =
-        job.own(new PhraseTable(first, job.memory() / 4, job.options().tempDirectory()));
+        job.own(new PhraseTable(tally, job.memory() / 4, job.options().tempDirectory()));
     // A literal counts at the index 0 of lengths.
     long[] lengths = new long[Long.SIZE];
     long[] distances = new long[Long.SIZE];
@@ -33,27 +35,29 @@ public final class Heights {
           long start = table.end();
           table.accept(source, length);
           lengths[bits(length)]++;
-          distances[length == 0 ? 0 : bits(start - source)]++;
+          distances[length == 0 ? 0 : bits(Math.abs(start - source))]++;
         });
-    long n = table.end() - textStart;
-    if (n < 0) {
-      throw new InvalidPhrasesException(
-          "the phrases end inside the reference, at byte " + table.end());
-    }
+    long n = table.bytesFrom(textStart);
+    Replay.Totals totals =
+        bidirectional ? Chains.heights(table, textStart, job) : replay(table, textStart, job);
+    return new ParseStatistics(
+        n,
+        table.count(),
+        lengths[0],
+        totals.max(),
+        n == 0 ? 0 : totals.sum() / n,
+        histogram(lengths),
+        histogram(distances));
+  }
+
+  /** Finds the heights from left to right, and returns their totals from a position on. */
+  private static Replay.Totals replay(PhraseTable table, long from, Job job) throws IOException {
     // Most parses need one or two bytes for a height. Each try stops once its width is too small.
     for (int width = 1; ; width *= 2) {
       try (Replay heights =
           Replay.ofHeights(width, table.end(), job.memory() / 2, job.options().tempDirectory())) {
         if (fill(heights, table, job)) {
-          Replay.Totals totals = heights.totalsFrom(textStart);
-          return new ParseStatistics(
-              n,
-              table.count(),
-              lengths[0],
-              totals.max(),
-              n == 0 ? 0 : totals.sum() / n,
-              histogram(lengths),
-              histogram(distances));
+          return heights.totalsFrom(from);
         }
       }
     }

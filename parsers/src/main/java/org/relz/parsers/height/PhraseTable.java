@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.PhraseSink;
 import org.relz.parsers.io.Bytes;
 import org.relz.parsers.io.PhraseTally;
@@ -32,8 +33,13 @@ public final class PhraseTable implements PhraseSink, Closeable {
 
   /** Keeps up to {@code allowance} bytes on the heap, and the rest in a temporary file. */
   public PhraseTable(long referenceFileBytes, long allowance, Path tempDirectory) {
-    first = referenceFileBytes;
-    tally = new PhraseTally(first);
+    this(new PhraseTally(referenceFileBytes), allowance, tempDirectory);
+  }
+
+  /** Takes the phrases that a new tally takes. */
+  PhraseTable(PhraseTally tally, long allowance, Path tempDirectory) {
+    this.tally = tally;
+    first = tally.position();
     // The pages then suffice for 2^31 phrases.
     entries = new GrowingBytes(1L << 34, allowance, tempDirectory);
   }
@@ -68,6 +74,14 @@ public final class PhraseTable implements PhraseSink, Closeable {
   /** Returns the position after the last phrase. */
   public long end() {
     return tally.position();
+  }
+
+  /** Returns the length of the text that starts after a reference, which must be complete. */
+  long bytesFrom(long textStart) throws InvalidPhrasesException {
+    if (end() < textStart) {
+      throw new InvalidPhrasesException("the phrases end inside the reference, at byte " + end());
+    }
+    return end() - textStart;
   }
 
   /** Returns where a phrase starts, or the end for the number {@link #count}. */

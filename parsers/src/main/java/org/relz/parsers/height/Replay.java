@@ -2,12 +2,10 @@ package org.relz.parsers.height;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileStore;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.relz.parsers.LimitExceededException;
 import org.relz.parsers.io.Bytes;
+import org.relz.parsers.io.TempFile;
 import org.relz.parsers.run.Interrupts;
 
 /**
@@ -35,13 +33,7 @@ final class Replay implements Closeable {
   private Replay(int width, boolean adds, long positions, long allowance, Path tempDirectory)
       throws IOException {
     if (positions > allowance / width) {
-      FileStore disk = Files.getFileStore(tempDirectory);
-      if (disk.getTotalSpace() > 0
-          && positions - allowance / width > disk.getUsableSpace() / width) {
-        throw new LimitExceededException(
-            "a text of %s bytes needs more room in %s than the %s bytes that are free"
-                .formatted(positions, tempDirectory, disk.getUsableSpace()));
-      }
+      TempFile.requireRoom(tempDirectory, positions - allowance / width, width, positions);
     }
     this.width = width;
     long ones = Long.divideUnsigned(-1L, -1L >>> (Long.SIZE - Byte.SIZE * width));

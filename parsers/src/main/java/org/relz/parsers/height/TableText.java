@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseText;
@@ -33,6 +32,7 @@ public final class TableText implements PhraseText {
   private final RandomAccessText referenceFile;
   // The position at which the text starts, after a reference of either kind.
   private final long textStart;
+  private final long size;
   private final Path tempDirectory;
 
   /**
@@ -54,17 +54,14 @@ public final class TableText implements PhraseText {
     long allowance = options.memory().orElse(Runtime.getRuntime().maxMemory() / 2) / 2;
     table = new PhraseTable(this.referenceFile.size(), allowance, tempDirectory);
     try {
-      while (size() < wantedBytes && phrases.next()) {
+      while (table.end() - textStart < wantedBytes && phrases.next()) {
         table.accept(phrases.source(), phrases.length());
       }
       if (phrases.reference().isPresent()) {
         // The checksum is at the end of the file.
         phrases.transferTo((source, length) -> {});
       }
-      if (size() < 0) {
-        throw new InvalidPhrasesException(
-            "the phrases end inside the reference, at byte " + table.end());
-      }
+      size = table.bytesFrom(textStart);
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
@@ -73,7 +70,7 @@ public final class TableText implements PhraseText {
 
   @Override
   public long size() {
-    return table.end() - textStart;
+    return size;
   }
 
   @Override

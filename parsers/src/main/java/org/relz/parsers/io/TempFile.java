@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import org.relz.parsers.LimitExceededException;
 
 /**
  * An append-only temporary file. On POSIX systems only its owner may read it, and it loses its name
@@ -45,6 +47,20 @@ public final class TempFile extends BulkOutputStream {
       Files.deleteIfExists(file);
       erase();
       throw e;
+    }
+  }
+
+  /**
+   * Refuses a text for which a folder must hold {@code count * width} bytes, if it has less room. A
+   * file system that reports a size of 0, as ramfs does, counts as unlimited.
+   */
+  public static void requireRoom(Path directory, long count, int width, long textLength)
+      throws IOException {
+    FileStore disk = Files.getFileStore(directory);
+    if (disk.getTotalSpace() > 0 && count > disk.getUsableSpace() / width) {
+      throw new LimitExceededException(
+          "a text of %s bytes needs more room in %s than the %s bytes that are free"
+              .formatted(textLength, directory, disk.getUsableSpace()));
     }
   }
 

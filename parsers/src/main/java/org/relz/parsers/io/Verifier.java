@@ -15,19 +15,31 @@ public final class Verifier implements PhraseSink {
   private final RandomAccessText text;
   private final Comparison comparison;
   private final ParseListener listener;
-  private final PhraseTally tally = new PhraseTally();
+  private final PhraseTally tally;
 
   public Verifier(RandomAccessText text, ParseListener listener) {
+    this(text, listener, new PhraseTally());
+  }
+
+  /** Takes the sources that the tally takes. It does not look for cycles. */
+  public Verifier(RandomAccessText text, ParseListener listener, PhraseTally tally) {
     this(
         text,
         listener,
-        (source, start, length) -> text.matchLength(source, start, length) == length);
+        (source, start, length) -> text.matchLength(source, start, length) == length,
+        tally);
   }
 
   public Verifier(RandomAccessText text, ParseListener listener, Comparison comparison) {
+    this(text, listener, comparison, new PhraseTally());
+  }
+
+  private Verifier(
+      RandomAccessText text, ParseListener listener, Comparison comparison, PhraseTally tally) {
     this.text = text;
     this.comparison = comparison;
     this.listener = listener;
+    this.tally = tally;
   }
 
   @Override
@@ -36,6 +48,9 @@ public final class Verifier implements PhraseSink {
     if (tally.position() > text.size()) {
       throw tally.wrong(
           start, "runs past the end of the text, which has " + text.size() + " bytes");
+    }
+    if (length > 0 && source > text.size() - length) {
+      throw PhraseTally.copiesPastEnd(tally.count(), start, text.size());
     }
     if (length == 0 ? text.at(start) != source : !comparison.isEqual(source, start, length)) {
       throw tally.wrong(start, "differs from the text");
