@@ -115,13 +115,20 @@ public final class ParseCommand implements Callable<Integer> {
     if (maxHeight != null && (maxHeight < 2 || maxHeight > 255)) {
       throw new UsageException("--max-height must be from 2 to 255");
     }
-    String[] inputs = Input.withReferenceFile(referenceFile, input);
+    String[] inputs = Input.names(input, referenceFile);
     Algorithms algorithms = plugins.load();
     Optional<Parser> named =
         algorithm == null
             ? Optional.empty()
             : Optional.of(
                 Parsers.withHeightBound(algorithms.guarded(algorithms.parser(algorithm))));
+    if (named.isPresent()
+        && named.get().algorithmInfo().bidirectional()
+        && (maxHeight != null || referenceFile != null)) {
+      throw new UsageException(
+          named.get().name()
+              + " copies from later text, so it takes neither --max-height nor --reference-file");
+    }
     if (algorithm == null && !algorithms.plugins().isEmpty()) {
       console.note("warning: a plug-in's parser runs only if -a names it");
     }

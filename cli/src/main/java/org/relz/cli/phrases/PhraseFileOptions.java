@@ -16,6 +16,8 @@ import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ParseReference;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Text;
+import org.relz.parsers.io.ForwardCopyException;
+import org.relz.parsers.relative.RelativeDecoder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -50,13 +52,21 @@ final class PhraseFileOptions {
       description = "The file that parse was given with this option.")
   @Nullable String referenceFile;
 
+  @Option(
+      names = "--bidirectional",
+      description = "Take copies from later text, as lex-parse makes them, and refuse a cycle.")
+  boolean bidirectional;
+
   /** Refuses options that cannot go together, and returns the names of all the command's inputs. */
-  String[] check(String... otherInputs) {
+  String[] check(String phrases, @Nullable String text) {
     format.format();
     if (referenceFile != null && externalSize != null) {
       throw new UsageException("give either -l or --reference-file, not both");
     }
-    return Input.withReferenceFile(referenceFile, otherInputs);
+    if (referenceFile != null && bidirectional) {
+      throw new UsageException("a bidirectional parse has no --reference-file");
+    }
+    return Input.names(text, phrases, referenceFile);
   }
 
   /**
@@ -81,7 +91,8 @@ final class PhraseFileOptions {
           throw new IOException(phrases + " has " + known.get() + "; leave out --reference-file");
         }
         if (known.isPresent() && reader.reference().isEmpty()) {
-          checkAgainstNote(phrases, known.get(), reference.text());
+          // A header is checked by the work, as the library does that for all its callers.
+          RelativeDecoder.checkReference(reference.text(), known);
         } else if (known.isEmpty()) {
           console.note(
               "warning: the phrases are bare pairs without a .reference file, so the hash of "
@@ -91,13 +102,23 @@ final class PhraseFileOptions {
         return relative.run(reader, reference.text());
       }
     } catch (InvalidPhrasesException e) {
-      String hint =
-          referenceFile == null
-              ? "; if it was made with --reference-file or another --format, give that here too"
-              : " with the reference " + referenceFile;
-      throw new IOException(
-          format.explain(phrases, e).getMessage() + (format.wasChecked() ? "" : hint), e);
+      throw new IOException(format.explain(phrases, e).getMessage() + hint(e), e);
     }
+  }
+
+  /** Names the options that may be missing or wrong. */
+  private String hint(InvalidPhrasesException e) {
+    if (referenceFile != null) {
+      return format.wasChecked() ? "" : " with the reference " + referenceFile;
+    }
+    String forward =
+        e instanceof ForwardCopyException
+            ? "; if its parser copies from later text, add --bidirectional"
+            : "";
+    return format.wasChecked() || bidirectional
+        ? forward
+        : forward
+            + "; if it was made with --reference-file or another --format, give that here too";
   }
 
   /** Returns the reference that the header gives, or else the {@link ReferenceNote}. */
@@ -128,15 +149,5 @@ final class PhraseFileOptions {
       throw new IOException(phrases + " has " + known + "; leave out -l");
     }
     return given;
-  }
-
-  /** The library makes this check for a header, and knows nothing of a note. */
-  private void checkAgainstNote(String phrases, ParseReference known, Text reference)
-      throws IOException {
-    if (known.length() != reference.length().orElseThrow()
-        || !known.equals(ParseReference.ofFile(reference))) {
-      throw new IOException(
-          referenceFile + " is not the reference of " + phrases + ", which has " + known);
-    }
   }
 }
