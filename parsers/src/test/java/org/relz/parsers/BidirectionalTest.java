@@ -170,7 +170,7 @@ class BidirectionalTest {
     Phrases.decode(parse.reader(), 0, temp.resolve("text"), options);
     assertThat(Arrays.mismatch(Files.readAllBytes(temp.resolve("text")), text)).isEqualTo(-1);
     assertThat(Phrases.statistics(parse.reader(), ParseReference.NONE, options).maxHeight())
-        .isEqualTo(2 * half);
+        .isEqualTo(2L * half);
     assertThat(temp.toFile().list()).containsExactly("text");
   }
 

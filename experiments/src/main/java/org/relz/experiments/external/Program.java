@@ -70,6 +70,7 @@ public record Program(
                             AlgorithmOption.choice(
                                 each.getKey(), each.getValue(), List.of(each.getValue()), ""))
                     .toArray(AlgorithmOption<?>[]::new));
+    info = bidirectional ? info.asBidirectional() : info;
     return uses("memory") ? info.withMemory(AlgorithmInfo.Space.BUDGET, "") : info;
   }
 

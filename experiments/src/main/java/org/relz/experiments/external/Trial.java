@@ -129,7 +129,11 @@ public final class Trial {
     if (program.format().isPresent()) {
       try (InputStream in = Files.newInputStream(output)) {
         return OptionalLong.of(
-            Phrases.verify(Text.of(text), new PhraseReader(in, program.format().get()), 0, options)
+            Phrases.verify(
+                    Text.of(text),
+                    new PhraseReader(in, program.format().get()),
+                    0,
+                    options.withBidirectional(program.bidirectional()))
                 .phrases());
       } catch (InvalidPhrasesException e) {
         throw new Failure(Status.WRONG, String.valueOf(e.getMessage()));
@@ -154,7 +158,8 @@ public final class Trial {
 
   private Row countBits(Path output, List<Sources> choices) throws IOException {
     Row bits = Row.empty();
-    for (Sources sources : program.format().isPresent() ? choices : List.<Sources>of()) {
+    boolean hasBits = program.format().isPresent() && !program.bidirectional();
+    for (Sources sources : hasBits ? choices : List.<Sources>of()) {
       try (InputStream in = Files.newInputStream(output)) {
         PhraseReader phrases = new PhraseReader(in, program.format().orElseThrow());
         bits = bits.with(Probes.encodedSizes(Text.of(text), phrases, sources, options));

@@ -129,6 +129,9 @@ public final class Probes {
   }
 
   private static Row sources(Parser parser, Text text, ParseOptions options) throws IOException {
+    if (parser.algorithmInfo().bidirectional()) {
+      return parse(parser, text, options);
+    }
     try (Job job = Job.spoolingToDisk(options)) {
       PhraseSpool phrases = job.newSpool();
       Row row = VerifiedParse.figures(parser.parse(text, options, phrases));

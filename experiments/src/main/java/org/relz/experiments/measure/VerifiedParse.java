@@ -28,7 +28,8 @@ import org.relz.parsers.run.Job;
 
 /**
  * Runs a parser, checks every phrase against the text, and counts the phrases and their bits. For a
- * text of up to 64 MiB it also finds their heights.
+ * text of up to 64 MiB it also finds their heights. A bidirectional parse has no bits, since our
+ * codes cannot write a copy from later text.
  *
  * <p>A parse with an external reference (RANDOM or PRUNE) is counted but not verified, because its
  * phrases spell that reference before the text.
@@ -91,15 +92,27 @@ record VerifiedParse(Parser parser, Text text, ParseOptions options) {
   }
 
   private Row verify(PhraseSource phrases) throws IOException {
-    if (text.length().orElse(Long.MAX_VALUE) > LONGEST_WITH_HEIGHTS) {
+    boolean bidirectional = parser.algorithmInfo().bidirectional();
+    boolean withHeights = text.length().orElse(Long.MAX_VALUE) <= LONGEST_WITH_HEIGHTS;
+    if (!bidirectional && !withHeights) {
       return new Job(options).run(job -> verify(phrases, job));
     }
+    ParseOptions reading =
+        options.withBidirectional(bidirectional).withMemory(LONGEST_WITH_HEIGHTS);
     try (PhraseSpool spool = new PhraseSpool(options.tempDirectory(), SPOOL_HEAP_BYTES)) {
-      Row figures =
-          new Job(options).run(job -> verify(sink -> phrases.pushInto(both(sink, spool)), job));
-      ParseStatistics shape =
-          Phrases.statistics(
-              spool.reader(), ParseReference.NONE, options.withMemory(LONGEST_WITH_HEIGHTS));
+      Row figures;
+      if (bidirectional) {
+        ParseResult result = phrases.pushInto(spool);
+        figures =
+            figures(result.withPhrases(Phrases.verify(text, spool.reader(), 0, reading).phrases()));
+      } else {
+        figures =
+            new Job(options).run(job -> verify(sink -> phrases.pushInto(both(sink, spool)), job));
+      }
+      if (!withHeights) {
+        return figures;
+      }
+      ParseStatistics shape = Phrases.statistics(spool.reader(), ParseReference.NONE, reading);
       return figures.with("height_max", shape.maxHeight()).with("height_mean", shape.meanHeight());
     }
   }

@@ -34,9 +34,12 @@ final class EncodedSizes {
     for (String column : ENTROPIES) {
       cells = cells.with(column, entropy.value(column));
     }
-    boolean lacksBits = parse.status().finished() && !job.subject().givesPhrases();
-    job.add(
-        parse, lacksBits ? cells.with("detail", "no bits, since it has no phrase format") : cells);
+    if (parse.status().finished() && !job.subject().givesPhrases()) {
+      cells = cells.with("detail", "no bits, since it has no phrase format");
+    } else if (parse.status().finished() && job.subject().info().bidirectional()) {
+      cells = cells.with("detail", "no bits, since it copies from later text");
+    }
+    job.add(parse, cells);
   }
 
   /** Returns a column of bits per symbol. */

@@ -140,7 +140,8 @@ public final class Entropies extends Experiment {
     if (Stage.SECOND.isNamed(row.text("algorithm"))) {
       return paper.get(ellsBefore);
     }
-    boolean approximate = row.number("phrases") > row.numberIfPresent("z");
+    boolean approximate =
+        row.number("phrases") != row.numberIfPresent("z") && !row.textIfPresent("z").isEmpty();
     return approximate ? "" : paper.get(2);
   }
 

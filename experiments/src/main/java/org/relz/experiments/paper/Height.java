@@ -25,7 +25,7 @@ final class Height extends Experiment {
     super(
         "height",
         "Beyond the paper: parses of bounded height",
-        "Java parsers under several bounds on the height",
+        "Java parsers that copy from earlier text, under several bounds on the height",
         "Each parse is of the first 32 MiB of a dataset. " + ABOUT_TIME,
         Columns.RATIOS.and(Column.HEIGHT_BOUND, Column.ACCESS_NANOS));
   }
@@ -39,7 +39,7 @@ final class Height extends Experiment {
   public void run(Run run) throws IOException {
     for (DatasetFile data : run.datasets()) {
       for (Subject parser : run.parsers(Height::isQuick)) {
-        if (parser.takesAllOptions()) {
+        if (parser.takesAllOptions() && !parser.info().bidirectional()) {
           run.sweep(data, parser)
               .counting(Task.Kind.ACCESS)
               .prefix(LONGEST_TEXT)

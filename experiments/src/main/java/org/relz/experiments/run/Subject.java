@@ -90,11 +90,15 @@ public record Subject(
   }
 
   /**
-   * Tells whether it approximates LZ without a reference. Parsers that work in compressed space do
-   * not count, since they are too slow for the experiments that have no short time limit.
+   * Tells whether it approximates LZ without a reference. A bidirectional parser counts another
+   * measure. Parsers that work in compressed space are left out too, since they are too slow for
+   * the experiments that have no short time limit.
    */
   public boolean approximatesWithoutReference() {
-    return !usesReference && !info.exact() && info.space() != AlgorithmInfo.Space.COMPRESSED;
+    return !usesReference
+        && !info.exact()
+        && !info.bidirectional()
+        && info.space() != AlgorithmInfo.Space.COMPRESSED;
   }
 
   /** Returns the default value of one of its options, or "" if it has no such option. */

@@ -15,6 +15,7 @@ import org.relz.datasets.Dataset;
 import org.relz.datasets.DatasetFile;
 import org.relz.datasets.generators.Family;
 import org.relz.datasets.generators.Recipe;
+import org.relz.experiments.measure.Probes;
 import org.relz.experiments.plots.Figure;
 import org.relz.experiments.run.DataOrigin;
 import org.relz.experiments.run.Experiment;
@@ -25,7 +26,10 @@ import org.relz.experiments.tables.Markdown;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Spread;
 import org.relz.experiments.tables.Table;
+import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.Sha256;
+import org.relz.parsers.ParseOptions;
+import org.relz.parsers.Text;
 
 @Tag("harness")
 class ExperimentRowsTest {
@@ -84,6 +88,16 @@ class ExperimentRowsTest {
     Table rows = run(new Entropies(), Scale.of("quick"), "banana".repeat(9), "kkp3", "lz-end");
     assertThat(rows.groupBy("algorithm")).containsOnlyKeys("kkp3");
     assertThat(rows.first().number("gamma_own")).isPositive();
+  }
+
+  @Test
+  void aBidirectionalParseIsVerifiedAndHasNoBits() throws IOException {
+    Path file = Files.writeString(folder.resolve("text"), "aaaa");
+    Row figures =
+        Probes.parse(
+            Algorithms.builtIn().parser("lex-parse"), Text.of(file), ParseOptions.defaults());
+    // The first three bytes are copied from the second on, and the last is a literal.
+    assertThat(figures.cells()).containsEntry("phrases", "2").doesNotContainKey("delta_own");
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseText;
 import org.relz.parsers.io.BulkInputStream;
 import org.relz.parsers.io.PhraseTally;
-import org.relz.parsers.run.Interrupts;
+import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.run.Job;
 
 /**
@@ -66,7 +66,7 @@ public final class BidirectionalText implements PhraseText {
   @Override
   public void read(long offset, byte[] into, int from, int count) throws IOException {
     Objects.checkFromIndexSize(offset, count, size());
-    Interrupts.checkBeforeIo();
+    StopSignals.checkInterrupt();
     long start = parse.externalReference() + offset;
     for (int i = 0; i < count; i++) {
       into[from + i] = (byte) (symbols.get(start + i) - 1);
