@@ -86,7 +86,8 @@ class PluginCommandsTest extends ProcessTestBase {
     assertThat(parsers.get(parsers.size() - 1).toString())
         .startsWith(
             """
-            {"name":"strided","summary":"only \\"counts\\"","exact":false,"uses_reference":false,\
+            {"name":"strided","summary":"only \\"counts\\"","exact":false,\
+            "bidirectional":false,"uses_reference":false,\
             "streaming":true,"space":"unstated","memory":"","options":[{"name":"step",\
             "type":"an integer from 0 to 9","default":1,"summary":"bytes for each phrase"}],\
             "plugin":\
