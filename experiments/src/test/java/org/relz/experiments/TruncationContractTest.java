@@ -66,6 +66,7 @@ class TruncationContractTest {
             "relz PREFIX",
             "orlbwt PREFIX",
             "kkp3 PREFIX",
+            "lex-parse PREFIX",
             "pfp-lz PREFIX",
             "entropy")
         .contains(call.name());

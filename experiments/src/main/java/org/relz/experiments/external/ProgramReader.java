@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -138,7 +139,12 @@ public final class ProgramReader {
   }
 
   private static Task.Kind kind(String typed) {
-    String kind = Names.choose("kind", typed, List.of("parser", "compressor"), Function.identity());
+    String kind =
+        Names.choose(
+            "kind",
+            typed.toLowerCase(Locale.ROOT),
+            List.of("parser", "compressor"),
+            Function.identity());
     return kind.equals("parser") ? Task.Kind.PARSE : Task.Kind.COMPRESS;
   }
 

@@ -16,7 +16,7 @@ import org.relz.experiments.variants.AlgorithmColumns;
  * Something that the user or an experiment sets for a job, and may sweep.
  *
  * @param name its name in a legend
- * @param columns those that hold it; its values are in the order of the first
+ * @param columns those that hold it; its values are in the order of the first that is filled
  * @param value its value in a row, as it labels a point; empty if the row has none
  * @param words turns a value into the words that follow an algorithm's name
  */
@@ -83,7 +83,12 @@ record Variable(
 
   /** Returns the place of a row's value among the others; NaN if it is a word. */
   double order(Row row) {
-    return Row.numberOrNaN(row.textIfPresent(columns.get(0)));
+    return Row.numberOrNaN(
+        columns.stream()
+            .map(row::textIfPresent)
+            .filter(cell -> !cell.isEmpty())
+            .findFirst()
+            .orElse(""));
   }
 
   /**

@@ -162,7 +162,7 @@ public enum Column implements Field {
 
   // Older files lack these columns, so a table shows empty cells where it would refuse the file.
   private static final Set<Column> MAY_BE_ABSENT =
-      EnumSet.of(R, DELTA, VERSION_BYTES, PEAK_PER_BYTE, RESIDENT_BYTES, TEMP_BYTES);
+      EnumSet.of(Z, R, DELTA, VERSION_BYTES, PEAK_PER_BYTE, RESIDENT_BYTES, TEMP_BYTES);
 
   private static final Map<String, Column> BY_KEY =
       Stream.of(values()).collect(Collectors.toMap(Column::key, column -> column));

@@ -21,7 +21,7 @@ class FigureLabelsTest {
       dataset,collection,n,algorithm,reference,budget,ell,tenths,bits,one_in,levels,phrases,own_phrases,z,ratio,own_ratio,seconds,limit_seconds,peak_bytes,resident_bytes,status
       a,,1000,lz78,prefix,,100,1,4,,,300,150,100,3.0,1.5,1,9,1048576,419430400,ok
       a,,1000,echo,prefix,,100,1,4,,,150,,100,1.5,1.5,1,9,1048576,419430400,unchecked
-      a,,2000,echo,prefix,,100,1,4,,,,,100,,,,9,,,timeout
+      a,,1000,echo,prefix,,100,1,4,,,,,100,,,,9,,,timeout
       """;
 
   private static List<Figure.Point> points(Figure.Panel panel) {

@@ -72,7 +72,7 @@ class ReportTest {
       }
     }
     assertThat(report())
-        .contains("| suffixes | 427 | lz-end |", "timed out after 120 s", "by an earlier release")
+        .contains("| suffixes | 427 | lz-end |", "timed out after 120 s", "have no recorded spread")
         .doesNotContain("±");
   }
 
