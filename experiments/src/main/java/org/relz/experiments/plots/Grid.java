@@ -52,7 +52,7 @@ record Grid(List<List<Optional<Panel>>> rows, int width, int rowHeight) {
       }
       floats.get(floats.size() - 1).addAll(rows);
     }
-    return floats.stream().map(rows -> new Grid(rows, PAGE, rows.size() <= 3 ? 190 : 156)).toList();
+    return floats.stream().map(rows -> new Grid(rows, PAGE, rows.size() <= 4 ? 180 : 156)).toList();
   }
 
   int columns() {

@@ -214,10 +214,12 @@ final class PanelPainter {
   }
 
   private void keepClear(Figure.Series series) {
-    int size = LineStyle.MARKER_SIZE;
+
     List<Point2D> places = finished(series).stream().map(this::place).toList();
     for (int i = 0; i < places.size(); i++) {
       Point2D at = places.get(i);
+      int size =
+          finished(series).get(i).mark() == Figure.Point.Mark.RING ? RING : LineStyle.MARKER_SIZE;
       taken.add(new Rectangle2D.Double(at.getX() - size / 2.0, at.getY() - size / 2.0, size, size));
       lines.add(new Line2D.Double(places.get(Math.max(0, i - 1)), at));
     }
@@ -261,7 +263,7 @@ final class PanelPainter {
     int width = Fonts.width(text, Fonts.LABEL);
     List<Rectangle2D> boxes = new ArrayList<>();
     for (Point2D place : text.isEmpty() ? List.<Point2D>of() : places) {
-      for (double down : List.of(-LINE - 4.0, 7.0, 1 - LINE / 2.0)) {
+      for (double down : List.of(-LINE - 3.0, 6.0, -LINE - 6.0, 9.0, 1 - LINE / 2.0)) {
         for (double right : List.of(5.0, -5.0 - width, -width / 2.0, 9.0, -9.0 - width)) {
           boxes.add(
               new Rectangle2D.Double(place.getX() + right, place.getY() + down, width, LINE - 3));
@@ -271,7 +273,9 @@ final class PanelPainter {
     boxes.removeIf(box -> !area.contains(box) || taken.stream().anyMatch(box::intersects));
     if (!boxes.isEmpty()) {
       Rectangle2D best = Collections.min(boxes, Comparator.comparingLong(this::covered));
-      taken.add(best);
+      taken.add(
+          new Rectangle2D.Double(
+              best.getX() - GAP, best.getY(), best.getWidth() + 2 * GAP, best.getHeight()));
       canvas.setColor(colour);
       canvas.drawString(text, (float) best.getX(), (float) best.getMaxY() - 1);
     }

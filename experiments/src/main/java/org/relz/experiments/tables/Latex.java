@@ -1,5 +1,6 @@
 package org.relz.experiments.tables;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,7 +91,10 @@ public final class Latex {
   }
 
   private static String escape(String text) {
-    return text.replaceAll("\\s+", " ")
+    // LaTeX's default font has no ogonek, so ą is written as a.
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replace("\u0328", "");
+    return Normalizer.normalize(plain, Normalizer.Form.NFC)
+        .replaceAll("\\s+", " ")
         .codePoints()
         .mapToObj(Latex::escape)
         .collect(Collectors.joining())
