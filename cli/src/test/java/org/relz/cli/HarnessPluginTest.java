@@ -150,6 +150,9 @@ class HarnessPluginTest {
     Measurement timed = lab(LONG, 4).time(task("runs"), LONG);
     assertThat(timed.count("shots")).as(timed.toString()).hasValue(4);
     assertThat(timed.count("phrases")).hasValue(11);
+    assertThat(timed.count("temp_bytes").orElse(0))
+        .as("not the files of the harness")
+        .isLessThan(4096);
     assertThat(Files.size(plugin.calls)).isGreaterThan(1 + 1 + 4);
   }
 

@@ -1,7 +1,5 @@
 package org.relz.experiments.measure;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -48,17 +46,17 @@ public final class Probes {
 
   private Probes() {}
 
-  /** Runs the job of a task, and returns what is then left to do. */
-  static Check runJob(Request request, Algorithms algorithms, JobClock clock) throws IOException {
+  /** Runs the job of a task with its options, and returns what is then left to do. */
+  static Check runJob(Request request, ParseOptions options, Algorithms algorithms, JobClock clock)
+      throws IOException {
     Task task = request.task();
     Text text = task.text();
-    ParseOptions options = task.options();
     Variant subject = Variant.named(task.subject());
     return switch (task.kind()) {
       case PARSE -> {
         VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
         yield request.action() != Action.COUNT || task.length() >= SHORTEST_SPOOLED
-            ? parse.intoSpool(clock, requireNonNull(request.packed().getParent()))
+            ? parse.intoSpool(clock, request.folder())
             : whole(clock, parse::whileParsing);
       }
       case COMPRESS -> {

@@ -34,6 +34,7 @@ import org.relz.experiments.measure.TaskRunner.Request;
 import org.relz.experiments.tables.Row;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.parsers.LimitExceededException;
+import org.relz.parsers.ParseOptions;
 
 /**
  * Has JMH time one run of a job. This must happen in a worker's own JVM, since the job signals its
@@ -136,7 +137,12 @@ public class TaskBenchmark {
   }
 
   private Check run(Request job) throws IOException {
-    return Probes.runJob(job, requireNonNull(algorithms), JobClock.watched());
+    ParseOptions options = job.task().options();
+    return Probes.runJob(
+        job,
+        warmingUp ? options.withTempDirectory(job.folder()) : options,
+        requireNonNull(algorithms),
+        JobClock.watched());
   }
 
   /** Verifies the job's output if that was asked for, and leaves the figures in a file. */

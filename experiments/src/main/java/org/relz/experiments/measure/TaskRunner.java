@@ -39,10 +39,14 @@ public final class TaskRunner implements Closeable {
   /**
    * What a worker is asked to do.
    *
-   * @param packed the file that holds the compressed text of a round trip. Phrases are spooled
-   *     beside it, where they do not count as the temporary disk of a timed job.
+   * @param packed the file that holds the compressed text of a round trip
    */
   record Request(Action action, Task task, AlgorithmSource source, Path packed) {
+    /** Returns the folder for the files of the harness, which are no temporary disk of the job. */
+    Path folder() {
+      return requireNonNull(packed.getParent());
+    }
+
     Request to(Action next) {
       return new Request(next, task, source, packed);
     }
@@ -164,7 +168,7 @@ public final class TaskRunner implements Closeable {
     JobClock clock = JobClock.watched();
     Row figures =
         switch (request.action()) {
-          case COUNT -> Probes.runJob(request, algorithms, clock).run();
+          case COUNT -> Probes.runJob(request, request.task().options(), algorithms, clock).run();
           case TIME_AND_COUNT, TIME, TIME_RESTORE -> TaskBenchmark.time(request);
           case PARSE_UNCHECKED -> clock.time(() -> Probes.unchecked(request.task(), algorithms));
         };

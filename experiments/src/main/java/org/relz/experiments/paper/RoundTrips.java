@@ -108,7 +108,7 @@ abstract class RoundTrips extends Experiment {
             Column.PEAK_BYTES.inMebibytes(),
             Column.PEAK_PER_BYTE,
             Column.RESIDENT_BYTES.inMebibytes(),
-            Column.TEMP_BYTES.inMebibytes(),
+            Column.TEMP_BYTES,
             Column.STATUS));
   }
 }

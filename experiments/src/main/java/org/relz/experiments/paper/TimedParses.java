@@ -125,7 +125,7 @@ final class TimedParses {
         Column.PEAK_BYTES.inMebibytes(),
         Column.PEAK_PER_BYTE,
         Column.RESIDENT_BYTES.inMebibytes(),
-        Column.TEMP_BYTES.inMebibytes(),
+        Column.TEMP_BYTES,
         Column.STATUS);
   }
 
@@ -145,7 +145,7 @@ final class TimedParses {
         Column.PEAK_BYTES.inMebibytes(),
         Column.PEAK_PER_BYTE,
         Column.RESIDENT_BYTES.inMebibytes(),
-        Column.TEMP_BYTES.inMebibytes(),
+        Column.TEMP_BYTES,
         Column.STATUS);
   }
 }

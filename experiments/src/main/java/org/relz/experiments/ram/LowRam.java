@@ -221,7 +221,7 @@ public final class LowRam extends Experiment {
                 Field.fixed("Read / n", 1, LowRam::passes),
                 Column.PEAK_BYTES.inMebibytes(),
                 Column.RESIDENT_BYTES.inMebibytes(),
-                Column.TEMP_BYTES.inMebibytes(),
+                Column.TEMP_BYTES,
                 Column.STATUS));
   }
 }

@@ -111,7 +111,7 @@ public record OwnQuestion(String experiment, String x, String y, String series, 
                 .toList();
     String caption =
         String.join(
-            " ", chart.caption(), about(results, List.of(x, y)), Cells.aboutUnfinished(results));
+            " ", chart.caption(), about(measured, List.of(x, y)), Cells.aboutUnfinished(results));
     return List.of(new Figure(fileName(y, "by", x, series), chart.title(), caption, panels));
   }
 
@@ -163,7 +163,7 @@ public record OwnQuestion(String experiment, String x, String y, String series, 
                 longest.rows().size() < measured.rows().size()
                     ? "Only the longest prefix is shown."
                     : "",
-                about(results, List.of(table)));
+                about(longest, List.of(table)));
     List<String> columns = Stream.concat(Stream.of(heading), datasets.keySet().stream()).toList();
     return List.of(new Sheet(fileName(table), caption, new Table(columns, lines), true));
   }

@@ -33,7 +33,7 @@ public record Columns(Set<Column> all) {
 
   /** Adds the columns of a timed job: its times and its peaks of memory and disk. */
   public Columns timed() {
-    return and(EnumSet.range(Column.SECONDS, Column.SHOTS))
+    return and(EnumSet.range(Column.SECONDS, Column.TIMED_AS))
         .and(EnumSet.range(Column.PEAK_BYTES, Column.TEMP_BYTES));
   }
 }

@@ -102,7 +102,7 @@ public final class Job {
     Task task = task();
     sweep.run.log(sweep.data, describe(task));
     Lab lab = sweep.run.lab();
-    if (sweep.subject.program().isEmpty() && sweep.processBudget.isEmpty()) {
+    if (!isProcess()) {
       return sweep.limit.isPresent() ? lab.time(task, sweep.limit.get()) : lab.count(task);
     }
     Program program =
@@ -116,6 +116,10 @@ public final class Job {
         program.timeout(),
         sweep.limit.isPresent(),
         isFirst -> program.run(bound));
+  }
+
+  private boolean isProcess() {
+    return sweep.subject.program().isPresent() || sweep.processBudget.isPresent();
   }
 
   private static String describe(Task task) {
@@ -176,6 +180,7 @@ public final class Job {
         .with("budget", task.budget())
         .with("limit_bytes", task.conditions().limit())
         .with("threads", task.conditions().threads())
+        .with("timed_as", isProcess() ? "process" : "call")
         .with("limit_seconds", sweep.limit.map(limit -> limit.toMillis() / 1e3).orElse(Double.NaN))
         .with(sweep.run.naming(sweep.subject.name()))
         .with(cells);

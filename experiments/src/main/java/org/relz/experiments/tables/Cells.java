@@ -91,6 +91,15 @@ public final class Cells {
     } else if (!medians.rows().isEmpty()) {
       sentences.add("Each time is of one run.");
     }
+    if (timed.valuesIfPresent("timed_as").size() > 1) {
+      Table programs = timed.where(row -> row.textIfPresent("timed_as").equals("process"));
+      sentences.add(
+          "The times of %s are of whole processes; the others leave out the start of the JVM and a warm-up."
+              .formatted(
+                  String.join(
+                      " and ",
+                      programs.groupBy(row -> subject(row).replaceFirst(" \\(.*", "")).keySet())));
+    }
     if (medians.rows().size() < timed.rows().size()) {
       sentences.add(
           (medians.rows().isEmpty() ? "The times" : "Some times")
