@@ -2,28 +2,22 @@ package org.relz.codec.fasta;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.relz.parsers.adaptive.copies.PositionTable;
 import org.relz.parsers.io.ByteNames;
 import org.relz.parsers.io.Bytes;
-import org.relz.parsers.io.TempFile;
+import org.relz.parsers.io.Cells;
 import org.relz.parsers.run.Pipeline;
 
 /**
  * The FASTA records of all members, in order and by name, in bounded heap. Add the records, call
  * {@link #finish}, and then look them up.
  *
- * <p>The entries and then a hash table lie in {@link LongCells}. The last entry of each name is
- * entered under the name alone, and any other under its name, member and occurrence. So a look-up
- * takes constant time, however often a name repeats.
+ * <p>The entries and then a hash table lie in {@link Cells}. The last entry of each name is entered
+ * under the name alone, and any other under its name, member and occurrence. So a look-up takes
+ * constant time, however often a name repeats.
  */
 public final class RecordIndex implements Closeable {
   /**
@@ -48,16 +42,17 @@ public final class RecordIndex implements Closeable {
   private static final int INDEX_BITS = 44;
   private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
   private static final int ANY_MEMBER = -1;
+  private static final int HEAP_BYTES = 8 << 20;
 
-  private final LongCells cells;
+  private final Cells cells;
   private long count;
   // The table starts where the entries end.
   private long table;
   private long slots;
   private boolean hasRepeatedNames;
 
-  public RecordIndex(Path tempDirectory) {
-    cells = new LongCells(tempDirectory);
+  public RecordIndex(Path tempDirectory) throws IOException {
+    cells = new Cells(0, Long.SIZE, HEAP_BYTES, tempDirectory);
   }
 
   public void add(int member, RecordPlace place) throws IOException {
@@ -202,71 +197,5 @@ public final class RecordIndex implements Closeable {
   @Override
   public void close() throws IOException {
     cells.close();
-  }
-
-  /** A growing array of longs, at first zero: 8 MiB on the heap, and the rest in a mapped file. */
-  private static final class LongCells implements Closeable {
-    private static final int PAGE_BITS = 17;
-    private static final int PAGE = 1 << PAGE_BITS;
-    private static final int PAGE_BYTES = PAGE * Long.BYTES;
-    private static final int HEAP_PAGES = 8;
-    // The file grows by this many pages at a time, since a process may have only so many mappings.
-    private static final int PAGES_PER_MAPPING = 16;
-
-    private final Path tempDirectory;
-    private final List<LongBuffer> pages = new ArrayList<>();
-    private @Nullable TempFile file;
-    private long size;
-
-    LongCells(Path tempDirectory) {
-      this.tempDirectory = tempDirectory;
-    }
-
-    /** Adds cells, and returns the index of the first. */
-    long add(long count) throws IOException {
-      size += count;
-      while (size > (long) pages.size() * PAGE) {
-        if (pages.size() < HEAP_PAGES) {
-          pages.add(LongBuffer.allocate(PAGE));
-        } else {
-          growFile();
-        }
-      }
-      return size - count;
-    }
-
-    private void growFile() throws IOException {
-      file = file == null ? new TempFile(tempDirectory) : file;
-      long start = file.channel().size();
-      // The zeros are written, so that a full disk is an exception here and not a fault later.
-      byte[] zeros = new byte[PAGE_BYTES];
-      for (int i = 0; i < PAGES_PER_MAPPING; i++) {
-        file.write(zeros);
-      }
-      LongBuffer mapped =
-          file.channel()
-              .map(FileChannel.MapMode.READ_WRITE, start, (long) PAGES_PER_MAPPING * PAGE_BYTES)
-              .order(ByteOrder.nativeOrder())
-              .asLongBuffer();
-      for (int i = 0; i < PAGES_PER_MAPPING; i++) {
-        pages.add(mapped.slice(i * PAGE, PAGE));
-      }
-    }
-
-    long get(long index) {
-      return pages.get((int) (index >>> PAGE_BITS)).get((int) index & (PAGE - 1));
-    }
-
-    void set(long index, long value) {
-      pages.get((int) (index >>> PAGE_BITS)).put((int) index & (PAGE - 1), value);
-    }
-
-    @Override
-    public void close() throws IOException {
-      pages.clear();
-      if (file != null) {
-        file.close();
-      }
-    }
   }
 }

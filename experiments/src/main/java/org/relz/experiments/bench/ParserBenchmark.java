@@ -68,7 +68,9 @@ public class ParserBenchmark {
   @Setup
   public void load() throws IOException {
     DatasetFile data = fetch(dataset);
-    chosen = Variant.named(parser).parser(loadAlgorithms());
+    Variant variant = Variant.named(parser);
+    chosen = loadAlgorithms().parser(variant.algorithm());
+    options = variant.addedTo(options);
     text = data.text();
     options = options.withReferenceSize((long) (data.size() * referencePercent / 100));
     options = threads == 0 ? options : options.withThreads(threads);

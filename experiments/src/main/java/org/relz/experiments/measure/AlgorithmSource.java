@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relz.codec.Compressor;
-import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.algorithms.Plugin;
 import org.relz.parsers.Parser;
@@ -20,13 +19,13 @@ record AlgorithmSource(String jar, String sha256) {
   private static final AlgorithmSource CLASS_PATH = new AlgorithmSource("", "");
 
   static AlgorithmSource of(Task task, Algorithms algorithms) {
-    String name = Variant.named(task.subject()).algorithm();
+
     for (Plugin plugin : algorithms.plugins()) {
       Stream<String> provided =
           task.kind() == Task.Kind.COMPRESS
               ? plugin.compressors().stream().map(Compressor::name)
               : plugin.parsers().stream().map(Parser::name);
-      if (provided.anyMatch(name::equals)) {
+      if (provided.anyMatch(task.algorithm()::equals)) {
         return new AlgorithmSource(plugin.jar().toAbsolutePath().toString(), plugin.sha256());
       }
     }

@@ -13,7 +13,6 @@ import org.relz.codec.Sources;
 import org.relz.experiments.measure.TaskRunner.Action;
 import org.relz.experiments.measure.TaskRunner.Request;
 import org.relz.experiments.tables.Row;
-import org.relz.experiments.variants.Variant;
 import org.relz.frontend.algorithms.Algorithms;
 import org.relz.frontend.files.ScratchFolder;
 import org.relz.parsers.InvalidPhrasesException;
@@ -51,26 +50,26 @@ public final class Probes {
       throws IOException {
     Task task = request.task();
     Text text = task.text();
-    Variant subject = Variant.named(task.subject());
+    String name = task.algorithm();
     return switch (task.kind()) {
       case PARSE -> {
-        VerifiedParse parse = new VerifiedParse(subject.parser(algorithms), text, options);
+        VerifiedParse parse = new VerifiedParse(algorithms.parser(name), text, options);
         yield request.action() != Action.COUNT || task.length() >= SHORTEST_SPOOLED
             ? parse.intoSpool(clock, request.folder())
             : whole(clock, parse::whileParsing);
       }
       case COMPRESS -> {
         VerifiedRoundTrip trip =
-            new VerifiedRoundTrip(subject.compressor(algorithms), text, options, request.packed());
+            new VerifiedRoundTrip(algorithms.compressor(name), text, options, request.packed());
         yield request.action() == Action.TIME_RESTORE
             ? whole(clock, () -> trip.restoreInto(OutputStream.nullOutputStream()))
             : trip.compress(clock);
       }
       case ACCESS -> {
-        Parser bounded = Parsers.withHeightBound(subject.parser(algorithms));
+        Parser bounded = Parsers.withHeightBound(algorithms.parser(name));
         yield whole(clock, () -> AccessBenchmark.measure(bounded, text, options, request.packed()));
       }
-      case SOURCES -> whole(clock, () -> sources(subject.parser(algorithms), text, options));
+      case SOURCES -> whole(clock, () -> sources(algorithms.parser(name), text, options));
       case ALPHABET -> whole(clock, () -> Row.empty().with("sigma", alphabetSize(text, options)));
       case MEASURES -> whole(clock, () -> measures(text, options));
       case ENTROPY -> whole(clock, () -> entropy(text, options));
@@ -79,7 +78,7 @@ public final class Probes {
 
   /** Counts the phrases of a parse without verifying them, and takes the time. */
   static Row unchecked(Task task, Algorithms algorithms) throws IOException {
-    Parser parser = Variant.named(task.subject()).parser(algorithms);
+    Parser parser = algorithms.parser(task.algorithm());
     long began = System.nanoTime();
     long phrases = parser.parse(task.text(), task.options(), PhraseSink.discard()).phrases();
     long nanos = System.nanoTime() - began;

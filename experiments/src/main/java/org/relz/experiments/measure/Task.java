@@ -1,5 +1,7 @@
 package org.relz.experiments.measure;
 
+import org.relz.experiments.variants.Variant;
+
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.relz.datasets.DatasetFile;
@@ -186,6 +188,11 @@ public record Task(
         : budget.stream().map(working -> Budget.withWorking(working).bytes()).findAny();
   }
 
+  /** Returns the name of its parser or compressor, without the options. */
+  public String algorithm() {
+    return Variant.named(subject).algorithm();
+  }
+
   public Text text() {
     return new FileText(file, length);
   }
@@ -196,7 +203,8 @@ public record Task(
     options = options.withThreads((int) conditions.threads.orElse(options.threads()));
     options = ell.isPresent() ? options.withReferenceSize(ell.getAsLong()) : options;
     options = maxHeight > 0 ? options.withMaxHeight(maxHeight) : options;
-    return budget.isPresent() ? options.withMemory(budget.getAsLong()) : options;
+    options = budget.isPresent() ? options.withMemory(budget.getAsLong()) : options;
+    return Variant.named(subject).addedTo(options);
   }
 
   /** Returns everything that decides the result. The path is left out, so a file may be moved. */

@@ -17,7 +17,6 @@ import org.relz.experiments.run.Lineup;
 import org.relz.experiments.run.Subject;
 import org.relz.experiments.tables.Row;
 import org.relz.experiments.tables.Table;
-import org.relz.experiments.variants.Variant;
 import org.relz.frontend.input.Names;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.Parser;
@@ -78,13 +77,14 @@ public final class Baseline {
     if (lineup.isUsers(subject)) {
       return workers.count(task, limit);
     }
-    Variant variant = Variant.named(subject.name());
+
     if (task.kind() == Task.Kind.COMPRESS) {
       return Measurement.ok(
-          Probes.compress(variant.compressor(lineup.algorithms()), task.text(), task.options()));
+          Probes.compress(
+              lineup.algorithms().compressor(task.algorithm()), task.text(), task.options()));
     }
-    Parser parser = Names.choose("parser", variant.algorithm(), parsers, Parser::name);
-    return Measurement.ok(Probes.parse(parser, task.text(), variant.addedTo(task.options())));
+    Parser parser = Names.choose("parser", task.algorithm(), parsers, Parser::name);
+    return Measurement.ok(Probes.parse(parser, task.text(), task.options()));
   }
 
   /** Returns the figures that have been measured, one in each row. */

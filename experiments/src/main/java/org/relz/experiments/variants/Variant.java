@@ -2,20 +2,10 @@ package org.relz.experiments.variants;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.relz.codec.Compressor;
-import org.relz.frontend.algorithms.Algorithms;
-import org.relz.parsers.AlgorithmInfo;
 import org.relz.parsers.ParseOptions;
-import org.relz.parsers.ParseResult;
-import org.relz.parsers.Parser;
-import org.relz.parsers.PhraseSink;
-import org.relz.parsers.Text;
 
 /**
  * An algorithm with values for some of its options.
@@ -60,16 +50,6 @@ public record Variant(String algorithm, Map<String, String> options) {
         .collect(joining(SEPARATOR, algorithm + OPENING, ")"));
   }
 
-  /** Returns a parser that always runs with this variant's options. */
-  public Parser parser(Algorithms algorithms) {
-    return new ParserWithOptions(algorithms.parser(algorithm), this);
-  }
-
-  /** Returns a compressor that always runs with this variant's options. */
-  public Compressor compressor(Algorithms algorithms) {
-    return new CompressorWithOptions(algorithms.compressor(algorithm), this);
-  }
-
   /** Returns the given options, and this variant's. */
   public ParseOptions addedTo(ParseOptions given) {
     ParseOptions all = given;
@@ -77,50 +57,5 @@ public record Variant(String algorithm, Map<String, String> options) {
       all = all.withOption(option.getKey(), option.getValue());
     }
     return all;
-  }
-
-  private record ParserWithOptions(Parser plain, Variant variant) implements Parser {
-    @Override
-    public String name() {
-      return variant.name();
-    }
-
-    @Override
-    public AlgorithmInfo algorithmInfo() {
-      return plain.algorithmInfo();
-    }
-
-    @Override
-    public boolean usesReference() {
-      return plain.usesReference();
-    }
-
-    @Override
-    public ParseResult parse(Text text, ParseOptions options, PhraseSink sink) throws IOException {
-      return plain.parse(text, variant.addedTo(options), sink);
-    }
-  }
-
-  private record CompressorWithOptions(Compressor plain, Variant variant) implements Compressor {
-    @Override
-    public String name() {
-      return variant.name();
-    }
-
-    @Override
-    public AlgorithmInfo algorithmInfo() {
-      return plain.algorithmInfo();
-    }
-
-    @Override
-    public void compress(Text text, OutputStream out, ParseOptions options) throws IOException {
-      plain.compress(text, out, variant.addedTo(options));
-    }
-
-    @Override
-    public void decompress(InputStream in, OutputStream out, ParseOptions options)
-        throws IOException {
-      plain.decompress(in, out, variant.addedTo(options));
-    }
   }
 }

@@ -11,6 +11,7 @@ import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
 import org.relz.parsers.PhraseText;
 import org.relz.parsers.io.BulkInputStream;
+import org.relz.parsers.io.Cells;
 import org.relz.parsers.io.PhraseTally;
 import org.relz.parsers.io.StopSignals;
 import org.relz.parsers.run.Job;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.relz.parsers.InvalidPhrasesException;
 import org.relz.parsers.ParseResult;
 import org.relz.parsers.PhraseReader;
+import org.relz.parsers.io.Cells;
 import org.relz.parsers.io.PhraseTally;
 import org.relz.parsers.io.RandomAccessText;
 import org.relz.parsers.io.Verifier;
