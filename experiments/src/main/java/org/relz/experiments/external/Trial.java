@@ -46,7 +46,7 @@ public final class Trial {
   }
 
   /** The wall time and peak memory of a process, and the end of what it printed. */
-  private record Result(double seconds, Row peaks, String printed) {}
+  private record Result(Row figures, String printed) {}
 
   private final Program program;
   private final Path text;
@@ -114,15 +114,15 @@ public final class Trial {
     if (checked && !Files.isRegularFile(output)) {
       throw new Failure(Status.WRONG, "it wrote nothing to " + program.output());
     }
-    return Measurement.of(checked ? Status.OK : Status.UNCHECKED, "")
-        .with(
-            result
-                .peaks()
-                .with("seconds", result.seconds())
-                .with("phrases", countPhrases(result.printed(), output))
-                .with("restore_seconds", program.restore().isEmpty() ? Double.NaN : restore(output))
-                .withWhole("bytes", checked ? Files.size(output) : Double.NaN)
-                .with(countBits(output, sources)));
+    Measurement run =
+        Measurement.of(checked ? Status.OK : Status.UNCHECKED, "")
+            .with(
+                result
+                    .figures()
+                    .with("phrases", countPhrases(result.printed(), output))
+                    .withWhole("bytes", checked ? Files.size(output) : Double.NaN)
+                    .with(countBits(output, sources)));
+    return program.restore().isEmpty() ? run : run.withRestore(restore(output));
   }
 
   private OptionalLong countPhrases(String printed, Path output) throws IOException, Failure {
@@ -170,13 +170,13 @@ public final class Trial {
     return bits;
   }
 
-  private double restore(Path output) throws IOException, Failure {
+  private Row restore(Path output) throws IOException, Failure {
     Path restored = folder.resolve("restored");
-    double seconds = execute(program.restore(), output, restored).seconds();
+    Row figures = execute(program.restore(), output, restored).figures();
     if (!Files.isRegularFile(restored) || Files.mismatch(restored, text) >= 0) {
       throw new Failure(Status.WRONG, "the restored text differs from the input");
     }
-    return seconds;
+    return figures;
   }
 
   /** Runs a command in the scratch folder, and ends it when its time is up. */
@@ -191,7 +191,8 @@ public final class Trial {
             .redirectErrorStream(!program.stdout());
     builder.environment().put("TMPDIR", folder.toString());
     Path result = folder.resolve(fill(program.output(), input, output));
-    TemporaryDisk disk = new TemporaryDisk(folder, Set.copyOf(List.of(text, log, output, result)));
+    TemporaryDisk disk =
+        new TemporaryDisk(folder, Set.copyOf(List.of(text, input, log, output, result)));
     long began = System.nanoTime();
     try (Child child = new Child(builder, "cannot run " + command.get(0))) {
       child.process().getOutputStream().close();
@@ -206,7 +207,7 @@ public final class Trial {
         String lastLine = printed.strip().lines().reduce("", (earlier, line) -> ": " + line);
         throw new Failure(Status.FAILED, "exit status " + status + lastLine);
       }
-      return new Result(seconds, monitor.peaks(), printed);
+      return new Result(monitor.peaks().with("seconds", seconds), printed);
     }
   }
 

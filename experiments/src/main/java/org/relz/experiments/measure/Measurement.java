@@ -1,7 +1,9 @@
 package org.relz.experiments.measure;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.relz.experiments.tables.Row;
+import org.relz.experiments.tables.Table;
 import org.relz.frontend.input.Names;
 
 /** How a job ended, and the figures that it gave, under the names of their CSV columns. */
@@ -16,6 +18,16 @@ public record Measurement(Row row) {
 
   public Measurement with(Row figures) {
     return new Measurement(row.with(figures));
+  }
+
+  /** Adds the time of the decompression, and raises each peak to that of the decompression. */
+  public Measurement withRestore(Row restore) {
+    Row both = row.with("restore_seconds", restore.number("seconds"));
+    Table directions = Table.of(List.of(row, restore));
+    for (String peak : ProcessMonitor.PEAKS) {
+      both = both.withWhole(peak, directions.spread(each -> each.numberIfPresent(peak)).greatest());
+    }
+    return new Measurement(both);
   }
 
   public Status status() {

@@ -22,6 +22,9 @@ import org.relz.frontend.files.Child;
  * in {@link #await}.
  */
 public final class ProcessMonitor {
+  /** The cells that {@link #peaks} gives. */
+  static final List<String> PEAKS = List.of("peak_bytes", "resident_bytes", "temp_bytes");
+
   private static final long SAMPLE_MILLIS = 10;
   // Listing the children reads all of /proc, which is too slow for every sample.
   private static final int SAMPLES_PER_LISTING = 25;

@@ -49,7 +49,7 @@ public record Repeats(int ofShortJob, int ofLongJob) {
 
   private static Row summary(Table runs) {
     Row summary = times(runs, "").with(times(runs, "restore_"));
-    for (String peak : List.of("peak_bytes", "resident_bytes", "temp_bytes")) {
+    for (String peak : ProcessMonitor.PEAKS) {
       summary = summary.withWhole(peak, runs.spread(run -> run.numberIfPresent(peak)).greatest());
     }
     Spread anonymous = runs.spread(run -> run.numberIfPresent("peak_bytes"));

@@ -1,10 +1,9 @@
 package org.relz.experiments.measure;
 
-import org.relz.experiments.variants.Variant;
-
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.relz.datasets.DatasetFile;
+import org.relz.experiments.variants.Variant;
 import org.relz.frontend.command.Budget;
 import org.relz.parsers.ParseOptions;
 import org.relz.parsers.ReferenceStrategy;

@@ -107,9 +107,7 @@ public final class TaskRunner implements Closeable {
         return timed;
       }
       Measurement restored = askAlone(request.to(Action.TIME_RESTORE), limit, jvm -> Row.empty());
-      return restored.status() == Status.OK
-          ? timed.with(Row.empty().with("restore_seconds", restored.value("seconds")))
-          : restored;
+      return restored.status() == Status.OK ? timed.withRestore(restored.row()) : restored;
     }
   }
 

@@ -45,6 +45,17 @@ class RepeatsTest {
   }
 
   @Test
+  void aRoundTripHasTheGreaterPeakOfItsDirections() {
+    Row restore = Row.empty().with("seconds", 2.0).with("peak_bytes", 5).with("temp_bytes", 9);
+    Measurement trip =
+        Measurement.ok(Row.empty().with("seconds", 1.0).with("peak_bytes", 7).with("temp_bytes", 0))
+            .withRestore(restore);
+    assertThat(List.of("seconds", "restore_seconds", "peak_bytes", "temp_bytes"))
+        .map(trip::value)
+        .containsExactly(1., 2., 7., 9.);
+  }
+
+  @Test
   void aFailedRepeatFailsTheJob() throws IOException {
     assertThat(measure(Repeats.always(3), 1, Double.NaN).status()).isEqualTo(Status.FAILED);
   }
