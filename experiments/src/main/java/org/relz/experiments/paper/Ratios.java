@@ -24,7 +24,7 @@ public final class Ratios {
   // A parser that is far from z stretches the axis so much that the others cannot be told apart.
   private static final int CLOSE = 2;
 
-  /** The axis of a panel with only the rows of {@link #closeToZ}. */
+  /** The axis of a panel whose parsers are all close to z. */
   static final Figure.Axis CLOSE_AXIS = Figure.Axis.linear("phrases / z");
 
   /** Ends the title of such a panel. */

@@ -123,7 +123,8 @@ public final class ReferenceConstruction extends Experiment {
     return new Figure.Panel(
         Curves.title(rows) + ", " + stage(rows.first()),
         Figure.Axis.log("ℓ in MiB"),
-        Ratios.AXIS,
+        // Only the first stage is far from z.
+        Stage.FIRST.isNamed(rows.first().text("algorithm")) ? Ratios.AXIS : Ratios.CLOSE_AXIS,
         curves.of(rows, row -> new Figure.Point(row.number("ell") / Sizes.MIB, Ratios.own(row))));
   }
 

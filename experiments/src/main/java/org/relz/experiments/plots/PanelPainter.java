@@ -146,7 +146,9 @@ final class PanelPainter {
     // In a low panel the axis has no room for its whole title. Its ticks still show the scale.
     boolean fits = Fonts.width(y.title(), Fonts.TEXT) <= height - 2 * TITLE_LINE;
     chart.setYAxisTitle(fits ? y.title() : panel.y().label());
-    chart.setCustomXAxisTickLabelsFormatter(tick -> x.label(tick, (width - 70) / 36.0));
+    // Small fractions have the widest labels.
+    double labelWidth = x.low() < 0.001 ? 52 : 36;
+    chart.setCustomXAxisTickLabelsFormatter(tick -> x.label(tick, (width - 70) / labelWidth));
     chart.setCustomYAxisTickLabelsFormatter(tick -> y.label(tick, (height - 45) / 16.0));
     XYStyler style = chart.getStyler();
     style.setXAxisLogarithmic(x.logarithmic()).setXAxisLogarithmicDecadeOnly(false);

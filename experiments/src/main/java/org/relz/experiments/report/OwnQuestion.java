@@ -36,7 +36,7 @@ import org.relz.frontend.input.UsageException;
  */
 public record OwnQuestion(String experiment, String x, String y, String series, String table)
     implements View {
-  private static final String SPEEDUP = "speedup";
+  private static final String SPEEDUP = Column.SPEEDUP.key();
   private static final Set<String> GREATER_IS_BETTER = Set.of(SPEEDUP, "n_over_z");
   private static final Set<String> COUNTS = Set.of("phrases", "ratio");
   private static final Set<String> OWN_COUNTS = Set.of("own_phrases", "own_ratio");

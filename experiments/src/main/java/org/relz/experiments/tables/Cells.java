@@ -84,10 +84,12 @@ public final class Cells {
     List<String> sentences = new ArrayList<>();
     if (!shots.isEmpty()) {
       sentences.add(
-          "A time is the median of %s runs, with the least and the greatest%s."
-              .formatted(
-                  String.join(" or ", shots),
-                  medians.min("shots") == 1 ? "; a time without them is of one run" : ""));
+          "A time is the median of %s runs, with the least and the greatest."
+              .formatted(String.join(" or ", shots)));
+      double shortest = medians.where(row -> row.number("shots") == 1).min("seconds");
+      if (Double.isFinite(shortest)) {
+        sentences.add(shortest >= 60 ? "Jobs of over a minute ran once." : "Some jobs ran once.");
+      }
     } else if (!medians.rows().isEmpty()) {
       sentences.add("Each time is of one run.");
     }

@@ -94,6 +94,8 @@ public enum Column implements Field {
   RESTORE_SECONDS_MIN(DECIMAL),
   RESTORE_SECONDS_MAX(DECIMAL),
   RESTORE_SHOTS(WHOLE),
+  // No file has this column; relz plot computes it.
+  SPEEDUP(DECIMAL, "Speed-up", Format.SIGNIFICANT),
   ACCESS_NANOS(DECIMAL, "Access, ns", Format.COUNT),
   PEAK_BYTES(WHOLE, "Peak anonymous", Format.SIZE),
   PEAK_BYTES_MEDIAN(WHOLE),
