@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The habits of gzip and zstd, in real processes. */
+@Tag("harness")
 class ArchiverTest extends ProcessTestBase {
   @Test
   void eachFileGetsItsSuffixModeAndTimeAndOneFailureStopsNoOther() throws Exception {

@@ -9,12 +9,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected regions are what samtools 1.16 prints; .ci/faidx compares with samtools itself. */
+@Tag("harness")
 class ExtractTest extends ProcessTestBase {
   private static final String FASTA =
       ">a first\nACGTAC\nGTacgt\nAC\n>b:1\nAAAACC\n>b\nTTTTTG\n>long\r\n" + "ACGTN\r\n".repeat(25);

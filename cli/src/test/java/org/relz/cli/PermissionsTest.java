@@ -17,6 +17,7 @@ import org.relz.parsers.PhraseReader;
 import org.relz.parsers.Phrases;
 
 @EnabledOnOs(OS.LINUX)
+@Tag("harness")
 class PermissionsTest extends ProcessTestBase {
   @ParameterizedTest
   @CsvSource(
